@@ -1,0 +1,7 @@
+import { libraryBuild } from '../../scripts/library-build.ts';
+
+export default libraryBuild({
+  index: 'src/index.ts',
+  http: 'src/http/index.ts',
+  testing: 'src/testing/index.ts',
+});

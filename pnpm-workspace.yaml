@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - apps/*
+
+# The scripts run on the Node in node_modules; without this, its native packages would be skipped.
+nodeVersion: 24.21.0
+
+allowBuilds:
+  node: true
+  pnpm: true
+  '@parcel/watcher': false
+  core-js: false
+  esbuild: false
+  lmdb: false
+  msgpackr-extract: false
+  unrs-resolver: false
