@@ -1,0 +1,21 @@
+import type { Call, ConsentState } from './call';
+import type { OutcomeReason } from './outcome';
+
+/** A plugin's refusal of a call. With an `error`, it is a loss that `onError` hears of. */
+export interface Drop {
+  drop: OutcomeReason;
+  error?: unknown;
+}
+
+export interface PluginContext {
+  /** Store nothing unless this is `granted`. */
+  consent: ConsentState;
+  /** Reports a problem to `onError` and lets the call go on. */
+  flag(reason: OutcomeReason, error: unknown): void;
+}
+
+/**
+ * Takes a call at the moment it is made, and gives it back, gives a changed copy, or drops it.
+ * Plugins see `consent` calls too, but cannot change or drop them.
+ */
+export type Plugin = (call: Call, context: PluginContext) => Call | Drop;

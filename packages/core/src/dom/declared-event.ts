@@ -1,0 +1,139 @@
+import type { Properties } from '../contract/call';
+import { parseTriggerFromEvent, type TrackConfig } from '../contract/track-config';
+import { internalsOf } from '../tracker/internals';
+import type { UserTracker } from '../tracker/types';
+import { warn } from '../warn';
+import { watchClicks } from './click';
+import { listen } from './controls';
+import { watchHovers } from './hover';
+import { type Armed, armedOn, setArmed } from './tracked';
+import { watchViews } from './view';
+
+const MAX_ONCE_KEYS = 10_000;
+
+/** Where an element's events go, and the data that they inherit. Read when an event is sent. */
+export interface TrackSource {
+  readonly tracker: UserTracker;
+  readonly data?: Properties;
+}
+
+let firing: Element | null = null;
+
+/** The element whose event is being sent at this moment, for a `subscribe` listener to ask. */
+export function firingElement(): Element | null {
+  return firing;
+}
+
+/** Whether a change of config leaves what is watched, and what has been counted, as it is. */
+function watchesAlike(a: TrackConfig, b: TrackConfig): boolean {
+  return (
+    a.trigger === b.trigger &&
+    a.once === b.once &&
+    a.onceKey === b.onceKey &&
+    !a.disabled === !b.disabled &&
+    (a.view === b.view ||
+      (['threshold', 'dwell', 'root', 'rootMargin'] as const).every(
+        (key) => a.view?.[key] === b.view?.[key],
+      ))
+  );
+}
+
+/** One event name at work on one element: picks its trigger, and applies `once` and `onceKey`. */
+export class DeclaredEvent implements Armed {
+  trigger = '';
+  clickRoot?: EventTarget;
+  /** Where it is being watched; null for a view that has no element. */
+  private element?: Element | null;
+  private firedOn?: Element | null;
+  private unwatch?: () => void;
+
+  constructor(
+    public config: TrackConfig,
+    private source: TrackSource,
+  ) {}
+
+  get hasFired(): boolean {
+    return this.element !== undefined && this.firedOn === this.element;
+  }
+
+  private get isSpent(): boolean {
+    const { once = this.trigger === 'view', onceKey } = this.config;
+    return once && (onceKey ?? null) === null && this.hasFired;
+  }
+
+  update(config: TrackConfig, source: TrackSource): void {
+    const alike = watchesAlike(this.config, config);
+    this.config = config;
+    this.source = source;
+    if (!alike) this.watch(this.element);
+  }
+
+  /** Moves to an element, or with undefined to none. */
+  watch(element: Element | null | undefined): void {
+    this.stop();
+    if (this.element)
+      setArmed(
+        this.element,
+        armedOn(this.element).filter((other) => other !== this),
+      );
+    this.element = element;
+    if (element === undefined) return;
+    this.trigger = this.config.trigger ?? parseTriggerFromEvent(this.config.event);
+    if (element) setArmed(element, [...armedOn(element), this]);
+    if (this.config.disabled || this.isSpent) return;
+    try {
+      this.unwatch = this.start(element);
+    } catch (error) {
+      if (process.env.NODE_ENV !== 'production') {
+        warn(
+          `"${this.config.event}" cannot be watched. Check its \`view\` options and its element.`,
+          error,
+        );
+      }
+    }
+    // A view with no element has gone already.
+    if (this.isSpent) this.stop();
+  }
+
+  fire(): void {
+    const { event, data, onceKey, disabled } = this.config;
+    const { element } = this;
+    if (disabled || element === undefined || this.isSpent) return;
+    const { onceKeys, track } = internalsOf(this.source.tracker);
+    this.firedOn = element;
+    if (this.isSpent) this.stop();
+    if ((onceKey ?? null) !== null) {
+      const key = `${event}\n${onceKey}`;
+      if (onceKeys.has(key)) return;
+      if (onceKeys.add(key).size > MAX_ONCE_KEYS) onceKeys.delete(onceKeys.keys().next().value!);
+    }
+    firing = element;
+    track(event, data, this.source.data);
+    firing = null;
+  }
+
+  private start(element: Element | null): (() => void) | undefined {
+    const { trigger, config } = this;
+    if (trigger === 'click' && element) return watchClicks(element, this);
+    const fire = (): void => this.fire();
+    if (trigger === 'view') {
+      return watchViews(element, config.view ?? {}, () => internalsOf(this.source.tracker), fire);
+    }
+    if (element && trigger !== 'unknown') {
+      return trigger === 'hover' ? watchHovers(element, fire) : listen(element, [trigger], fire);
+    }
+    if (process.env.NODE_ENV !== 'production') {
+      warn(
+        trigger === 'unknown'
+          ? `"${config.event}" has no trigger, so it is never sent. End its name with :clicked, :hovered or :viewed, or set \`trigger\`.`
+          : `"${config.event}" has no element to listen on, so it is never sent. Give <Track> a child.`,
+      );
+    }
+    return undefined;
+  }
+
+  private stop(): void {
+    this.unwatch?.();
+    this.unwatch = this.clickRoot = undefined;
+  }
+}

@@ -1,0 +1,35 @@
+import type { TrackConfig } from '../contract/track-config';
+
+/** One declared event on one element. */
+export interface Tracked {
+  readonly config: TrackConfig;
+  /** `click`, `hover`, `view` or a DOM event's name. */
+  readonly trigger: string;
+  /** Whether it has been sent from this element. */
+  readonly hasFired: boolean;
+}
+
+/** A declared event as the triggers see it. */
+export interface Armed extends Tracked {
+  fire(): void;
+  /** Where the element's clicks are heard. */
+  clickRoot?: EventTarget;
+}
+
+// Kept on the element under a registered symbol: there is no list to leak, and every copy of
+// this module, the inspector's included, sees the same entries.
+const TRACKED = /* @__PURE__ */ Symbol.for('trackcue.tracked');
+
+type Marked = Record<symbol, readonly Armed[] | undefined>;
+
+export function armedOn(target: EventTarget): readonly Armed[] {
+  return (target as unknown as Marked)[TRACKED] ?? [];
+}
+
+/** Replaces the list rather than changing it, so that a dispatch in progress is not disturbed. */
+export function setArmed(target: EventTarget, list: readonly Armed[]): void {
+  (target as unknown as Marked)[TRACKED] = list;
+}
+
+/** The events declared on an element, for tools such as the inspector. */
+export const trackedOn: (element: Element) => readonly Tracked[] = armedOn;

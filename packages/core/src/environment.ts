@@ -1,0 +1,34 @@
+// The only module outside /dom that touches the browser. Each access is guarded: there may be
+// no page (a server, a worker), and reading storage throws where the user has blocked it.
+import type { PageContext } from './contract/call';
+
+export function pageContext(): PageContext | undefined {
+  return typeof document === 'undefined'
+    ? undefined
+    : { url: document.URL, title: document.title, referrer: document.referrer };
+}
+
+/** The page's global object, where vendors' snippets live; undefined on a server. */
+export function pageGlobals(): Record<string, unknown> | undefined {
+  return typeof window === 'undefined' ? undefined : (window as unknown as Record<string, unknown>);
+}
+
+/** Runs `use` on localStorage; gives undefined where there is none, or it is blocked or full. */
+export function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    // Through `window`, because Node's own localStorage would be shared by all its users.
+    return use(window.localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+export function uuid(): string {
+  // Pages served over plain HTTP have no randomUUID.
+  return (
+    globalThis.crypto?.randomUUID?.() ??
+    'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () =>
+      Math.floor(Math.random() * 16).toString(16),
+    )
+  );
+}

@@ -1,0 +1,31 @@
+export type { AdapterHost, TrackingAdapter } from './contract/adapter';
+export type {
+  Call,
+  ConsentState,
+  PageContext,
+  ProfileOperations,
+  Properties,
+} from './contract/call';
+export type { EventData, EventName, TrackFunction } from './contract/events';
+export type { Outcome, OutcomeReason } from './contract/outcome';
+export type { Drop, Plugin, PluginContext } from './contract/plugin';
+export { parseTriggerFromEvent, trackConfig } from './contract/track-config';
+export type {
+  CheckedConfig,
+  TrackConfig,
+  TrackOptions,
+  TrackTrigger,
+  ViewOptions,
+} from './contract/track-config';
+export type {
+  Lexicon,
+  LexiconSchema,
+  ValidationCode,
+  ValidationIssue,
+  ValidationResult,
+} from './lexicon/types';
+export { validateEvent } from './lexicon/validate-event';
+export { validate, type ValidateOptions } from './plugins/validate';
+export { createTracker } from './tracker/create-tracker';
+export { only } from './tracker/only';
+export type { Tracker, TrackerOptions, UserTracker } from './tracker/types';

@@ -1,0 +1,59 @@
+import { isRecord } from '../data/snapshot';
+import type { Lexicon, Schema } from './types';
+
+/** Reads an own property, so that `constructor` and `__proto__` are names like any other. */
+export function own<T>(
+  record: Readonly<Record<string, T>> | undefined,
+  key: string,
+): T | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Follows a local `$ref`, which points from the Lexicon's root. */
+export function resolveRef(lexicon: Lexicon, ref: string): Schema | undefined {
+  if (!ref.startsWith('#/')) return undefined;
+  let target: unknown = lexicon;
+  for (const segment of ref.slice(2).split('/')) {
+    if (typeof target !== 'object' || !target) return undefined;
+    const key = decodeSegment(segment).replaceAll('~1', '/').replaceAll('~0', '~');
+    target = own(target as Record<string, unknown>, key);
+  }
+  return isRecord(target) || typeof target === 'boolean' ? (target as Schema) : undefined;
+}
+
+function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** The schemas that judge the same value as `schema`: its `$ref` and its combinators' branches. */
+export function branchesOf(lexicon: Lexicon, schema: Schema): Schema[] {
+  if (typeof schema === 'boolean') return [];
+  const target = schema.$ref === undefined ? undefined : resolveRef(lexicon, schema.$ref);
+  return [target ?? [], schema.allOf ?? [], schema.anyOf ?? [], schema.oneOf ?? []].flat();
+}
+
+/** Whether the schema, or any that it is combined with, marks its value as private. */
+export function isSensitive(lexicon: Lexicon, schema: Schema | undefined): boolean {
+  if (typeof schema !== 'object') return false;
+  return !!schema.sensitive || branchesOf(lexicon, schema).some((it) => isSensitive(lexicon, it));
+}
+
+const patterns = new Map<string, RegExp>();
+
+/** Compiles a `pattern` once. Plans often hold escapes, such as `\_`, that Unicode mode refuses. */
+export function compilePattern(source: string): RegExp {
+  let pattern = patterns.get(source);
+  if (!pattern) {
+    try {
+      pattern = new RegExp(source, 'u');
+    } catch {
+      pattern = new RegExp(source);
+    }
+    patterns.set(source, pattern);
+  }
+  return pattern;
+}

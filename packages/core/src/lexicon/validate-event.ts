@@ -1,0 +1,81 @@
+import { PAGE_VIEW_EVENT } from '../contract/call';
+import { isDate, isRecord, setOwn, snapshot } from '../data/snapshot';
+import { assertLexicon } from './check-lexicon';
+import { own } from './lookup';
+import { didYouMean } from './nearest';
+import type { Lexicon, LexiconSchema, ValidationResult } from './types';
+import { deprecationAdvice, validateSchema } from './validate-schema';
+
+/** What the tracker's timers and plugins add. Allowed on every event with no declaration. */
+export const KIT_PROPERTIES = ['duration_ms', 'session_id', 'is_automated_test'];
+
+export interface EventRules {
+  /** The event's own schema, with `common` and `scoped` folded in. */
+  schema: LexiconSchema;
+  inherited: ReadonlySet<string>;
+}
+
+const cache = /* @__PURE__ */ new WeakMap<Lexicon, Map<string, EventRules>>();
+
+/** All that holds for one event at run time; undefined if the Lexicon does not have it. */
+export function eventRules(lexicon: Lexicon, name: string): EventRules | undefined {
+  const known = cache.get(lexicon)?.get(name);
+  if (known) return known;
+  assertLexicon(lexicon);
+  const event: LexiconSchema | undefined =
+    own(lexicon.events, name) ??
+    (name === PAGE_VIEW_EVENT ? { additionalProperties: true } : undefined);
+  if (!event) return undefined;
+  const shared = { ...lexicon.scoped?.properties, ...lexicon.common?.properties };
+  const required = [...new Set([...(lexicon.common?.required ?? []), ...(event.required ?? [])])];
+  const properties = { ...shared, ...event.properties };
+  // Data may be any value, but only an object can have the properties that an event declares.
+  const isObject = required.length > 0 || event.properties;
+  const rules = {
+    schema: { ...(isObject && { type: 'object' }), ...event, properties, required },
+    inherited: new Set([
+      ...Object.keys(shared),
+      ...(lexicon.common?.required ?? []),
+      ...KIT_PROPERTIES,
+    ]),
+  };
+  cache.set(lexicon, (cache.get(lexicon) ?? new Map<string, EventRules>()).set(name, rules));
+  return rules;
+}
+
+/** Data as a vendor receives it. NaN is left for the rules, so that a message can name it. */
+export function asSent(data: unknown): unknown {
+  return datesToText(snapshot(data)) ?? {};
+}
+
+function datesToText(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
+  if (isDate(value)) return value.toISOString();
+  if (Array.isArray(value)) return value.map(datesToText);
+  if (isRecord(value))
+    for (const key of Object.keys(value)) setOwn(value, key, datesToText(value[key]));
+  return value;
+}
+
+/**
+ * Holds an event to the Lexicon, judging its data as it will be sent.
+ * Throws if the Lexicon itself is malformed or has a constraint that would not be enforced.
+ */
+export function validateEvent(lexicon: Lexicon, name: string, data?: unknown): ValidationResult {
+  return validateSentEvent(lexicon, name, asSent(data));
+}
+
+/** `validateEvent` without the copy, for data that came out of `JSON.parse`. */
+export function validateSentEvent(lexicon: Lexicon, name: string, data: unknown): ValidationResult {
+  const rules = eventRules(lexicon, name);
+  if (!rules) {
+    const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), Object.keys(lexicon.events))}`;
+    return { valid: false, errors: [{ code: 'unknown-event', path: '', message }], warnings: [] };
+  }
+  const result = validateSchema(lexicon, rules.schema, data, rules.inherited);
+  if (rules.schema.deprecated) {
+    const message = `${JSON.stringify(name)} is deprecated.${deprecationAdvice(rules.schema)}`;
+    result.warnings.unshift({ code: 'deprecated-event', path: '', message });
+  }
+  return result;
+}

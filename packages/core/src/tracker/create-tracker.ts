@@ -1,0 +1,33 @@
+import type { TrackingAdapter } from '../contract/adapter';
+import { snapshot } from '../data/snapshot';
+import { internalsOf, type Runner } from './internals';
+import { createPipeline } from './pipeline';
+import { createReporter } from './reporter';
+import type { Tracker, TrackerOptions } from './types';
+import { createUserTracker, type User } from './user-tracker';
+
+/** Creates a tracker, and starts its adapters unless consent is still to come. */
+export function createTracker(options: TrackerOptions): Tracker {
+  const properties = { ...snapshot(options.properties) };
+  const user: User = { properties };
+  const runner: Runner = { run: (work) => work() };
+  const reporter = createReporter(options.onError);
+  const pipeline = createPipeline(options, reporter, () => user.properties);
+
+  return {
+    ...createUserTracker(user, pipeline, reporter.report, runner),
+    forUser: (id) =>
+      createUserTracker({ id: id?.toString(), properties }, pipeline, reporter.report, runner),
+    subscribe: reporter.subscribe,
+    setConsent: (state) => runner.run(() => pipeline.setConsent(state)),
+    dispose: () => runner.run(pipeline.dispose),
+    // As another tracker's adapter.
+    ...{ name: 'tracker', revoke: () => pipeline.setBlocked(true) },
+  };
+}
+
+/** A tracker as it is; a bare adapter in a tracker of its own; for none, one that does nothing. */
+export function toTracker(adapter?: TrackingAdapter | null): Tracker {
+  if (adapter && internalsOf(adapter)) return adapter as Tracker;
+  return createTracker({ adapters: adapter ? [adapter] : [] });
+}

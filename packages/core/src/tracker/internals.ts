@@ -1,0 +1,24 @@
+import type { Properties } from '../contract/call';
+
+/** What the bindings need from a tracker, and apps do not. */
+export interface Internals {
+  /** `track`, with the data of the enclosing scopes under the event's own. */
+  track(event: string, data?: unknown, scope?: Properties): void;
+  /** The `onceKey`s already sent. The tracker empties it at each page view and `reset`. */
+  onceKeys: Set<string>;
+  /** Views that wait for a page view which is about to be sent. */
+  heldViews?: Set<() => void>;
+  /** Shared with `forUser` trackers. Angular replaces `run`, to leave its zone. */
+  runner: Runner;
+}
+
+export interface Runner {
+  run<T>(work: () => T): T;
+}
+
+// A registered symbol, so that the ESM and the CommonJS build know each other's trackers.
+export const INTERNALS = /* @__PURE__ */ Symbol.for('trackcue.tracker');
+
+export function internalsOf(tracker: object): Internals {
+  return (tracker as Record<symbol, Internals>)[INTERNALS] as Internals;
+}

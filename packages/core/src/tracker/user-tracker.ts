@@ -1,0 +1,99 @@
+import { type Call, type CallBody, isEvent, type Properties } from '../contract/call';
+import { mergeData } from '../data/merge';
+import { snapshot } from '../data/snapshot';
+import { INTERNALS, type Runner } from './internals';
+import type { Pipeline } from './pipeline';
+import { stamp } from './stamp';
+import type { Report, UserTracker } from './types';
+
+/** One user's side of a tracker. It is a record so that adapters can ask for the properties. */
+export interface User {
+  id?: string;
+  /** The tracker's own properties, then the registered ones. */
+  properties: Properties;
+}
+
+/** The field that a call is useless without. */
+const KEY_FIELD: Record<string, string> = {
+  track: 'event',
+  identify: 'userId',
+  group: 'groupId',
+  alias: 'alias',
+};
+
+/** Leaves anything but a number alone, so that a missing id is refused and not sent as text. */
+const toId = (id: string | number): string => (typeof id === 'number' ? String(id) : id);
+
+/** Turns the app's method calls into `Call`s. */
+export function createUserTracker(
+  user: User,
+  pipeline: Pipeline,
+  report: Report,
+  runner: Runner,
+): UserTracker {
+  const { properties: base } = user;
+  const onceKeys = new Set<string>();
+  let registered: Properties = {};
+
+  function setRegistered(next: Properties): void {
+    registered = next;
+    user.properties = { ...base, ...next };
+  }
+
+  function submit(input: CallBody | Call, scope?: Properties): void {
+    runner.run(() => {
+      const losses: unknown[] = [];
+      const copy = <T>(value: T): T => snapshot(value, (error) => losses.push(error));
+      const body = { ...copy(input) };
+      const call =
+        'id' in body ? body : stamp(body, body.type === 'identify' ? undefined : user.id);
+      const field = KEY_FIELD[call.type];
+      const key = field ? (call as unknown as Properties)[field] : call.type;
+      if (!key || typeof key !== 'string') {
+        const error = new Error(`${call.type}() needs a non-empty ${field ?? 'type'}`);
+        return report({ call, status: 'dropped', reason: 'bad-call', error });
+      }
+      if (call.type === 'consent') return pipeline.setBlocked(call.state === 'denied');
+      if (call.type === 'identify') user.id = call.userId;
+      if (call.type === 'reset') {
+        user.id = undefined;
+        setRegistered({});
+      }
+      if (call.type === 'reset' || call.type === 'page') onceKeys.clear();
+      if (isEvent(call)) {
+        const data = mergeData(user.properties, mergeData(copy(scope), call.data));
+        if (data !== undefined) call.data = data;
+      }
+      pipeline.dispatch(call);
+      for (const error of losses)
+        report({ call, status: 'flagged', reason: 'unserialisable', error });
+    });
+  }
+
+  const track = (event: string, data?: unknown, scope?: Properties): void =>
+    submit({ type: 'track', event, data }, scope);
+
+  return {
+    track: (event: string, data?: unknown) => track(event, data),
+    page: (name, data) => submit({ type: 'page', name, data }),
+    identify: (id, traits) => submit({ type: 'identify', userId: toId(id), traits }),
+    group: (id, traits, groupType) =>
+      submit({ type: 'group', groupId: toId(id), groupType, traits }),
+    alias: (id) => submit({ type: 'alias', alias: toId(id) }),
+    profile: (operations) => submit({ type: 'profile', operations: operations ?? {} }),
+    reset: () => submit({ type: 'reset' }),
+    send: (call) => submit(call),
+    register: (properties) => setRegistered({ ...registered, ...snapshot(properties) }),
+    registerOnce: (properties) => setRegistered({ ...snapshot(properties), ...registered }),
+    unregister(name) {
+      delete registered[name];
+      setRegistered(registered);
+    },
+    startTimer(event) {
+      const start = Date.now();
+      return (data) => track(event, data, { duration_ms: Date.now() - start });
+    },
+    flush: () => runner.run(pipeline.flush),
+    ...{ [INTERNALS]: { onceKeys, runner, track } },
+  };
+}

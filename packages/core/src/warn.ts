@@ -1,0 +1,12 @@
+const printed = new Set<string>();
+
+/**
+ * Prints a development warning once. Guard each call with `process.env.NODE_ENV !== 'production'`,
+ * written out in place, so that the app's bundler removes the text too.
+ */
+export function warn(message: string, ...details: unknown[]): void {
+  if (printed.has(message)) return;
+  printed.add(message);
+  // The message may hold users' text, so it must not be the format string.
+  console.warn(`[trackcue] ${message}`.replaceAll('%', details.length ? '%%' : '%'), ...details);
+}
