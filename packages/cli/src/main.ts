@@ -1,0 +1,43 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addAuditCommand } from './audit/command';
+import { addDocsCommand } from './catalogue/command';
+import { addCodeCommands } from './code/commands';
+import { CliError, EXIT } from './exit';
+import { addListenCommand } from './listen/command';
+import { addPlanCommands } from './plans/commands';
+import { printNote, safeLines } from './terminal/print';
+
+const program = new Command('trackcue')
+  .description('Holds your code, your plans and your production data to one Lexicon.')
+  .version(version)
+  .option('--lexicon <file>', 'the Lexicon (default: from the config, or lexicon.json)')
+  .option('--config <file>', 'the config (default: trackcue.config.json, if there is one)')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+// Each command imports its work when it runs, so that none pays for another's parsers.
+addCodeCommands(program);
+addPlanCommands(program);
+addAuditCommand(program);
+addDocsCommand(program);
+addListenCommand(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = isHelp ? EXIT.fine : EXIT.couldNotRun;
+  if (error instanceof CliError) printNote(`trackcue: ${safeLines(error.message)}`);
+  else if (!(error instanceof CommanderError)) {
+    printNote(
+      `trackcue failed unexpectedly:\n${safeLines(String((error as Error).stack ?? error))}`,
+    );
+  }
+}
