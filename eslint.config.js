@@ -50,7 +50,9 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['packages/**/src/**/*.{ts,tsx}'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
     files: [`packages/${name}/**/src/**/*.{ts,tsx}`],

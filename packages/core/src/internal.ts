@@ -17,3 +17,5 @@ export { internalsOf } from './tracker/internals';
 export { stamp } from './tracker/stamp';
 export { warn } from './warn';
 export { within } from './within';
+export * from './funnel';
+export * from './sdk';
