@@ -1,0 +1,11 @@
+// GA4's rules, which the adapter and the trackcue command share. Not for apps: anything here may
+// change in any release.
+export { ga4EventName, ga4ParameterName, type NameOverrides } from './rules/names';
+export { ga4Parameters } from './rules/parameters';
+export {
+  ga4Collisions,
+  ga4EventProblems,
+  ga4NameProblems,
+  type Ga4Problem,
+  ga4UserPropertyProblems,
+} from './rules/problems';
