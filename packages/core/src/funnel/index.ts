@@ -1,1 +1,2 @@
-export {};
+export { followFunnel } from './follow-funnel';
+export type { Funnel, FunnelOrder, FunnelProgress } from './types';
