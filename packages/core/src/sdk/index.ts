@@ -1,1 +1,1 @@
-export {};
+export { DEFAULT_GROUP_TYPE } from './group-type';
