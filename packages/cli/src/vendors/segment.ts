@@ -1,0 +1,32 @@
+import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { asRecord, asText, asTime, builtIn, declaredFor, type Reader, withoutOwn } from './record';
+
+const PAGE_PROPERTIES = new Set(['path', 'referrer', 'search', 'title', 'url', 'name', 'category']);
+// What the mobile libraries track by themselves.
+const OWN_EVENTS =
+  /^(Application (Installed|Updated|Opened|Backgrounded|Foregrounded)|Deep Link Opened)$/;
+
+/** A message, as the tracking API takes it and an archive holds it. */
+export const readSegmentMessage: Reader = (raw, lexicon) => {
+  const id = asText(raw.messageId);
+  const timestamp = asTime(raw.timestamp ?? raw.originalTimestamp ?? raw.receivedAt);
+  const userId = asText(raw.userId);
+  const anonymousId = asText(raw.anonymousId);
+  const { type } = raw;
+  if (type === 'track') {
+    const event = asText(raw.event);
+    if (event === undefined) return undefined;
+    const isOwn = builtIn(OWN_EVENTS.test(event), lexicon, event);
+    const data = raw.properties ?? {};
+    return { type, event, data, id, timestamp, userId, anonymousId, builtIn: isOwn };
+  }
+  if (type === 'page' || type === 'screen') {
+    const event = PAGE_VIEW_EVENT;
+    const isOwn = (key: string): boolean => PAGE_PROPERTIES.has(key);
+    const data = withoutOwn(asRecord(raw.properties), isOwn, declaredFor(lexicon, event));
+    return { type: 'page', event, data, id, timestamp, userId, anonymousId };
+  }
+  if (type !== 'identify' && type !== 'group' && type !== 'alias') return undefined;
+  const data = type === 'alias' ? { alias: userId } : asRecord(raw.traits);
+  return { type, data, id, timestamp, userId, anonymousId };
+};
