@@ -1,16 +1,22 @@
-import { readFileSync } from 'node:fs';
-import { CliError } from '../exit';
+import {
+  asBuffer,
+  decodeNarrow,
+  type LegacyLineListener,
+  wideEncodingOf,
+  withoutUtf8Mark,
+} from './encoding';
+import { library } from './libraries';
+import { readBytes } from './read-bytes';
 
-/** The one place where bytes become text. */
-export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes);
+/** The one place where bytes become text. It drops a byte-order mark and keeps line endings. */
+export function decodeText(bytes: Uint8Array, onLegacyLine?: LegacyLineListener): string {
+  const wide = wideEncodingOf(bytes);
+  return wide
+    ? library('iconv-lite').decode(asBuffer(bytes), wide)
+    : decodeNarrow(withoutUtf8Mark(asBuffer(bytes)), onLegacyLine);
 }
 
 /** Reads a user's text file, or throws a `CliError` that names it. */
 export function readText(file: string): string {
-  try {
-    return decodeText(readFileSync(file));
-  } catch (error) {
-    throw new CliError(`Cannot read ${file}: ${(error as Error).message}`);
-  }
+  return decodeText(readBytes(file));
 }

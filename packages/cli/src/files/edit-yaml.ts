@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isRecord, own } from '@trackcue/core/internal';
+import type { Document, Node, YAMLMap } from 'yaml';
+import { keepOrder, matchItems } from './keep-order';
+import { library } from './libraries';
+import { isMergeKey, keyOf, yamlTree } from './parse-yaml';
+
+type Data = Record<string, unknown>;
+
+const STYLE = { lineWidth: 0, aliasDuplicateObjects: false } as const;
+
+export function yamlComments(text: string): string[] {
+  const { Lexer } = library('yaml');
+  const tokens = [...new Lexer().lex(text)];
+  // The lexer puts this mark before a scalar, which may start with "#" too.
+  return tokens.filter((token, at) => token.startsWith('#') && tokens[at - 1] !== '\x1f');
+}
+
+export function toYaml(value: unknown): string {
+  return editYaml('', null, value);
+}
+
+/** Makes YAML text hold `value`, with its comments, its order and the aliases that still hold. */
+export function editYaml(text: string, old: unknown, value: unknown): string {
+  const { isAlias, isMap, isNode, isScalar, isSeq, visit } = library('yaml');
+  const tree: Document = yamlTree(text);
+  /** Anchors whose value is no longer what their aliases should have. */
+  const stale = new Set<string>();
+
+  function create(wanted: unknown, replaced?: unknown): Node {
+    const node = tree.createNode(wanted, STYLE) as Node;
+    visit(node, {
+      // Unquoted, this name would be read as a merge.
+      Scalar: (_key, it) => void (it.value === '<<' && (it.type = 'QUOTE_DOUBLE')),
+    });
+    if (!isNode(replaced)) return node;
+    retire(replaced);
+    const { comment, commentBefore, spaceBefore } = replaced;
+    return Object.assign(node, { comment, commentBefore, spaceBefore });
+  }
+
+  function retire(node: unknown): void {
+    if (isNode(node))
+      visit(node, { Value: (_key, it) => void (it.anchor && stale.add(it.anchor)) });
+  }
+
+  function usesStale(node: unknown): boolean {
+    let found = false;
+    if (stale.size && isNode(node))
+      visit(node, { Alias: (_key, it) => void (found ||= stale.has(it.source)) });
+    return found;
+  }
+
+  function edit(node: unknown, was: unknown, wanted: unknown): unknown {
+    const isSame = isDeepStrictEqual(was, wanted);
+    if (isSame && !usesStale(node)) return node;
+    if (!isSame && isNode(node) && !isAlias(node) && node.anchor) stale.add(node.anchor);
+    if (isMap(node) && isRecord(was) && isRecord(wanted)) editMap(node, was, wanted);
+    else if (isSeq(node) && Array.isArray(was) && Array.isArray(wanted)) {
+      const places = matchItems(was, wanted);
+      const isMoved = places.some((at, index) => at >= 0 && at !== index);
+      node.items.forEach((item, at) => (isMoved || !places.includes(at)) && retire(item));
+      node.items = places.map((at, index) =>
+        at < 0 ? create(wanted[index]) : edit(node.items[at], was[at], wanted[index]),
+      );
+    } else if (isScalar(node) && typeof was === 'string' && typeof wanted === 'string') {
+      node.value = wanted;
+    } else return create(wanted, node);
+    return node;
+  }
+
+  function editMap(map: YAMLMap, was: Data, wanted: Data): void {
+    const merges = map.items.filter(isMergeKey);
+    const pairs = new Map(map.items.filter((it) => !isMergeKey(it)).map((it) => [keyOf(it), it]));
+    for (const [key, pair] of pairs) if (!Object.hasOwn(wanted, key)) retire(pair.value);
+    // A merge cannot leave a key out, so it is written out in full when one goes.
+    const keepsMerges =
+      Object.keys(was).every((key) => Object.hasOwn(wanted, key)) &&
+      !merges.some((pair) => usesStale(pair.value));
+    if (!keepsMerges) for (const pair of merges) retire(pair.value);
+    const items = keepOrder([...pairs.keys()], Object.keys(wanted)).flatMap((key) => {
+      const pair = pairs.get(key);
+      if (pair) return Object.assign(pair, { value: edit(pair.value, was[key], wanted[key]) });
+      const isMerged = keepsMerges && isDeepStrictEqual(own(was, key), wanted[key]);
+      return isMerged ? [] : tree.createPair(create(key), create(wanted[key]));
+    });
+    if (!map.items.length) map.flow = false;
+    map.items = [...(keepsMerges ? merges : []), ...items];
+  }
+
+  tree.contents = edit(tree.contents, old, value) as Node;
+  const indent = /^ +(?=[^\s#-])/m.exec(text)?.[0].length ?? 2;
+  return tree.toString({ ...STYLE, indent, flowCollectionPadding: !/\[\S/.test(text) });
+}

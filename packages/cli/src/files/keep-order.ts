@@ -1,0 +1,21 @@
+/** The wanted keys: the old ones where they were, and each new one after the key that it follows. */
+export function keepOrder(old: readonly string[], wanted: readonly string[]): string[] {
+  const isOld = new Set(old);
+  const followers = new Map<string | undefined, string[]>([[undefined, []]]);
+  let last: string | undefined;
+  for (const key of wanted) {
+    if (isOld.has(key)) followers.set((last = key), [key]);
+    else followers.get(last)!.push(key);
+  }
+  return [undefined, ...old].flatMap((key) => followers.get(key) ?? []);
+}
+
+/** For each wanted item, the index of an equal old one, or -1. No old item is given twice. */
+export function matchItems(old: readonly unknown[], wanted: readonly unknown[]): number[] {
+  const places = new Map<string, number[]>();
+  old.forEach((item, at) => {
+    const key = JSON.stringify(item);
+    places.set(key, [...(places.get(key) ?? []), at]);
+  });
+  return wanted.map((item) => places.get(JSON.stringify(item))?.shift() ?? -1);
+}

@@ -1,0 +1,88 @@
+import { setOwn } from '@trackcue/core/internal';
+import type { Node } from 'jsonc-parser';
+import { type DataDocument, type DataPath, duplicateKey } from './document';
+import { fileError, lineAt } from './file-error';
+import { library } from './libraries';
+import { LIMITS, TOO_DEEP } from './limits';
+
+const CAUSES: Record<string, string> = {
+  InvalidSymbol: 'JSON does not allow this. Names and text need straight double quotes',
+  InvalidNumberFormat: 'This is not a number',
+  PropertyNameExpected: 'A name in double quotes is missing',
+  ValueExpected: 'A value is missing',
+  ColonExpected: 'A colon is missing',
+  CommaExpected: 'A comma is missing before this',
+  CloseBraceExpected: 'A closing } is missing',
+  CloseBracketExpected: 'A closing ] is missing',
+  EndOfFileExpected: 'There is more after the end of the JSON value',
+  UnexpectedEndOfComment: 'This comment is never closed',
+  UnexpectedEndOfString: 'This text has no closing quote',
+  UnexpectedEndOfNumber: 'This number is cut short',
+  InvalidUnicode: '\\u needs four hexadecimal digits',
+  InvalidEscapeCharacter: 'A backslash in text must be doubled',
+  InvalidCharacter: 'A tab or another control character in text must be escaped',
+};
+
+interface Container {
+  value: Record<string, unknown> | unknown[];
+  key: string;
+  lines?: Map<string, number>;
+}
+
+/** JSON with comments and trailing commas. Built here, since the library's `parse` drops `__proto__`. */
+export function parseJson(file: string, text: string): DataDocument {
+  const { visit, printParseErrorCode } = library('jsonc-parser');
+  const root: unknown[] = [];
+  const open: Container[] = [{ value: root, key: '' }];
+  const add = (value: unknown): void => {
+    const parent = open.at(-1)!;
+    if (Array.isArray(parent.value)) parent.value.push(value);
+    else setOwn(parent.value, parent.key, value);
+  };
+  const begin = (value: Container['value'], line: number): void => {
+    if (open.length > LIMITS.depth) throw fileError(file, line + 1, TOO_DEEP);
+    add(value);
+    open.push({ value, key: '' });
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line) => begin({}, line),
+      onArrayBegin: (_offset, _length, line) => begin([], line),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(key, _offset, _length, line) {
+        const parent = open.at(-1)!;
+        const first = (parent.lines ??= new Map()).get(key);
+        if (first) throw fileError(file, line + 1, duplicateKey(key, first));
+        parent.lines.set((parent.key = key), line + 1);
+      },
+      onError(code, offset, _length, line, column) {
+        const cause = text.startsWith('<<<<<<<', offset)
+          ? 'This is an unresolved merge conflict'
+          : CAUSES[printParseErrorCode(code)];
+        const where = offset < text.length ? `column ${column + 1}` : 'the file ends here';
+        throw fileError(file, line + 1, `${cause ?? 'This is not JSON'} (${where}).`);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  let tree: Node | undefined;
+  return {
+    file,
+    value: root[0],
+    lineOf: (path) => lineAt(text, offsetOf((tree ??= jsonTree(text)), path)),
+  };
+}
+
+/** The syntax tree of text that `parseJson` has accepted. */
+export function jsonTree(text: string): Node {
+  return library('jsonc-parser').parseTree(text, [], { allowTrailingComma: true })!;
+}
+
+function offsetOf(tree: Node, path: DataPath): number {
+  const node = library('jsonc-parser').findNodeAtLocation(tree, [...path]);
+  if (!node) return offsetOf(tree, path.slice(0, -1));
+  return node.parent?.type === 'property' ? node.parent.offset : node.offset;
+}

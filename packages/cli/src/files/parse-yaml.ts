@@ -1,0 +1,126 @@
+import { isRecord, setOwn } from '@trackcue/core/internal';
+import type { Document, Node, Pair, YAMLMap } from 'yaml';
+import { type DataDocument, type DataPath, duplicateKey } from './document';
+import { fileError, lineAt } from './file-error';
+import { library } from './libraries';
+import { LIMITS, TOO_DEEP, tooLarge } from './limits';
+
+const CAUSES: Record<string, string> = {
+  MULTIPLE_DOCS: 'A second YAML document starts here. Keep one to a file.',
+  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs.',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
+  RESOURCE_EXHAUSTION: TOO_DEEP,
+};
+
+type Refuse = (node: unknown, cause: string) => never;
+
+const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
+
+/** A key as it was typed, so that `1.10` and `null` stay names. */
+export function keyOf({ key }: Pair): string {
+  return library('yaml').isScalar(key) ? String(key.source ?? key.value) : String(key);
+}
+
+export function isMergeKey({ key }: Pair): boolean {
+  return library('yaml').isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
+}
+
+export function yamlTree(text: string): Document {
+  return library('yaml').parseDocument(text, {
+    schema: 'core',
+    resolveKnownTags: false,
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
+}
+
+export function parseYaml(file: string, text: string): DataDocument {
+  if (text.length > LIMITS.yamlBytes) throw fileError(file, undefined, tooLarge(LIMITS.yamlBytes));
+  const tree = yamlTree(text);
+  const [error] = tree.errors;
+  if (error) {
+    throw fileError(file, lineAt(text, error.pos[0]), CAUSES[error.code] ?? `${error.message}.`);
+  }
+  const lineOfNode = (node: unknown): number => lineAt(text, offsetOf(node));
+  const refuse: Refuse = (node, cause) => {
+    throw fileError(file, lineOfNode(node), cause);
+  };
+  return {
+    file,
+    value: toValue(tree.contents, refuse, lineOfNode),
+    lineOf: (path) => lineOfNode(nodeAt(tree.contents, path)),
+  };
+}
+
+/**
+ * Not the library's `toJS`, whose guard counts an anchor's uses: a real plan uses one thousands of
+ * times. This counts the values that aliases add.
+ */
+function toValue(root: unknown, refuse: Refuse, lineOf: (node: unknown) => number): unknown {
+  const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
+  const anchors = new Map<string, unknown>();
+  let repeated = 0;
+
+  function copy(value: unknown, depth: number, alias: Node): unknown {
+    if (depth > LIMITS.depth) refuse(alias, TOO_DEEP);
+    if (++repeated > LIMITS.repeatedValues) {
+      const limit = LIMITS.repeatedValues.toLocaleString('en-US');
+      refuse(alias, `The aliases repeat more than ${limit} values, which is the limit.`);
+    }
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1, alias));
+    if (!isRecord(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1, alias)]),
+    );
+  }
+
+  function convertMap(map: YAMLMap, depth: number): object {
+    const record: Record<string, unknown> = {};
+    const seen = new Map<string, unknown>();
+    for (const pair of map.items) {
+      const value = convert(pair.value, depth + 1);
+      if (isMergeKey(pair)) {
+        for (const source of [value].flat()) {
+          if (!isRecord(source)) refuse(pair.key, '"<<" can only merge a map, or a list of maps.');
+          for (const [key, item] of Object.entries(source))
+            if (!Object.hasOwn(record, key)) setOwn(record, key, item);
+        }
+        continue;
+      }
+      if (!isScalar(pair.key)) refuse(pair.key, 'A key must be plain text. Put it in quotes.');
+      const key = keyOf(pair);
+      if (seen.has(key)) refuse(pair.key, duplicateKey(key, lineOf(seen.get(key))));
+      seen.set(key, pair.key);
+      setOwn(record, key, value);
+    }
+    return record;
+  }
+
+  function convert(node: unknown, depth: number): unknown {
+    if (!isNode(node)) return null;
+    if (depth > LIMITS.depth) refuse(node, TOO_DEEP);
+    if (isAlias(node)) {
+      if (anchors.has(node.source)) return copy(anchors.get(node.source), depth, node);
+      refuse(node, `*${node.source} needs an anchor &${node.source} that ends before it.`);
+    }
+    let value: unknown;
+    if (isMap(node)) value = convertMap(node, depth);
+    else value = isSeq(node) ? node.items.map((item) => convert(item, depth + 1)) : node.value;
+    if (node.anchor) anchors.set(node.anchor, value);
+    return value;
+  }
+
+  return convert(root, 0);
+}
+
+function nodeAt(root: unknown, path: DataPath): unknown {
+  const { isMap, isSeq } = library('yaml');
+  let node = root;
+  let marker = root;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find((it) => keyOf(it) === String(step)) : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    marker = pair?.key ?? node ?? marker;
+  }
+  return marker;
+}

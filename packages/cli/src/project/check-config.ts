@@ -1,0 +1,76 @@
+import { didYouMean, isRecord, own } from '@trackcue/core/internal';
+import type { DataPath } from '../files/document';
+import type { Fault } from './faults';
+
+export const VENDORS = ['mixpanel', 'ga4', 'segment', 'posthog', 'amplitude'] as const;
+export const RULE_LEVELS = ['error', 'warning', 'off'] as const;
+
+type Check = (value: unknown, path: DataPath) => Fault[];
+
+function mustBe(expected: string, path: DataPath, hint = ''): Fault[] {
+  const key = path.findLast((step) => typeof step === 'string');
+  const name = key === undefined ? 'The config' : JSON.stringify(key);
+  const subject = typeof path.at(-1) === 'number' ? `Each item of ${name}` : name;
+  return [{ path, message: `${subject} must be ${expected}.${hint}` }];
+}
+
+const text: Check = (value, path) =>
+  typeof value === 'string' && value.trim() ? [] : mustBe('a string that is not empty', path);
+
+const argument: Check = (value, path) =>
+  typeof value === 'string' && /^\d+(\.[^.]+)*$/.test(value)
+    ? []
+    : mustBe('a string with an argument\'s index, then any keys, such as "0" or "0.type"', path);
+
+const oneOf =
+  (options: readonly string[]): Check =>
+  (value, path) =>
+    options.includes(value as string)
+      ? []
+      : mustBe(`one of ${options.join(', ')}`, path, didYouMean(String(value), options));
+
+const listOf =
+  (check: Check): Check =>
+  (value, path) =>
+    Array.isArray(value)
+      ? value.flatMap((item, at) => check(item, [...path, at]))
+      : mustBe('a list, in square brackets', path);
+
+const mapOf =
+  (checkFor: (key: string) => Check): Check =>
+  (value, path) =>
+    isRecord(value)
+      ? Object.entries(value).flatMap(([key, item]) => checkFor(key)(item, [...path, key]))
+      : mustBe('an object', path);
+
+function shape(fields: Record<string, Check>, required: string[] = []): Check {
+  const names = Object.keys(fields);
+  const unknown: Check = (_value, path) => {
+    const key = String(path.at(-1));
+    const hint = didYouMean(key, names) || ` The settings are ${names.join(', ')}.`;
+    return [{ path, message: `${JSON.stringify(key)} is not a setting.${hint}` }];
+  };
+  const checkFields = mapOf((key) => own(fields, key) ?? unknown);
+  return (value, path) => [
+    ...checkFields(value, path),
+    ...required
+      .filter((key) => isRecord(value) && !Object.hasOwn(value, key))
+      .map((key) => ({ path: [...path, key], message: `"${key}" is missing.` })),
+  ];
+}
+
+const config = shape({
+  $schema: text,
+  lexicon: text,
+  include: listOf(text),
+  exclude: listOf(text),
+  calls: listOf(shape({ callee: text, name: argument, data: argument }, ['callee', 'name'])),
+  elements: listOf(shape({ tag: text, name: text, data: text }, ['tag', 'name'])),
+  vendors: listOf(oneOf(VENDORS)),
+  // The rules' names are left to `check`, which has the rules.
+  rules: mapOf(() => oneOf(RULE_LEVELS)),
+});
+
+export function checkConfig(value: unknown): Fault[] {
+  return config(value, []);
+}
