@@ -25,6 +25,9 @@ export type {
   ValidationResult,
 } from './lexicon/types';
 export { validateEvent } from './lexicon/validate-event';
+export { redact, type RedactOptions } from './plugins/redact';
+export { sessions, type SessionsOptions } from './plugins/sessions';
+export { testTraffic } from './plugins/test-traffic';
 export { validate, type ValidateOptions } from './plugins/validate';
 export { createTracker } from './tracker/create-tracker';
 export { only } from './tracker/only';

@@ -1,6 +1,6 @@
 // Shared by trackcue's own packages, which pin the core's exact version. Not for apps: anything
 // here may change in any release.
-export { isEvent, PAGE_VIEW_EVENT } from './contract/call';
+export { type CallBody, isEvent, PAGE_VIEW_EVENT } from './contract/call';
 export { mergeData, toProperties } from './data/merge';
 export { isDate, isRecord, setOwn, snapshot } from './data/snapshot';
 export { pageContext, pageGlobals, uuid, withStorage } from './environment';
@@ -12,10 +12,12 @@ export type { Schema } from './lexicon/types';
 export { validateCall } from './lexicon/validate-call';
 export { eventRules, KIT_PROPERTIES, validateSentEvent } from './lexicon/validate-event';
 export { validateSchema } from './lexicon/validate-schema';
+export { isTestTraffic } from './plugins/test-traffic';
 export { toTracker } from './tracker/create-tracker';
-export { internalsOf } from './tracker/internals';
+export { internalsOf, type Scope } from './tracker/internals';
 export { stamp } from './tracker/stamp';
 export { warn } from './warn';
 export { within } from './within';
 export * from './funnel';
 export * from './sdk';
+export type { NeedsNoData } from './contract/events';

@@ -5,7 +5,7 @@ import { isRecord, setOwn } from './snapshot';
  * Lays an event's own data over inherited data. An `undefined` property is absent, so it
  * overrides nothing; data that has no properties (a string, a list) is kept as it is.
  */
-export function mergeData<T>(inherited: Properties | undefined, own: T): T | Properties {
+export function mergeData<T>(inherited: Properties | null | undefined, own: T): T | Properties {
   if (!inherited || !Object.keys(inherited).length) return own;
   if (own === undefined || own === null) return { ...inherited };
   if (!isRecord(own)) return own;

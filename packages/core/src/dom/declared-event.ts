@@ -1,6 +1,5 @@
-import type { Properties } from '../contract/call';
 import { parseTriggerFromEvent, type TrackConfig } from '../contract/track-config';
-import { internalsOf } from '../tracker/internals';
+import { internalsOf, type Scope } from '../tracker/internals';
 import type { UserTracker } from '../tracker/types';
 import { warn } from '../warn';
 import { watchClicks } from './click';
@@ -12,9 +11,8 @@ import { watchViews } from './view';
 const MAX_ONCE_KEYS = 10_000;
 
 /** Where an element's events go, and the data that they inherit. Read when an event is sent. */
-export interface TrackSource {
+export interface TrackSource extends Scope {
   readonly tracker: UserTracker;
-  readonly data?: Properties;
 }
 
 let firing: Element | null = null;
@@ -108,7 +106,7 @@ export class DeclaredEvent implements Armed {
       if (onceKeys.add(key).size > MAX_ONCE_KEYS) onceKeys.delete(onceKeys.keys().next().value!);
     }
     firing = element;
-    track(event, data, this.source.data);
+    track(event, data, this.source);
     firing = null;
   }
 

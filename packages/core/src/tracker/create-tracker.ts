@@ -1,10 +1,13 @@
 import type { TrackingAdapter } from '../contract/adapter';
 import { snapshot } from '../data/snapshot';
+import { pageGlobals } from '../environment';
 import { internalsOf, type Runner } from './internals';
 import { createPipeline } from './pipeline';
 import { createReporter } from './reporter';
 import type { Tracker, TrackerOptions } from './types';
 import { createUserTracker, type User } from './user-tracker';
+
+type TrackerHook = Record<symbol, ((tracker: Tracker) => void) | undefined>;
 
 /** Creates a tracker, and starts its adapters unless consent is still to come. */
 export function createTracker(options: TrackerOptions): Tracker {
@@ -14,7 +17,7 @@ export function createTracker(options: TrackerOptions): Tracker {
   const reporter = createReporter(options.onError);
   const pipeline = createPipeline(options, reporter, () => user.properties);
 
-  return {
+  const tracker: Tracker = {
     ...createUserTracker(user, pipeline, reporter.report, runner),
     forUser: (id) =>
       createUserTracker({ id: id?.toString(), properties }, pipeline, reporter.report, runner),
@@ -24,6 +27,9 @@ export function createTracker(options: TrackerOptions): Tracker {
     // As another tracker's adapter.
     ...{ name: 'tracker', revoke: () => pipeline.setBlocked(true) },
   };
+  // Lets a browser test, whose script runs before the app's, hear every tracker on the page.
+  (pageGlobals() as TrackerHook | undefined)?.[Symbol.for('trackcue.onTracker')]?.(tracker);
+  return tracker;
 }
 
 /** A tracker as it is; a bare adapter in a tracker of its own; for none, one that does nothing. */

@@ -1,9 +1,15 @@
 import type { Properties } from '../contract/call';
 
+/** Inherited data. The nearer scope wins. */
+export interface Scope {
+  readonly data?: Properties | null;
+  readonly parent?: Scope | null;
+}
+
 /** What the bindings need from a tracker, and apps do not. */
 export interface Internals {
   /** `track`, with the data of the enclosing scopes under the event's own. */
-  track(event: string, data?: unknown, scope?: Properties): void;
+  track(event: string, data?: unknown, scope?: Scope): void;
   /** The `onceKey`s already sent. The tracker empties it at each page view and `reset`. */
   onceKeys: Set<string>;
   /** Views that wait for a page view which is about to be sent. */

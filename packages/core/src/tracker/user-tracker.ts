@@ -1,7 +1,7 @@
 import { type Call, type CallBody, isEvent, type Properties } from '../contract/call';
 import { mergeData } from '../data/merge';
 import { snapshot } from '../data/snapshot';
-import { INTERNALS, type Runner } from './internals';
+import { INTERNALS, type Runner, type Scope } from './internals';
 import type { Pipeline } from './pipeline';
 import { stamp } from './stamp';
 import type { Report, UserTracker } from './types';
@@ -40,7 +40,7 @@ export function createUserTracker(
     user.properties = { ...base, ...next };
   }
 
-  function submit(input: CallBody | Call, scope?: Properties): void {
+  function submit(input: CallBody | Call, scope?: Scope): void {
     runner.run(() => {
       const losses: unknown[] = [];
       const copy = <T>(value: T): T => snapshot(value, (error) => losses.push(error));
@@ -61,7 +61,11 @@ export function createUserTracker(
       }
       if (call.type === 'reset' || call.type === 'page') onceKeys.clear();
       if (isEvent(call)) {
-        const data = mergeData(user.properties, mergeData(copy(scope), call.data));
+        let { data } = call;
+        for (let at: Scope | null | undefined = scope; at; at = at.parent) {
+          data = mergeData(copy(at.data), data);
+        }
+        data = mergeData(user.properties, data);
         if (data !== undefined) call.data = data;
       }
       pipeline.dispatch(call);
@@ -70,7 +74,7 @@ export function createUserTracker(
     });
   }
 
-  const track = (event: string, data?: unknown, scope?: Properties): void =>
+  const track = (event: string, data?: unknown, scope?: Scope): void =>
     submit({ type: 'track', event, data }, scope);
 
   return {
@@ -91,7 +95,7 @@ export function createUserTracker(
     },
     startTimer(event) {
       const start = Date.now();
-      return (data) => track(event, data, { duration_ms: Date.now() - start });
+      return (data) => track(event, data, { data: { duration_ms: Date.now() - start } });
     },
     flush: () => runner.run(pipeline.flush),
     ...{ [INTERNALS]: { onceKeys, runner, track } },
