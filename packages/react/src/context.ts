@@ -1,0 +1,33 @@
+import type { Tracker } from '@trackcue/core';
+import type { TrackSource } from '@trackcue/core/dom';
+import { toTracker } from '@trackcue/core/internal';
+import { type Context, createContext, useContext } from 'react';
+
+/** A scope's source keeps its identity while its data changes, so that nothing re-renders. */
+export interface Source extends TrackSource {
+  readonly tracker: Tracker;
+}
+
+type Contexts = WeakMap<typeof createContext, Context<Source | null>>;
+
+// An app may load both the ESM and the CommonJS build, which must find the same context. There
+// is one for each copy of React, as a context cannot be shared between two.
+function sharedContext(): Context<Source | null> {
+  const holder = globalThis as unknown as Record<symbol, Contexts | undefined>;
+  const contexts = (holder[Symbol.for('trackcue.react')] ??= new WeakMap());
+  if (!contexts.has(createContext)) contexts.set(createContext, createContext<Source | null>(null));
+  return contexts.get(createContext)!;
+}
+
+export const SourceContext = /* @__PURE__ */ sharedContext();
+
+let inert: Source | undefined;
+
+/** With no provider above, events go to a tracker that has no adapter. */
+export function useSource(): Source {
+  return useContext(SourceContext) ?? inertSource();
+}
+
+function inertSource(): Source {
+  return (inert ??= { tracker: toTracker() });
+}

@@ -1,0 +1,51 @@
+import type { Properties, Tracker, TrackingAdapter } from '@trackcue/core';
+import { internalsOf, pageGlobals, toTracker } from '@trackcue/core/internal';
+import { createElement, type ReactElement, type ReactNode, useMemo } from 'react';
+import { type Source, SourceContext, useSource } from './context';
+import { useCommitted } from './use-committed';
+
+export interface TrackingProviderProps {
+  /** A tracker, or a bare adapter, which gets a tracker of its own. Create it outside render. */
+  adapter: TrackingAdapter | null | undefined;
+  children?: ReactNode;
+}
+
+const started = /* @__PURE__ */ new WeakMap<TrackingAdapter, Tracker>();
+
+function trackerFor(adapter: TrackingProviderProps['adapter']): Tracker {
+  if (!adapter || !pageGlobals()) return toTracker();
+  if (internalsOf(adapter)) return adapter as Tracker;
+  // React may render twice, or throw a render away, and the adapter must start only once. The
+  // user and the `onceKey`s are still each provider's own, so one test does not affect the next.
+  const tracker = started.get(adapter) ?? toTracker(adapter);
+  started.set(adapter, tracker);
+  return { ...tracker, ...tracker.forUser() };
+}
+
+/** Sends the events declared inside it to `adapter`. On a server it sends nothing. */
+export function TrackingProvider({ adapter, children }: TrackingProviderProps): ReactElement {
+  const value = useMemo(() => ({ tracker: trackerFor(adapter) }), [adapter]);
+  return createElement(SourceContext.Provider, { value }, children);
+}
+
+export interface TrackScopeProps {
+  data: Properties | null | undefined;
+  children?: ReactNode;
+}
+
+/** Adds `data` to every event declared inside it, under the event's own. */
+export function TrackScope({ data, children }: TrackScopeProps): ReactElement {
+  const parent = useSource();
+  const committed = useCommitted(data);
+  const value = useMemo(
+    (): Source => ({
+      tracker: parent.tracker,
+      parent,
+      get data() {
+        return committed.current;
+      },
+    }),
+    [parent, committed],
+  );
+  return createElement(SourceContext.Provider, { value }, children);
+}

@@ -1,0 +1,77 @@
+import type { EventData, EventName, TrackConfig, TrackOptions } from '@trackcue/core';
+import { TrackBinding } from '@trackcue/core/dom';
+import type { NeedsNoData } from '@trackcue/core/internal';
+import {
+  Children,
+  cloneElement,
+  createElement,
+  isValidElement,
+  type JSX,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useState,
+} from 'react';
+import { useSource } from './context';
+import { refOf, useMergedRef } from './merge-refs';
+import { type ElementRef, useTrackRef } from './use-track-ref';
+
+export type TrackProps<E extends EventName = EventName> = TrackOptions & {
+  event: E;
+  /** The wrapper's tag, where the child is not one host element. `span` unless set. */
+  as?: keyof JSX.IntrinsicElements;
+  children?: ReactNode;
+} & (NeedsNoData<E> extends true ? { data?: EventData<E> } : { data: EventData<E> });
+
+interface Props extends TrackConfig {
+  as?: string;
+  children?: ReactNode;
+  /** From an enclosing `<Track>`, which wants the same element. */
+  outerRef?: ElementRef;
+}
+
+const NO_BOX = { display: 'contents' };
+
+/**
+ * Declares an event on its child. A host element is used as it is; anything else gets a wrapper
+ * that takes no box. With no `children` prop at all, a view is sent once, on mount.
+ */
+export function Track<E extends EventName>(props: TrackProps<E>): ReactNode;
+export function Track(props: Props): ReactNode {
+  const { as = 'span', outerRef } = props;
+  const hasChildren = 'children' in props;
+  const child = resolveLazy(props.children);
+  const isHost = isValidElement(child) && typeof child.type === 'string';
+  const ownRef = useTrackRef(hasChildren && (props as never));
+  const ref = useMergedRef(ownRef, outerRef, isHost ? refOf(child) : undefined);
+
+  if (isHost) return cloneElement(child as ReactElement<{ ref: ElementRef }>, { ref });
+  if (!hasChildren) return createElement(TrackMount, props);
+  if (isValidElement<Props>(child) && child.type === Track)
+    return cloneElement(child, { outerRef: ref });
+  if ((!child && child !== 0) || child === true) return null;
+  // Text can be seen only through a box, and an inline one leaves the layout as it is.
+  const isText = [child].flat().every((part) => typeof part !== 'object');
+  return createElement(as, { ref, style: isText ? undefined : NO_BOX }, child);
+}
+
+/** A Server Component's child may arrive as a lazy node, on the server or in the browser alone. */
+function resolveLazy(child: ReactNode): ReactNode {
+  return (child as { _payload?: unknown } | undefined)?._payload && !isValidElement(child)
+    ? singleOrAll(Children.toArray(child))
+    : child;
+}
+
+const singleOrAll = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
+
+function TrackMount(props: Props): null {
+  const source = useSource();
+  const [binding] = useState(() => new TrackBinding());
+  // A passive effect, so that `usePageView` has had its turn.
+  useEffect(() => binding.update({ ...props, once: true }, source));
+  useEffect(() => {
+    binding.attach(null);
+    return () => binding.detach();
+  }, [binding]);
+  return null;
+}

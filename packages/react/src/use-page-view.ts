@@ -1,0 +1,33 @@
+import type { Properties } from '@trackcue/core';
+import { createPageViews } from '@trackcue/core/dom';
+import { pageGlobals } from '@trackcue/core/internal';
+import { useEffect, useLayoutEffect, useState } from 'react';
+import { useCommitted } from './use-committed';
+import { useTracker } from './use-track';
+
+/** A URL as text, or a router's location. Nothing is sent while it is null or undefined. */
+export type PageLocation =
+  string | { pathname: string; search?: unknown; searchStr?: string } | null | undefined;
+
+function toUrl(location: PageLocation): string | undefined {
+  if (typeof location !== 'object') return location;
+  // TanStack Router parses `search`, and keeps its text in `searchStr`.
+  return location
+    ? location.pathname + String(location.searchStr ?? location.search ?? '')
+    : undefined;
+}
+
+/** Sends one page view for each finished navigation, with the new title, before that page's views. */
+export function usePageView(location: PageLocation, name?: string, data?: Properties): void {
+  const tracker = useTracker();
+  const url = toUrl(location);
+  const details = useCommitted([name, data] as const);
+  const [pageViews] = useState(createPageViews);
+  // Before the page's own passive effects. React 18 warns of a layout effect on a server.
+  const useEarlyEffect = pageGlobals() ? useLayoutEffect : useEffect;
+  useEarlyEffect(() => {
+    if (url === undefined) return;
+    pageViews.arrive(tracker, url, () => tracker.page(...details.current));
+    return pageViews.cancel;
+  }, [tracker, url, details, pageViews]);
+}

@@ -1,0 +1,18 @@
+import type { Tracker, TrackFunction } from '@trackcue/core';
+import { internalsOf } from '@trackcue/core/internal';
+import { useCallback } from 'react';
+import { useSource } from './context';
+
+/** The provider's tracker, for `identify`, `setConsent` and the rest. It knows of no scope. */
+export function useTracker(): Tracker {
+  return useSource().tracker;
+}
+
+/** Gives a function that sends an event with the enclosing scopes' data. It is safe in effect deps. */
+export function useTrack(): TrackFunction {
+  const source = useSource();
+  return useCallback(
+    (event: string, data?: unknown) => internalsOf(source.tracker).track(event, data, source),
+    [source],
+  );
+}
