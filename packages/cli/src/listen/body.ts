@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { gunzipSync, inflateSync } from 'node:zlib';
+import { asRecord } from '../vendors/record';
 
 /** Mixpanel's own limit, and above every other vendor's but Amplitude's batch API. */
 const MAX_BODY_BYTES = 10 * 1024 * 1024;
@@ -56,4 +57,10 @@ export function parsePayload(body: string, query: URLSearchParams): unknown {
     // The parser's message would quote the body, which may hold a sensitive value.
     throw new Refusal(400, 'The body is not JSON, nor a "data" field of JSON or base64.');
   }
+}
+
+export function listAt(payload: unknown, key: string): unknown[] {
+  const list = asRecord(payload)[key];
+  if (!Array.isArray(list)) throw new Refusal(400, `The body has no "${key}" list.`);
+  return list;
 }

@@ -1,6 +1,9 @@
 import colors from 'picocolors';
 import { safe } from '../terminal/print';
-import type { CollectedEvent } from './collected';
+import type { Plan } from '../vendors/plan';
+import { asRecord } from '../vendors/record';
+import { maskSensitive } from '../vendors/sensitive';
+import { type CollectedEvent, shapeOfRecord } from './collected';
 
 const MAX_DATA_LENGTH = 200;
 
@@ -10,10 +13,17 @@ function mark({ verdict }: CollectedEvent): string {
   return verdict.warnings.length ? colors.yellow('!') : colors.green('✓');
 }
 
+function printableData(collected: CollectedEvent, plan?: Plan): unknown {
+  const shape = shapeOfRecord(collected, plan);
+  if (collected.type !== 'profile') return maskSensitive(collected.data, shape);
+  const operations = Object.entries(asRecord(collected.data));
+  return Object.fromEntries(operations.map(([name, it]) => [name, maskSensitive(it, shape)]));
+}
+
 /** One line for the event, and one for each finding. */
-export function describeEvent(collected: CollectedEvent): string {
-  const { vendor, type, event, userId, data, verdict } = collected;
-  const json = JSON.stringify(data);
+export function describeEvent(collected: CollectedEvent, plan?: Plan): string {
+  const { vendor, type, event, userId, verdict } = collected;
+  const json = JSON.stringify(printableData(collected, plan));
   const shown = json.length > MAX_DATA_LENGTH ? `${json.slice(0, MAX_DATA_LENGTH)}…` : json;
   const summary = [
     colors.dim(new Date().toTimeString().slice(0, 8)),

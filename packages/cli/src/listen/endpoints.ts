@@ -1,29 +1,16 @@
 import { readAmplitudeEvent } from '../vendors/amplitude';
-import { readGa4Event } from '../vendors/ga4';
-import { readMixpanelEvent, readMixpanelGroup, readMixpanelProfile } from '../vendors/mixpanel';
+import {
+  readMixpanelEvent,
+  readMixpanelGroup,
+  readMixpanelProfile,
+} from '../vendors/mixpanel/read';
 import { readPostHogEvent } from '../vendors/posthog';
 import { asRecord, type Reader } from '../vendors/record';
 import { readSegmentMessage } from '../vendors/segment';
 import { readCall } from '../vendors/trackcue';
-import { parsePayload, Refusal } from './body';
-import { gtagEvents } from './gtag-hits';
-
-/** The records of one request, and the answer that its sender takes for success. */
-export interface Delivery {
-  vendor: 'mixpanel' | 'segment' | 'posthog' | 'amplitude' | 'ga4' | 'trackcue';
-  records: unknown[];
-  read: Reader;
-  /** Sent as JSON; no answer is a 204. */
-  answer?: unknown;
-}
-
-type Endpoint = (body: string, query: URLSearchParams) => Delivery;
-
-function listAt(payload: unknown, key: string): unknown[] {
-  const list = asRecord(payload)[key];
-  if (!Array.isArray(list)) throw new Refusal(400, `The body has no "${key}" list.`);
-  return list;
-}
+import { listAt, parsePayload, Refusal } from './body';
+import type { Delivery, Endpoint } from './delivery';
+import { gtag, measurementProtocol } from './ga4-endpoints';
 
 function mixpanel(read: Reader): Endpoint {
   return (body, query) => ({
@@ -60,13 +47,6 @@ const batch: Endpoint = (body, query) => {
   return 'events' in asRecord(payload) ? amplitude(payload) : posthog(payload);
 };
 
-const measurementProtocol: Endpoint = (body, query) => {
-  const payload = parsePayload(body, query);
-  const shared = { ...asRecord(payload), events: undefined };
-  const records = listAt(payload, 'events').map((event) => ({ ...shared, ...asRecord(event) }));
-  return { vendor: 'ga4', records, read: readGa4Event };
-};
-
 const trackcue: Endpoint = (body, query) => {
   const payload = parsePayload(body, query);
   if (asRecord(payload).version !== 1) {
@@ -90,10 +70,7 @@ const ENDPOINTS: [path: RegExp, endpoint: Endpoint][] = [
   [/^\/2\/httpapi$/, (body, query) => amplitude(parsePayload(body, query))],
   [/^\/batch$/, batch],
   [/^\/mp\/collect$/, measurementProtocol],
-  [
-    /^\/g\/collect$/,
-    (body, query) => ({ vendor: 'ga4', records: gtagEvents(body, query), read: readGa4Event }),
-  ],
+  [/^\/g\/collect$/, gtag],
   [/^\/trackcue$/, trackcue],
 ];
 

@@ -43,6 +43,7 @@ export function gtagEvents(body: string, query: URLSearchParams): Properties[] {
       user_id: hit.get('uid'),
       name: hit.get('en'),
       params: parametersOf(hit),
+      user_properties: userPropertiesOf(hit),
     };
   });
 }
@@ -58,6 +59,11 @@ function parametersOf(hit: Map<string, string>): Properties {
     else if (/^pr\d+$/.test(key)) items.push(itemOf(value));
   }
   return items.length ? { ...params, items } : params;
+}
+
+function userPropertiesOf(hit: Map<string, string>): Properties {
+  const fields = [...hit].filter(([key]) => /^upn?\./.test(key));
+  return Object.fromEntries(fields.map(([key, value]) => [key.replace(/^upn?\./, ''), { value }]));
 }
 
 /** `idA-1~nmMug~k0colour~v0red`: two letters name each field, and `~~` is a tilde. */

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { relative } from 'node:path';
 import { CliError } from '../exit';
+import { shownPath } from '../files/file-error';
 import { type GlobalOptions, loadProject } from '../project/config';
 import { readLexicon } from '../project/lexicon-file';
 import { plural, print, printNote, safe } from '../terminal/print';
+import { Plan } from '../vendors/plan';
 import { describeEvent } from './describe-event';
 import { createCollector } from './server';
 import { EventStore } from './store';
@@ -18,14 +19,14 @@ export interface ListenOptions extends GlobalOptions {
 export async function listen(options: ListenOptions): Promise<void> {
   const { config, lexiconFile } = loadProject(options);
   const isWanted = options.lexicon ?? config.lexicon ?? existsSync(lexiconFile);
-  const lexicon = isWanted ? readLexicon(lexiconFile) : undefined;
+  const plan = isWanted ? new Plan(readLexicon(lexiconFile)) : undefined;
   const server = createCollector({
-    lexicon,
+    plan,
     store: new EventStore(options.maxEvents, () =>
       printNote('The store is full, so the oldest events are leaving it. See --max-events.'),
     ),
     onEvent(event) {
-      if (!event.duplicate) print(describeEvent(event));
+      if (!event.duplicate) print(describeEvent(event, plan));
     },
     onRefusal: (request, reason) => printNote(safe(`Refused ${request}: ${reason}`)),
   });
@@ -41,8 +42,8 @@ export async function listen(options: ListenOptions): Promise<void> {
   }
   print(`Listening on http://127.0.0.1:${(server.address() as AddressInfo).port}`);
   printNote(
-    lexicon
-      ? `Checking against ${safe(relative('', lexiconFile))} (${plural(Object.keys(lexicon.events).length, 'event')}).`
+    plan
+      ? `Checking against ${safe(shownPath(lexiconFile))} (${plural(plan.events.size, 'event')}).`
       : 'No Lexicon found, so events are shown but not checked.',
   );
 

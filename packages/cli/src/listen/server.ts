@@ -1,5 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import type { Lexicon } from '@trackcue/core';
+import type { Plan } from '../vendors/plan';
 import { allowOrigin, isFromLocalOrigin } from './access';
 import { readBody, Refusal } from './body';
 import { collect, type CollectedEvent } from './collected';
@@ -7,14 +7,14 @@ import { endpointAt, settingsAt } from './endpoints';
 import type { EventStore } from './store';
 
 export interface CollectorOptions {
-  lexicon?: Lexicon;
+  plan?: Plan;
   store: EventStore;
   onEvent(event: CollectedEvent): void;
   onRefusal(request: string, reason: string): void;
 }
 
 /** The collector's HTTP side. It answers each SDK as its vendor would on success. */
-export function createCollector({ lexicon, store, onEvent, onRefusal }: CollectorOptions): Server {
+export function createCollector({ plan, store, onEvent, onRefusal }: CollectorOptions): Server {
   /** Gives the JSON to answer with, if any. */
   async function handle(
     request: IncomingMessage,
@@ -36,7 +36,7 @@ export function createCollector({ lexicon, store, onEvent, onRefusal }: Collecto
     const endpoint = endpointAt(path);
     if (!endpoint) throw new Refusal(404, 'No vendor has this path. GET /events lists what came.');
     const delivery = endpoint(await readBody(request), searchParams);
-    for (const event of collect(delivery, lexicon)) onEvent(store.add(event));
+    for (const event of collect(delivery, plan)) onEvent(store.add(event));
     return JSON.stringify(delivery.answer);
   }
 

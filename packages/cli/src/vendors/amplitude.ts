@@ -5,11 +5,13 @@ import {
   asText,
   asTime,
   builtIn,
-  declaredFor,
+  PAGE_NAME,
   profileOperations,
   type Reader,
   withoutOwn,
 } from './record';
+
+export const AMPLITUDE_PAGE_VIEW = '[Amplitude] Page Viewed';
 
 const OWN_PREFIX = '[Amplitude] ';
 const OWN_EVENTS = /^(\$|\[Amplitude\] |(session_start|session_end|revenue_amount)$)/;
@@ -29,7 +31,7 @@ function isOwnProperty(key: string): boolean {
 }
 
 /** An event of the HTTP API. Amplitude has no identify call apart from a change to the profile. */
-export const readAmplitudeEvent: Reader = (raw, lexicon) => {
+export const readAmplitudeEvent: Reader = (raw, plan) => {
   const name = asText(raw.event_type);
   if (name === undefined) return undefined;
   const stamp = {
@@ -40,19 +42,21 @@ export const readAmplitudeEvent: Reader = (raw, lexicon) => {
   };
   if (name === '$identify') {
     const data = profileOperations(asRecord(raw.user_properties), OPERATIONS, (it) =>
-      withoutOwn(it, isOwnProperty, lexicon.profile?.properties),
+      withoutOwn(it, isOwnProperty, plan.profile),
     );
     return { type: 'profile', data, ...stamp };
   }
   if (name === '$groupidentify') {
     return { type: 'group', data: asRecord(asRecord(raw.group_properties).$set), ...stamp };
   }
-  const event = name === `${OWN_PREFIX}Page Viewed` ? PAGE_VIEW_EVENT : name;
+  const isPage = name === AMPLITUDE_PAGE_VIEW;
+  const event = isPage ? PAGE_VIEW_EVENT : name;
+  const isOwn = (key: string): boolean => isOwnProperty(key) || (isPage && key === PAGE_NAME);
   return {
-    type: event === PAGE_VIEW_EVENT ? 'page' : 'track',
+    type: isPage ? 'page' : 'track',
     event,
-    data: withoutOwn(asRecord(raw.event_properties), isOwnProperty, declaredFor(lexicon, event)),
+    data: withoutOwn(asRecord(raw.event_properties), isOwn, plan.shapeOf(event)),
     ...stamp,
-    builtIn: builtIn(OWN_EVENTS.test(event), lexicon, event),
+    builtIn: builtIn(event, OWN_EVENTS, plan),
   };
 };

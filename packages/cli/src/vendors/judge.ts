@@ -1,11 +1,31 @@
-import type { Call, Lexicon, ValidationResult } from '@trackcue/core';
-import { validateCall, validateSentEvent } from '@trackcue/core/internal';
-import type { VendorRecord } from './record';
+import type { Lexicon, Properties, ValidationResult } from '@trackcue/core';
+import { isRecord, validateCall, validateSentEvent } from '@trackcue/core/internal';
+import { asRecord, type VendorRecord } from './record';
 
 /** The Lexicon's verdict on a record; undefined where it has nothing to say. */
 export function judge(lexicon: Lexicon, record: VendorRecord): ValidationResult | undefined {
-  const { type, event, data } = record;
+  const { type, event, data, truncated } = record;
   if (record.builtIn) return undefined;
-  if (event !== undefined) return validateSentEvent(lexicon, event, data);
-  return validateCall(lexicon, { type, traits: data, operations: data } as Call);
+  if (event === undefined) {
+    // An identify's traits are judged as the `set` that they are.
+    const operations = asRecord(type === 'identify' ? { set: data } : data);
+    const isProfile = type === 'identify' || type === 'profile';
+    return isProfile
+      ? validateCall(lexicon, { type: 'profile', operations, id: '', timestamp: 0 })
+      : undefined;
+  }
+  let verdict = validateSentEvent(lexicon, event, data);
+  if (!verdict.valid && wrapsValue(data, verdict)) {
+    verdict = validateSentEvent(lexicon, event, data.value);
+  }
+  if (verdict.valid || !truncated) return verdict;
+  const errors = verdict.errors.filter(
+    ({ path }) => !truncated.some((cut) => path === cut || path.startsWith(`${cut}[`)),
+  );
+  return { ...verdict, valid: !errors.length, errors };
+}
+
+/** Vendors take only properties, so data that is planned as a text or a list travels as `value`. */
+function wrapsValue(data: unknown, { errors: [first] }: ValidationResult): data is Properties {
+  return first?.code === 'wrong-type' && !first.path && isRecord(data) && 'value' in data;
 }

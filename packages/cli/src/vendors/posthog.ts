@@ -1,3 +1,4 @@
+import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import { isCampaignProperty } from './campaign';
 import {
@@ -5,20 +6,24 @@ import {
   asText,
   asTime,
   builtIn,
-  declaredFor,
+  PAGE_NAME,
   profileOperations,
   type Reader,
   withoutOwn,
 } from './record';
 
+export const POSTHOG_PAGE_VIEW = '$pageview';
+
+const OWN_EVENTS = /^\$/;
+const ENVELOPE = ['token', 'distinct_id'];
 const OPERATIONS = { set: '$set', setOnce: '$set_once', unset: '$unset' };
 
 function isOwnProperty(key: string): boolean {
-  return key.startsWith('$') || key === 'token' || key === 'distinct_id' || isCampaignProperty(key);
+  return key.startsWith('$') || isCampaignProperty(key);
 }
 
 /** An event of the capture API. Identity and profile changes are events with `$` names. */
-export const readPostHogEvent: Reader = (raw, lexicon) => {
+export const readPostHogEvent: Reader = (raw, plan) => {
   const name = asText(raw.event);
   if (name === undefined) return undefined;
   const properties = asRecord(raw.properties);
@@ -31,8 +36,8 @@ export const readPostHogEvent: Reader = (raw, lexicon) => {
     userId: isAnonymous ? undefined : distinctId,
     anonymousId: isAnonymous ? distinctId : (asText(properties.$anon_distinct_id) ?? deviceId),
   };
-  const traits = (value: unknown) =>
-    withoutOwn(asRecord(value), isOwnProperty, lexicon.profile?.properties);
+  const traits = (value: unknown): Properties =>
+    withoutOwn(asRecord(value), isOwnProperty, plan.profile);
 
   switch (name) {
     case '$identify':
@@ -48,14 +53,15 @@ export const readPostHogEvent: Reader = (raw, lexicon) => {
     case '$create_alias':
       return { type: 'alias', data: { alias: properties.alias }, ...stamp };
   }
-  const isPage = name === '$pageview';
+  const isPage = name === POSTHOG_PAGE_VIEW;
   const event = isPage ? PAGE_VIEW_EVENT : name;
-  const isOwn = (key: string): boolean => isOwnProperty(key) || (isPage && key === 'title');
+  const isOwn = (key: string): boolean =>
+    isOwnProperty(key) || (isPage && (key === 'title' || key === PAGE_NAME));
   return {
     type: isPage ? 'page' : 'track',
     event,
-    data: withoutOwn(properties, isOwn, declaredFor(lexicon, event)),
+    data: withoutOwn(properties, isOwn, plan.shapeOf(event), ENVELOPE),
     ...stamp,
-    builtIn: builtIn(event.startsWith('$'), lexicon, event),
+    builtIn: builtIn(event, OWN_EVENTS, plan),
   };
 };

@@ -1,5 +1,7 @@
-import type { Call, Lexicon, Properties } from '@trackcue/core';
-import { eventRules, isRecord, own, setOwn } from '@trackcue/core/internal';
+import type { Call, Properties } from '@trackcue/core';
+import { isRecord, setOwn } from '@trackcue/core/internal';
+import type { Plan } from './plan';
+import type { Shape } from './shape';
 
 /** One call as it reached a vendor, put back into trackcue's terms. */
 export interface VendorRecord {
@@ -15,13 +17,15 @@ export interface VendorRecord {
   anonymousId?: string;
   /** The vendor made this event itself, so no Lexicon has to list it. */
   builtIn?: true;
+  /** The paths of values that the vendor may have cut short. They cannot be judged. */
+  truncated?: string[];
 }
 
 /** Undefined for a record that lacks what its vendor requires. */
-export type Reader = (raw: Properties, lexicon: Lexicon) => VendorRecord | undefined;
+export type Reader = (raw: Properties, plan: Plan) => VendorRecord | undefined;
 
-/** Stands in where there is no Lexicon. */
-export const EMPTY_LEXICON: Lexicon = { version: 1, events: {} };
+/** Where adapters put a page view's name, which is no part of its data. */
+export const PAGE_NAME = 'name';
 
 export function asRecord(value: unknown): Properties {
   return isRecord(value) ? value : {};
@@ -34,42 +38,57 @@ export function asText(value: unknown): string | undefined {
 
 /** Reads an ISO time, or a count of seconds, milliseconds or microseconds, quoted or not. */
 export function asTime(value: unknown): number | undefined {
-  if (typeof value !== 'number' && typeof value !== 'string') return undefined;
-  const count = Number(value);
-  if (Number.isNaN(count)) return Date.parse(value as string) || undefined;
+  if (typeof value === 'string') {
+    if (value[4] !== '-') return asTime(Number(value));
+    // JavaScript would take a time with no zone for local; vendors mean UTC.
+    const hasZone = value.endsWith('Z') || /(UTC|:\d\d(\.\d+)? ?[+-][\d:]+)$/.test(value);
+    return Date.parse(hasZone ? value : `${value}Z`) || undefined;
+  }
+  if (typeof value !== 'number' || !(value > 0 && value < 1e17)) return undefined;
   // The units are a thousand apart, so each has its own range for any date after 1973.
-  if (count <= 0 || count >= 1e17) return undefined;
-  return Math.round(count < 1e11 ? count * 1000 : count < 1e14 ? count : count / 1000);
+  return Math.round(value < 1e11 ? value * 1000 : value < 1e14 ? value : value / 1000);
 }
 
-/** What the Lexicon declares for an event. */
-export function declaredFor(lexicon: Lexicon, event: string): Properties | undefined {
-  return eventRules(lexicon, event)?.schema.properties;
+export function joinPath(path: string, key: string): string {
+  return path ? `${path}.${key}` : key;
 }
 
-/** Leaves out a vendor's own properties, but for those that the Lexicon declares as the app's. */
+/** An adapter adds `_` to a name that its vendor would misread. The Lexicon shows which it was. */
+function unescaped(key: string, { properties }: Shape): string {
+  const isEscaped = key.endsWith('_') && !properties.has(key) && properties.has(key.slice(0, -1));
+  return isEscaped ? key.slice(0, -1) : key;
+}
+
+/**
+ * Leaves out a vendor's own properties, but for those that the Lexicon declares as the app's.
+ * Those of the `envelope` are the vendor's whatever the Lexicon says.
+ */
 export function withoutOwn(
   properties: Properties,
   isOwn: (key: string) => boolean,
-  declared?: Properties,
+  shape: Shape,
+  envelope: readonly string[] = [],
 ): Properties {
+  const declared = shape.properties;
   const data: Properties = {};
-  for (const key of Object.keys(properties)) {
-    if (!isOwn(key) || own(declared, key) !== undefined) setOwn(data, key, properties[key]);
+  for (const key in properties) {
+    if (envelope.includes(key)) continue;
+    if (declared.has(key)) setOwn(data, key, properties[key]);
+    else if (!isOwn(key)) setOwn(data, unescaped(key, shape), properties[key]);
   }
   return data;
 }
 
 /** Marks an event that the vendor makes itself, unless the Lexicon plans for it. */
-export function builtIn(isOwn: boolean, lexicon: Lexicon, event: string): true | undefined {
-  return (isOwn && !own(lexicon.events, event)) || undefined;
+export function builtIn(event: string, ownEvents: RegExp, plan: Plan): true | undefined {
+  return (!plan.events.has(event) && ownEvents.test(event)) || undefined;
 }
 
 /** Gives a vendor's profile operations trackcue's names. `names` maps ours to theirs. */
 export function profileOperations(
   raw: Properties,
   names: Record<string, string>,
-  clean: (properties: Properties) => Properties = (properties) => properties,
+  clean: (properties: Properties) => Properties,
 ): Properties {
   const operations: Properties = {};
   for (const [ours, theirs] of Object.entries(names)) {

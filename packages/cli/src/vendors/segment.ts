@@ -1,13 +1,21 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { asRecord, asText, asTime, builtIn, declaredFor, type Reader, withoutOwn } from './record';
+import { asRecord, asText, asTime, builtIn, PAGE_NAME, type Reader, withoutOwn } from './record';
 
-const PAGE_PROPERTIES = new Set(['path', 'referrer', 'search', 'title', 'url', 'name', 'category']);
+const PAGE_PROPERTIES = new Set([
+  'path',
+  'referrer',
+  'search',
+  'title',
+  'url',
+  PAGE_NAME,
+  'category',
+]);
 // What the mobile libraries track by themselves.
 const OWN_EVENTS =
   /^(Application (Installed|Updated|Opened|Backgrounded|Foregrounded)|Deep Link Opened)$/;
 
 /** A message, as the tracking API takes it and an archive holds it. */
-export const readSegmentMessage: Reader = (raw, lexicon) => {
+export const readSegmentMessage: Reader = (raw, plan) => {
   const id = asText(raw.messageId);
   const timestamp = asTime(raw.timestamp ?? raw.originalTimestamp ?? raw.receivedAt);
   const userId = asText(raw.userId);
@@ -16,14 +24,14 @@ export const readSegmentMessage: Reader = (raw, lexicon) => {
   if (type === 'track') {
     const event = asText(raw.event);
     if (event === undefined) return undefined;
-    const isOwn = builtIn(OWN_EVENTS.test(event), lexicon, event);
+    const isOwn = builtIn(event, OWN_EVENTS, plan);
     const data = raw.properties ?? {};
     return { type, event, data, id, timestamp, userId, anonymousId, builtIn: isOwn };
   }
   if (type === 'page' || type === 'screen') {
     const event = PAGE_VIEW_EVENT;
     const isOwn = (key: string): boolean => PAGE_PROPERTIES.has(key);
-    const data = withoutOwn(asRecord(raw.properties), isOwn, declaredFor(lexicon, event));
+    const data = withoutOwn(asRecord(raw.properties), isOwn, plan.shapeOf(event));
     return { type: 'page', event, data, id, timestamp, userId, anonymousId };
   }
   if (type !== 'identify' && type !== 'group' && type !== 'alias') return undefined;

@@ -1,0 +1,91 @@
+import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { ga4EventName, ga4ParameterName } from '@trackcue/ga4/internal';
+import type { Plan } from '../plan';
+import type { Shape } from '../shape';
+
+export const GA4_PAGE_VIEW = 'page_view';
+
+/** Where the Lexicon repeats a name that the app has chosen in the adapter's options. */
+const OVERRIDE = 'x-ga4-name';
+const MAX_DEPTH = 10;
+const MAX_REMEMBERED_NAMES = 200;
+
+function overrideIn(shape: Shape): string | undefined {
+  const name = shape.keyword(OVERRIDE);
+  return typeof name === 'string' ? name : undefined;
+}
+
+export function eventNameInGa4(event: string, shape: Shape): string {
+  return overrideIn(shape) ?? (event === PAGE_VIEW_EVENT ? GA4_PAGE_VIEW : ga4EventName(event));
+}
+
+export function parameterNameInGa4(path: string[], shape: Shape): string {
+  return overrideIn(shape) ?? ga4ParameterName(path.join('.'));
+}
+
+const eventsByPlan = new WeakMap<Plan, Map<string, string>>();
+
+/** The planned event that has this name in GA4. Of two that collide, the one that kept its name. */
+export function plannedEvent(ga4Name: string, plan: Plan): string | undefined {
+  let events = eventsByPlan.get(plan);
+  if (!events) {
+    eventsByPlan.set(plan, (events = new Map([[GA4_PAGE_VIEW, PAGE_VIEW_EVENT]])));
+    const taken = new Set<string>();
+    for (const [event, shape] of plan.events) {
+      const name = eventNameInGa4(event, shape);
+      if (!taken.has(name) || name === event) events.set(name, event);
+      taken.add(name);
+    }
+  }
+  return events.get(ga4Name);
+}
+
+/** Where in an event's data a flat parameter came from. */
+export interface Origin {
+  path: string[];
+  shape: Shape;
+  declared: boolean;
+}
+
+const originsByShape = new WeakMap<Shape, Map<string, Origin>>();
+
+export function originOf(parameter: string, root: Shape): Origin {
+  let origins = originsByShape.get(root);
+  if (!origins) originsByShape.set(root, (origins = new Map()));
+  let origin = origins.get(parameter);
+  if (!origin) {
+    origin = search(parameter, root, []);
+    if (origins.size < MAX_REMEMBERED_NAMES) origins.set(parameter, origin);
+  }
+  return origin;
+}
+
+const prefixOf = (path: string[]): string =>
+  path.length ? ga4ParameterName(`${path.join('.')}.`) : '';
+
+/** A declared property with this name; or else an undeclared one of the object that it starts with. */
+function search(parameter: string, parent: Shape, above: string[]): Origin {
+  const children = Array.from(parent.properties, ([key, shape]) => ({
+    path: [...above, key],
+    shape,
+  }));
+  const exact = children.find(({ path, shape }) => parameterNameInGa4(path, shape) === parameter);
+  if (exact) return { ...exact, declared: true };
+  const inner = children
+    .filter(({ path, shape }) => {
+      if (!shape.types.has('object') || path.length > MAX_DEPTH) return false;
+      return parameter.startsWith(prefixOf(path)) || overridesWith(parameter, shape);
+    })
+    .map(({ path, shape }) => search(parameter, shape, path));
+  const undeclared = {
+    path: [...above, parameter.slice(prefixOf(above).length)],
+    shape: parent.others,
+    declared: false,
+  };
+  return inner.find((origin) => origin.declared) ?? inner[0] ?? undeclared;
+}
+
+/** An override need not start with its parent's name. */
+function overridesWith(parameter: string, parent: Shape): boolean {
+  return [...parent.properties.values()].some((shape) => overrideIn(shape) === parameter);
+}

@@ -1,0 +1,86 @@
+import type { Properties } from '@trackcue/core';
+import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { ga4NameProblems } from '@trackcue/ga4/internal';
+import { isCampaignProperty } from '../campaign';
+import type { Plan } from '../plan';
+import { asRecord, asText, asTime, PAGE_NAME, type Reader, type VendorRecord } from '../record';
+import { plannedEvent } from './names';
+import { restoreGa4Data } from './restore';
+
+/** What the tag and the mobile SDKs collect by themselves, beside the names that GA4 reserves. */
+const OWN_EVENTS = /^(screen_view|(app|os)_update|app_(clear_data|exception)|notification_\w+)$/;
+const OWN_PARAMETERS = new Set(
+  `batch_ordering_id batch_page_id batch_event_index campaign campaign_id content debug_mode
+  engaged_session_event engagement_time_msec entrances gad_campaignid ignore_referrer medium
+  page_location page_path page_referrer page_title session_engaged session_id source srsltid term
+  traffic_type`.split(/\s+/),
+);
+/** BigQuery's own columns on an item. */
+const OWN_ITEM_FIELDS = /^(item_(revenue|refund)(_in_usd)?|price_in_usd|item_params)$/;
+
+function isOwn(name: string): boolean {
+  return OWN_PARAMETERS.has(name) || /^(ga|firebase)_/.test(name) || isCampaignProperty(name);
+}
+
+const isOwnOnPage = (name: string): boolean => name === PAGE_NAME || isOwn(name);
+
+function isOwnEvent(name: string): boolean {
+  return OWN_EVENTS.test(name) || ga4NameProblems(name)[0]?.code === 'reserved-name';
+}
+
+function toRecord(
+  raw: Properties,
+  parameters: [string, unknown][],
+  plan: Plan,
+  isStored: boolean,
+): VendorRecord | undefined {
+  const name = asText(raw.event_name ?? raw.name);
+  if (name === undefined) return undefined;
+  const planned = plannedEvent(name, plan);
+  const event = planned ?? name;
+  const isPage = event === PAGE_VIEW_EVENT;
+  const truncated: string[] = [];
+  const restoring = { isOwn: isPage ? isOwnOnPage : isOwn, isStored, truncated };
+  return {
+    type: isPage ? 'page' : 'track',
+    event,
+    data: restoreGa4Data(parameters, plan.shapeOf(event), restoring),
+    timestamp: asTime(raw.event_timestamp ?? raw.timestamp_micros),
+    userId: asText(raw.user_id),
+    anonymousId: asText(raw.user_pseudo_id ?? raw.client_id),
+    builtIn: (planned === undefined && isOwnEvent(name)) || undefined,
+    truncated: truncated.length ? truncated : undefined,
+  };
+}
+
+/** An event of the Measurement Protocol, with its request's fields beside it. */
+export const readGa4Event: Reader = (raw, plan) =>
+  toRecord(raw, Object.entries(asRecord(raw.params)), plan, false);
+
+/** A row of the BigQuery export, as JSON. */
+export const readGa4Row: Reader = (raw, plan) => {
+  const parameters = entriesOf(raw.event_params);
+  if (Array.isArray(raw.items) && raw.items.length)
+    parameters.push(['items', raw.items.map(itemOf)]);
+  return toRecord(raw, parameters, plan, true);
+};
+
+/** BigQuery's `[{ key, value: { int_value: "3" } }]`. One of a value's fields is set. */
+function entriesOf(list: unknown): [string, unknown][] {
+  const entries: [string, unknown][] = [];
+  for (const entry of Array.isArray(list) ? list : []) {
+    const value: Properties | undefined = entry?.value;
+    const number = value?.int_value ?? value?.double_value ?? value?.float_value ?? undefined;
+    const found = value?.string_value ?? (number === undefined ? undefined : Number(number));
+    if (found !== undefined && typeof entry.key === 'string') entries.push([entry.key, found]);
+  }
+  return entries;
+}
+
+/** Every item has every column; those that the app did not send are null or "(not set)". */
+function itemOf(row: unknown): Properties {
+  const columns = Object.entries(asRecord(row))
+    .filter(([key, value]) => value !== null && value !== '(not set)' && !OWN_ITEM_FIELDS.test(key))
+    .map(([key, value]) => [key === 'item_list_index' ? 'index' : key, value]);
+  return Object.fromEntries([...columns, ...entriesOf(asRecord(row).item_params)]);
+}

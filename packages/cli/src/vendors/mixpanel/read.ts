@@ -1,0 +1,105 @@
+import type { Properties } from '@trackcue/core';
+import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { isCampaignProperty } from '../campaign';
+import {
+  asRecord,
+  asText,
+  asTime,
+  builtIn,
+  PAGE_NAME,
+  profileOperations,
+  type Reader,
+  type VendorRecord,
+  withoutOwn,
+} from '../record';
+import { restoreMixpanelData } from './restore';
+
+export const MIXPANEL_PAGE_VIEW = '$mp_web_page_view';
+
+const OWN_EVENTS = /^(\$|mp_page_view$)/;
+const ENVELOPE = ['token', 'time', 'distinct_id'];
+const PAGE_PROPERTIES = /^current_(page_title|domain|url_(path|protocol|search))$/;
+const PROFILE_FIELDS = /^\$(name|first_name|last_name|email|phone|avatar|created)$/;
+const OPERATIONS = {
+  set: '$set',
+  setOnce: '$set_once',
+  increment: '$add',
+  append: '$append',
+  union: '$union',
+  remove: '$remove',
+  unset: '$unset',
+  delete: '$delete',
+};
+const DEVICE_PREFIX = '$device:';
+
+function isOwn(key: string): boolean {
+  return key[0] === '$' || key === 'ip' || key.startsWith('mp_') || isCampaignProperty(key);
+}
+
+const isOwnOnPage = (key: string): boolean =>
+  isOwn(key) || key === PAGE_NAME || PAGE_PROPERTIES.test(key);
+const isOwnOnProfile = (key: string): boolean => isOwn(key) && !PROFILE_FIELDS.test(key);
+
+/** `distinct_id` is the user's id only when the record does not show it to be the device's. */
+function identity(
+  distinct: unknown,
+  { $user_id, $device_id }: Properties,
+): Pick<VendorRecord, 'userId' | 'anonymousId'> {
+  const distinctId = asText(distinct);
+  const prefixed = distinctId?.startsWith(DEVICE_PREFIX) && distinctId.slice(DEVICE_PREFIX.length);
+  const anonymousId = asText($device_id) ?? (prefixed || undefined);
+  const isDevice = prefixed || distinctId === anonymousId;
+  return { userId: asText($user_id) ?? (isDevice ? undefined : distinctId), anonymousId };
+}
+
+/** An event, as `/track` takes it and the raw export gives it. */
+export const readMixpanelEvent: Reader = (raw, plan) => {
+  const name = asText(raw.event);
+  if (name === undefined) return undefined;
+  const properties = asRecord(raw.properties);
+  const id = asText(properties.$insert_id);
+  const timestamp = asTime(properties.time);
+  const { userId, anonymousId } = identity(properties.distinct_id, properties);
+  if (name === '$identify') {
+    const before = anonymousId ?? asText(properties.$anon_distinct_id);
+    return { type: 'identify', data: {}, id, timestamp, userId, anonymousId: before };
+  }
+  if (name === '$create_alias') {
+    return { type: 'alias', data: { alias: properties.alias }, id, timestamp, userId, anonymousId };
+  }
+
+  const isPage = name === MIXPANEL_PAGE_VIEW;
+  const event = isPage ? PAGE_VIEW_EVENT : name;
+  const shape = plan.shapeOf(event);
+  const data = withoutOwn(properties, isPage ? isOwnOnPage : isOwn, shape, ENVELOPE);
+  const truncated: string[] = [];
+  return {
+    type: isPage ? 'page' : 'track',
+    event,
+    data: restoreMixpanelData(data, shape, truncated),
+    id,
+    timestamp,
+    userId,
+    anonymousId,
+    builtIn: builtIn(event, OWN_EVENTS, plan),
+    truncated: truncated.length ? truncated : undefined,
+  };
+};
+
+/** A record of `/engage`. */
+export const readMixpanelProfile: Reader = (raw, { profile }) => {
+  if (asText(raw.$distinct_id) === undefined) return undefined;
+  const data = profileOperations(raw, OPERATIONS, (operand) =>
+    restoreMixpanelData(withoutOwn(operand, isOwnOnProfile, profile), profile),
+  );
+  return {
+    type: 'profile',
+    data,
+    timestamp: asTime(raw.$time),
+    ...identity(raw.$distinct_id, raw),
+  };
+};
+
+/** A record of `/groups`. */
+export const readMixpanelGroup: Reader = (raw) =>
+  asText(raw.$group_id) === undefined ? undefined : { type: 'group', data: asRecord(raw.$set) };

@@ -1,0 +1,58 @@
+import type { LexiconSchema, ValidationIssue } from '@trackcue/core';
+import { isRecord } from '@trackcue/core/internal';
+import type { Shape } from './shape';
+
+/** A copy of data that may be printed. */
+export function maskSensitive(value: unknown, shape: Shape): unknown {
+  if (shape.sensitive) return '[sensitive]';
+  if (!shape.schemas.length) return value;
+  if (Array.isArray(value)) return value.map((item) => maskSensitive(item, shape.items));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, maskSensitive(item, shape.property(key))]),
+  );
+}
+
+function holdsSensitive(shape: Shape, seen = new Set<LexiconSchema>()): boolean {
+  if (shape.schemas.every((schema) => seen.has(schema))) return shape.sensitive;
+  for (const schema of shape.schemas) seen.add(schema);
+  const inner = [...shape.properties.values(), shape.items, shape.others];
+  return shape.sensitive || inner.some((it) => holdsSensitive(it, seen));
+}
+
+/** The first step of a path. A declared name may hold dots, so it is looked for first. */
+function firstStep(path: string, shape: Shape): { length: number; inner: Shape; isKnown: boolean } {
+  const index = /^\[\d*\]/.exec(path)?.[0];
+  if (index) return { length: index.length, inner: shape.items, isKnown: true };
+  const [declared] = [...shape.properties.keys()]
+    .filter((key) => path === key || path.startsWith(`${key}.`) || path.startsWith(`${key}[`))
+    .sort((a, b) => b.length - a.length);
+  const key = declared ?? /^.[^.[]*/s.exec(path)![0];
+  return { length: key.length, inner: shape.property(key), isKnown: declared !== undefined };
+}
+
+/**
+ * A finding that may be printed. The validator hides a value that its own schema marks. This also
+ * hides one that `common` or another alternative marks, and the keys of a sensitive object.
+ */
+export function withoutSensitive(issue: ValidationIssue, root: Shape): ValidationIssue {
+  let shape = root;
+  let isSecret = root.sensitive;
+  for (let at = 0; at < issue.path.length;) {
+    const { length, inner, isKnown } = firstStep(issue.path.slice(at), shape);
+    if (isSecret && !isKnown) {
+      const path = `${issue.path.slice(0, at)}*`;
+      return {
+        ...issue,
+        path,
+        message: `A key of a sensitive object has the fault ${issue.code}.`,
+      };
+    }
+    at += length + (issue.path[at + length] === '.' ? 1 : 0);
+    shape = inner;
+    isSecret ||= inner.sensitive;
+  }
+  const mayQuoteSecret = isSecret || (issue.code === 'no-match' && holdsSensitive(shape));
+  if (!mayQuoteSecret || issue.code === 'missing-property') return issue;
+  return { ...issue, message: issue.message.replace(/, but is .*/s, '. The value is sensitive.') };
+}

@@ -1,0 +1,70 @@
+import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { branchesOf, own, type Schema } from '@trackcue/core/internal';
+
+function typesNamedBy(schema: LexiconSchema): string[] {
+  if (schema.type) return [schema.type].flat().map((it) => (it === 'integer' ? 'number' : it));
+  const values = schema.enum ?? (schema.const === undefined ? [] : [schema.const]);
+  return [
+    ...values.map((it) => (it === null ? 'null' : Array.isArray(it) ? 'array' : typeof it)),
+    ...(schema.properties ? ['object'] : []),
+    ...(schema.items ? ['array'] : []),
+  ];
+}
+
+/**
+ * All that the Lexicon says of one place in the data, with references followed and alternatives
+ * pooled. It describes and never judges. What lies inside is worked out on demand, because a
+ * schema may refer to itself.
+ */
+export class Shape {
+  readonly schemas: readonly LexiconSchema[];
+  /** The JSON types that some alternative names; empty when anything goes. */
+  readonly types: ReadonlySet<string>;
+  readonly sensitive: boolean;
+  readonly #lexicon: Lexicon;
+  #properties?: Map<string, Shape>;
+  #items?: Shape;
+  #others?: Shape;
+
+  constructor(lexicon: Lexicon, schemas: (Schema | undefined)[]) {
+    // A Set grows as it is walked, and ends loops.
+    const all = new Set(schemas);
+    for (const schema of all) if (schema) branchesOf(lexicon, schema).forEach((it) => all.add(it));
+    this.#lexicon = lexicon;
+    this.schemas = [...all].filter((schema) => typeof schema === 'object');
+    this.types = new Set(this.schemas.flatMap(typesNamedBy));
+    this.sensitive = this.schemas.some((schema) => schema.sensitive);
+  }
+
+  get properties(): ReadonlyMap<string, Shape> {
+    this.#properties ??= new Map(
+      this.schemas
+        .flatMap((schema) => [...Object.keys(schema.properties ?? {}), ...(schema.required ?? [])])
+        .map((key) => [key, this.#inner((schema) => own(schema.properties, key))]),
+    );
+    return this.#properties;
+  }
+
+  get items(): Shape {
+    return (this.#items ??= this.#inner((schema) => schema.items));
+  }
+
+  /** The shape of the properties that are not declared. */
+  get others(): Shape {
+    if (!this.schemas.length) return this;
+    return (this.#others ??= this.#inner((schema) => schema.additionalProperties));
+  }
+
+  property(key: string): Shape {
+    return this.properties.get(key) ?? this.others;
+  }
+
+  /** The first value that any of the schemas gives a keyword. */
+  keyword<K extends keyof LexiconSchema>(name: K): LexiconSchema[K] | undefined {
+    return this.schemas.find((schema) => schema[name] !== undefined)?.[name];
+  }
+
+  #inner(pick: (schema: LexiconSchema) => Schema | undefined): Shape {
+    return new Shape(this.#lexicon, this.schemas.map(pick));
+  }
+}
