@@ -1,0 +1,2 @@
+export { amplitudeAdapter, type AmplitudeOptions } from './adapter';
+export type { AmplitudeSdk } from './sdk';

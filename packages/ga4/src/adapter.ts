@@ -1,0 +1,102 @@
+import type { Call, Properties, TrackingAdapter } from '@trackcue/core';
+import {
+  DEFAULT_GROUP_TYPE,
+  isRecord,
+  refuseOperations,
+  sdkAdapter,
+  type SdkSource,
+  unlessCounted,
+} from '@trackcue/core/internal';
+import type { Ga4Options, Gtag } from './options';
+import { ga4EventName, ga4ParameterName } from './rules/names';
+import { ga4Parameters } from './rules/parameters';
+import { command, countingStream, isReady, type Tag } from './tag';
+import { warnOfEvent, warnOfTraits } from './warnings';
+
+const AD_CONSENT = ['ad_storage', 'ad_user_data', 'ad_personalization'];
+
+const fill = (names: readonly string[], value?: unknown): Properties =>
+  Object.fromEntries(names.map((name) => [name, value]));
+
+/** Sends calls to Google Analytics 4, through the page's `gtag` or its Tag Manager data layer. */
+export function ga4Adapter(options?: Ga4Options): TrackingAdapter;
+export function ga4Adapter(
+  source?: SdkSource<Gtag | unknown[]>,
+  options?: Ga4Options,
+): TrackingAdapter;
+export function ga4Adapter(source?: unknown, options: Ga4Options = {}): TrackingAdapter {
+  if (isRecord(source)) [source, options] = [undefined, source];
+  const { tagManager, eventNames, parameterNames, consentTypes } = options;
+  let userId: string | null | undefined;
+  let userProperties: Properties = {};
+  let lingering: string[] | undefined;
+
+  function sendEvent(tag: Tag, event: string, data: unknown, { context }: Call): void {
+    if (process.env.NODE_ENV !== 'production') warnOfEvent(event, data, options);
+    const name = ga4EventName(event, eventNames);
+    const own = ga4Parameters(data, parameterNames);
+    const parameters = { page_location: context?.url, page_title: context?.title, ...own };
+    if (!tagManager) return command(tag, 'event', name, parameters);
+    // The data layer keeps each key for all later events, and merges one list into the next.
+    if (lingering) (tag as unknown[]).push(fill(lingering));
+    const message = { ...parameters, ...(!!own.items && { ecommerce: own }) };
+    lingering = Object.keys(message);
+    (tag as unknown[]).push({ ...message, event: name });
+  }
+
+  function setUser(
+    tag: Tag,
+    id: typeof userId,
+    traits?: Properties,
+    unset: readonly string[] = [],
+  ): void {
+    if (process.env.NODE_ENV !== 'production') warnOfTraits(traits, options);
+    const isLeaving = userId && id !== userId;
+    userProperties = {
+      ...(isLeaving || id === null ? fill(Object.keys(userProperties), null) : userProperties),
+      ...ga4Parameters(traits, parameterNames),
+      ...fill(
+        unset.map((path) => ga4ParameterName(path, parameterNames)),
+        null,
+      ),
+    };
+    userId = id ?? undefined;
+    // Left out until known, so that an id which the page has set itself stays.
+    const user = id === undefined ? {} : { user_id: id };
+    if (tagManager)
+      return void (tag as unknown[]).push({ ...user, user_properties: userProperties });
+    command(tag, 'set', user);
+    command(tag, 'set', 'user_properties', userProperties);
+  }
+
+  return sdkAdapter<Tag>(
+    {
+      name: 'ga4',
+      globalName: tagManager ? 'dataLayer' : 'gtag',
+      ready: (tag) => isReady(tag, tagManager) && tag,
+      on: {
+        track: (tag, call) => sendEvent(tag, call.event, call.data, call),
+        page: unlessCounted(
+          (tag) => !tagManager && countingStream(tag),
+          (tag, call) => sendEvent(tag, 'page_view', { name: call.name, ...call.data }, call),
+          options,
+        ),
+        identify: (tag, call) => setUser(tag, call.userId, call.traits),
+        group: (tag, { groupType = DEFAULT_GROUP_TYPE, groupId }) =>
+          setUser(tag, userId, { [groupType]: groupId }),
+        profile(tag, { operations: { set, unset, ...rest } }) {
+          setUser(tag, userId, set, unset);
+          refuseOperations(rest);
+        },
+        reset: (tag) => setUser(tag, null),
+      },
+      setConsent(tag, granted) {
+        const types = consentTypes ?? ['analytics_storage', ...(granted ? [] : AD_CONSENT)];
+        command(tag, 'consent', 'update', fill(types, granted ? 'granted' : 'denied'));
+        if (!granted && userId) setUser(tag, null);
+      },
+    },
+    source as SdkSource<Tag>,
+    options,
+  );
+}

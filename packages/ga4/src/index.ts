@@ -1,0 +1,2 @@
+export { ga4Adapter } from './adapter';
+export type { Ga4Options, Gtag } from './options';

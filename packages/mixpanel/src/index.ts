@@ -1,0 +1,2 @@
+export { mixpanelAdapter, type MixpanelOptions } from './adapter';
+export type { MixpanelSdk } from './sdk';

@@ -1,0 +1,2 @@
+export { posthogAdapter, type PosthogOptions } from './adapter';
+export type { PosthogSdk } from './sdk';

@@ -1,0 +1,2 @@
+export { segmentAdapter, type SegmentOptions } from './adapter';
+export type { SegmentSdk } from './sdk';
