@@ -1,0 +1,1 @@
+export { mixpanelHttpAdapter, type MixpanelHttpOptions } from './adapter';
