@@ -33,8 +33,13 @@ function mayHaveChanged(value: unknown): boolean {
 
 function restoreValue(value: unknown, shape: Shape, truncated: string[], path: string): unknown {
   if (!shape.schemas.length || path.length > MAX_PATH_LENGTH) return value;
-  if (isRecord(value)) return {
-    return restoreMixpanelData(withoutOwn(value, () => false, shape), shape, truncated, path);
+  if (isRecord(value)) {
+    return restoreMixpanelData(
+      withoutOwn(value, () => false, shape),
+      shape,
+      truncated,
+      path,
+    );
   }
   if (Array.isArray(value)) {
     return value.map((item, at) => restoreValue(item, shape.items, truncated, `${path}[${at}]`));
