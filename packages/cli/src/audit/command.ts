@@ -1,5 +1,40 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { parseDuration, parseShare } from './units';
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function addAuditCommand(program: Command): void {
-  void program;
+  program
+    .command('audit')
+    .description('hold exported production events to the Lexicon')
+    .argument(
+      '[files...]',
+      'exports or folders of them, plain or gzip; "-" or none for standard input',
+    )
+    .addOption(
+      new Option('--format <format>', 'how to print the report')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
+    .addOption(
+      new Option('--max-invalid <share>', 'fail above this share of invalid or unplanned events')
+        .argParser(parseShare)
+        .default(0, '0%'),
+    )
+    .option('--expect <events>', 'fail if one of these, separated by commas, never came', repeated)
+    .option('--expect-all', 'fail if any planned event that is not deprecated never came')
+    .option(
+      '--funnel <steps>',
+      'conversion by user through these events, separated by commas',
+      repeated,
+    )
+    .addOption(
+      new Option('--window <time>', "the most from a funnel's first step to its last")
+        .argParser(parseDuration)
+        .default(parseDuration('7d'), '7d'),
+    )
+    .action(async (files: string[], _options, command: Command) => {
+      const { audit } = await import('./audit');
+      await audit(files, command.optsWithGlobals());
+    });
 }

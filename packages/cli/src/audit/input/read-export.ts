@@ -1,0 +1,62 @@
+import type { Properties } from '@trackcue/core';
+import { isRecord } from '@trackcue/core/internal';
+import { MB } from '../../files/limits';
+import { readGa4Row } from '../../vendors/ga4/read';
+import { readMixpanelEvent } from '../../vendors/mixpanel/read';
+import type { Plan } from '../../vendors/plan';
+import type { Reader, VendorRecord } from '../../vendors/record';
+import { readSegmentMessage } from '../../vendors/segment';
+import { readCall } from '../../vendors/trackcue';
+import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
+
+export const FORMATS =
+  "Mixpanel's raw export, Segment's messages, GA4's BigQuery rows or trackcue's calls";
+
+export interface ExportListener {
+  onRecord(record: VendorRecord): void;
+  /** The reason never quotes the line, which may hold a sensitive value. */
+  onBroken(line: number, reason: string): void;
+}
+
+/** Each record shows its own format, so one run can mix them. */
+function readerFor(raw: Properties): Reader | undefined {
+  if (raw.type !== undefined) {
+    const isSegment = raw.messageId ?? raw.anonymousId ?? raw.properties;
+    return isSegment === undefined ? readCall : readSegmentMessage;
+  }
+  if (raw.event_name !== undefined) return readGa4Row;
+  // With a `timestamp` beside them, `event` and `properties` are some other vendor's.
+  return isRecord(raw.properties) && raw.timestamp === undefined ? readMixpanelEvent : undefined;
+}
+
+/** Reads one export, record by record. */
+export async function readExport(
+  pieces: AsyncIterable<string>,
+  plan: Plan,
+  { onRecord, onBroken }: ExportListener,
+): Promise<void> {
+  function take(raw: unknown, line: number): void {
+    const record = isRecord(raw) && readerFor(raw)?.(raw, plan);
+    if (record) onRecord(record);
+    else onBroken(line, 'not an event of a known format');
+  }
+
+  const splitter = recordSplitter((text, line) => {
+    if (text === undefined) return onBroken(line, `longer than ${MAX_RECORD_LENGTH / MB} MB`);
+    // Joining files leaves byte-order marks inside, which `trim` also removes.
+    const json = text[0] === '{' ? text : text.trim();
+    if (!json) return;
+    let value: Properties | null;
+    try {
+      value = JSON.parse(json);
+    } catch {
+      return onBroken(line, 'not JSON');
+    }
+    // An endpoint that logs its request bodies has a batch on each line.
+    const batch = value?.calls ?? value?.batch;
+    if (Array.isArray(batch)) for (const raw of batch) take(raw, line);
+    else take(value, line);
+  });
+  for await (const piece of pieces) splitter.write(piece);
+  splitter.end();
+}
