@@ -113,26 +113,33 @@ describe('against trying every choice of events', () => {
     keyed: fc.boolean(),
   });
 
-  it.each(['loose', 'strict', 'any'] as const)('gets as far, as early, in %s order', (order) => {
-    const property = fc.property(sequences, rules, (events, { steps, within, excluded, keyed }) => {
-      const funnel: Funnel<Event> = {
-        order,
-        within,
-        steps: steps.map(oneOf),
-        excludes: excluded && oneOf(excluded),
-        keyOf: keyed ? (event) => event.key : undefined,
-      };
-      const size = (picks: number[]) => picks.filter((pick) => pick >= 0).length;
-      const end = (picks: number[]) => Math.max(-1, ...picks);
-      const best = [...attempts(events, funnel, [])].reduce((a, b) =>
-        (size(b) - size(a) || end(a) - end(b)) > 0 ? b : a,
-      );
+  it.each(['loose', 'strict', 'any'] as const)(
+    'gets as far, as early, in %s order',
+    async (order) => {
+      const property = fc.property(
+        sequences,
+        rules,
+        (events, { steps, within, excluded, keyed }) => {
+          const funnel: Funnel<Event> = {
+            order,
+            within,
+            steps: steps.map(oneOf),
+            excludes: excluded && oneOf(excluded),
+            keyOf: keyed ? (event) => event.key : undefined,
+          };
+          const size = (picks: number[]) => picks.filter((pick) => pick >= 0).length;
+          const end = (picks: number[]) => Math.max(-1, ...picks);
+          const best = [...attempts(events, funnel, [])].reduce((a, b) =>
+            (size(b) - size(a) || end(a) - end(b)) > 0 ? b : a,
+          );
 
-      const { reached, taken } = followFunnel(events, funnel);
-      const picks = taken.map((event) => events.indexOf(event!));
-      expect(isAttempt(events, funnel, picks)).toBe(true);
-      expect([reached, size(picks), end(picks)]).toEqual([size(best), size(best), end(best)]);
-    });
-    fc.assert(property, { seed: 20, numRuns: 2500 });
-  });
+          const { reached, taken } = followFunnel(events, funnel);
+          const picks = taken.map((event) => events.indexOf(event!));
+          expect(isAttempt(events, funnel, picks)).toBe(true);
+          expect([reached, size(picks), end(picks)]).toEqual([size(best), size(best), end(best)]);
+        },
+      );
+      await fc.assert(property, { seed: 20, numRuns: 2500 });
+    },
+  );
 });
