@@ -245,30 +245,15 @@ importers:
       '@angular/router':
         specifier: ^22.3.0
         version: 22.3.4(@angular/common@22.3.4(@angular/core@22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)(zone.js@0.16.3))(@angular/platform-browser@22.3.4(@angular/common@22.3.4(@angular/core@22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@22.3.4(@angular/compiler@22.3.4)(rxjs@7.8.2)(zone.js@0.16.3)))(rxjs@7.8.2)
-      '@segment/analytics-next':
-        specifier: ^1.84.3
-        version: 1.84.3
       '@trackcue/angular':
         specifier: workspace:*
         version: link:../../packages/angular/dist
       '@trackcue/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@trackcue/ga4':
-        specifier: workspace:*
-        version: link:../../packages/ga4
       '@trackcue/inspector':
         specifier: workspace:*
         version: link:../../packages/inspector
-      '@trackcue/mixpanel':
-        specifier: workspace:*
-        version: link:../../packages/mixpanel
-      '@trackcue/segment':
-        specifier: workspace:*
-        version: link:../../packages/segment
-      mixpanel-browser:
-        specifier: ^2.84.0
-        version: 2.84.0
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2
@@ -417,30 +402,15 @@ importers:
 
   apps/react-demo:
     dependencies:
-      '@segment/analytics-next':
-        specifier: ^1.84.3
-        version: 1.84.3
       '@trackcue/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@trackcue/ga4':
-        specifier: workspace:*
-        version: link:../../packages/ga4
       '@trackcue/inspector':
         specifier: workspace:*
         version: link:../../packages/inspector
-      '@trackcue/mixpanel':
-        specifier: workspace:*
-        version: link:../../packages/mixpanel
       '@trackcue/react':
         specifier: workspace:*
         version: link:../../packages/react
-      '@trackcue/segment':
-        specifier: workspace:*
-        version: link:../../packages/segment
-      mixpanel-browser:
-        specifier: ^2.84.0
-        version: 2.84.0
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -481,6 +451,30 @@ importers:
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@26.6.12)(jsdom@31.3.0)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(less@4.9.1(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)(yaml@2.9.1))
+
+  apps/shop:
+    dependencies:
+      '@segment/analytics-next':
+        specifier: ^1.84.3
+        version: 1.84.3
+      '@trackcue/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@trackcue/ga4':
+        specifier: workspace:*
+        version: link:../../packages/ga4
+      '@trackcue/mixpanel':
+        specifier: workspace:*
+        version: link:../../packages/mixpanel
+      '@trackcue/segment':
+        specifier: workspace:*
+        version: link:../../packages/segment
+      mixpanel-browser:
+        specifier: ^2.84.0
+        version: 2.84.0
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   packages/amplitude:
     dependencies:
@@ -617,9 +611,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      expect:
-        specifier: ^30.5.2
-        version: 30.5.2
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
@@ -2475,6 +2466,9 @@ packages:
     resolution: {integrity: sha512-Hbt0eh8yhs+cVO++47lpDbIa37CzlNEWWl+eS9UZh1BNpwdxtF33S0A905EoIbDGq+h773UYqAHBjdiHm2RE1Q==}
     cpu: [x64]
     os: [win32]
+
+  '@polka/url@1.0.0-next.29':
+    resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
 
   '@posthog/browser-common@0.14.2':
     resolution: {integrity: sha512-oqDCqFYG9R4ydOwA8qaC8yGERxXCW7Ar5U1WjGZ+wFbI6pHFVty67h0Jq7+3Svd3XfH8zGQh1Ib8eDcXSYo9mw==}
@@ -5435,6 +5429,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  sirv@3.0.2:
+    resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
+    engines: {node: '>=18'}
+
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
@@ -5570,6 +5568,10 @@ packages:
   tldts@7.6.9:
     resolution: {integrity: sha512-+fZ1JHVP1v8QVngQV2sh6E3gajCG6xB3rw8gteAud/JzE7zQn8THIA44Dtgz5maH7sjXpc6MHa5d7Q3QWBlCiQ==}
     hasBin: true
+
+  totalist@3.0.1:
+    resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
+    engines: {node: '>=6'}
 
   tough-cookie@6.1.1:
     resolution: {integrity: sha512-rc1lW5ADTz0l5vDXcz/9SU9ud2n5c3eNyDHOaQjf1Qxiu6F4s/DcyCDRsRQ1E2jrgxrS9ig3WhK50nZtuoQ0Dw==}
@@ -7970,6 +7972,8 @@ snapshots:
 
   '@pnpm/exe.win32-x64@12.30.1':
     optional: true
+
+  '@polka/url@1.0.0-next.29': {}
 
   '@posthog/browser-common@0.14.2':
     dependencies:
@@ -11094,6 +11098,12 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
+  sirv@3.0.2:
+    dependencies:
+      '@polka/url': 1.0.0-next.29
+      mrmime: 2.0.1
+      totalist: 3.0.1
+
   slash@3.0.0: {}
 
   slice-ansi@10.0.1:
@@ -11225,6 +11235,8 @@ snapshots:
   tldts@7.6.9:
     dependencies:
       tldts-core: 7.6.9
+
+  totalist@3.0.1: {}
 
   tough-cookie@6.1.1:
     dependencies:
