@@ -1,10 +1,12 @@
 import { type Tracked, trackedOn } from '@trackcue/core/dom';
 import { h } from '../host/element';
+import { rectOf } from './boxes';
 
 const LABEL_HEIGHT = 18;
 
 /** A box around a tracked element, labelled with each of its events. */
-export function outlineOf(element: Element): HTMLElement {
+export function outlineOf(element: Element): HTMLElement | undefined {
+  const rect = rectOf(element);
   const events = trackedOn(element);
   const labels = events.map((event) => {
     const state = stateOf(event);
@@ -13,7 +15,7 @@ export function outlineOf(element: Element): HTMLElement {
     return h('span', { class: state }, h('b', {}, event.config.event), ` ${words}`);
   });
   const hasFired = events.some((event) => event.hasFired);
-  return box(hasFired ? 'mark fired' : 'mark', element.getBoundingClientRect(), labels);
+  return rect && box(hasFired ? 'mark fired' : 'mark', rect, labels);
 }
 
 function stateOf({ config, trigger, hasFired }: Tracked): string {
@@ -24,9 +26,7 @@ function stateOf({ config, trigger, hasFired }: Tracked): string {
 
 /** A highlight on each element that is on screen; if none is, a hint of where to look. */
 export function spotlightsOf(elements: Element[], label: string): HTMLElement[] {
-  const rects = elements
-    .filter((element) => element.getClientRects().length)
-    .map((element) => element.getBoundingClientRect());
+  const rects = elements.flatMap((element) => rectOf(element) ?? []);
   const onScreen = rects.filter(({ top, bottom }) => bottom > 0 && top < innerHeight);
   if (onScreen.length || !elements.length) {
     return onScreen.map((rect) => box('mark spotlight', rect, [h('span', {}, h('b', {}, label))]));

@@ -25,7 +25,7 @@ export function createOverlay(host: Host): Overlay {
   const redraw = host.inNextFrame(() =>
     fill(
       layer,
-      ...[...(visible?.elements ?? [])].map(outlineOf),
+      ...(visible?.elements() ?? []).map(outlineOf),
       ...(lit ? spotlightsOf(lit.elements, lit.label) : []),
     ),
   );

@@ -1,40 +1,39 @@
+import { boxesOf } from './boxes';
 import { findTracked } from './find-tracked';
 
 /** Declaring an event changes nothing that a MutationObserver could see, so the page is polled. */
 const RESCAN_MS = 400;
 
 export interface VisibleElements {
-  elements: ReadonlySet<Element>;
+  /** In the document's order. */
+  elements(): Element[];
   stop(): void;
 }
 
-/** Follows which tracked elements are on screen, so that a long page costs only what shows. */
+/** Follows which tracked elements are on screen, so that a long page draws only what shows. */
 export function watchVisible(onChange: () => void): VisibleElements {
-  const elements = new Set<Element>();
+  let tracked: [element: Element, boxes: Element[]][] = [];
   let observed = new Set<Element>();
+  const onScreen = new WeakMap<Element, boolean>();
   const observer = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) {
-      if (isIntersecting && observed.has(target)) elements.add(target);
-      else elements.delete(target);
-    }
+    for (const { target, isIntersecting } of entries) onScreen.set(target, isIntersecting);
     onChange();
   });
 
   function rescan(): void {
     const before = observed;
-    observed = new Set(findTracked());
-    for (const element of observed) if (!before.delete(element)) observer.observe(element);
-    for (const element of before) {
-      observer.unobserve(element);
-      elements.delete(element);
-    }
+    tracked = findTracked().map((element) => [element, boxesOf(element)]);
+    observed = new Set(tracked.flatMap(([, boxes]) => boxes));
+    for (const box of observed) if (!before.delete(box)) observer.observe(box);
+    for (const box of before) observer.unobserve(box);
     onChange();
   }
 
   const timer = setInterval(rescan, RESCAN_MS);
   rescan();
   return {
-    elements,
+    elements: () =>
+      tracked.filter(([, boxes]) => boxes.some((box) => onScreen.get(box))).map(([it]) => it),
     stop() {
       clearInterval(timer);
       observer.disconnect();

@@ -1,6 +1,7 @@
 import { KIT_PROPERTIES } from '@trackcue/core/internal';
 import { button, type Child, fill, h } from '../host/element';
 import type { Entry, Fate } from '../log/call-log';
+import { boxesOf } from '../overlay/boxes';
 import type { Overlay } from '../overlay/overlay';
 import { spotlightFrom } from './pointing';
 import { dataOf, describeFate, printValue, searchTextOf, subjectOf } from './wording';
@@ -90,7 +91,10 @@ function bodyOf({ call, element }: Entry): Child[] {
     ['page', call.context?.url ?? 'none'],
     ['call id', call.id],
   ];
-  const reveal = (): void => element?.deref()?.scrollIntoView({ block: 'center' });
+  function reveal(): void {
+    const target = element?.deref();
+    if (target) boxesOf(target)[0]?.scrollIntoView({ block: 'center' });
+  }
   return [
     data.length ? table('data', data) : h('p', { class: 'muted' }, 'No data'),
     table('stamp', stamp),
