@@ -257,6 +257,9 @@ importers:
       rxjs:
         specifier: ^7.8.0
         version: 7.8.2
+      shop:
+        specifier: workspace:*
+        version: link:../shop
       tslib:
         specifier: ^2.8.0
         version: 2.9.1
@@ -420,6 +423,9 @@ importers:
       react-router:
         specifier: ^7.0.0
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      shop:
+        specifier: workspace:*
+        version: link:../shop
     devDependencies:
       '@testing-library/dom':
         specifier: ^10.4.2
@@ -553,6 +559,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

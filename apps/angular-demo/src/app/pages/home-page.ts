@@ -1,0 +1,38 @@
+import { Component } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { TrackEventDirective } from '@trackcue/angular';
+import { picks, products } from 'shop/products';
+import { ProductList } from '../components/product-list';
+
+@Component({
+  selector: 'app-home-page',
+  imports: [RouterLink, TrackEventDirective, ProductList],
+  template: `
+    <section class="hero">
+      <h1>Good things for a quiet desk</h1>
+      <p>Paper, ink and light, chosen to last.</p>
+      <div class="actions">
+        <a
+          routerLink="/signup"
+          class="button primary"
+          trackEvent="signup:clicked"
+          [trackData]="{ source: 'hero' }"
+          >Join the club</a
+        >
+        <span
+          class="tip"
+          tabindex="0"
+          data-tip="On orders over $40, and always for the club."
+          trackEvent="shipping:hovered"
+          >Free shipping</span
+        >
+      </div>
+    </section>
+    <app-product-list list="picks" heading="Our picks" [products]="picks" />
+    <app-product-list list="all" heading="Everything" [products]="products" />
+  `,
+})
+export class HomePage {
+  protected readonly picks = picks;
+  protected readonly products = products;
+}
