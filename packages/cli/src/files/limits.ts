@@ -5,8 +5,11 @@ export const LIMITS = {
   fileBytes: 50 * MB,
   /** YAML takes many times longer to parse than JSON. */
   yamlBytes: 10 * MB,
+  /** A workbook's XML. */
+  unpackedBytes: 100 * MB,
+  cells: 10_000_000,
   depth: 100,
-  /** What aliases or references may add to a file by repeating its parts. */
+  /** What YAML aliases may add to a file by repeating its parts. */
   repeatedValues: 1_000_000,
 } as const;
 

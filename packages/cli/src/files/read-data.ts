@@ -9,6 +9,10 @@ export function isYamlFile(file: string): boolean {
   return /\.ya?ml$/i.test(file);
 }
 
+export function isDataFile(file: string): boolean {
+  return /\.json[c5]?$/i.test(file) || isYamlFile(file);
+}
+
 /** `readData`, with the means to say on which line a value is. */
 export function readDocument(file: string): DataDocument {
   const text = decodeDataText(file, readBytes(file));

@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { placeIn } from '../files/file-error';
+import { mergeSchemas } from './merge/merge';
+import { type Note, Notes } from './notes';
+import { Definitions } from './schema/definitions';
+import { type Place, refuseAt, type Spot } from './spot';
+
+/** Another tool's plan, as a Lexicon. */
+export interface Plan {
+  format: string;
+  /** An empty `required` here means that the plan calls those properties optional. */
+  lexicon: Lexicon;
+  /** What the plan holds and the Lexicon does not. */
+  omitted: Note[];
+  /** What was carried over, but deserves a look. */
+  remarks: Note[];
+}
+
+export type Section = 'common' | 'scoped' | 'profile';
+
+interface Definition {
+  schema?: unknown;
+  place(): Place;
+}
+
+/** Gathers a plan from its files. */
+export class Draft {
+  readonly omitted = new Notes();
+  readonly remarks = new Notes();
+  readonly definitions: Definitions;
+  private readonly events = new Map<string, { schema: LexiconSchema; place: () => Place }>();
+  private readonly sections: Partial<Record<Section, LexiconSchema>> = {};
+
+  constructor(roots: Spot[] = []) {
+    this.definitions = new Definitions(roots);
+  }
+
+  /** The place is given on demand, since finding a line is slow and seldom needed. */
+  addEvent(name: string, source: LexiconSchema, place: () => Place): void {
+    if (!name.trim()) refuseAt(place(), 'This event has no name.');
+    const schema = withoutObjectType(source);
+    const first = this.events.get(name);
+    if (!first) this.events.set(name, { schema, place });
+    else this.repeated(`The event ${JSON.stringify(name)}`, first, { schema, place });
+  }
+
+  /** Reports a second definition: a remark if both say the same, or else a refusal. */
+  repeated(subject: string, first: Definition, second: Definition): void {
+    const { file, line } = first.place();
+    const twice = `${subject} is defined twice, first at ${placeIn(file, line)}`;
+    if (!isDeepStrictEqual(first.schema, second.schema))
+      refuseAt(second.place(), `${twice}, and the two differ. Keep one, or rename one.`);
+    this.remarks.add(`${twice}; the duplicate says the same`, second.place());
+  }
+
+  addSection(section: Section, source: LexiconSchema, place: Place): void {
+    const schema = withoutObjectType(source);
+    for (const key of Object.keys(schema) as (keyof LexiconSchema)[]) {
+      if (section === 'profile' || /^(description|properties|required)$/.test(key)) continue;
+      this.omitted.add(`"${key}" on what all events share`, place);
+      delete schema[key];
+    }
+    if (Object.keys(schema).length)
+      this.sections[section] = mergeSchemas(this.sections[section] ?? {}, schema);
+  }
+
+  finish(format: string): Plan {
+    const definitions = this.definitions.finish();
+    const lexicon = {
+      version: 1,
+      ...this.sections,
+      events: Object.fromEntries([...this.events].map(([name, { schema }]) => [name, schema])),
+      ...(Object.keys(definitions).length > 0 && { definitions }),
+    };
+    return { format, lexicon, omitted: this.omitted.list(), remarks: this.remarks.list() };
+  }
+}
+
+/** A Lexicon implies it wherever there are properties. */
+function withoutObjectType({ type, ...rest }: LexiconSchema): LexiconSchema {
+  return type === undefined || type === 'object' ? rest : { type, ...rest };
+}

@@ -1,0 +1,90 @@
+import { basename } from 'node:path';
+import type { LexiconSchema } from '@trackcue/core';
+import { isRecord } from '@trackcue/core/internal';
+import type { Draft } from '../draft';
+import { convertEvent } from '../schema/convert';
+import type { Spot } from '../spot';
+import type { Format } from './format';
+import { sectionNamed } from './sections';
+
+const SURE_NAME_KEYS = ['eventName', 'event_name', 'event'];
+const LIKELY_NAME_KEYS = ['name', 'type', 'action', 'eventType', 'event_type'];
+const DATA_KEYWORDS = ['properties', 'allOf', 'anyOf', 'oneOf', '$ref'];
+
+/** One JSON Schema for each event. */
+export const jsonSchema: Format = {
+  recognise(root) {
+    const isSchema =
+      /json-schema\.org|self-desc/.test(root.at('$schema').text() ?? '') ||
+      root.at('type').value === 'object' ||
+      (isRecord(root.at('properties').value) &&
+        !root.at('properties', 'properties', 'properties').keys().length) ||
+      (root.keys().length > 0 &&
+        root.keys().every((key) => /^(\$id|definitions|\$defs)$/.test(key)));
+    return isSchema && !root.has('events') ? 'JSON Schema' : undefined;
+  },
+  read(roots, draft) {
+    const nameKey = findNameKey(roots);
+    const parts = new Set(roots.flatMap((root) => filesUsedBy(root, draft)));
+    for (const root of roots) {
+      const named = nameKey && onlyValueOf(root, nameKey);
+      const stem = basename(root.document.file).replace(/(\.schema)?\.\w+$/i, '');
+      const section = sectionNamed(stem);
+      if (named)
+        draft.addEvent(named, convertNamed(root.inEvent(named), nameKey, draft), () =>
+          root.place(),
+        );
+      else if (section) draft.addSection(section, convertEvent(root, draft), root.place());
+      else if (parts.has(root)) continue;
+      else if (nameKey || !describesData(root)) {
+        const reason = nameKey ? `has no single value for "${nameKey}"` : 'describes no event';
+        draft.omitted.add(`A schema that ${reason}`, { file: root.document.file });
+      } else {
+        const name = root.at('self', 'name').text() ?? root.at('title').text() ?? stem;
+        const source = root
+          .inEvent(name)
+          .without(root.at('title').value === name ? 'title' : 'self');
+        draft.addEvent(name, convertEvent(source, draft), () => root.place());
+      }
+    }
+  },
+};
+
+function describesData(root: Spot): boolean {
+  if (DATA_KEYWORDS.some((keyword) => root.has(keyword))) return true;
+  const isObject = !root.has('type') || root.at('type').value === 'object';
+  return isObject && !root.has('definitions') && !root.has('$defs');
+}
+
+function onlyValueOf(root: Spot, key: string): string | undefined {
+  const property = root.at('properties', key);
+  const values = property.has('const') ? [property.at('const')] : property.at('enum').items();
+  return values.length === 1 ? values[0]!.text() : undefined;
+}
+
+/** The property that holds the event's name, if the folder has that habit. */
+function findNameKey(roots: Spot[]): string | undefined {
+  const namesBy = (key: string): number =>
+    new Set(roots.flatMap((root) => onlyValueOf(root, key) ?? [])).size;
+  return (
+    SURE_NAME_KEYS.find((key) => namesBy(key) > 0) ??
+    LIKELY_NAME_KEYS.find((key) => namesBy(key) > Math.max(1, roots.length / 2))
+  );
+}
+
+/** The name is the event's, so it is no property of its data. */
+function convertNamed(root: Spot, nameKey: string, draft: Draft): LexiconSchema {
+  const { properties = {}, required, ...rest } = convertEvent(root, draft);
+  return {
+    ...rest,
+    properties: Object.fromEntries(Object.entries(properties).filter(([key]) => key !== nameKey)),
+    ...(required && { required: required.filter((key) => key !== nameKey) }),
+  };
+}
+
+function filesUsedBy(root: Spot, draft: Draft): Spot[] {
+  const refs = JSON.stringify(root.value).matchAll(/"\$ref":("(?:[^"\\]|\\.)*")/g);
+  return [...refs]
+    .flatMap(([, ref]) => draft.definitions.rootOf(JSON.parse(ref!) as string, root) ?? [])
+    .filter((used) => used !== root);
+}

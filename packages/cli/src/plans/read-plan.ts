@@ -1,0 +1,70 @@
+import type { Lexicon } from '@trackcue/core';
+import { checkLexicon } from '@trackcue/core/internal';
+import { fileError } from '../files/file-error';
+import { Draft, type Plan } from './draft';
+import type { Format } from './formats/format';
+import { formatOf, isLexicon, whyUnknown } from './formats/recognise';
+import { filesIn, isFolder } from './plan-files';
+import { mayBePlan, readSource, type Source } from './read-source';
+import { whyNoHeader } from './sheets/header';
+import { readTable } from './sheets/read-table';
+import type { Spot } from './spot';
+
+/** Reads a file or a folder in any known format. `skipped` are a folder's files that are ours. */
+export async function readPlan(path: string, skipped: string[] = []): Promise<Plan> {
+  const inFolder = isFolder(path);
+  const files = inFolder ? filesIn(path, skipped) : [path];
+  const sources: Source[] = [];
+  for (const file of files) if (!inFolder || mayBePlan(file)) sources.push(await readSource(file));
+
+  const only = inFolder ? undefined : sources[0]!;
+  if (only?.root && isLexicon(only.root))
+    return { format: 'Lexicon', lexicon: only.root.value as Lexicon, omitted: [], remarks: [] };
+
+  const draft = new Draft(sources.flatMap(({ root }) => root ?? []));
+  for (const file of files)
+    if (inFolder && !mayBePlan(file))
+      draft.omitted.add('A file that is not JSON, YAML or a spreadsheet', { file });
+  const formats = readSources(sources, draft);
+  if (!formats.length) throw fileError(path, undefined, whyNothingRead(only, sources.length));
+
+  const plan = draft.finish(formats.join(' and '));
+  if (!Object.keys(plan.lexicon.events).length && !plan.lexicon.profile && !plan.lexicon.common)
+    throw fileError(path, undefined, `It was read as ${plan.format}, but holds no event.`);
+  const [fault] = checkLexicon(plan.lexicon);
+  if (fault) throw fileError(path, undefined, `${fault.message} (in ${fault.path.join(' › ')})`);
+  return plan;
+}
+
+/** Gives the names of the formats that were found. */
+function readSources(sources: Source[], draft: Draft): string[] {
+  const names = new Set<string>();
+  const groups = new Map<Format, Spot[]>();
+  for (const { file, root, tables } of sources) {
+    for (const table of tables) {
+      const name = readTable(table, draft);
+      if (name) names.add(name);
+      else
+        draft.omitted.add('A sheet with no column of event names', { file, within: table.sheet });
+    }
+    if (tables.length) continue;
+    const found = root && formatOf(root);
+    if (!root || !found) {
+      draft.omitted.add('A file in which no event was recognised', { file });
+      continue;
+    }
+    names.add(found.name);
+    if (!groups.has(found.format)) groups.set(found.format, []);
+    groups.get(found.format)!.push(root);
+  }
+  for (const [format, roots] of groups) format.read(roots, draft);
+  return [...names];
+}
+
+function whyNothingRead(only: Source | undefined, count: number): string {
+  if (only?.root) return whyUnknown(only.root);
+  if (only) return only.tables[0] ? whyNoHeader(only.tables[0]) : 'The file is empty.';
+  return count
+    ? 'No file in this folder is in a format that trackcue knows. Import one alone to see why.'
+    : 'The folder has no JSON, YAML, CSV, TSV or xlsx file.';
+}

@@ -1,0 +1,53 @@
+import colors from 'picocolors';
+import { plural, print, printJson, safe } from '../terminal/print';
+import type { ImportResult } from './apply-plan';
+import { describeChange } from './merge/changes';
+import type { Note } from './notes';
+import type { Place } from './spot';
+
+export type OutputFormat = 'text' | 'json';
+
+const MAX_PLACES = 3;
+const MAX_NAMES = 10;
+
+export function printImport(result: ImportResult, format: OutputFormat): void {
+  if (format === 'json') return printJson(result);
+  const { changes, kept, isNew } = result;
+  const counts = `${plural(result.events, 'event')}, ${plural(result.properties, 'property', 'properties')}`;
+  print(safe(`Read ${result.source} (${result.format}): ${counts}.`));
+  printNotes('Not carried over', result.omitted);
+  printNotes('Worth a look', result.remarks);
+  if (!isNew) printSection('Changes', changes.map(describeChange));
+  print();
+  if (kept.length)
+    print(safe(`Kept ${plural(kept.length, 'local event')}: ${firstOf(kept, MAX_NAMES)}.`));
+  print(safe(outcomeOf(result)));
+}
+
+export function printSection(title: string, lines: string[]): void {
+  if (lines.length)
+    print(`\n${colors.bold(`${title}:`)}\n${lines.map((it) => `  ${it}`).join('\n')}`);
+}
+
+function printNotes(title: string, notes: Note[]): void {
+  const lines = notes.map(({ message, places }) => {
+    const where = firstOf(places.map(describePlace), MAX_PLACES);
+    return `- ${safe(message)} ${colors.dim(safe(`at ${where}`))}`;
+  });
+  printSection(title, lines);
+}
+
+function describePlace({ file, line, within }: Place): string {
+  return `${file}${line ? `:${line}` : ''}${within ? ` (${within})` : ''}`;
+}
+
+function firstOf(items: string[], count: number): string {
+  const rest = items.length - count;
+  return items.slice(0, count).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+function outcomeOf({ lexicon, isNew, written, changes }: ImportResult): string {
+  if (!isNew && !changes.length) return `${lexicon} is up to date.`;
+  if (!written) return `This was a dry run: ${lexicon} was not written.`;
+  return isNew ? `Wrote ${lexicon}.` : `Made ${plural(changes.length, 'change')} to ${lexicon}.`;
+}

@@ -1,0 +1,26 @@
+import type { Place } from '../spot';
+
+export interface Row {
+  /** In a workbook, the row's number. */
+  line: number;
+  cells: string[];
+}
+
+export interface Table {
+  file: string;
+  sheet?: string;
+  /** Without the empty ones. */
+  rows: Row[];
+}
+
+/** Trims the cells, also of the invisible characters that come along when text is pasted. */
+export function toRows(rows: Row[]): Row[] {
+  const clean = (cell: string): string => cell.replace(/[\u200b\u2060\ufeff]/g, '').trim();
+  return rows
+    .map(({ line, cells }) => ({ line, cells: cells.map(clean) }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+export function placeOf({ file, sheet }: Table, row: Row): Place {
+  return { file, line: row.line, within: sheet };
+}
