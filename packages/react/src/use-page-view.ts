@@ -27,7 +27,10 @@ export function usePageView(location: PageLocation, name?: string, data?: Proper
   const useEarlyEffect = pageGlobals() ? useLayoutEffect : useEffect;
   useEarlyEffect(() => {
     if (url === undefined) return;
-    pageViews.arrive(tracker, url, () => tracker.page(...details.current));
+    pageViews.arrive(tracker, url);
     return pageViews.cancel;
+  }, [tracker, url, pageViews]);
+  useEffect(() => {
+    if (url !== undefined) pageViews.settle(() => tracker.page(...details.current));
   }, [tracker, url, details, pageViews]);
 }

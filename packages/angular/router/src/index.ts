@@ -27,7 +27,8 @@ function startPageViews({ describe }: PageViewOptions): void {
     const { name, data } = describe?.(route) ?? {};
     // A jump to an anchor is not another page.
     const url = event.urlAfterRedirects.replace(/#.*/, '');
-    pageViews.arrive(tracker, url, () => tracker.page(name, data));
+    pageViews.arrive(tracker, url);
+    pageViews.settle(() => tracker.page(name, data));
   });
 
   inject(DestroyRef).onDestroy(() => {

@@ -1,4 +1,5 @@
-const DISABLED = ':disabled:not(fieldset),[aria-disabled=true]';
+// The inspector's panel is no part of the app, even inside a tracked <html>.
+const DISABLED = ':disabled:not(fieldset),[aria-disabled=true],trackcue-inspector';
 
 /** The first element on an event's path, shadow roots included, that matches the selector. */
 export function findOnPath(path: readonly EventTarget[], selector: string): Element | undefined {

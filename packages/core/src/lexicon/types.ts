@@ -38,7 +38,7 @@ export interface LexiconSchema {
   tags?: readonly string[];
   /** True, or the text of what to use instead. */
   deprecated?: boolean | string;
-  /** The value is private: `redact()` masks it, and no message prints it. */
+  /** The value is private: `redact()` removes it, and no message prints it. */
   sensitive?: boolean;
   /** A profile property that only `setOnce` may write. */
   writeOnce?: boolean;

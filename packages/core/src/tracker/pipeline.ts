@@ -108,6 +108,8 @@ export function createPipeline(
       applyConsent();
     },
     setBlocked(value) {
+      // The outer tracker remembers the user, and will say who it is by then.
+      if (value) lastReset = lastIdentify = undefined;
       blocked = value;
       applyConsent();
     },

@@ -77,8 +77,7 @@ export function createQueue(
   function drain(): void {
     if (draining || !started || loading) return;
     draining = true;
-    // A withdrawal is the one call that goes without consent.
-    while (waiting[0] && (consent === 'granted' || waiting[0].type === 'consent')) {
+    while (waiting[0] && (consent === 'granted' || isWithdrawal(waiting[0]))) {
       const call = waiting.shift() as Call;
       if (initFailure) {
         lose(call, 'failed', 'init-error', initFailure[0]);
@@ -140,6 +139,8 @@ export function createQueue(
         );
       }
       if (state === 'granted' && !started) start();
+      if (state === 'granted' && loading)
+        for (const call of waiting) tell(call, 'waiting', 'not-ready');
       if (notice && started) waiting.unshift(notice);
       drain();
     },
@@ -163,6 +164,11 @@ export function createQueue(
       );
     },
   };
+}
+
+/** The one call that goes without consent. */
+function isWithdrawal(call: Call): boolean {
+  return call.type === 'consent' && call.state === 'denied';
 }
 
 export function disposedError(): Error {
