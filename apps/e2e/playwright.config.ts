@@ -10,5 +10,15 @@ export default defineConfig({
   workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'dot',
+  projects: [
+    { name: 'build', testMatch: 'counting/*.setup.ts' },
+    {
+      name: 'counting',
+      testMatch: 'counting/*.spec.ts',
+      dependencies: ['build'],
+      fullyParallel: true,
+    },
+    { name: 'rest', testIgnore: 'counting/**' },
+  ],
   use: { launchOptions: await launchOptions(), viewport: { width: 1000, height: 700 } },
 });

@@ -2,6 +2,7 @@ const { createCjsPreset } = require('jest-preset-angular/presets');
 
 module.exports = {
   ...createCjsPreset(),
+  testEnvironment: 'jest-preset-angular/environments/jest-jsdom-env',
   roots: ['<rootDir>/test'],
   setupFilesAfterEnv: ['<rootDir>/test/setup.ts'],
   moduleNameMapper: {

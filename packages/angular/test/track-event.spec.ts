@@ -1,0 +1,171 @@
+import { Component, effect, NgModule, signal, type Type } from '@angular/core';
+import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
+import {
+  injectTrack,
+  injectTracker,
+  provideTrackingAdapter,
+  type TrackConfig,
+  trackConfig,
+  TrackEventDirective,
+  TRACKING_ADAPTER,
+  TrackScopeDirective,
+} from '@trackcue/angular';
+import { createTracker } from '@trackcue/core';
+
+const track = jest.fn();
+const imports = [TrackEventDirective, TrackScopeDirective];
+
+beforeEach(() => track.mockClear());
+
+function render<T>(component: Type<T>, providers = [provideTrackingAdapter({ track })]) {
+  TestBed.configureTestingModule({ providers, deferBlockBehavior: DeferBlockBehavior.Manual });
+  const fixture = TestBed.createComponent(component);
+  fixture.detectChanges();
+  const clickAll = () =>
+    fixture.nativeElement.querySelectorAll('button').forEach((it: HTMLElement) => it.click());
+  return { fixture, clickAll };
+}
+
+test('takes an inline config, a name with data, a list and null', () => {
+  @Component({
+    imports,
+    template: `
+      <button [trackEvent]="trackConfig('a:clicked', { n: 1 })">a</button>
+      <button trackEvent="b:clicked" trackData="any value">b</button>
+      <button
+        [trackEvent]="[trackConfig('c:clicked'), null, trackConfig('d:clicked', { n: 4 })]"
+        [trackData]="{ n: 3 }"
+      >
+        c
+      </button>
+      <button [trackEvent]="null">none</button>
+    `,
+  })
+  class Host {
+    trackConfig = trackConfig;
+  }
+  render(Host).clickAll();
+  expect(track.mock.calls).toEqual([
+    ['a:clicked', { n: 1 }],
+    ['b:clicked', 'any value'],
+    ['c:clicked', { n: 3 }],
+    ['d:clicked', { n: 4 }],
+  ]);
+});
+
+test('a new event name re-arms once, and null switches it off', () => {
+  @Component({ imports, template: `<button [trackEvent]="config()">a</button>` })
+  class Host {
+    config = signal<TrackConfig | null>(null);
+  }
+  const { fixture, clickAll } = render(Host);
+  for (const name of ['a:clicked', 'a:clicked', 'b:clicked', null]) {
+    fixture.componentInstance.config.set(name ? trackConfig(name, undefined, true) : null);
+    fixture.detectChanges();
+    clickAll();
+  }
+  expect(track.mock.calls).toStrictEqual([
+    ['a:clicked', undefined],
+    ['b:clicked', undefined],
+  ]);
+});
+
+test('works under @for and @defer, and scopes reach into components', async () => {
+  @Component({
+    selector: 'app-row',
+    imports,
+    template: `<button trackEvent="a:clicked">a</button>`,
+  })
+  class Row {}
+  @Component({
+    imports: [imports, Row],
+    template: `<div [trackScope]="{ list: 'x', id: 0 }">
+      @defer {
+        @for (id of [1, 2]; track id) {
+          <app-row [trackScope]="{ id }" />
+        }
+      }
+    </div>`,
+  })
+  class Host {}
+  await TestBed.compileComponents();
+  const { fixture, clickAll } = render(Host);
+  await (await fixture.getDeferBlocks())[0]!.render(DeferBlockState.Complete);
+  clickAll();
+  expect(track.mock.calls).toEqual([
+    ['a:clicked', { list: 'x', id: 1 }],
+    ['a:clicked', { list: 'x', id: 2 }],
+  ]);
+});
+
+test('works as a host directive, in an NgModule that provides the token itself', () => {
+  @Component({
+    selector: 'app-cta',
+    hostDirectives: [{ directive: TrackEventDirective, inputs: ['trackEvent: cta'] }],
+    template: '<button>a</button>',
+  })
+  class Cta {}
+  // eslint-disable-next-line @angular-eslint/prefer-standalone
+  @Component({
+    standalone: false,
+    template: `<app-cta cta="a:clicked" /><button trackEvent="b:clicked">b</button>`,
+  })
+  class Host {}
+  @NgModule({
+    declarations: [Host],
+    imports: [Cta, TrackEventDirective],
+    providers: [{ provide: TRACKING_ADAPTER, useValue: { track } }],
+  })
+  class Feature {}
+  TestBed.configureTestingModule({ imports: [Feature] });
+  render(Host, []).clickAll();
+  expect(track.mock.calls.map(([name]) => name)).toEqual(['a:clicked', 'b:clicked']);
+});
+
+test('a component may provide an adapter of its own, and its fixture may be detached', () => {
+  const own = jest.fn();
+  @Component({
+    imports,
+    providers: [provideTrackingAdapter({ track: own })],
+    template: `<button trackEvent="a:clicked">a</button>`,
+  })
+  class Host {}
+  TestBed.configureTestingModule({ providers: [provideTrackingAdapter({ track })] });
+  const fixture = TestBed.createComponent(Host);
+  fixture.nativeElement.remove();
+  fixture.detectChanges();
+  fixture.nativeElement.querySelector('button').click();
+  expect([own.mock.calls.length, track.mock.calls.length]).toEqual([1, 0]);
+});
+
+test('injectTrack has the scope, and an effect does not depend on it', () => {
+  @Component({ selector: 'app-child', template: '' })
+  class Child {
+    constructor() {
+      const send = injectTrack();
+      effect(() => send('shown', { own: 1 }));
+    }
+  }
+  @Component({ imports: [imports, Child], template: `<app-child [trackScope]="{ n: n() }" />` })
+  class Host {
+    n = signal(1);
+  }
+  const { fixture } = render(Host);
+  fixture.componentInstance.n.set(2);
+  fixture.detectChanges();
+  expect(track.mock.calls).toEqual([['shown', { n: 1, own: 1 }]]);
+});
+
+test('injectTracker gives the provided tracker', () => {
+  const tracker = createTracker({ adapters: [] });
+  TestBed.configureTestingModule({ providers: [provideTrackingAdapter(tracker)] });
+  expect(TestBed.runInInjectionContext(injectTracker)).toBe(tracker);
+});
+
+test('with nothing provided it does nothing', () => {
+  @Component({ imports, template: `<button trackEvent="a:clicked" (click)="send('b')">a</button>` })
+  class Host {
+    send = injectTrack();
+  }
+  expect(render(Host, []).clickAll).not.toThrow();
+});
