@@ -1,0 +1,7 @@
+import { matchers } from '@trackcue/core/testing';
+import { setupZonelessTestEnv } from 'jest-preset-angular/setup-env/zoneless';
+
+setupZonelessTestEnv();
+expect.extend(matchers);
+
+afterEach(() => localStorage.clear());
