@@ -1,0 +1,5 @@
+export {
+  provideTrackingRecorder,
+  TRACKING_RECORDER,
+  type TrackingRecorderOptions,
+} from './recorder';
