@@ -18,7 +18,7 @@ type Subset<T> =
       : T extends readonly (infer Item)[]
         ? readonly Subset<Item>[]
         : T extends object
-          ? { [K in keyof T]?: Subset<T[K]> } & (Properties | T)
+          ? { [K in keyof T as string extends K ? never : K]?: Subset<T[K]> } & (Properties | T)
           : T);
 
 export type ExpectedData<E> = unknown extends EventData<E> ? unknown : Subset<EventData<E>>;
