@@ -1,14 +1,15 @@
 import { isRecord } from '../data/snapshot';
-import { isSensitive, own, resolveRef } from './lookup';
+import { own, resolveRef } from './lookup';
 import { didYouMean } from './nearest';
+import { prepare, type Prepared, type PreparedSchema } from './prepare-schema';
 import type { Lexicon, LexiconSchema, Schema, ValidationIssue, ValidationResult } from './types';
 import { checkValue, hasType, quote, typeOf } from './value-rules';
 
 interface Findings {
   errors: ValidationIssue[];
   warnings: ValidationIssue[];
-  /** The schemas that hold for the current value; together they say what is declared. */
-  applied: LexiconSchema[];
+  /** The schemas that hold for the current object; together they say what is declared. */
+  applied: PreparedSchema[];
 }
 
 interface Place {
@@ -28,51 +29,67 @@ export function validateSchema(
   inherited?: ReadonlySet<string>,
 ): ValidationResult {
   const found: Findings = { errors: [], warnings: [], applied: [] };
-  visit(schema, data, { lexicon, path: '', secret: false, inherited }, found);
+  visit(prepare(lexicon, schema), data, { lexicon, path: '', secret: false, inherited }, found);
   return { valid: !found.errors.length, errors: found.errors, warnings: found.warnings };
 }
 
 const join = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 const subject = (path: string): string => (path ? JSON.stringify(path) : 'The data');
 
-function visit(schema: Schema, value: unknown, place: Place, { errors, warnings }: Findings): void {
-  place.secret ||= isSensitive(place.lexicon, schema);
-  const applied: LexiconSchema[] = [];
-  apply(schema, value, place, { errors, warnings, applied });
-  const listsProperties = applied.some((one) => one.properties);
-  if (!listsProperties || applied.some((one) => one.additionalProperties !== undefined)) return;
-  if (!isRecord(value)) return;
+function visit(rules: Prepared, value: unknown, place: Place, found: Findings): void {
+  place.secret ||= typeof rules === 'object' && rules.sensitive;
+  if (typeof value !== 'object' || !isRecord(value)) return apply(rules, value, place, found);
+  const { errors, warnings } = found;
+  const applied: PreparedSchema[] = [];
+  apply(rules, value, place, { errors, warnings, applied });
+  const isOpen = applied.some(({ schema }) => schema.additionalProperties !== undefined);
+  if (isOpen || !applied.some((one) => one.properties)) return;
   for (const key of Object.keys(value)) {
-    const isDeclared = (one: LexiconSchema): boolean =>
-      own(one.properties, key) !== undefined || !!one.required?.includes(key);
-    if (!applied.some(isDeclared) && !place.inherited?.has(key)) {
+    if (!declares(applied, key) && !place.inherited?.has(key)) {
       warnings.push(undeclared(key, value, applied, place));
     }
   }
 }
 
-function apply(schema: Schema, value: unknown, place: Place, found: Findings): void {
-  if (schema === true) return;
-  const { path } = place;
-  if (schema === false) return breach('no-match', 'absent', value, place, found);
-  found.applied.push(schema);
-  if (schema.deprecated && path) {
+function declares(applied: PreparedSchema[], key: string): boolean {
+  for (const { properties, schema } of applied) {
+    if (properties?.get(key) !== undefined || schema.required?.includes(key)) return true;
+  }
+  return false;
+}
+
+function apply(rules: Prepared, value: unknown, place: Place, found: Findings): void {
+  if (rules === true) return;
+  if (rules === false) return breach('no-match', 'absent', value, place, found);
+  const { schema, type, isPlain } = rules;
+  const { lexicon, path } = place;
+  const isObject = typeof value === 'object' && isRecord(value);
+  if (isObject) found.applied.push(rules);
+  if (!isPlain && path && schema.deprecated) {
     const message = `${subject(path)} is deprecated.${deprecationAdvice(schema)}`;
     found.warnings.push({ code: 'deprecated-property', path, message });
   }
-  if (schema.type && !hasType(value, schema.type)) {
-    return breach('wrong-type', [schema.type].flat().join(' or '), value, place, found);
+  if (type && !hasType(value, type)) {
+    return breach('wrong-type', [type].flat().join(' or '), value, place, found);
   }
+  if (isPlain) return;
   checkValue(schema, value, (code, expected) => {
     const options = code === 'wrong-value' ? (schema.enum ?? [schema.const]) : [];
     breach(code, expected, value, place, found, options);
   });
-  if (isRecord(value)) applyToProperties(schema, value, place, found);
-  else if (schema.items !== undefined && Array.isArray(value)) {
-    value.forEach((item, at) => visit(schema.items!, item, inside(place, `${path}[${at}]`), found));
+  if (isObject) applyToProperties(rules, value, place, found);
+  else if (Array.isArray(value) && schema.items !== undefined) {
+    const items = prepare(lexicon, schema.items);
+    value.forEach((item, at) => visit(items, item, inside(place, `${path}[${at}]`), found));
   }
-  if (schema.$ref) apply(resolveRef(place.lexicon, schema.$ref) ?? true, value, place, found);
-  if (schema.allOf) for (const part of schema.allOf) apply(part, value, place, found);
+  if (rules.combines) applyCombined(schema, value, place, found);
+}
+
+function applyCombined(schema: LexiconSchema, value: unknown, place: Place, found: Findings): void {
+  const { lexicon } = place;
+  if (schema.$ref)
+    apply(prepare(lexicon, resolveRef(lexicon, schema.$ref) ?? true), value, place, found);
+  for (const part of schema.allOf ?? []) apply(prepare(lexicon, part), value, place, found);
   if (schema.anyOf) applyChoice(schema.anyOf, false, value, place, found);
   if (schema.oneOf) applyChoice(schema.oneOf, true, value, place, found);
   if (schema.not !== undefined && !trial(schema.not, value, place).errors.length) {
@@ -81,16 +98,16 @@ function apply(schema: Schema, value: unknown, place: Place, found: Findings): v
 }
 
 function inside({ lexicon, secret }: Place, path: string): Place {
-  return { lexicon, path, secret };
+  return { lexicon, path, secret, inherited: undefined };
 }
 
 function applyToProperties(
-  schema: LexiconSchema,
+  rules: PreparedSchema,
   value: Record<string, unknown>,
   place: Place,
   found: Findings,
 ): void {
-  const { properties, required, additionalProperties: others } = schema;
+  const { required, additionalProperties: others } = rules.schema;
   for (const key of required ?? []) {
     if (own(value, key) !== undefined) continue;
     const path = join(place.path, key);
@@ -101,17 +118,20 @@ function applyToProperties(
     });
   }
   for (const key of Object.keys(value)) {
-    const declared = own(properties, key);
+    const declared = rules.properties?.get(key);
     if (declared === undefined && (others === undefined || place.inherited?.has(key))) continue;
-    if (declared === undefined && others === false)
-      found.errors.push(undeclared(key, value, [schema], place));
-    else visit(declared ?? others ?? true, value[key], inside(place, join(place.path, key)), found);
+    if (declared === undefined && others === false) {
+      found.errors.push(undeclared(key, value, [rules], place));
+    } else {
+      const inner = declared ?? prepare(place.lexicon, others!);
+      visit(inner, value[key], inside(place, join(place.path, key)), found);
+    }
   }
 }
 
 function trial(schema: Schema, value: unknown, place: Place): Findings {
   const found: Findings = { errors: [], warnings: [], applied: [] };
-  apply(schema, value, place, found);
+  apply(prepare(place.lexicon, schema), value, place, found);
   return found;
 }
 
@@ -172,11 +192,11 @@ function describe(value: unknown, secret: boolean): string {
 function undeclared(
   key: string,
   value: object,
-  schemas: LexiconSchema[],
+  applied: PreparedSchema[],
   place: Place,
 ): ValidationIssue {
-  const unused = schemas
-    .flatMap((one) => Object.keys(one.properties ?? {}))
+  const unused = applied
+    .flatMap(({ schema }) => Object.keys(schema.properties ?? {}))
     .filter((name) => !Object.hasOwn(value, name));
   const path = join(place.path, key);
   const message = `${subject(path)} is not declared in the Lexicon.${didYouMean(key, unused)}`;

@@ -69,7 +69,11 @@ function checkString(schema: LexiconSchema, value: string, breach: Breach): void
 
 /** The rules that look at a value itself, and not into it. */
 export function checkValue(schema: LexiconSchema, value: unknown, breach: Breach): void {
-  if (schema.enum && !schema.enum.some((option) => same(option, value))) {
+  if (
+    schema.enum &&
+    !schema.enum.includes(value) &&
+    !schema.enum.some((option) => same(option, value))
+  ) {
     const shown = schema.enum.slice(0, 10).map(quote).join(', ');
     breach('wrong-value', `one of ${shown}${schema.enum.length > 10 ? ', …' : ''}`);
   }
