@@ -35,7 +35,8 @@ export function sdkAdapter<Sdk>(
   function start(found: Sdk | void): void {
     starting = undefined;
     if (!found) return;
-    undoStart = vendor.start?.((sdk = found));
+    sdk = found;
+    undoStart = vendor.start?.(sdk);
     if (!isDenied && vendor.wasStopped?.()) setConsent(true);
   }
 
