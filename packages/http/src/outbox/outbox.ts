@@ -30,6 +30,7 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unwatch: (() => void) | undefined;
   let bytesInFlight = 0;
+  let leftAt = 0;
   /** Nothing will be retried: the adapter is disposed, or Node is about to exit. */
   let closing = false;
 
@@ -119,8 +120,13 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
   }
 
   /** There may be no later, so this waits for no answer, and sends all that can outlive the page. */
-  function leave(): void {
+  function sendBeacons(): void {
     while (backoff.notBefore <= Date.now() && bytesInFlight < maxBytes && sendBatch(true));
+  }
+
+  function onLeave(): void {
+    leftAt = Date.now();
+    sendBeacons();
   }
 
   return {
@@ -128,7 +134,9 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
       if (entries.size >= maxQueueSize) throw new Error('Too many calls wait: see maxQueueSize');
       const delivery = enqueue(store.save(parcel));
       // The app's own `pagehide` listener may run after ours, and no timer fires after that.
-      if (isHidden() && !backoff.failures) queueMicrotask(leave);
+      // Failures say nothing at that moment: a browser fails the requests of a page that it leaves.
+      if (Date.now() < leftAt + 1000 || (isHidden() && !backoff.failures))
+        queueMicrotask(sendBeacons);
       advance();
       return delivery;
     },
@@ -143,7 +151,7 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
           enqueue({ ...stored, queuedAt: Date.now(), adopted: true }).catch(fail);
         }
       }
-      if (inPage) unwatch ??= watchPage(leave, tryNow);
+      if (inPage) unwatch ??= watchPage(onLeave, tryNow);
       advance();
     },
     flush: () =>
