@@ -10,16 +10,16 @@ async function expectSameBox(mark, element) {
 
 test('outlines tracked elements, and shows which have fired', async ({ page, open, panel }) => {
   await open();
-  const marks = page.locator('.mark');
+  const [marks, labels] = [page.locator('.mark'), page.locator('.label')];
   await panel.getByRole('switch', { name: 'Outlines' }).click();
-  await expect(marks).toHaveText(['buy:clicked click', 'help:hovered hover']);
+  await expect(labels).toHaveText(['buy:clicked click', 'help:hovered hover']);
   await expectSameBox(marks.first(), page.locator('#buy'));
 
   await page.click('#buy');
-  await expect(marks.first()).toHaveText('buy:clicked click · fired');
+  await expect(labels.first()).toHaveText('buy:clicked click · fired');
 
   await page.locator('#footer').scrollIntoViewIfNeeded();
-  await expect(marks).toHaveText(['footer:viewed view · fired']);
+  await expect(labels).toHaveText(['footer:viewed view · fired']);
   await expectSameBox(marks, page.locator('#footer'));
 
   await panel.getByRole('switch').click();
@@ -36,7 +36,7 @@ test('follows elements that come and go, in shadow roots too', async ({ page, op
     kit.declare(late, 'old:clicked', {}, { disabled: true });
     document.querySelector('#buy').remove();
   });
-  await expect(page.locator('.mark span')).toHaveText([
+  await expect(page.locator('.label')).toHaveText([
     'help:hovered hover',
     'no-suffix no trigger',
     'old:clicked click · disabled',
@@ -84,5 +84,27 @@ test('outlines the children of a wrapper that has no box', async ({ page, open, 
     kit.declare(wrapper, 'search:clicked');
   });
   await panel.getByRole('switch').click();
-  await expectSameBox(page.locator('.mark', { hasText: 'search' }), page.locator('#search'));
+  await expectSameBox(page.locator('.mark').last(), page.locator('#search'));
+});
+
+test('keeps labels on the screen and off each other', async ({ page, open, panel }) => {
+  await open();
+  await page.evaluate(() => {
+    for (const name of ['a:clicked', 'b:hovered'])
+      kit.declare(document.querySelector('#buy'), name);
+  });
+  await panel.getByRole('switch').click();
+  await expect(page.locator('.label')).toHaveCount(4);
+  const boxes = await page.evaluate(() =>
+    [...document.querySelector('trackcue-inspector').shadowRoot.querySelectorAll('.label')].map(
+      (label) => label.getBoundingClientRect().toJSON(),
+    ),
+  );
+  for (const a of boxes) {
+    expect(Math.min(a.left, a.top)).toBeGreaterThanOrEqual(0);
+    const touching = boxes.filter(
+      (b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom,
+    );
+    expect(touching).toEqual([a]);
+  }
 });

@@ -1,11 +1,12 @@
 import { fill, h } from '../host/element';
 import type { Host } from '../host/mount-host';
 import { outlineOf, spotlightsOf } from './marks';
+import { placeLabels } from './place-labels';
 import { type VisibleElements, watchVisible } from './watch-visible';
 
 export interface Spotlight {
   elements: Element[];
-  label: string;
+  name: string;
 }
 
 export interface Overlay {
@@ -22,13 +23,17 @@ export function createOverlay(host: Host): Overlay {
   let visible: VisibleElements | undefined;
   let lit: Spotlight | undefined;
 
-  const redraw = host.inNextFrame(() =>
+  const redraw = host.inNextFrame(() => {
+    const outlines = visible?.elements().flatMap((element) => outlineOf(element) ?? []) ?? [];
+    const labels = outlines.flatMap((outline) => outline.labels);
     fill(
       layer,
-      ...(visible?.elements() ?? []).map(outlineOf),
-      ...(lit ? spotlightsOf(lit.elements, lit.label) : []),
-    ),
-  );
+      ...outlines.map(({ box }) => box),
+      ...(lit ? spotlightsOf(lit.elements, lit.name) : []),
+      ...labels.map(({ element }) => element),
+    );
+    placeLabels(labels);
+  });
 
   function refresh(): void {
     if (visible || lit) redraw();

@@ -32,7 +32,7 @@ export function createCallRow(overlay: Overlay): CallRow {
   details.addEventListener('toggle', () => fill(body, ...(details.open ? bodyOf(shown) : [])));
   spotlightFrom(row.element, overlay, () => {
     const element = shown.element?.deref();
-    return { elements: element ? [element] : [], label: subjectOf(shown.call) };
+    return { elements: element ? [element] : [], name: subjectOf(shown.call) };
   });
   return row;
 }
@@ -45,10 +45,10 @@ function summaryOf({ call, verdict, fates }: Entry): Child[] {
     .reverse()
     .map(([key, value]) => `${key}: ${printValue(value)}`)
     .join(', ');
-  // The `validate` plugin reports the same words as the verdict does.
-  const errors = fates.flatMap(({ error, reason }) =>
-    error && !(reason === 'invalid' && verdict?.level === 'invalid') ? [error] : [],
-  );
+  // What the `validate` plugin reports, the verdict has said already.
+  const repeatsVerdict = (fate: Fate): boolean =>
+    fate.reason === 'invalid' && verdict?.level === 'invalid';
+  const errors = fates.flatMap((fate) => (fate.error && !repeatsVerdict(fate) ? fate.error : []));
   return [
     h(
       'span',
@@ -62,7 +62,7 @@ function summaryOf({ call, verdict, fates }: Entry): Child[] {
     ...(verdict?.messages ?? []).map((text) =>
       h('span', { class: `note ${verdict?.level}` }, text),
     ),
-    ...fateLines(fates),
+    ...fateLines(fates.filter((fate) => fate.status !== 'flagged' || !repeatsVerdict(fate))),
     ...[...new Set(errors)].map((text) => h('span', { class: 'note failed' }, text)),
   ];
 }
@@ -79,7 +79,10 @@ function fateLines(fates: readonly Fate[]): HTMLElement[] {
       'span',
       { class: 'fate' },
       h('b', { class: alike[0]!.status }, words),
-      ` ${alike.flatMap(({ adapter }) => adapter ?? []).join(', ')}`,
+      ` ${alike
+        .flatMap(({ adapter }) => adapter ?? [])
+        .sort()
+        .join(', ')}`,
     ),
   );
 }

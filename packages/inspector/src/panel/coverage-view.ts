@@ -17,7 +17,7 @@ export function createCoverageView(coverage: Coverage, overlay: Overlay): View {
   function addRow(name: string): HTMLElement {
     const row = h('li', { class: 'row tally', tabindex: rows.size ? '-1' : '0' });
     spotlightFrom(row, overlay, () => ({
-      label: name,
+      name,
       elements: findTracked().filter((element) =>
         trackedOn(element).some(({ config }) => config.event === name),
       ),

@@ -7,7 +7,7 @@ export const THEME_CSS = `
   --accent: #5b3fd9; --good: #0d7343; --warn: #8f5400; --bad: #c0212f;
   --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, 'Liberation Mono', monospace;
   color-scheme: light dark; direction: ltr; color: var(--text);
-  font: 13px/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, Arial, sans-serif;
+  font: 13px/1.45 -apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif;
 }
 @media (prefers-color-scheme: dark) {
   .panel, .launcher, .overlay {
