@@ -1,5 +1,5 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
-import { branchesOf, own, type Schema } from '@trackcue/core/internal';
+import { branchesOf, own, resolveRef, type Schema } from '@trackcue/core/internal';
 
 function typesNamedBy(schema: LexiconSchema): string[] {
   if (schema.type) return [schema.type].flat().map((it) => (it === 'integer' ? 'number' : it));
@@ -11,6 +11,17 @@ function typesNamedBy(schema: LexiconSchema): string[] {
   ];
 }
 
+/** The schemas and all that they lead to. A Set grows as it is walked, and ends loops. */
+function follow(
+  schemas: (Schema | undefined)[],
+  next: (schema: LexiconSchema) => (Schema | undefined)[],
+): LexiconSchema[] {
+  const all = new Set(schemas);
+  for (const schema of all)
+    if (typeof schema === 'object') next(schema).forEach((it) => all.add(it));
+  return [...all].filter((schema) => typeof schema === 'object');
+}
+
 /**
  * All that the Lexicon says of one place in the data, with references followed and alternatives
  * pooled. It describes and never judges. What lies inside is worked out on demand, because a
@@ -20,6 +31,8 @@ export class Shape {
   readonly schemas: readonly LexiconSchema[];
   /** The JSON types that some alternative names; empty when anything goes. */
   readonly types: ReadonlySet<string>;
+  /** The properties that are required whichever alternative holds. */
+  readonly required: readonly string[];
   readonly sensitive: boolean;
   readonly #lexicon: Lexicon;
   #properties?: Map<string, Shape>;
@@ -27,11 +40,13 @@ export class Shape {
   #others?: Shape;
 
   constructor(lexicon: Lexicon, schemas: (Schema | undefined)[]) {
-    // A Set grows as it is walked, and ends loops.
-    const all = new Set(schemas);
-    for (const schema of all) if (schema) branchesOf(lexicon, schema).forEach((it) => all.add(it));
+    const certain = follow(schemas, ({ $ref, allOf = [] }) => [
+      resolveRef(lexicon, $ref ?? ''),
+      ...allOf,
+    ]);
     this.#lexicon = lexicon;
-    this.schemas = [...all].filter((schema) => typeof schema === 'object');
+    this.schemas = follow(schemas, (schema) => branchesOf(lexicon, schema));
+    this.required = [...new Set(certain.flatMap((schema) => schema.required ?? []))];
     this.types = new Set(this.schemas.flatMap(typesNamedBy));
     this.sensitive = this.schemas.some((schema) => schema.sensitive);
   }

@@ -93,7 +93,9 @@ export function recordSplitter(onRecord: OnRecord): Splitter {
   let splitter: Splitter | undefined;
   let head = '';
   const start = (): Splitter => {
-    splitter = (/^\s*(\[|\{[ \t]*[\r\n])/.test(head) ? objectSplitter : lineSplitter)(onRecord);
+    splitter = (/^\s*(\[\s*[{\]]|\{[ \t]*[\r\n])/.test(head) ? objectSplitter : lineSplitter)(
+      onRecord,
+    );
     splitter.write(head);
     return splitter;
   };

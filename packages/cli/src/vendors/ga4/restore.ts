@@ -89,14 +89,12 @@ function fromText(text: string, { types }: Shape): unknown {
 /** GA4 has no null and nothing empty, so a required property that may be one of those was sent. */
 function addDropped(data: Properties, shape: Shape, depth: number): void {
   if (depth > MAX_DEPTH) return;
-  for (const { required = [] } of shape.schemas) {
-    for (const key of required) {
-      if (Object.hasOwn(data, key)) continue;
-      const { types } = shape.property(key);
-      if (types.has('null')) setOwn(data, key, null);
-      else if (types.has('array')) setOwn(data, key, []);
-      else if (types.has('object')) setOwn(data, key, {});
-    }
+  for (const key of shape.required) {
+    if (Object.hasOwn(data, key)) continue;
+    const { types } = shape.property(key);
+    if (types.has('null')) setOwn(data, key, null);
+    else if (types.has('array')) setOwn(data, key, []);
+    else if (types.has('object')) setOwn(data, key, {});
   }
   for (const key in data) {
     const value = data[key];

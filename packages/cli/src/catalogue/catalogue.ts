@@ -1,0 +1,91 @@
+import { type Lexicon, type LexiconSchema, parseTriggerFromEvent } from '@trackcue/core';
+import type { EventReport } from '../audit/report';
+import type { Place, ScanResult } from '../code/scan-project';
+import { Plan } from '../vendors/plan';
+import { Shape } from '../vendors/shape';
+import { type PropertyRow, propertyRows } from './property-rows';
+import type { Audit } from './read-audit';
+import { type VendorName, vendorNames } from './vendor-names';
+
+export interface CatalogueEvent {
+  name: string;
+  schema: LexiconSchema;
+  /** Empty when no element declares it and its name has no suffix. */
+  triggers: string[];
+  properties: PropertyRow[];
+  names: VendorName[];
+  /** Undefined when the project has no tracking code to look in. */
+  sites?: (Place & { url?: string })[];
+  /** Undefined without an audit. */
+  production?: EventReport;
+}
+
+/** All that the page shows. */
+export interface Catalogue {
+  title: string;
+  description?: string;
+  events: CatalogueEvent[];
+  shared: Record<'common' | 'scoped' | 'profile', PropertyRow[]>;
+  audit?: Audit;
+  usesGa4: boolean;
+}
+
+export interface CatalogueInput {
+  lexicon: Lexicon;
+  scan: ScanResult;
+  audit?: Audit;
+  vendors?: string[];
+  sourceUrl?: string;
+}
+
+function urlOf({ file, line }: Place, root?: string): string | undefined {
+  return root && `${root}/${file.split('/').map(encodeURIComponent).join('/')}#L${line}`;
+}
+
+export function buildCatalogue({
+  lexicon,
+  scan,
+  audit,
+  vendors,
+  sourceUrl,
+}: CatalogueInput): Catalogue {
+  const plan = new Plan(lexicon);
+  const sitesByName = new Map(scan.events.map(({ name, sites }) => [name, sites]));
+  const reports = new Map(audit?.events.map((report) => [report.name, report]));
+  const rowsOf = (schema?: LexiconSchema): PropertyRow[] =>
+    propertyRows(new Shape(lexicon, [schema]));
+
+  const events = Object.entries(lexicon.events).map(([name, schema]): CatalogueEvent => {
+    const shape = plan.shapeOf(name);
+    const sites = sitesByName.get(name) ?? [];
+    const declared = sites.flatMap((site) => site.trigger ?? []);
+    const triggers = new Set(declared.length ? declared : [parseTriggerFromEvent(name)]);
+    triggers.delete('unknown');
+    return {
+      name,
+      schema,
+      triggers: [...triggers],
+      // Its own names, with what `common` and `scoped` say of them.
+      properties: propertyRows(shape, new Shape(lexicon, [schema]).properties.keys()),
+      names: vendorNames(name, shape, vendors),
+      sites: sitesByName.size
+        ? sites.map((site) => ({ ...site, url: urlOf(site, sourceUrl) }))
+        : undefined,
+      production: audit && (reports.get(name) ?? { name, count: 0, valid: 0, violations: [] }),
+    };
+  });
+
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return {
+    title: lexicon.title ?? 'Event catalogue',
+    description: lexicon.description,
+    events: events.sort((a, b) => compare(a.name, b.name)),
+    shared: {
+      common: rowsOf(lexicon.common),
+      scoped: rowsOf(lexicon.scoped),
+      profile: rowsOf(lexicon.profile),
+    },
+    audit,
+    usesGa4: vendors?.includes('ga4') ?? true,
+  };
+}
