@@ -1,0 +1,60 @@
+import type { Lexicon, ValidationIssue } from '@trackcue/core';
+import { eventRules } from '@trackcue/core/internal';
+import type { Place } from '../codebase/places';
+import { triggerOf } from '../events/triggers';
+import { once } from '../memoize';
+import type { Site, Survey } from '../survey';
+import { contains, type Node } from '../syntax/nodes';
+import { judge, type Verdict } from './judge-data';
+import { type Candidate, type Rule, RULES } from './rules';
+import { findSuppliers } from './suppliers';
+
+function ruleFor({ code }: ValidationIssue): Rule {
+  return code in RULES ? (code as Rule) : 'wrong-value';
+}
+
+/** No comment can stand inside an HTML tag, so one above the element serves for its attributes. */
+export function elementAround(node: Node): Node {
+  for (let at: Node | null | undefined = node; at; at = at.parent) {
+    if (at.type === 'JSXElement') return at;
+    if (/Statement$|Function/.test(at.type)) break;
+  }
+  return node;
+}
+
+export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
+  const { places, codebase } = survey;
+  const suppliers = once(() => findSuppliers(codebase));
+
+  function maySupply(site: Site, key: string): boolean {
+    return !!eventRules(lexicon, site.name)?.inherited.has(key) || suppliers()(site, key);
+  }
+
+  function placeOf(site: Site, { at, code }: Verdict): Place {
+    // A property that a wrapper adds is reported once, where it is written, and not at each call.
+    const isOwn = at && (contains(site.at, at) || code === 'undeclared-property');
+    return isOwn ? places.of(at) : site.place;
+  }
+
+  return survey.sites.flatMap((site) => {
+    const event = site.name;
+    const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
+    const findings = judge(lexicon, site)
+      .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
+      .map((it): Candidate => {
+        const isAboutData = !it.code.endsWith('-event');
+        return {
+          ...shared,
+          rule: ruleFor(it),
+          place: placeOf(site, it),
+          message: isAboutData ? `In ${JSON.stringify(event)}: ${it.message}` : it.message,
+          severity: it.isError ? 'error' : 'warning',
+        };
+      });
+    if (triggerOf(site) !== 'unknown') return findings;
+    const message =
+      `${JSON.stringify(event)} has no trigger, so it is never sent. ` +
+      'End its name with :clicked, :hovered or :viewed, or set "trigger".';
+    return [...findings, { ...shared, rule: 'no-trigger', place: site.place, message }];
+  });
+}

@@ -1,0 +1,151 @@
+import { basename, dirname, resolve } from 'node:path';
+import { CliError } from '../../exit';
+import { readText } from '../../files/read-text';
+import { memoize } from '../memoize';
+import type { Resolver } from '../modules/resolver';
+import type { ClassNode, Node, NodeOf } from '../syntax/nodes';
+import { type Parsed, parseScript } from '../syntax/parse-script';
+import { createSource, type Source, sourceOf } from '../syntax/source';
+import { classesWith, metadataOf, textOf } from '../templates/decorators';
+import type { TemplateParser } from '../templates/parse-template';
+import { TextIndex } from './text-index';
+
+export interface FileProblem {
+  file: string;
+  offset: number;
+  message: string;
+}
+
+const isHtml = (file: string): boolean => file.endsWith('.html');
+
+/** Tells a template whose component is not at hand from any other HTML. */
+const ANGULAR_MARKUP = /\s(\([\w.]+\)=|\[[\w.]+\]=|trackEvent=|angulartics)/;
+
+/** A bundle that was committed: long, and with next to no line breaks. */
+const isMinified = (text: string): boolean =>
+  text.length > 20_000 && text.length / text.split('\n', 2000).length > 1000;
+
+/** The project's files, each parsed when something first needs it. */
+export class Codebase {
+  readonly problems: FileProblem[] = [];
+  readonly index = new TextIndex(new Map());
+  private parseTemplate?: TemplateParser;
+
+  private constructor(private readonly resolver: Resolver) {}
+
+  static async read(files: string[], resolver: Resolver): Promise<Codebase> {
+    const codebase = new Codebase(resolver);
+    let hasTemplates = false;
+    for (const file of files) {
+      const text = codebase.textOf(file);
+      if (/\.[cm]?js$/.test(file) && isMinified(text)) continue;
+      codebase.index.texts.set(file, text);
+      hasTemplates ||= isHtml(file) ? ANGULAR_MARKUP.test(text) : text.includes('@Component');
+    }
+    // Angular's compiler is slow to load, and a React app has no use for it.
+    if (hasTemplates) {
+      codebase.parseTemplate = (await import('../templates/parse-template')).parseTemplate;
+    }
+    return codebase;
+  }
+
+  textOf(file: string): string {
+    try {
+      return this.index.texts.get(file) ?? readText(file);
+    } catch (error) {
+      if (!(error instanceof CliError)) throw error;
+      this.problems.push({ file, offset: 0, message: error.message });
+      return '';
+    }
+  }
+
+  readonly script = memoize((file: string): Source => {
+    const text = this.textOf(file);
+    return this.toSource(file, text, parseScript(file, text));
+  });
+
+  /** The file that an import means, unless it is a third party's. */
+  resolve(importer: string, request: string): string | undefined {
+    return this.resolved(importer)(request);
+  }
+
+  /** A script and its inline templates, or an HTML file once for each component that uses it. */
+  sourcesIn(file: string): Source[] {
+    if (isHtml(file)) return this.templatesIn(file);
+    const script = this.script(file);
+    return [script, ...classesWith(script, 'template').flatMap((it) => this.templateOf(it))];
+  }
+
+  /** Every identifier with this text. `clue` is other text that a file must have. */
+  occurrences(word: string, clue?: string): Node[] {
+    return this.index
+      .using(word, clue)
+      .flatMap((file) => this.sourcesIn(file))
+      .flatMap((source) => source.words.get(word) ?? []);
+  }
+
+  /** The elements, in Angular templates, that have this tag or attribute. */
+  elementsWith(word: string): NodeOf<'JSXOpeningElement'>[] {
+    const isTemplateFile = (file: string): boolean =>
+      isHtml(file) || this.textOf(file).includes('template');
+    return (this.parseTemplate ? this.index.containing(word) : [])
+      .filter(isTemplateFile)
+      .flatMap((file) => this.sourcesIn(file))
+      .flatMap((source) => (source.template && source.words.get(word)) ?? [])
+      .filter((it) => it.type === 'JSXIdentifier')
+      .map(({ parent }) => (parent!.type === 'JSXAttribute' ? parent!.parent! : parent!))
+      .filter((it) => it.type === 'JSXOpeningElement');
+  }
+
+  /** Like `occurrences`, in a class's own file and template. */
+  occurrencesNear(owner: ClassNode, word: string): Node[] {
+    return [sourceOf(owner), ...this.templateOf(owner)].flatMap((it) => it.words.get(word) ?? []);
+  }
+
+  private readonly resolved = memoize((file: string) =>
+    memoize((request: string) => this.resolver(file, request)),
+  );
+
+  private readonly templateOf = memoize((component: ClassNode): Source[] => {
+    const file = templateFileOf(component);
+    if (file) return this.template(file, component);
+    const literal = metadataOf(component, 'template');
+    if (textOf(literal) === undefined) return [];
+    return this.template(sourceOf(component).file, component, literal);
+  });
+
+  private readonly templatesIn = memoize((file: string): Source[] => {
+    const usersAmong = (scripts: string[]): ClassNode[] =>
+      scripts
+        .filter((it) => this.index.texts.has(it) && !isHtml(it))
+        .flatMap((it) => classesWith(this.script(it), 'templateUrl'))
+        .filter((it) => templateFileOf(it) === file);
+    let users = usersAmong([file.replace(/html$/, 'ts')]);
+    if (!users.length && this.parseTemplate) {
+      users = usersAmong(this.index.containing(basename(file)));
+    }
+    if (users.length) return users.flatMap((it) => this.templateOf(it));
+    return ANGULAR_MARKUP.test(this.textOf(file)) ? this.template(file, undefined) : [];
+  });
+
+  private template(file: string, component: ClassNode | undefined, literal?: Node): Source[] {
+    if (!this.parseTemplate) return [];
+    const text = this.textOf(file);
+    return [this.toSource(file, text, this.parseTemplate(file, text, literal), { component })];
+  }
+
+  private toSource(
+    file: string,
+    text: string,
+    { root, error }: Parsed,
+    template?: Source['template'],
+  ): Source {
+    if (error) this.problems.push({ file, ...error });
+    return createSource({ codebase: this, file, text, root, template });
+  }
+}
+
+function templateFileOf(component: ClassNode): string | undefined {
+  const url = textOf(metadataOf(component, 'templateUrl'));
+  return url && resolve(dirname(sourceOf(component).file), url);
+}

@@ -1,0 +1,82 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { CliError } from '../../exit';
+import { shownPath } from '../../files/file-error';
+import { CONFIG_FILE, type Project } from '../../project/config';
+import { memoize } from '../memoize';
+import {
+  dependenciesOf,
+  type Package,
+  packagesByName,
+  workspaceManifests,
+} from '../modules/workspaces';
+import { isInside, portablePath } from './paths';
+import { SOURCE_FILE, walkFolder } from './walk-folder';
+
+export interface Selection {
+  /** The files whose events are reported. */
+  wanted: Set<string>;
+  /** Those, and the rest of the project, where their wrappers may be. */
+  searched: string[];
+  packages: Map<string, Package>;
+  /** The wanted files are all that the project includes. */
+  isWhole: boolean;
+}
+
+/** Matches the files that paths or globs name, and all that lies under the folders they name. */
+function matcher(root: string, patterns: string[]): (path: string) => boolean {
+  if (!patterns.length) return () => false;
+  const paths = patterns.map((it) => portablePath(root, resolve(root, it)));
+  const matches = picomatch(
+    paths.flatMap((it) => (it ? [it, `${it}/**`] : '**')),
+    { dot: true },
+  );
+  return (path) => matches(portablePath(root, path));
+}
+
+export function selectFiles({ root, config }: Project, paths: string[]): Selection {
+  const isExcluded = matcher(root, config.exclude ?? []);
+  const filesAt = memoize((path: string): string[] => {
+    if (!existsSync(path)) throw new CliError(`There is no file or folder ${shownPath(path)}.`);
+    if (isExcluded(path)) return [];
+    return statSync(path).isDirectory() ? walkFolder(path, root, isExcluded) : [path];
+  });
+  const included = (pattern: string): string[] => {
+    if (existsSync(resolve(root, pattern))) return filesAt(resolve(root, pattern));
+    return filesAt(resolve(root, picomatch.scan(pattern).base)).filter(matcher(root, [pattern]));
+  };
+
+  const named = paths.map((it) => resolve(it));
+  const include = config.include ?? ['.'];
+  const chosen = named.length ? named.flatMap(filesAt) : include.flatMap(included);
+  const wanted = new Set(chosen.filter((it) => SOURCE_FILE.test(it)));
+  if (!wanted.size) {
+    const places = (named.length ? paths : include).join(', ');
+    throw new CliError(
+      `There is no source file in ${places}. Tests, build output and ignored files do not count. ` +
+        `Name a folder, or see "include" and "exclude" in ${CONFIG_FILE}.`,
+    );
+  }
+
+  // The working directory need not be a project, as in `trackcue scan ../app`.
+  const isProject =
+    named.every((it) => isInside(root, it)) &&
+    [CONFIG_FILE, 'package.json', 'tsconfig.json'].some((it) => existsSync(join(root, it)));
+  const home = isProject ? root : (named[0] ?? root);
+  const found = isProject ? [...chosen, ...filesAt(root)] : chosen;
+  const manifests = found.filter((it) => it.endsWith(`${sep}package.json`));
+  const packages = packagesByName([...workspaceManifests(home), ...manifests]);
+  const borrowed = dependenciesOf(home, packages)
+    .filter(({ folder }) => !isInside(home, folder))
+    .flatMap(({ folder }) => filesAt(folder));
+  const searched = [...new Set([...found, ...borrowed])].filter((it) => SOURCE_FILE.test(it));
+  const isLeftOut = (file: string): boolean => SOURCE_FILE.test(file) && !wanted.has(file);
+  const usual = config.include ?? [existsSync(join(root, 'src')) ? 'src' : '.'];
+  const isWhole =
+    !named.length ||
+    (isProject
+      ? !usual.flatMap(included).some(isLeftOut)
+      : named.every((it) => !SOURCE_FILE.test(it)));
+  return { wanted, searched: searched.sort(), packages, isWhole };
+}

@@ -1,0 +1,61 @@
+import type { Node } from '../syntax/nodes';
+import { property, without } from '../values/properties';
+import { isAbsent, type Lazy, type List, unknown, type Values } from '../values/value';
+
+/** What one call or element says about an event. */
+export interface Reading {
+  name: Values;
+  data: Lazy;
+  /** Present for a declarative event: its `trigger` option. */
+  trigger?: Lazy;
+  /** With no name, this is no event, and nothing is amiss. */
+  isOptional?: boolean;
+  /** It goes to GA4 as it is written, with no adapter to make its name legal. */
+  isRawGa4?: boolean;
+}
+
+export type Reader = (args: List) => Reading[];
+
+/** The value at a path such as `0.payload`: an argument's index, then keys. */
+export function pick(args: List, path: string): Values {
+  return path.split('.').reduce<Values>((values, key) => property(values, key, args.at), [args]);
+}
+
+export const unknownData =
+  (at: Node): Lazy =>
+  () => [unknown(at)];
+
+/** Reads the name and data at two paths. A name inside the data is no part of the data. */
+export function byPaths(name: string, data?: string): Reader {
+  const key = name.startsWith(`${data}.`) ? name.slice(data!.length + 1) : undefined;
+  return (args) => {
+    const values = (): Values => pick(args, data!);
+    const rest = (): Values => (key ? without(values(), [key], args.at) : values());
+    return [{ name: pick(args, name), data: data === undefined ? unknownData(args.at) : rest }];
+  };
+}
+
+/** For an SDK that takes a name and data, or else one object with both. */
+export function positionalOr(nameKey: string, dataKey: string): Reader {
+  return (args) => {
+    const isObject = pick(args, '0').some((it) => it.kind === 'object');
+    return (isObject ? byPaths(`0.${nameKey}`, `0.${dataKey}`) : byPaths('0', '1'))(args);
+  };
+}
+
+/** For an object whose name is the first of these keys that it has. The rest is its data. */
+export function firstKeyOf(objects: Values, keys: string[]): Reading[] {
+  return objects.map((it) => {
+    const candidates = keys.map((key) => ({ key, name: property([it], key, it.at) }));
+    const written = candidates.find(({ name }) =>
+      name.some((one) => one.kind === 'literal' && one.value),
+    );
+    const present = candidates.find(({ name }) => !name.every(isAbsent));
+    // A key that only a spread of something unknown could supply yields to one that is written.
+    const isOwn =
+      present?.name.every((one) => !isAbsent(one)) ||
+      present?.name.some((one) => 'awaits' in one && one.awaits);
+    const { key, name } = (isOwn ? present : (written ?? present)) ?? candidates[0]!;
+    return { name, data: () => without([it], [key], it.at), isOptional: true };
+  });
+}

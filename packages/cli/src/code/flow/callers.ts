@@ -1,0 +1,116 @@
+import { memoizeNode } from '../memoize';
+import { dottedPath, keyOf, lastName } from '../syntax/names';
+import {
+  annotationOf,
+  type ClassNode,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  type Node,
+  unwrap,
+} from '../syntax/nodes';
+import { findBinding } from '../syntax/scopes';
+import { sourceOf } from '../syntax/source';
+import { metadataOf, textOf } from '../templates/decorators';
+import { parentsOf } from '../values/classes';
+import { asDeclared, evaluateType } from '../values/declared-types';
+import { evaluate } from '../values/evaluate';
+import { type Env, isAbsent, isOpaque, type Owner } from '../values/value';
+import { Trace } from './trace';
+import { elementUse, envAt, type Use } from './uses';
+
+/** Names and paths that say "analytics" and little else. */
+const TELLING_PATH =
+  /(^|\.)(track[A-Z]\w*|(log|send|report|record)\w*Event)$|(analytics|tracking|tracker|telemetry)[^.]*(\.[^.]+)?$/i;
+
+const searching = new Set<Owner>();
+
+/** Every use of a function or a component. */
+export function callersOf(owner: Owner): Use[] {
+  // A function that returns itself leads back here.
+  return searching.has(owner) ? [] : search(owner);
+}
+
+const search = memoizeNode((owner: Owner): Use[] => {
+  searching.add(owner);
+  try {
+    const selector = isClass(owner) && textOf(metadataOf(owner, 'selector'));
+    return selector ? elementsMatching(selector, owner) : tracedUses(owner);
+  } finally {
+    searching.delete(owner);
+  }
+});
+
+function elementsMatching(selector: string, component: Owner): Use[] {
+  const { codebase } = sourceOf(component);
+  const elements = selector.split(',').flatMap((part) => {
+    const words = [...part.replace(/:not\(.*?\)/g, '').matchAll(/(?:^\s*|\[)([\w-]+)/g)];
+    const [last, ...others] = words.map(([, word]) => word!).reverse();
+    return (last ? codebase.elementsWith(last) : []).filter((element) => {
+      const names = [element, ...element.attributes].map((it) => 'name' in it && lastName(it.name));
+      return others.every((word) => names.includes(word));
+    });
+  });
+  return [...new Set(elements)].map((it) => elementUse(it));
+}
+
+/** The interfaces and classes through which a method can be reached without its own class. */
+function contractsOf(holder: Node | null | undefined, found = new Set<Node>()): Set<Node> {
+  if (holder?.type === 'ObjectExpression') {
+    const { parent } = holder;
+    const type = annotationOf(parent?.type === 'VariableDeclarator' ? parent.id : parent!);
+    for (const it of type ? evaluateType(type) : []) found.add(it.at);
+  } else if (isClass(holder)) {
+    const parents = parentsOf({ kind: 'instance', at: holder, env: undefined });
+    for (const { at } of [...parents, ...(holder.implements ?? []).flatMap(evaluateType)]) {
+      if (!found.has(at)) contractsOf(isClass(at) ? at : undefined, found.add(at));
+    }
+  }
+  return found;
+}
+
+function tracedUses(owner: Owner): Use[] {
+  const member = owner.parent!;
+  const holder = member.parent?.type === 'ClassBody' ? member.parent.parent : member.parent;
+  const isConstructor = member.type === 'MethodDefinition' && member.kind === 'constructor';
+  const sought = isConstructor ? (holder as ClassNode) : owner;
+  const key = keyOf(member);
+  const contracts = key === undefined || isConstructor ? new Set() : contractsOf(holder);
+
+  function isAt(expression: Node, env: Env): boolean {
+    if (
+      asDeclared(evaluate(expression, env)).some((it) => it.at === sought && it.kind !== 'instance')
+    ) {
+      return true;
+    }
+    const node = unwrap(expression);
+    if (!contracts.size || node.type !== 'MemberExpression' || keyOf(node) !== key) return false;
+    if (node.object.type === 'Super') return false;
+    return asDeclared(evaluate(node.object, env)).some((it) => contracts.has(it.at));
+  }
+
+  const trace = new Trace(sourceOf(owner).codebase, { isAt, callersOf });
+  if (sought.id) trace.followBinding(sought.id);
+  trace.follow(sought);
+
+  /** A store or a prop that cannot be followed, which has the wrapper's own telling name. */
+  function goesByItsName({ callee, via }: Use): boolean {
+    const path = dottedPath(callee);
+    if (!trace.names.has(lastName(callee)) || !TELLING_PATH.test(path)) return false;
+    const isParameter = isFunction(findBinding(callee, path, 'value')?.parent);
+    return (
+      !isParameter && evaluate(callee, envAt({ via })).every((it) => isOpaque(it) || isAbsent(it))
+    );
+  }
+
+  return trace.uses.filter((use) => isAt(use.callee, envAt(use)) || goesByItsName(use));
+}
+
+/** The name that a function is declared or stored under. */
+export function nameOfFunction(owner: FunctionNode | ClassNode): string | undefined {
+  let holder = owner.parent!;
+  while (holder.type === 'CallExpression') holder = holder.parent!;
+  return (
+    owner.id?.name ?? (holder.type === 'VariableDeclarator' ? lastName(holder.id) : keyOf(holder))
+  );
+}

@@ -1,0 +1,229 @@
+import type { Codebase } from '../codebase/codebase';
+import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
+import {
+  type CallNode,
+  type ClassNode,
+  enclosing,
+  type FunctionNode,
+  innerOf,
+  isClass,
+  isFunction,
+  type Node,
+  type NodeOf,
+  outermost,
+  walk,
+} from '../syntax/nodes';
+import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/scopes';
+import { sourceOf } from '../syntax/source';
+import { evaluate } from '../values/evaluate';
+import { handedTo } from '../values/parameters';
+import { type Env, list, unknown } from '../values/value';
+import { defaultImporters } from './importers';
+import { callUse, elementUse, envAt, type Link, type Use } from './uses';
+
+export interface Quarry {
+  /** Whether an expression may be the function that is sought. */
+  isAt(node: Node, env: Env): boolean;
+  /** The calls of a function that returns it. */
+  callersOf(owner: FunctionNode): Use[];
+}
+
+/**
+ * Follows a function forwards, through every name that it is given, to the places that may call
+ * it. Names only suggest where to look: the evaluator decides what an expression is.
+ */
+export class Trace {
+  readonly uses: Use[] = [];
+  /** The names under which other files can reach it. */
+  readonly names = new Set<string>();
+  private readonly seen = new Map<Link | undefined, Set<Node>>();
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly quarry: Quarry,
+  ) {}
+
+  /** Looks at every identifier with this text. `clue` is other text that a file must have. */
+  followName(name: string, clue?: string): void {
+    if (this.names.has(name)) return;
+    if (!clue) this.names.add(name);
+    for (const word of this.codebase.occurrences(name, clue)) this.follow(word);
+  }
+
+  followBinding(binding: Binding, via?: Link): void {
+    const references = referencesTo(binding);
+    for (const it of references) this.follow(it, via);
+    const { root } = sourceOf(binding);
+    const isExported = (it: Node): boolean =>
+      it.type === 'ExportNamedDeclaration' && bindingsIn(it).includes(binding);
+    if (root.body.some(isExported) && this.holds(binding, via)) this.followName(binding.name);
+  }
+
+  /** Goes on from an expression that may be the function. */
+  follow(node: Node, via?: Link): void {
+    const seen = this.seen.get(via) ?? new Set();
+    if (seen.has(node)) return;
+    this.seen.set(via, seen.add(node));
+    const parent = node.parent!;
+    if (innerOf(parent) === node) return this.follow(parent, via);
+    switch (parent.type) {
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        return this.follow(parent, via);
+      case 'MemberExpression':
+      case 'JSXMemberExpression':
+        return parent.object === node ? this.intoMember(parent, via) : this.follow(parent, via);
+      case 'CallExpression':
+      case 'NewExpression':
+        if (parent.callee !== node) return this.intoArgument(node, parent, via);
+        this.uses.push(callUse(parent, node, via));
+        return this.follow(parent, via);
+      case 'JSXOpeningElement':
+        return void this.uses.push(elementUse(parent, via));
+      case 'JSXAttribute':
+        return parent.value === node ? this.intoAttribute(node, parent, via) : undefined;
+      case 'VariableDeclarator':
+        return parent.init === node ? this.intoTarget(parent.id, node, via) : undefined;
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+        return parent.right === node ? this.intoTarget(parent.left, node, via) : undefined;
+      case 'Property':
+      case 'PropertyDefinition':
+      case 'MethodDefinition':
+        if (parent.parent!.type === 'ObjectPattern')
+          return this.intoTarget(parent.value!, node, via);
+        return parent.value === node ? this.intoKey(parent, node, via) : undefined;
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+        return this.followBinding(parent.local, via);
+      case 'ExportSpecifier':
+        return this.intoExport(nameOf(parent.exported)!, parent);
+      case 'ExportDefaultDeclaration':
+        return this.holds(node) ? this.intoExport('default', parent) : undefined;
+      case 'ArrowFunctionExpression':
+      case 'ReturnStatement':
+        return this.intoResult(node, via);
+      case 'ArrayExpression':
+        // `return [state, track]`, to be taken apart by the hook's callers.
+        return this.intoTuple(node, parent, via);
+      default:
+        if (isClass(parent) && parent.superClass === node) this.intoSubclass(parent, node);
+    }
+  }
+
+  private holds(node: Node, via?: Link): boolean {
+    return this.quarry.isAt(node, envAt({ via }));
+  }
+
+  private intoMember(access: Node, via?: Link): void {
+    const key = keyOf(access);
+    const call = access.parent!;
+    if (key === 'current') this.follow(access, via);
+    if (call.type !== 'CallExpression' || call.callee !== access) return;
+    if (key === 'bind') this.follow(call, via);
+    if (key === 'call')
+      this.uses.push(callUse(call, (access as NodeOf<'MemberExpression'>).object, via, 1));
+  }
+
+  private intoTarget(target: Node, value: Node, via?: Link): void {
+    if (target.type === 'MemberExpression') {
+      if (dottedPath(target) !== 'module.exports') return this.intoKey(target, value, via);
+      return this.holds(value) ? this.intoExport('default', target) : undefined;
+    }
+    const name = target.type === 'AssignmentPattern' ? target.left : target;
+    const binding = name.type === 'Identifier' && findBinding(name, name.name, 'value');
+    if (binding) this.followBinding(binding, via);
+  }
+
+  private intoKey(holder: Node, value: Node, via?: Link): void {
+    const key = keyOf(holder);
+    if (key === undefined || !this.holds(value, via)) return;
+    const { accessibility, key: name } = holder as NodeOf<'MethodDefinition'>;
+    const isPrivate = accessibility === 'private' || name?.type === 'PrivateIdentifier';
+    const owner = enclosing(holder, isClass);
+    if (!owner || !(isPrivate || via)) return this.followName(key);
+    for (const it of this.codebase.occurrencesNear(owner, key)) this.follow(it, via);
+  }
+
+  private intoExport(name: string, at: Node): void {
+    if (name !== 'default') return this.followName(name);
+    for (const it of defaultImporters(sourceOf(at))) this.follow(it);
+  }
+
+  private intoResult(node: Node, via?: Link): void {
+    const owner = enclosing(node, isFunction);
+    if (!owner || !this.holds(node, via)) return;
+    const holder = owner.parent!;
+    if ((holder as NodeOf<'Property'>).kind === 'get')
+      return this.followName(keyOf(holder) ?? 'get');
+    if (holder.type === 'CallExpression' && this.holds(holder, via))
+      return this.follow(holder, via);
+    for (const { site } of this.quarry.callersOf(owner)) this.follow(site);
+  }
+
+  private intoTuple(node: Node, tuple: NodeOf<'ArrayExpression'>, via?: Link): void {
+    const owner =
+      outermost(tuple).parent!.type === 'ReturnStatement' && enclosing(tuple, isFunction);
+    if (!owner || !this.holds(node, via)) return;
+    for (const { site } of this.quarry.callersOf(owner)) {
+      const pattern = site.parent?.type === 'VariableDeclarator' && site.parent.id;
+      if (!pattern || pattern.type !== 'ArrayPattern') continue;
+      const target = pattern.elements[tuple.elements.indexOf(node as never)];
+      if (target) this.intoTarget(target, node);
+    }
+  }
+
+  private intoArgument(node: Node, call: CallNode, via?: Link): void {
+    if (!this.holds(node, via)) return;
+    if (this.holds(call, via)) return this.follow(call, via);
+    const index = call.arguments.indexOf(node as never);
+    if (index === 0 && lastName(call.callee) === 'createElement') {
+      return void this.uses.push(callUse(call, node, via, 1));
+    }
+    const receivers = this.receivers(callUse(call, call.callee, via));
+    for (const link of receivers) {
+      const parameter = (link.owner as FunctionNode).params[index];
+      if (parameter) this.intoTarget(parameter, node, link);
+    }
+    const isRemoval = /^(remove|off$|unsub)/.test(lastName(call.callee));
+    if (receivers.length || isFunction(node) || isRemoval) return;
+    // A third party will call it: with a list's items, or with who knows what.
+    const why = 'is handed on as a callback, so its arguments cannot be seen';
+    const args: Use['args'] = (env) =>
+      list(call, [], () => handedTo(node, env) ?? [unknown(node, { why })]);
+    this.uses.push({ site: call, callee: node, via, args });
+  }
+
+  private intoAttribute(value: Node, attribute: NodeOf<'JSXAttribute'>, via?: Link): void {
+    if (!this.holds(value, via)) return;
+    const element = attribute.parent as NodeOf<'JSXOpeningElement'>;
+    const name = nameOf(attribute.name) ?? '';
+    if (name === 'value') {
+      const context = dottedPath(element.name)
+        .replace(/\.Provider$/, '')
+        .split('.')
+        .at(-1)!;
+      for (const { parent } of this.codebase.occurrences(context)) {
+        if (parent?.type === 'CallExpression') this.follow(parent);
+      }
+    }
+    for (const link of this.receivers(elementUse(element, via))) {
+      for (const it of sourceOf(link.owner).words.get(name) ?? []) this.follow(it, link);
+    }
+  }
+
+  private intoSubclass(subclass: ClassNode, superClass: Node): void {
+    walk(subclass.body, (it) => {
+      const isSuperCall = it.type === 'CallExpression' && it.callee.type === 'Super';
+      if (isSuperCall) this.uses.push(callUse(it, superClass));
+    });
+  }
+
+  /** The app's own functions that a use may enter, unless it is already under way. */
+  private receivers(use: Use): Link[] {
+    for (let link = use.via; link; link = link.use?.via) if (link.use?.site === use.site) return [];
+    return evaluate(use.callee, envAt(use))
+      .filter((it) => it.kind === 'function')
+      .map((it) => ({ owner: it.at, use }));
+  }
+}

@@ -1,0 +1,67 @@
+import { existsSync, lstatSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { CliError } from '../../exit';
+import { shownPath } from '../../files/file-error';
+import { writeData } from '../../files/write-data';
+import {
+  type Config,
+  CONFIG_FILE,
+  type GlobalOptions,
+  loadProject,
+  type Project,
+} from '../../project/config';
+import { writeLexicon } from '../../project/lexicon-file';
+import { plural, print } from '../../terminal/print';
+import { findProblems } from '../check/find-problems';
+import { assertRuleNames } from '../check/rules';
+import { portablePath } from '../codebase/paths';
+import { NO_EVENTS_HINT, plainText } from '../report/shown';
+import { surveyProject } from '../survey';
+import { inferLexicon } from './infer-lexicon';
+
+const shown = (file: string): string => plainText(shownPath(file));
+/** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
+const isTaken = (file: string): boolean => !!lstatSync(file, { throwIfNoEntry: false });
+
+export async function init(paths: string[], options: GlobalOptions): Promise<void> {
+  const configFile = resolve(options.config ?? CONFIG_FILE);
+  const project = existsSync(configFile) ? loadProject(options) : newProject(configFile, options);
+  const { root, lexiconFile } = project;
+  assertRuleNames(project.config);
+  if (isTaken(lexiconFile)) {
+    throw new CliError(
+      `${shownPath(lexiconFile)} exists already, and init overwrites nothing. ` +
+        'Run "trackcue check", or name a new file with --lexicon.',
+    );
+  }
+  const survey = await surveyProject(project, paths);
+  const lexicon = inferLexicon(survey);
+  writeLexicon(lexiconFile, lexicon);
+  const events = plural(Object.keys(lexicon.events).length, 'event');
+  print(`Wrote ${shown(lexiconFile)} with ${events} from ${plural(survey.fileCount, 'file')}.`);
+
+  const findings = findProblems(project, lexicon, survey);
+  const broken = [
+    ...new Set(findings.filter((it) => it.severity === 'error').map((it) => it.rule)),
+  ];
+  if (isTaken(configFile)) print(`Kept ${shown(configFile)} as it is.`);
+  else {
+    const config: Config = { lexicon: portablePath(root, lexiconFile) };
+    if (paths.length) config.include = paths.map((it) => portablePath(root, resolve(it)) || '.');
+    if (broken.length) config.rules = Object.fromEntries(broken.map((rule) => [rule, 'warning']));
+    writeData(configFile, config);
+    print(`Wrote ${shown(configFile)}.`);
+    if (broken.length) {
+      print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
+    }
+  }
+  if (!survey.sites.length) print(NO_EVENTS_HINT);
+  const rest = findings.length ? `, which has ${plural(findings.length, 'finding')} to show` : '';
+  print(`Next: describe the events, run "trackcue types", and add "trackcue check" to CI${rest}.`);
+}
+
+function newProject(configFile: string, { lexicon }: GlobalOptions): Project {
+  const root = dirname(configFile);
+  if (configFile === resolve(CONFIG_FILE)) return loadProject({ lexicon });
+  return { root, config: {}, lexiconFile: resolve(lexicon ?? join(root, 'lexicon.json')) };
+}

@@ -1,0 +1,47 @@
+import { dirname, isAbsolute } from 'node:path';
+import { ResolverFactory } from 'oxc-resolver';
+import { createAliases } from './aliases';
+import { entriesOf, type Package } from './workspaces';
+
+/** The file that an import means, if it is one of the project's own. */
+export type Resolver = (importer: string, request: string) => string | undefined;
+
+const KIT_PACKAGE = /^(@trackcue\/|trackcue(\/|$)|ng-track-event-directive$)/;
+
+export function isKitPackage(request: string): boolean {
+  return KIT_PACKAGE.test(request);
+}
+
+export function createResolver(packages: Map<string, Package>): Resolver {
+  const aliasTargets = createAliases();
+  const files = new ResolverFactory({
+    extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'],
+    extensionAlias: {
+      '.js': ['.ts', '.tsx', '.js', '.jsx'],
+      '.jsx': ['.tsx', '.jsx'],
+      '.mjs': ['.mts', '.mjs'],
+      '.cjs': ['.cts', '.cjs'],
+    },
+    symlinks: false,
+  });
+
+  function candidates(folder: string, request: string): string[] {
+    if (request.startsWith('.') || isAbsolute(request)) return [request];
+    const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(request) ?? [];
+    const local = packages.get(name);
+    return [...aliasTargets(folder, request), ...(local ? entriesOf(local, subpath) : [])];
+  }
+
+  return (importer, request) => {
+    // The kit is known by its name, even where its source is at hand.
+    if (isKitPackage(request)) return undefined;
+    const folder = dirname(importer);
+    for (const candidate of candidates(folder, request)) {
+      const { path } = files.sync(folder, candidate);
+      if (path && /\.([cm]?[jt]sx?|json)$/.test(path) && !/[\\/]node_modules[\\/]/.test(path)) {
+        return path;
+      }
+    }
+    return undefined;
+  };
+}

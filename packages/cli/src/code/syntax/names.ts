@@ -1,0 +1,43 @@
+import { type Node, unwrap } from './nodes';
+
+/** The text of an identifier, or of a literal that stands where one could. */
+export function nameOf(node: Node | null | undefined): string | undefined {
+  switch (node?.type) {
+    case 'Identifier':
+    case 'JSXIdentifier':
+    case 'PrivateIdentifier':
+      return node.name;
+    case 'Literal':
+      return String(node.value);
+    default:
+      return undefined;
+  }
+}
+
+/** The key that a property, class member or member access names, unless it must be computed. */
+export function keyOf(node: Node): string | undefined {
+  const { key, property, computed } = node as { key?: Node; property?: Node; computed?: boolean };
+  const name = key ?? property;
+  return computed && name?.type !== 'Literal' ? undefined : nameOf(name);
+}
+
+/** An expression as a dotted path, such as `this.getClient().track`. `?` is any other part. */
+export function dottedPath(expression: Node): string {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'ThisExpression':
+      return 'this';
+    case 'MemberExpression':
+    case 'JSXMemberExpression':
+      return `${dottedPath(node.object)}.${keyOf(node) ?? '?'}`;
+    case 'CallExpression':
+      return `${dottedPath(node.callee)}()`;
+    default:
+      return nameOf(node) ?? '?';
+  }
+}
+
+/** `track`, for `this.analytics.track`. */
+export function lastName(expression: Node): string {
+  return dottedPath(expression).split('.').at(-1)!;
+}

@@ -1,0 +1,27 @@
+import { type ParserOptions, parseSync } from 'oxc-parser';
+import type { NodeOf } from './nodes';
+
+export interface Parsed {
+  root: NodeOf<'Program'>;
+  error?: { offset: number; message: string };
+}
+
+/** JavaScript files often hold JSX, and sometimes Flow's types, which mostly read as TypeScript. */
+function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
+  if (/\.d\.[cm]?ts$/.test(file)) return ['dts'];
+  if (/\.([cm]?ts|json)$/.test(file)) return ['ts'];
+  return file.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx'];
+}
+
+/** Gives as much of the tree as the parser could recover, with its first error. */
+export function parseScript(file: string, text: string): Parsed {
+  const code = file.endsWith('.json') ? `export default ${text}` : text;
+  let first: Parsed | undefined;
+  for (const lang of languagesOf(file)) {
+    const { program: root, errors } = parseSync(file, code, { lang, preserveParens: false });
+    const [error] = errors;
+    if (!error) return { root };
+    first ??= { root, error: { offset: error.labels[0]?.start ?? 0, message: error.message } };
+  }
+  return first!;
+}

@@ -1,0 +1,139 @@
+import type { MethodDefinition } from 'oxc-parser';
+import { keyOf, lastName, nameOf } from '../syntax/names';
+import {
+  ancestorsOf,
+  annotationOf,
+  type ClassNode,
+  contains,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  type Node,
+  type NodeOf,
+} from '../syntax/nodes';
+import { bindingsIn, findBinding } from '../syntax/scopes';
+import { sourceOf } from '../syntax/source';
+import { decoratorCall } from '../templates/decorators';
+import { callAll } from './calls';
+import { afterChanges, changesAt } from './changes';
+import { typed } from './declared-types';
+import { evaluate } from './evaluate';
+import { inputOf, signalOf } from './inputs';
+import { acyclic } from './limits';
+import { argumentsOf } from './parameters';
+import { property } from './properties';
+import {
+  changeable,
+  type ClassValue,
+  type Env,
+  list,
+  literal,
+  unknown,
+  type Values,
+} from './value';
+import { declared } from './variables';
+
+export type Field = NodeOf<
+  'PropertyDefinition' | 'AccessorProperty' | 'TSAbstractPropertyDefinition'
+>;
+
+const isMethod = (it: Node): it is MethodDefinition => it.type === 'MethodDefinition';
+
+/** What `this`, or `super`, means at a node. */
+export function thisAt(node: Node, env: Env, isSuper = false): Values {
+  const component = sourceOf(node).template?.component;
+  if (component) return [{ kind: 'instance', at: component, env }];
+  for (const ancestor of ancestorsOf(node)) {
+    const holder = ancestor.parent;
+    if (holder?.type === 'ClassBody') {
+      const isStatic = ancestor.type === 'StaticBlock' || (ancestor as Field).static;
+      const self: ClassValue = {
+        kind: isStatic ? 'class' : 'instance',
+        at: holder.parent as ClassNode,
+        env,
+      };
+      return isSuper ? parentsOf(self) : [self];
+    }
+    if (!isFunction(ancestor) || ancestor.type === 'ArrowFunctionExpression') continue;
+    if (holder?.type === 'Property') return evaluate(holder.parent!, env);
+    if (holder?.type !== 'MethodDefinition') break;
+  }
+  return [unknown(node)];
+}
+
+export function parentsOf({ at, kind, env }: ClassValue): Values {
+  if (!at.superClass) return [];
+  return evaluate(at.superClass, env).map((it) => (it.kind === 'class' ? { ...it, kind } : it));
+}
+
+export function constructorOf(owner: ClassNode): FunctionNode | undefined {
+  return owner.body.body.filter(isMethod).find((it) => it.kind === 'constructor' && it.value.body)
+    ?.value as FunctionNode | undefined;
+}
+
+/** The places in a class, and in its template, that say `this.key`. */
+export function usesOfField(owner: ClassNode, key: string): Node[] {
+  return sourceOf(owner)
+    .codebase.occurrencesNear(owner, key)
+    .flatMap((word) => {
+      const access = word.parent!;
+      const isTemplate = !!sourceOf(word).template;
+      if (access.type === 'MemberExpression' && access.property === word) {
+        const isOwn =
+          access.object.type === 'ThisExpression' || nameOf(access.object) === owner.id?.name;
+        return isOwn && (isTemplate || contains(owner, word)) ? access : [];
+      }
+      return isTemplate && !findBinding(word, key, 'value') ? word : [];
+    });
+}
+
+/** What a method, getter or field may be; undefined if the class has no such member. */
+export function classMember(owner: ClassValue, key: string): Values | undefined {
+  const { at, env, kind } = owner;
+  const members = at.body.body.filter(
+    (it) => keyOf(it) === key && !!(it as Field).static === (kind === 'class'),
+  );
+  const method = members.filter(isMethod).find((it) => it.kind !== 'set' && it.value.body);
+  if (method) {
+    const values = evaluate(method.value, env);
+    return method.kind === 'get' ? callAll(values, list(method, []), method) : values;
+  }
+  const field = members.find((it): it is Field => /Property/.test(it.type));
+  if (field) return acyclic(field, () => fieldValues(owner, field, key));
+
+  const parameter = constructorOf(at)
+    ?.params.filter((it) => it.type === 'TSParameterProperty')
+    .flatMap(bindingsIn)
+    .find((it) => it.name === key);
+  if (parameter) return declared(parameter, env);
+  const inherited = acyclic(at.body, () =>
+    parentsOf(owner).flatMap((it) =>
+      it.kind === 'class' || it.kind === 'instance' ? (classMember(it, key) ?? []) : [],
+    ),
+  );
+  if (inherited.length) return inherited;
+  if (key === 'props' && at.superClass)
+    return property(argumentsOf(at, at.superClass, env), '0', at);
+  // JavaScript need not declare a field: `this.key = value` will do.
+  const assigned = acyclic(at, () => afterChanges([], changesAt(usesOfField(at, key), env)));
+  return assigned.length ? changeable(assigned) : undefined;
+}
+
+function fieldValues(owner: ClassValue, field: Field, key: string): Values {
+  const { at, env } = owner;
+  const { value } = field;
+  // A service that is injected never changes, and saying so spares the parsing of a template.
+  const isService = value?.type === 'CallExpression' && lastName(value.callee) === 'inject';
+  if (isFunction(value) || isService) return typed(evaluate(value!, env), annotationOf(field));
+
+  const uses = usesOfField(at, key);
+  const initial = (): Values => (value ? evaluate(value, env) : [literal(undefined, field)]);
+  const start = inputOf(owner, field, key) ?? signalOf(field, uses, env) ?? initial();
+  const changes = changesAt(uses, env);
+  const isNeverSet = !value && !changes.length && !field.decorators.length;
+  const values = isNeverSet ? [unknown(field.key)] : afterChanges(start, changes);
+  // Other code may set a service's fields, but hardly an object that a component keeps for itself.
+  const isOwnObject = value?.type === 'ObjectExpression' && !!decoratorCall(at, /^Component$/);
+  const isFixed = field.readonly || (isOwnObject && !changes.length && !field.decorators.length);
+  return typed(isFixed ? values : changeable(values), annotationOf(field));
+}

@@ -1,0 +1,137 @@
+import { memoizeNode } from '../memoize';
+import { dottedPath, nameOf } from '../syntax/names';
+import type { Node, NodeOf } from '../syntax/nodes';
+import { bindingsIn, findBinding, hasMeaning, type Meaning } from '../syntax/scopes';
+import { type Source, sourceOf } from '../syntax/source';
+import { withChanges } from './changes';
+import { evaluate } from './evaluate';
+import { acyclic } from './limits';
+import { property } from './properties';
+import { unknown, type Value, type Values } from './value';
+import { declared } from './variables';
+
+type ImportSpecifier = NodeOf<
+  'ImportSpecifier' | 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier'
+>;
+
+interface Exports {
+  /** By name: a declaration's identifier, an export specifier, `export * as`, or an expression. */
+  named: Map<string, Node>;
+  stars: NodeOf<'ExportAllDeclaration'>[];
+  /** What `module.exports` is set to. */
+  whole?: Node;
+}
+
+const exportsOf = memoizeNode(({ root }: Source): Exports => {
+  const table: Exports = { named: new Map(), stars: [] };
+  const add = (name: string, node: Node): unknown => table.named.set(name, node);
+  for (const statement of root.body) {
+    if (statement.type === 'ExportAllDeclaration') {
+      if (statement.exported) add(nameOf(statement.exported)!, statement);
+      else table.stars.push(statement);
+    } else if (statement.type === 'ExportDefaultDeclaration') {
+      add('default', statement.declaration);
+    } else if (statement.type === 'ExportNamedDeclaration') {
+      for (const binding of bindingsIn(statement)) add(binding.name, binding);
+      for (const specifier of statement.specifiers) add(nameOf(specifier.exported)!, specifier);
+    } else if (statement.type === 'ExpressionStatement') {
+      const { expression } = statement;
+      if (expression.type !== 'AssignmentExpression') continue;
+      const target = /^(?:module\.)?exports(?:\.([^.]+))?$/.exec(dottedPath(expression.left));
+      if (target?.[1]) add(target[1], expression.right);
+      else if (target) table.whole = expression.right;
+    }
+  }
+  return table;
+});
+
+function moduleAt(request: string, at: Node): Value {
+  const { codebase, file } = sourceOf(at);
+  const target = codebase.resolve(file, request);
+  return target === undefined
+    ? { kind: 'external', at, from: request, path: '' }
+    : { kind: 'module', at, source: codebase.script(target) };
+}
+
+/** What `require(request)` or `import(request)` gives. */
+export function moduleNamed(requests: Values, at: Node): Values {
+  return requests.flatMap((request) => {
+    if (request.kind !== 'literal') return unknown(at);
+    const found = moduleAt(String(request.value), at);
+    if (found.kind !== 'module' || at.type === 'ImportExpression') return found;
+    const isCommonJs = exportsOf(found.source).whole || found.source.file.endsWith('.json');
+    return isCommonJs ? exported(found.source, 'default', at) : found;
+  });
+}
+
+function importFrom(request: string, name: string, at: Node, meaning: Meaning): Values {
+  const found = moduleAt(request, at);
+  return found.kind === 'module'
+    ? exported(found.source, name, at, meaning)
+    : property([found], name, at);
+}
+
+export function imported(specifier: ImportSpecifier, meaning: Meaning): Values {
+  const request = (specifier.parent as NodeOf<'ImportDeclaration'>).source.value;
+  if (specifier.type === 'ImportNamespaceSpecifier') return [moduleAt(request, specifier)];
+  const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported)! : 'default';
+  return importFrom(request, name, specifier, meaning);
+}
+
+function valueOfExport(node: Node, meaning: Meaning): Values {
+  if (node.type === 'ExportAllDeclaration') return [moduleAt(node.source.value, node)];
+  const local = node.type === 'ExportSpecifier' ? node.local : node;
+  const from =
+    node.type === 'ExportSpecifier' && (node.parent as NodeOf<'ExportNamedDeclaration'>).source;
+  if (from) return importFrom(from.value, nameOf(local)!, node, meaning);
+  const binding =
+    local.type === 'Identifier' &&
+    (findBinding(local, local.name, meaning) ??
+      findBinding(local, local.name, meaning === 'type' ? 'value' : 'type'));
+  if (!binding) return evaluate(node, undefined);
+  const initial = (): Values => declared(binding, undefined, meaning);
+  if (!hasMeaning(binding, 'value')) return initial();
+  // An importer reads it once the whole module has run.
+  const { root } = sourceOf(node);
+  const end = { type: 'EmptyStatement', start: root.end, end: root.end, parent: root } as Node;
+  return withChanges(binding, end, undefined, initial);
+}
+
+function search(source: Source, name: string, meaning: Meaning, seen: Set<string>): Values {
+  const { named, stars, whole } = exportsOf(source);
+  const node = named.get(name);
+  if (node) return acyclic(node, () => valueOfExport(node, meaning));
+  if (whole) {
+    const values = acyclic(whole, () => evaluate(whole, undefined));
+    return name === 'default' ? values : property(values, name, whole);
+  }
+  const { codebase, file } = source;
+  if (file.endsWith('.json'))
+    return property(search(source, 'default', meaning, seen), name, source.root);
+  const thirdParties: Value[] = [];
+  for (const star of name === 'default' ? [] : stars) {
+    const target = codebase.resolve(file, star.source.value);
+    if (target === undefined)
+      thirdParties.push(...importFrom(star.source.value, name, star, meaning));
+    if (target === undefined || seen.has(target)) continue;
+    seen.add(target);
+    // A barrel may lead to thousands of files, so only those that may have the name are parsed.
+    const text = codebase.textOf(target);
+    if (!text.includes(name) && !/export\s+(type\s*)?\*|export\*/.test(text)) continue;
+    const found = search(codebase.script(target), name, meaning, seen);
+    if (found.some((it) => it.kind !== 'external')) return found;
+    thirdParties.push(...found);
+  }
+  return thirdParties;
+}
+
+/** What a module exports under a name, through any barrels. */
+export function exported(
+  source: Source,
+  name: string,
+  at: Node,
+  meaning: Meaning = 'value',
+): Values {
+  const found = search(source, name, meaning, new Set([source.file]));
+  return found.length ? found : [unknown(at, { why: 'its module does not export' })];
+}

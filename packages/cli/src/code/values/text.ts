@@ -1,0 +1,69 @@
+import type { Node } from '../syntax/nodes';
+import { asDeclared } from './declared-types';
+import { MAX_VALUES, tooInvolved } from './limits';
+import {
+  changeable,
+  derived,
+  isAbsent,
+  isWaiting,
+  type Literal,
+  literal,
+  type Unknown,
+  unknown,
+  type Value,
+  type Values,
+} from './value';
+
+/** An unknown whose type is a union of literals, as those literals. Any other value, as it is. */
+export function finiteOptions(value: Value): Values {
+  if (value.kind !== 'unknown' || value.awaits) return [value];
+  const options = asDeclared([value]).filter((it) => !isAbsent(it));
+  const isFinite = options.length > 0 && options.every((it) => it.kind === 'literal');
+  return isFinite ? changeable(options) : [value];
+}
+
+function unknownText(value: Value): Unknown {
+  return { ...(value.kind === 'unknown' ? derived(value) : unknown(value.at)), type: 'string' };
+}
+
+/** Every string that the parts can make, as in a template string. */
+export function concatenate(parts: Values[], at: Node): Values {
+  let texts: Literal[] = [literal('', at)];
+  const unknowns: Value[] = [];
+  for (const part of parts) {
+    const all = part.flatMap(finiteOptions);
+    // A variable that is declared before it is assigned does not send "undefined".
+    const options = all.every(isAbsent) ? all : all.filter((it) => !isAbsent(it));
+    const known = options.filter((it) => it.kind === 'literal').filter((it) => !isAbsent(it));
+    const open = options.filter((it) => !known.includes(it as Literal)).map(unknownText);
+    // No caller can make up for a part that is never known.
+    if (!known.length && !open.some(isWaiting)) return open;
+    unknowns.push(...open);
+    const joined = new Map<string, Literal>();
+    if (texts.length * known.length > MAX_VALUES) return tooInvolved(at);
+    for (const head of texts) {
+      for (const tail of known) {
+        const text = `${head.value}${tail.value}`;
+        joined.set(text, { ...literal(text, at), mayChange: head.mayChange || tail.mayChange });
+      }
+    }
+    texts = [...joined.values()];
+  }
+  return [...texts, ...unknowns];
+}
+
+const STRING_METHODS = new Set([
+  ...['toLowerCase', 'toUpperCase', 'toLocaleLowerCase', 'toLocaleUpperCase', 'toString'],
+  ...['trim', 'slice', 'substring', 'charAt', 'concat', 'replace', 'replaceAll'],
+]);
+
+/** The result of a string's method, where each argument is one literal. Patterns are not run. */
+export function stringMethod(text: Literal, name: string, args: Values[], at: Node): Values {
+  const inputs = args.map(([first, second]) =>
+    first?.kind === 'literal' && !second ? first : null,
+  );
+  if (!STRING_METHODS.has(name) || inputs.includes(null)) return [unknown(at)];
+  const method = String.prototype[name as 'concat'];
+  const result = method.apply(String(text.value), inputs.map((it) => it!.value) as string[]);
+  return [{ ...text, value: result, at }];
+}

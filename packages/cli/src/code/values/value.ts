@@ -1,0 +1,145 @@
+import type { ClassNode, FunctionNode, Node } from '../syntax/nodes';
+import type { Source } from '../syntax/source';
+
+/** All that an expression may be. */
+export type Values = readonly Value[];
+export type Lazy = () => Values;
+export type Primitive = string | number | boolean | null | undefined;
+export type JsonType = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
+
+/** A function with parameters, or an Angular component or directive with inputs. */
+export type Owner = FunctionNode | ClassNode;
+
+/** The calls that are being followed, innermost first. */
+export interface Frame {
+  owner: Owner;
+  /** Absent where no call could be found. */
+  args?: List;
+  outer: Env;
+}
+export type Env = Frame | undefined;
+
+interface Base {
+  /** Where the value comes from. */
+  at: Node;
+  /** It was read from something that other code may have changed since. */
+  mayChange?: boolean;
+}
+
+export interface Literal extends Base {
+  kind: 'literal';
+  value: Primitive;
+}
+
+/** One entry of an object. Later layers win. */
+export type Layer =
+  | { key: string; at: Node; get: Lazy; isOptional?: boolean }
+  | { spread: Lazy; without?: readonly string[] };
+
+export interface ObjectValue extends Base {
+  kind: 'object';
+  layers: readonly Layer[];
+}
+
+export interface List extends Base {
+  kind: 'list';
+  items: readonly Lazy[];
+  /** What may follow `items`, any number of times. */
+  rest?: Lazy;
+}
+
+export interface FunctionValue extends Base {
+  kind: 'function';
+  at: FunctionNode;
+  env: Env;
+}
+
+export interface ClassValue extends Base {
+  kind: 'class' | 'instance';
+  at: ClassNode;
+  env: Env;
+}
+
+/** A function that gives the same whatever it is passed, such as a signal. */
+export interface Getter extends Base {
+  kind: 'getter';
+  get: Lazy;
+}
+
+export interface ModuleValue extends Base {
+  kind: 'module';
+  source: Source;
+}
+
+/** Something of a third party's, known by the way to it: `usePostHog().capture` from a package. */
+export interface External extends Base {
+  kind: 'external';
+  /** The package; empty for a global. */
+  from: string;
+  path: string;
+}
+
+export interface Unknown extends Base {
+  kind: 'unknown';
+  /** Completes "The name depends on `code`, which …". */
+  why: string;
+  /** It comes from a parameter or input of this, so its callers can tell more. */
+  awaits?: Owner;
+  /** What its type annotation allows. */
+  declared?: Lazy;
+  type?: JsonType;
+  /** The left side of `&&`: no name and no data, whatever it is. */
+  isFalsy?: boolean;
+}
+
+export type Value =
+  | Literal
+  | ObjectValue
+  | List
+  | FunctionValue
+  | ClassValue
+  | Getter
+  | ModuleValue
+  | External
+  | Unknown;
+
+export function literal(value: Primitive, at: Node): Literal {
+  return { kind: 'literal', value, at };
+}
+
+export function unknown(at: Node, more: Partial<Unknown> = {}): Unknown {
+  return { kind: 'unknown', at, why: 'is known only when the code runs', ...more };
+}
+
+export function object(at: Node, layers: readonly Layer[]): ObjectValue {
+  return { kind: 'object', at, layers };
+}
+
+export function list(at: Node, items: readonly Lazy[], rest?: Lazy): List {
+  return { kind: 'list', at, items, rest };
+}
+
+/** An unknown that follows from another, as its property or its result does. */
+export function derived(
+  { at, why, awaits, declared }: Unknown,
+  step?: (of: Values) => Values,
+): Unknown {
+  return unknown(at, { why, awaits, declared: declared && step && (() => step(declared())) });
+}
+
+export const isAbsent = (it: Value): boolean => it.kind === 'literal' && it.value === undefined;
+export const isWaiting = (it: Value): boolean => it.kind === 'unknown' && !!it.awaits;
+export const isOpaque = (it: Value): boolean => it.kind === 'unknown' || it.kind === 'external';
+export const isFalsy = (it: Value): boolean =>
+  it.kind === 'literal' ? !it.value : it.kind === 'unknown' && !!it.isFalsy;
+
+export function changeable(values: Values): Values {
+  return values.map((it) => ({ ...it, mayChange: true }));
+}
+
+/** Whether two values are the same thing, from the same place. */
+export function isSame(a: Value, b: Value): boolean {
+  if (a.at !== b.at || a.mayChange !== b.mayChange) return false;
+  if (a.kind === 'literal' && b.kind === 'literal') return a.value === b.value;
+  return a === b || (a.kind === 'unknown' && b.kind === 'unknown' && a.why === b.why);
+}

@@ -1,0 +1,135 @@
+import { keyOf } from '../syntax/names';
+import {
+  annotationOf,
+  enclosing,
+  isClass,
+  isFunction,
+  type Node,
+  type NodeOf,
+} from '../syntax/nodes';
+import { type Binding, bindingsIn, findBinding, type Meaning } from '../syntax/scopes';
+import { sourceOf } from '../syntax/source';
+import { withChanges } from './changes';
+import { thisAt } from './classes';
+import { evaluateType, typed } from './declared-types';
+import { evaluate } from './evaluate';
+import { imported } from './exports';
+import { acyclic } from './limits';
+import { enumFrom } from './literals';
+import { withFallback } from './operators';
+import { argumentsOf, parameter } from './parameters';
+import { elementsOf, lookUp, property, without } from './properties';
+import { type Env, isAbsent, list, literal, object, unknown, type Values } from './value';
+
+const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
+
+/** What a name means where it is read. */
+export function variable(at: Node, name: string, env: Env): Values {
+  const binding = findBinding(at, name, 'value');
+  if (binding)
+    return acyclic(at, () => withChanges(binding, at, env, () => declared(binding, env)));
+  if (name === 'undefined') return [literal(undefined, at)];
+  if (sourceOf(at).template) return property(thisAt(at, env), name, at);
+  const owner = name === 'arguments' && enclosing(at, isFunction);
+  return owner ? argumentsOf(owner, at, env) : global(at, name);
+}
+
+function global(at: Node, name: string): Values {
+  return [{ kind: 'external', at, from: '', path: GLOBAL_OBJECT.test(name) ? '' : name }];
+}
+
+/** What a declaration gives its name. */
+export function declared(binding: Binding, env: Env, meaning: Meaning = 'value'): Values {
+  const parent = binding.parent!;
+  if ((isFunction(parent) || isClass(parent)) && parent.id === binding)
+    return evaluate(parent, env);
+  switch (parent.type) {
+    case 'ImportSpecifier':
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+      return imported(parent, meaning);
+    case 'TSEnumDeclaration':
+      return [enumFrom(parent)];
+    case 'TSEnumMember':
+      return parent.initializer ? evaluate(parent.initializer, env) : [unknown(parent)];
+    case 'TSModuleDeclaration':
+      return [namespaceFrom(parent)];
+    case 'TSInterfaceDeclaration':
+      return evaluateType(parent);
+    case 'TSTypeAliasDeclaration':
+      return evaluateType(parent.typeAnnotation);
+    default:
+      return patternValue(binding, env);
+  }
+}
+
+function namespaceFrom(node: NodeOf<'TSModuleDeclaration'>): Values[number] {
+  const members = node.body?.type === 'TSModuleBlock' ? node.body.body.flatMap(bindingsIn) : [];
+  return object(
+    node,
+    members.map((it) => ({ key: it.name, at: it, get: () => declared(it, undefined) })),
+  );
+}
+
+/** The value that arrives at one part of a declaration's pattern. */
+export function patternValue(node: Node, env: Env): Values {
+  return typed(arriving(node, env), annotationOf(node));
+}
+
+function arriving(node: Node, env: Env): Values {
+  const parent = node.parent!;
+  if (isFunction(parent)) return parameter(parent, node, env);
+  switch (parent.type) {
+    case 'VariableDeclarator':
+      return initialValue(parent, env);
+    case 'TSParameterProperty':
+      return arriving(parent, env);
+    case 'AssignmentPattern':
+      return withFallback(arriving(parent, env), isAbsent, () => evaluate(parent.right, env));
+    case 'Property': {
+      const owners = patternValue(parent.parent!, env);
+      const key = keyOf(parent);
+      return key === undefined
+        ? lookUp(owners, evaluate(parent.key, env), node)
+        : property(owners, key, node);
+    }
+    case 'ArrayPattern':
+      return property(
+        patternValue(parent, env),
+        String(parent.elements.indexOf(node as never)),
+        node,
+      );
+    case 'RestElement':
+      return restValue(parent, env);
+    case 'AssignmentExpression':
+      return evaluate(parent.right, env);
+    default:
+      return [unknown(node)];
+  }
+}
+
+function restValue(rest: Node, env: Env): Values {
+  const pattern = rest.parent!;
+  if (isFunction(pattern)) return patternValue(rest, env);
+  const whole = patternValue(pattern, env);
+  if (pattern.type !== 'ObjectPattern') return [list(rest, [], () => elementsOf(whole))];
+  const taken = pattern.properties.flatMap((it) => keyOf(it) ?? []);
+  return without(whole, taken, rest);
+}
+
+function initialValue({ id, init, parent }: NodeOf<'VariableDeclarator'>, env: Env): Values {
+  if (init) return evaluate(init, env);
+  const declaration = parent as NodeOf<'VariableDeclaration'>;
+  const holder = declaration.parent!;
+  if (holder.type === 'ForOfStatement') return elementsOf(evaluate(holder.right, env));
+  if (
+    declaration.declare &&
+    id.type === 'Identifier' &&
+    annotationOf(id)?.type === 'TSAnyKeyword'
+  ) {
+    return global(id, id.name);
+  }
+  const isSetElsewhere =
+    declaration.declare || declaration.kind === 'const' || holder.type === 'ForInStatement';
+  return [isSetElsewhere ? unknown(id) : literal(undefined, id)];
+}
