@@ -1,11 +1,22 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'tsup';
 
-// The core and the GA4 rules are dev dependencies, so they are bundled: the command stands alone.
+const outDir = process.env.TRACKCUE_OUT_DIR ?? 'dist';
+
+// Dev dependencies are bundled: our own packages, so that the command stands alone, and Angular's
+// template parser, which runs on Node 20 although its package asks for 22.
 export default defineConfig({
   entry: ['src/main.ts'],
   format: 'esm',
   target: 'node20',
   tsconfig: '../../tsconfig.json',
-  outDir: process.env.TRACKCUE_OUT_DIR ?? 'dist',
+  outDir,
   clean: true,
+  async onSuccess() {
+    copyFileSync(
+      'node_modules/@angular/compiler/LICENSE',
+      join(outDir, 'LICENSE-angular-compiler'),
+    );
+  },
 });
