@@ -109,17 +109,18 @@ describe.each(['fake', 'real'])('with %s timers', (timers) => {
     expect(names()).toEqual(['a:viewed']);
   });
 
-  it('does not add up shorter views', async () => {
-    const element = mountDwelling();
-    for (let pass = 0; pass < 3; pass++) await viewFor(element, 15);
-    expect(names()).toEqual([]);
-  });
-
   it('counts nothing while the page is hidden', async () => {
     const element = mountDwelling();
     await whilePageHidden(() => viewFor(element, 60));
     expect(names()).toEqual([]);
   });
+});
+
+it('does not add up views that are shorter than the dwell', async () => {
+  vi.useFakeTimers();
+  const element = mount({ event: 'a:viewed', view: { dwell: 1000 } });
+  for (let pass = 0; pass < 3; pass++) await viewFor(element, 999);
+  expect(names()).toEqual([]);
 });
 
 describe('whilePageHidden', () => {
