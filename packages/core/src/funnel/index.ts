@@ -1,2 +1,2 @@
 export { followFunnel } from './follow-funnel';
-export type { Funnel, FunnelOrder, FunnelProgress } from './types';
+export type { Funnel, FunnelOrder, FunnelProgress, Timed } from './types';
