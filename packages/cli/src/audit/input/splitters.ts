@@ -23,7 +23,6 @@ class Unfinished {
   }
 
   finish(rest: string): string | undefined {
-    if (this.#text === '') return rest;
     this.add(rest);
     const text = this.#text;
     this.#text = '';
