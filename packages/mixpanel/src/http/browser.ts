@@ -12,6 +12,7 @@ const BROWSERS: Patterns = {
   Chrome: /Chrome\/([\d.]+)/,
   'Chrome iOS': /CriOS\/([\d.]+)/,
   'Firefox iOS': /FxiOS\/([\d.]+)/,
+  'Android Mobile': /Android ([\d.]+)/,
   Firefox: /Firefox\/([\d.]+)/,
   'Mobile Safari': /(?:Version\/([\d.]+).*)?Mobile/,
   Safari: /Version\/([\d.]+)/,
