@@ -62,11 +62,13 @@ export function ga4Adapter(source?: unknown, options: Ga4Options = {}): Tracking
     };
     userId = id ?? undefined;
     // Left out until known, so that an id which the page has set itself stays.
-    const user = id === undefined ? {} : { user_id: id };
-    if (tagManager)
-      return void (tag as unknown[]).push({ ...user, user_properties: userProperties });
-    command(tag, 'set', user);
-    command(tag, 'set', 'user_properties', userProperties);
+    const user = id !== undefined && { user_id: id };
+    if (tagManager) (tag as unknown[]).push({ ...user, user_properties: userProperties });
+    else {
+      if (user) command(tag, 'set', user);
+      if (Object.keys(userProperties).length)
+        command(tag, 'set', 'user_properties', userProperties);
+    }
   }
 
   return sdkAdapter<Tag>(

@@ -14,6 +14,14 @@ export type SegmentOptions = SdkOptions;
 /** `AnalyticsBrowser.load()` is a promise of the SDK in a list. */
 type Loaded = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
 
+function ready(
+  found: SegmentSdk & { then?: unknown; instance?: SegmentSdk },
+): SegmentSdk | undefined {
+  // The snippet's stub is a list too, of the calls that it has queued.
+  const sdk = Array.isArray(found) ? found[0] : found.then ? found.instance : found;
+  return sdk?.track && sdk;
+}
+
 function pageOf(context?: PageContext): object | undefined {
   const url = context && new URL(context.url);
   return url && { ...context, path: url.pathname, search: url.search };
@@ -44,11 +52,7 @@ export function segmentAdapter(
     {
       name: 'segment',
       globalName: 'analytics',
-      ready(found) {
-        // The snippet's stub is a list too, of the calls that it has queued.
-        const sdk = (Array.isArray(found) ? found[0] : found) as SegmentSdk | undefined;
-        return sdk?.track && sdk;
-      },
+      ready,
       start: order.watch,
       on: {
         track: handler((sdk, call, stamp) => sdk.track(call.event, toProperties(call.data), stamp)),

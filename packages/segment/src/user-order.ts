@@ -19,7 +19,7 @@ export interface UserOrder {
  */
 export function createUserOrder(): UserOrder {
   const unsent = new Map<string, () => void>();
-  let lastAnonymous: Promise<void> | undefined;
+  let allSent: Promise<unknown> | undefined;
   let turn: Promise<unknown> | undefined;
 
   function sent<T extends { event: { messageId: string } }>(context: T): T {
@@ -41,12 +41,12 @@ export function createUserOrder(): UserOrder {
         alias: sent,
       }),
     anonymous(id) {
-      const left = new Promise<void>((resolve) => unsent.set(id, resolve));
-      lastAnonymous = within(PATIENCE_MS, left).then(() => void unsent.delete(id));
+      const left = within(PATIENCE_MS, new Promise<void>((resolve) => unsent.set(id, resolve)));
+      allSent = Promise.all([allSent, left]).then(() => unsent.delete(id));
     },
     run(work, namesUser) {
       if (!turn && !(namesUser && unsent.size)) return work();
-      const before = Promise.resolve(turn).then(() => (namesUser ? lastAnonymous : undefined));
+      const before = Promise.resolve(turn).then<unknown>(() => namesUser && allSent);
       const result = before.then(work);
       // Registered after `work`, so it ends once that has run, and does not wait for its result.
       const mine: Promise<unknown> = before.then(() => turn === mine && (turn = undefined));

@@ -22,8 +22,8 @@ export function findSdk<Sdk>(
   let isLoader = typeof given === 'function';
 
   function peek(): Sdk | false | undefined {
-    const found = (given || snippet()) as (Sdk & Partial<PromiseLike<Sdk>>) | undefined;
-    return !isLoader && found && !found.then && ready(found);
+    const found = (given || snippet()) as Sdk | undefined;
+    return pageGlobals() && !isLoader && found && ready(found);
   }
 
   async function wait(isWanted: () => unknown): Promise<Sdk | void> {

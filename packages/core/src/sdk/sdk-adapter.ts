@@ -74,7 +74,8 @@ export function sdkAdapter<Sdk>(
     revoke: () => setConsent(false),
     dispose() {
       isWanted = false;
-      sdk = undoStart = void undoStart?.();
+      undoStart?.();
+      sdk = undoStart = undefined;
     },
   };
 }

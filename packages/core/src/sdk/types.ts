@@ -26,7 +26,10 @@ export interface Vendor<Sdk> {
   /** The adapter's name and, without `globalName`, the snippet's. */
   name: string;
   globalName?: string;
-  /** Gives the SDK once it takes calls itself. Stubs are no use: they replay out of order. */
+  /**
+   * Gives the SDK once it takes calls itself. `found` may also be a stub, which would replay them
+   * out of order, a promise, or an element that has the global's name as its id.
+   */
   ready(found: Sdk): Sdk | false | undefined;
   /** Runs once the SDK is ready. May give a function that undoes it. */
   start?(sdk: Sdk): (() => void) | void;

@@ -7,11 +7,15 @@ export type NameOverrides = Readonly<Record<string, string>>;
 const CONTROL_PARAMETER = /^(event|groups|send_to|session_id|user_id)$/;
 
 function legalName(name: string): string {
-  return name
-    .replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_')
-    .replace(/^_+/, '')
-    .replace(/^(?!\p{L})/u, 'x_')
-    .slice(0, MAX_NAME_LENGTH);
+  return (
+    name
+      .replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_')
+      .replace(/^_+/, '')
+      .replace(/^(?!\p{L})/u, 'x_')
+      .slice(0, MAX_NAME_LENGTH)
+      // The cut may have halved a character.
+      .replace(/\p{Cs}/u, '')
+  );
 }
 
 function override(name: string, overrides?: NameOverrides): string | undefined {
