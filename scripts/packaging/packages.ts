@@ -40,10 +40,10 @@ export function readPackages(): Package[] {
     .filter((id) => existsSync(join(parent, id, 'package.json')))
     .map((id) => {
       const folder = join(parent, id);
-      if (!existsSync(join(folder, 'dist'))) {
+      const published = join(folder, readManifest(folder).publishConfig?.directory ?? '');
+      if (!existsSync(join(published, 'package.json'))) {
         throw new Error(`packages/${id} is not built. Run "pnpm run build" first.`);
       }
-      const published = join(folder, readManifest(folder).publishConfig?.directory ?? '');
       return { id, folder, published, manifest: readManifest(published) };
     });
 }
