@@ -1,0 +1,18 @@
+import { posthogAdapter } from '@trackcue/posthog';
+import posthog from 'posthog-js';
+import { expose } from './kit';
+
+expose({
+  adapter: posthogAdapter,
+  sdk: posthog,
+  settings: (host, config) => ({
+    api_host: host,
+    autocapture: false,
+    capture_pageview: false,
+    disable_external_dependency_loading: true,
+    // PostHog takes a driven browser for a bot.
+    opt_out_useragent_filter: true,
+    ...config,
+  }),
+  init: (settings) => void posthog.init('token', settings),
+});

@@ -1,0 +1,63 @@
+import type { Page } from '@playwright/test';
+import { slowLink } from '../../support/slow-link';
+import { expect, SDKS, test } from './app';
+
+async function clickAway(page: Page) {
+  await page.evaluate(() =>
+    document.querySelector('a')!.addEventListener('click', () => tracker.track('link:clicked')),
+  );
+  await page.click('a');
+  await page.waitForURL('**/away');
+}
+
+const CONFIG: Record<string, object> = {
+  segment: { deliveryStrategy: { config: { keepalive: true } } },
+};
+
+for (const vendor of SDKS) {
+  test(`${vendor} delivers the click on a link that leaves, over a slow connection`, async ({
+    app,
+    page,
+    collector,
+  }) => {
+    const link = await slowLink(collector.url);
+    await app.open(vendor, { host: link.url, config: CONFIG[vendor] });
+    await clickAway(page);
+    expect((await app.received({ event: 'link:clicked' })).vendor).toBe(vendor);
+    await link.close();
+  });
+}
+
+test('segment without keepalive delivers it from the next page', async ({
+  app,
+  page,
+  collector,
+}) => {
+  const link = await slowLink(collector.url, 60_000);
+  await app.open('segment', { host: link.url });
+  await clickAway(page);
+  await link.close();
+  await app.open('segment');
+  expect((await app.received({ event: 'link:clicked' })).vendor).toBe('segment');
+});
+
+test('the slow connection loses a plain request, as a real network does', async ({
+  app,
+  page,
+  collector,
+}) => {
+  const link = await slowLink(collector.url, 2000);
+  await app.open('ga4');
+  await page.evaluate((url) => {
+    const body = (event: string) =>
+      new URLSearchParams({ data: JSON.stringify({ event, properties: { token: 't' } }) });
+    document.querySelector('a')!.addEventListener('click', () => {
+      fetch(url, { method: 'POST', body: body('plain') }).catch(() => {});
+      navigator.sendBeacon(url, body('beacon'));
+    });
+  }, `${link.url}/track`);
+  await page.click('a');
+  await app.received({ event: 'beacon' });
+  expect((await collector.events()).map((it) => it.event)).toEqual(['beacon']);
+  await link.close();
+});
