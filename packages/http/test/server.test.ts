@@ -198,7 +198,12 @@ describe('failures', () => {
   it('reports every call once failures outlast retryFor, then recovers', async () => {
     let status = 503;
     const { url, accepted } = await startEndpoint(() => status);
-    const { tracker, track, errors } = trackerFor({ url, batchSize: 1, retryFor: 100 });
+    const { tracker, track, errors } = trackerFor({
+      url,
+      batchSize: 1,
+      retryFor: 100,
+      retryDelay: 0,
+    });
     track('a', 'b', 'c');
     await tracker.flush();
     expect(errors).toMatchObject(

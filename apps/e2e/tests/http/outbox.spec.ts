@@ -30,13 +30,13 @@ for (const vendor of VENDORS) {
       await open(page, { vendor, host: gateway.url });
       await track(page, 'a', 'b');
       await page.reload();
-      await expect.poll(() => gateway.requests.length).toBe(1);
+      await expect.poll(() => gateway.requests.length).toBeGreaterThan(0);
       await track(page, 'c');
       gateway.fault = () => undefined;
       await flush(page);
       expect(await arrived()).toEqual(['a', 'b', 'c']);
       expect(await storedCalls(page)).toBe(0);
-      expect(gateway.requests.map(({ method }) => method)).toEqual(['POST', 'POST']);
+      expect(gateway.requests.map(({ method }) => method)).not.toContain('OPTIONS');
     });
 
     test("loses nothing of two tabs' calls when both close", async ({

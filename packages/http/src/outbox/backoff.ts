@@ -1,5 +1,6 @@
 import type { Answer } from './post';
 
+/** No more than a server's default `retryFor`, so that each new call gets an attempt. */
 const MAX_DELAY = 60_000;
 
 /** What a destination's answers say about when to try it next. */
@@ -18,9 +19,10 @@ export interface Backoff {
 
 export function noteAnswer(backoff: Backoff, answer: Answer, retryDelay: number): void {
   if (answer.retry) {
-    const delay = Math.min(retryDelay * 2 ** backoff.failures++, MAX_DELAY);
+    // Zero would never grow, and the retries would never pause.
+    const delay = (retryDelay || 1) * 2 ** backoff.failures++;
     // The jitter keeps all visitors from returning to a server at the same moment.
-    backoff.retryAt = Date.now() + delay * (1 + Math.random() / 2);
+    backoff.retryAt = Date.now() + Math.min(delay * (1 + Math.random() / 2), MAX_DELAY);
     backoff.notBefore = answer.notBefore || backoff.notBefore;
     backoff.error = answer.error;
   } else {

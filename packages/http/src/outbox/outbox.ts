@@ -60,7 +60,7 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
     for (const entry of batch) entry.inFlight = true;
     // The app's own beacons may have used the allowance up, so an ordinary retry does without.
     const keepalive = inPage && bytesInFlight <= maxBytes && (leaving || !backoff.failures);
-    void post(request, keepalive, timeout, destination.refusal).then((answer) => {
+    void post(request, keepalive, timeout, destination.receipt).then((answer) => {
       bytesInFlight -= bytes;
       noteAnswer(backoff, answer, retryDelay);
       for (const entry of batch) {
@@ -135,8 +135,8 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
       const delivery = enqueue(store.save(parcel));
       // The app's own `pagehide` listener may run after ours, and no timer fires after that.
       // Failures say nothing at that moment: a browser fails the requests of a page that it leaves.
-      if (Date.now() < leftAt + 1000 || (isHidden() && !backoff.failures))
-        queueMicrotask(sendBeacons);
+      const justLeft = Date.now() < leftAt + 1000;
+      if (justLeft || (isHidden() && !backoff.failures)) queueMicrotask(sendBeacons);
       advance();
       return delivery;
     },

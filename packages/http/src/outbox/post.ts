@@ -16,7 +16,7 @@ export async function post(
   { url, headers, ...init }: Post,
   keepalive: boolean,
   timeout: number,
-  refusal?: RegExp,
+  receipt?: RegExp,
 ): Promise<Answer> {
   try {
     const response = await fetch(url, {
@@ -30,7 +30,7 @@ export async function post(
     });
     const { status } = response;
     const text = await response.text();
-    if (response.ok && !refusal?.test(text)) return {};
+    if (response.ok && receipt?.test(text) !== false) return {};
     // Seconds, or a date.
     const after = response.headers.get('retry-after') ?? '';
     return {

@@ -42,8 +42,8 @@ export interface Destination {
   /** Keeps its stored calls apart from those of other destinations. */
   scope: string;
   encode(batch: Batch): Post;
-  /** Matches the body of a 2xx answer that is a refusal all the same. */
-  refusal?: RegExp;
+  /** What the body of a 2xx answer must match, where the status alone proves nothing. */
+  receipt?: RegExp;
 }
 
 export interface Queued extends Parcel {

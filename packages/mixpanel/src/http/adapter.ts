@@ -23,7 +23,7 @@ export interface MixpanelHttpOptions extends DeliveryOptions {
 export function mixpanelHttpAdapter(options: MixpanelHttpOptions): TrackingAdapter {
   const inPage = !!pageGlobals();
   const { token, region = 'us', ip = inPage, persistenceName = `${token}_mixpanel` } = options;
-  const host = options.apiHost ?? `https://api${region === 'us' ? '' : `-${region}`}.mixpanel.com`;
+  const host = options.apiHost || `https://api${region === 'us' ? '' : `-${region}`}.mixpanel.com`;
   // A server has many users at once, so there nothing is remembered between calls.
   const visitors = inPage ? createVisitorStore(token, `mp_${persistenceName}`) : undefined;
   const outbox = createOutbox(
@@ -35,7 +35,7 @@ export function mixpanelHttpAdapter(options: MixpanelHttpOptions): TrackingAdapt
         headers: () => ({ 'content-type': 'application/x-www-form-urlencoded' }),
         body: `data=${encodeURIComponent(JSON.stringify(batch.map(({ record }) => record)))}`,
       }),
-      refusal: /^0|"status": ?0/,
+      receipt: /^1|"status": ?1/,
     },
     options,
   );

@@ -15,7 +15,8 @@ const OPERATORS: Record<keyof ProfileOperations, string> = {
   unset: '$unset',
 };
 const MAX_HELD_CHANGES = 100;
-const FIVE_DAYS = 432_000_000;
+/** Five days: `/track` answers that all is well, and drops anything older. */
+const MAX_EVENT_AGE = 432_000_000;
 
 /** What a call sends to Mixpanel. In a page, it also brings the stored visitor up to date. */
 export function toParcels(call: Call, token: string, visitors?: VisitorStore): Parcel[] {
@@ -36,7 +37,7 @@ export function toParcels(call: Call, token: string, visitors?: VisitorStore): P
   }
 
   function addEvent(source: Call<'track' | 'page'>): void {
-    if (call.timestamp + FIVE_DAYS < Date.now()) {
+    if (call.timestamp + MAX_EVENT_AGE < Date.now()) {
       throw new Error('Mixpanel ignores events older than 5 days: use its import API');
     }
     const [event, own] = toMixpanelEvent(source);

@@ -120,17 +120,19 @@ it.each([
   ]);
 });
 
-it.each(['0', '{"error":"bad data","status":0}', '{"status": 0, "error": "bad data"}'])(
-  'reports a 200 that says %s, once for each call',
-  async (body) => {
-    const { open, errors, requests } = await startMixpanel({ status: 200, body });
-    const tracker = open();
-    tracker.forUser('user-1').profile({ set: { a: 1 }, unset: ['b'] });
-    await tracker.flush();
-    expect(errors).toMatchObject([{ error: { message: expect.stringContaining(body) } }]);
-    expect(requests).toHaveLength(1);
-  },
-);
+it.each([
+  '0',
+  '<!doctype html>',
+  '{"error":"bad data","status":0}',
+  '{"status": 0, "error": "bad data"}',
+])('reports a 200 that says %s, once for each call', async (body) => {
+  const { open, errors, requests } = await startMixpanel({ status: 200, body });
+  const tracker = open();
+  tracker.forUser('user-1').profile({ set: { a: 1 }, unset: ['b'] });
+  await tracker.flush();
+  expect(errors).toMatchObject([{ error: { message: expect.stringContaining(body) } }]);
+  expect(requests).toHaveLength(1);
+});
 
 it('reports what Mixpanel would drop in silence', async () => {
   const { open, errors, requests } = await startMixpanel();
