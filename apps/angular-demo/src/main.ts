@@ -10,7 +10,7 @@ import { routes } from './app/routes';
 
 const tracker = createShopTracker('angular');
 
-// The demo always shows it. In your app, put `if (ngDevMode)` in front: see docs/inspector.md.
+// The demo always shows it. In your app, guard it with `ngDevMode`: see docs/inspector.md.
 inspect(tracker, { lexicon, open: innerWidth >= 1000 });
 
 bootstrapApplication(App, {

@@ -7,6 +7,7 @@ export function BadEvent() {
       <p>
         <b>Wrong on purpose</b> This sends a negative price. See what the inspector says.
       </p>
+      {/* trackcue-ignore wrong-value */}
       <Track event="add-to-cart:clicked" data={{ sku: 'voucher', price: -5 }}>
         <button>Send an invalid event</button>
       </Track>

@@ -8,6 +8,7 @@ import { TrackEventDirective } from '@trackcue/angular';
   template: `
     <aside class="mistake">
       <p><b>Wrong on purpose</b> This sends a negative price. See what the inspector says.</p>
+      <!-- trackcue-ignore wrong-value -->
       <button trackEvent="add-to-cart:clicked" [trackData]="{ sku: 'voucher', price: -5 }">
         Send an invalid event
       </button>
