@@ -59,7 +59,7 @@ test('pointing at a call shows its element, or where it went', async ({ page, op
   await expect(page.locator('.overlay > *')).toHaveCount(0);
   await page.evaluate(() => document.querySelector('#buy').remove());
   await rows.hover();
-  await expect(page.locator('.hint')).toHaveText('buy:clicked is not on the page now');
+  await expect(page.locator('.hint')).toHaveText('buy:clicked has no element on this page');
 });
 
 test('pointing at an event under Coverage shows where it is declared', async ({

@@ -31,9 +31,13 @@ function labelOf({ config, trigger, hasFired }: Tracked): HTMLElement {
 export function spotlightsOf(elements: Element[], name: string): HTMLElement[] {
   const rects = elements.flatMap((element) => rectOf(element) ?? []);
   const onScreen = rects.filter(({ top, bottom }) => bottom > 0 && top < innerHeight);
-  if (onScreen.length || !elements.length) return onScreen.map((rect) => boxAt(rect, 'spotlight'));
+  if (onScreen.length) return onScreen.map((rect) => boxAt(rect, 'spotlight'));
   const [first] = rects;
-  const where = !first ? 'is not on the page now' : first.top < 0 ? 'is above ↑' : 'is below ↓';
+  const where = !first
+    ? 'has no element on this page'
+    : first.top < 0
+      ? 'is above ↑'
+      : 'is below ↓';
   return [h('div', { class: 'hint' }, h('b', {}, name), ` ${where}`)];
 }
 

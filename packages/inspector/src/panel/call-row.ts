@@ -32,7 +32,7 @@ export function createCallRow(overlay: Overlay): CallRow {
   details.addEventListener('toggle', () => fill(body, ...(details.open ? bodyOf(shown) : [])));
   spotlightFrom(row.element, overlay, () => {
     const element = shown.element?.deref();
-    return { elements: element ? [element] : [], name: subjectOf(shown.call) };
+    return shown.element && { elements: element ? [element] : [], name: subjectOf(shown.call) };
   });
   return row;
 }

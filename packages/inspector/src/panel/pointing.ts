@@ -1,7 +1,11 @@
 import type { Overlay, Spotlight } from '../overlay/overlay';
 
 /** Shows a row's elements on the page while the pointer or the keyboard is on the row. */
-export function spotlightFrom(row: HTMLElement, overlay: Overlay, find: () => Spotlight): void {
+export function spotlightFrom(
+  row: HTMLElement,
+  overlay: Overlay,
+  find: () => Spotlight | undefined,
+): void {
   const show = (): void => overlay.spotlight(find());
   const hide = (): void => overlay.spotlight(undefined);
   row.addEventListener('pointerenter', show);
