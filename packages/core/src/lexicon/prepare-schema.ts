@@ -1,19 +1,17 @@
+import { SCHEMA_KEYWORDS } from './keywords';
 import { isSensitive } from './lookup';
 import type { Lexicon, LexiconSchema, Schema } from './types';
 
 /**
- * What the validator asks of a schema for every value, answered once. Schemas come in countless
- * layouts, which engines read slowly; these all have the same one.
+ * A schema with every keyword present, in one order. As written, schemas come in countless
+ * layouts, and engines then read each keyword several times more slowly.
  */
-export interface PreparedSchema {
-  schema: LexiconSchema;
-  type: LexiconSchema['type'];
+export interface PreparedSchema extends LexiconSchema {
+  /** Also true where a schema that it is combined with says so. */
   sensitive: boolean;
-  /** It has nothing to check but the type. */
+  /** It has nothing to check but the type, as most properties' schemas do. */
   isPlain: boolean;
-  /** It has `$ref`, `allOf`, `anyOf`, `oneOf` or `not`. */
-  combines: boolean;
-  properties: Map<string, Prepared | undefined> | undefined;
+  declared: Map<string, Prepared | undefined>;
 }
 
 export type Prepared = PreparedSchema | boolean;
@@ -27,19 +25,17 @@ export function prepare(lexicon: Lexicon, schema: Schema): Prepared {
   let known = cache.get(lexicon);
   if (!known) cache.set(lexicon, (known = new WeakMap()));
   let prepared = known.get(schema);
-  if (!prepared) {
-    const properties = schema.properties && Object.entries(schema.properties);
-    prepared = {
-      schema,
-      type: schema.type,
-      sensitive: isSensitive(lexicon, schema),
-      isPlain: Object.keys(schema).every((keyword) => PLAIN_KEYWORD.test(keyword)),
-      combines:
-        (schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.not) !== undefined,
-      properties:
-        properties && new Map(properties.map(([key, it]) => [key, it && prepare(lexicon, it)])),
-    };
-    known.set(schema, prepared);
-  }
+  if (!prepared) known.set(schema, (prepared = prepareAnew(lexicon, schema)));
   return prepared;
+}
+
+function prepareAnew(lexicon: Lexicon, schema: LexiconSchema): PreparedSchema {
+  const keywords = Object.keys(SCHEMA_KEYWORDS) as (keyof LexiconSchema)[];
+  const properties = Object.entries(schema.properties ?? {});
+  return Object.fromEntries([
+    ['isPlain', Object.keys(schema).every((keyword) => PLAIN_KEYWORD.test(keyword))],
+    ['declared', new Map(properties.map(([key, it]) => [key, it && prepare(lexicon, it)]))],
+    ...keywords.map((keyword) => [keyword, schema[keyword]]),
+    ['sensitive', isSensitive(lexicon, schema)],
+  ]);
 }

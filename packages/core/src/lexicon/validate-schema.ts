@@ -10,6 +10,8 @@ interface Findings {
   warnings: ValidationIssue[];
   /** The schemas that hold for the current object; together they say what is declared. */
   applied: PreparedSchema[];
+  /** One of them declares every property by itself, so there is none to warn of. */
+  allDeclared?: boolean;
 }
 
 interface Place {
@@ -36,60 +38,50 @@ export function validateSchema(
 const join = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 const subject = (path: string): string => (path ? JSON.stringify(path) : 'The data');
 
-function visit(rules: Prepared, value: unknown, place: Place, found: Findings): void {
-  place.secret ||= typeof rules === 'object' && rules.sensitive;
-  if (typeof value !== 'object' || !isRecord(value)) return apply(rules, value, place, found);
+function visit(schema: Prepared, value: unknown, place: Place, found: Findings): void {
+  place.secret ||= typeof schema === 'object' && schema.sensitive;
+  if (typeof value !== 'object' || !isRecord(value)) return apply(schema, value, place, found);
   const { errors, warnings } = found;
   const applied: PreparedSchema[] = [];
-  apply(rules, value, place, { errors, warnings, applied });
-  const isOpen = applied.some(({ schema }) => schema.additionalProperties !== undefined);
-  if (isOpen || !applied.some((one) => one.properties)) return;
+  const inObject: Findings = { errors, warnings, applied, allDeclared: false };
+  apply(schema, value, place, inObject);
+  if (inObject.allDeclared || !applied.some((one) => one.properties)) return;
+  if (applied.some((one) => one.additionalProperties !== undefined)) return;
   for (const key of Object.keys(value)) {
-    if (!declares(applied, key) && !place.inherited?.has(key)) {
+    const isDeclared = (one: PreparedSchema): boolean =>
+      one.declared.get(key) !== undefined || !!one.required?.includes(key);
+    if (!applied.some(isDeclared) && !place.inherited?.has(key)) {
       warnings.push(undeclared(key, value, applied, place));
     }
   }
 }
 
-function declares(applied: PreparedSchema[], key: string): boolean {
-  for (const { properties, schema } of applied) {
-    if (properties?.get(key) !== undefined || schema.required?.includes(key)) return true;
-  }
-  return false;
-}
-
-function apply(rules: Prepared, value: unknown, place: Place, found: Findings): void {
-  if (rules === true) return;
-  if (rules === false) return breach('no-match', 'absent', value, place, found);
-  const { schema, type, isPlain } = rules;
+function apply(schema: Prepared, value: unknown, place: Place, found: Findings): void {
+  if (schema === true) return;
+  if (schema === false) return breach('no-match', 'absent', value, place, found);
   const { lexicon, path } = place;
   const isObject = typeof value === 'object' && isRecord(value);
-  if (isObject) found.applied.push(rules);
-  if (!isPlain && path && schema.deprecated) {
+  if (isObject) found.applied.push(schema);
+  if (schema.deprecated && path) {
     const message = `${subject(path)} is deprecated.${deprecationAdvice(schema)}`;
     found.warnings.push({ code: 'deprecated-property', path, message });
   }
-  if (type && !hasType(value, type)) {
-    return breach('wrong-type', [type].flat().join(' or '), value, place, found);
+  if (schema.type && !hasType(value, schema.type)) {
+    return breach('wrong-type', [schema.type].flat().join(' or '), value, place, found);
   }
-  if (isPlain) return;
   checkValue(schema, value, (code, expected) => {
     const options = code === 'wrong-value' ? (schema.enum ?? [schema.const]) : [];
     breach(code, expected, value, place, found, options);
   });
-  if (isObject) applyToProperties(rules, value, place, found);
-  else if (Array.isArray(value) && schema.items !== undefined) {
+  if (isObject) applyToProperties(schema, value, place, found);
+  else if (schema.items !== undefined && Array.isArray(value)) {
     const items = prepare(lexicon, schema.items);
     value.forEach((item, at) => visit(items, item, inside(place, `${path}[${at}]`), found));
   }
-  if (rules.combines) applyCombined(schema, value, place, found);
-}
-
-function applyCombined(schema: LexiconSchema, value: unknown, place: Place, found: Findings): void {
-  const { lexicon } = place;
-  if (schema.$ref)
+  if (schema.$ref) {
     apply(prepare(lexicon, resolveRef(lexicon, schema.$ref) ?? true), value, place, found);
-  for (const part of schema.allOf ?? []) apply(prepare(lexicon, part), value, place, found);
+  }
+  if (schema.allOf) for (const it of schema.allOf) apply(prepare(lexicon, it), value, place, found);
   if (schema.anyOf) applyChoice(schema.anyOf, false, value, place, found);
   if (schema.oneOf) applyChoice(schema.oneOf, true, value, place, found);
   if (schema.not !== undefined && !trial(schema.not, value, place).errors.length) {
@@ -102,12 +94,12 @@ function inside({ lexicon, secret }: Place, path: string): Place {
 }
 
 function applyToProperties(
-  rules: PreparedSchema,
+  schema: PreparedSchema,
   value: Record<string, unknown>,
   place: Place,
   found: Findings,
 ): void {
-  const { required, additionalProperties: others } = rules.schema;
+  const { required, additionalProperties: others } = schema;
   for (const key of required ?? []) {
     if (own(value, key) !== undefined) continue;
     const path = join(place.path, key);
@@ -117,16 +109,21 @@ function applyToProperties(
       message: `${subject(path)} is required, but is missing.`,
     });
   }
+  let allDeclared = true;
   for (const key of Object.keys(value)) {
-    const declared = rules.properties?.get(key);
-    if (declared === undefined && (others === undefined || place.inherited?.has(key))) continue;
-    if (declared === undefined && others === false) {
-      found.errors.push(undeclared(key, value, [rules], place));
-    } else {
-      const inner = declared ?? prepare(place.lexicon, others!);
-      visit(inner, value[key], inside(place, join(place.path, key)), found);
+    let inner = schema.declared.get(key);
+    if (inner === undefined) {
+      if (place.inherited?.has(key)) continue;
+      allDeclared = false;
+      if (others === false) found.errors.push(undeclared(key, value, [schema], place));
+      if (!others) continue;
+      inner = prepare(place.lexicon, others);
     }
+    const item = value[key];
+    if (typeof inner === 'object' && inner.isPlain && hasType(item, inner.type ?? [])) continue;
+    visit(inner, item, inside(place, join(place.path, key)), found);
   }
+  found.allDeclared ||= allDeclared;
 }
 
 function trial(schema: Schema, value: unknown, place: Place): Findings {
@@ -196,7 +193,7 @@ function undeclared(
   place: Place,
 ): ValidationIssue {
   const unused = applied
-    .flatMap(({ schema }) => Object.keys(schema.properties ?? {}))
+    .flatMap((one) => [...one.declared.keys()])
     .filter((name) => !Object.hasOwn(value, name));
   const path = join(place.path, key);
   const message = `${subject(path)} is not declared in the Lexicon.${didYouMean(key, unused)}`;
