@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -7,13 +7,14 @@ import { decodeStream } from '../../files/decode-stream';
 import { accessError, shownPath } from '../../files/file-error';
 
 const STANDARD_INPUT = '-';
+const CHUNK_BYTES = 65_536;
 
 export interface Source {
   /** The path, as messages show it. */
   name: string;
   /** Undefined for a pipe. */
   size?: number;
-  open(): AsyncIterable<Buffer>;
+  open(): AsyncIterable<Buffer> | Iterable<Buffer>;
 }
 
 /** A folder stands for every file below it, as Segment's archives are laid out. */
@@ -37,9 +38,24 @@ function sourcesAt(path: string): Source[] {
       return names.sort().flatMap((name) => sourcesAt(join(path, name)));
     }
     const size = stats.isFile() ? stats.size : undefined;
-    return [{ name: shownPath(path), size, open: () => createReadStream(path) }];
+    return [{ name: shownPath(path), size, open: () => chunksOf(path) }];
   } catch (error) {
     throw accessError('read', path, error);
+  }
+}
+
+/** Synchronous: there is nothing else to do meanwhile, and a stream's thread hops cost time. */
+function* chunksOf(path: string): Iterable<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const count = readSync(descriptor, chunk);
+      if (!count) return;
+      yield chunk.subarray(0, count);
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -77,5 +93,5 @@ async function* unpacked(chunks: AsyncGenerator<Buffer>): AsyncIterable<Buffer> 
   }
   if (head[0] !== 0x1f || head[1] !== 0x8b) return yield* all();
   // Errors reach the reader through the last stream, so the callback has nothing to do.
-  yield* pipeline(Readable.from(all()), createGunzip({ chunkSize: 65_536 }), () => {});
+  yield* pipeline(Readable.from(all()), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
 }
