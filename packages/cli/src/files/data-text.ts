@@ -5,7 +5,7 @@ import { decodeText } from './read-text';
 // What other code pages look like when read as Windows-1252: a byte that it lacks, a word with no
 // plain letter (Cyrillic, Greek, East Asian), or a sign inside a word (Mac, DOS, Central European).
 const OTHER_CODE_PAGE =
-  /\ufffd|[^\0-\x7f\xa0…•–—“”‘’«»]{4}|[a-z][ƒ†‡ˆ‰ŠŽŸ˜]|[a-z][‚„‹›³¹¿¡£¤¥][a-z]/;
+  /[\ufffdƒ]|[^\0-\x7f\xa0…•–—“”‘’«»]{4}|[a-z][†‡ˆ‰ŠŽŸ˜]|[a-z][‚„‹›³¹¿¡£¤¥][a-z]/;
 
 /**
  * The text of a file whose every word counts, such as a plan, with `\n` line endings. Source code

@@ -5,7 +5,7 @@ export interface DataDocument {
   file: string;
   value: unknown;
   /** The line of the value at this path, or of its nearest ancestor that has one. */
-  lineOf(path: DataPath): number;
+  lineOf(path: DataPath): number | undefined;
 }
 
 export function duplicateKey(key: string, firstLine: number): string {

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord, own } from '@trackcue/core/internal';
-import type { Document, Node, YAMLMap } from 'yaml';
+import type { Node, YAMLMap } from 'yaml';
 import { keepOrder, matchItems } from './keep-order';
 import { library } from './libraries';
-import { isMergeKey, keyOf, yamlTree } from './parse-yaml';
+import { isMergeKey, keyOf, yamlTree } from './yaml-tree';
 
 type Data = Record<string, unknown>;
 
@@ -23,7 +23,8 @@ export function toYaml(value: unknown): string {
 /** Makes YAML text hold `value`, with its comments, its order and the aliases that still hold. */
 export function editYaml(text: string, old: unknown, value: unknown): string {
   const { isAlias, isMap, isNode, isScalar, isSeq, visit } = library('yaml');
-  const tree: Document = yamlTree(text);
+  // `parseYaml` has accepted this text, so no error will need the file's name.
+  const tree = yamlTree('', text);
   /** Anchors whose value is no longer what their aliases should have. */
   const stale = new Set<string>();
 
@@ -70,6 +71,10 @@ export function editYaml(text: string, old: unknown, value: unknown): string {
   }
 
   function editMap(map: YAMLMap, was: Data, wanted: Data): void {
+    // The library gives the comment above a first key to the map, where a new key would take it.
+    const first = map.items[0]?.key;
+    if (isNode(first) && !map.flow && !first.commentBefore && map.commentBefore)
+      [first.commentBefore, map.commentBefore] = [map.commentBefore, undefined];
     const merges = map.items.filter(isMergeKey);
     const pairs = new Map(map.items.filter((it) => !isMergeKey(it)).map((it) => [keyOf(it), it]));
     for (const [key, pair] of pairs) if (!Object.hasOwn(wanted, key)) retire(pair.value);

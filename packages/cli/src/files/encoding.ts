@@ -35,6 +35,9 @@ export function withoutUtf8Mark(bytes: Buffer): Buffer {
   return isMarked ? withoutUtf8Mark(bytes.subarray(3)) : bytes;
 }
 
+/** Accents and punctuation. A line that has these is UTF-8 with a stray byte, not Windows-1252. */
+const COMMON_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82]/;
+
 export type LegacyLineListener = (text: string, line: number) => void;
 
 /**
@@ -51,7 +54,8 @@ export function decodeNarrow(bytes: Buffer, onLegacyLine?: LegacyLineListener): 
     start += line.length;
     if (isUtf8(line)) lines.push(line.toString());
     else {
-      lines.push(iconv.decode(line, 'windows-1252'));
+      const isDamaged = COMMON_UTF8.test(line.toString('latin1'));
+      lines.push(isDamaged ? line.toString() : iconv.decode(line, 'windows-1252'));
       onLegacyLine?.(lines.at(-1)!, lines.length);
     }
   }

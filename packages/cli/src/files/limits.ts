@@ -8,6 +8,8 @@ export const LIMITS = {
   /** A workbook's XML. */
   unpackedBytes: 100 * MB,
   cells: 10_000_000,
+  /** As in Google Sheets; Excel allows fewer. */
+  cellCharacters: 50_000,
   depth: 100,
   /** What YAML aliases may add to a file by repeating its parts. */
   repeatedValues: 1_000_000,

@@ -6,7 +6,6 @@ import { library } from './libraries';
 import { LIMITS, TOO_DEEP } from './limits';
 
 const CAUSES: Record<string, string> = {
-  InvalidSymbol: 'JSON does not allow this. Names and text need straight double quotes',
   InvalidNumberFormat: 'This is not a number',
   PropertyNameExpected: 'A name in double quotes is missing',
   ValueExpected: 'A value is missing',
@@ -22,6 +21,15 @@ const CAUSES: Record<string, string> = {
   InvalidEscapeCharacter: 'A backslash in text must be doubled',
   InvalidCharacter: 'A tab or another control character in text must be escaped',
 };
+
+const MAX_QUOTED = 30;
+
+function causeOf(code: string, found: string): string {
+  if (!found) return 'The file ends before its JSON does';
+  if (found.startsWith('<<<<<<<')) return 'This is an unresolved merge conflict';
+  if (found.startsWith('```')) return 'This is a Markdown fence; remove it';
+  return CAUSES[code] ?? `${found} is not JSON, where names and text need straight double quotes`;
+}
 
 interface Container {
   value: Record<string, unknown> | unknown[];
@@ -58,12 +66,10 @@ export function parseJson(file: string, text: string): DataDocument {
         if (first) throw fileError(file, line + 1, duplicateKey(key, first));
         parent.lines.set((parent.key = key), line + 1);
       },
-      onError(code, offset, _length, line, column) {
-        const cause = text.startsWith('<<<<<<<', offset)
-          ? 'This is an unresolved merge conflict'
-          : CAUSES[printParseErrorCode(code)];
-        const where = offset < text.length ? `column ${column + 1}` : 'the file ends here';
-        throw fileError(file, line + 1, `${cause ?? 'This is not JSON'} (${where}).`);
+      onError(code, offset, length, line, column) {
+        const found = text.slice(offset, offset + Math.min(length, MAX_QUOTED));
+        const cause = causeOf(printParseErrorCode(code), found);
+        throw fileError(file, line + 1, found ? `${cause} (column ${column + 1}).` : `${cause}.`);
       },
     },
     { allowTrailingComma: true },

@@ -1,46 +1,17 @@
 import { isRecord, setOwn } from '@trackcue/core/internal';
-import type { Document, Node, Pair, YAMLMap } from 'yaml';
+import type { Node, YAMLMap } from 'yaml';
 import { type DataDocument, type DataPath, duplicateKey } from './document';
 import { fileError, lineAt } from './file-error';
 import { library } from './libraries';
-import { LIMITS, TOO_DEEP, tooLarge } from './limits';
-
-const CAUSES: Record<string, string> = {
-  MULTIPLE_DOCS: 'A second YAML document starts here. Keep one to a file.',
-  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs.',
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
-  RESOURCE_EXHAUSTION: TOO_DEEP,
-};
+import { LIMITS, TOO_DEEP } from './limits';
+import { isMergeKey, keyOf, yamlTree } from './yaml-tree';
 
 type Refuse = (node: unknown, cause: string) => never;
 
 const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
 
-/** A key as it was typed, so that `1.10` and `null` stay names. */
-export function keyOf({ key }: Pair): string {
-  return library('yaml').isScalar(key) ? String(key.source ?? key.value) : String(key);
-}
-
-export function isMergeKey({ key }: Pair): boolean {
-  return library('yaml').isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
-}
-
-export function yamlTree(text: string): Document {
-  return library('yaml').parseDocument(text, {
-    schema: 'core',
-    resolveKnownTags: false,
-    uniqueKeys: false,
-    prettyErrors: false,
-  });
-}
-
 export function parseYaml(file: string, text: string): DataDocument {
-  if (text.length > LIMITS.yamlBytes) throw fileError(file, undefined, tooLarge(LIMITS.yamlBytes));
-  const tree = yamlTree(text);
-  const [error] = tree.errors;
-  if (error) {
-    throw fileError(file, lineAt(text, error.pos[0]), CAUSES[error.code] ?? `${error.message}.`);
-  }
+  const tree = yamlTree(file, text);
   const lineOfNode = (node: unknown): number => lineAt(text, offsetOf(node));
   const refuse: Refuse = (node, cause) => {
     throw fileError(file, lineOfNode(node), cause);

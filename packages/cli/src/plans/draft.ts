@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { placeIn } from '../files/file-error';
+import { doubtsAbout } from './look-alikes';
 import { mergeSchemas } from './merge/merge';
 import { type Note, Notes } from './notes';
 import { Definitions } from './schema/definitions';
@@ -19,7 +20,7 @@ export interface Plan {
 
 export type Section = 'common' | 'scoped' | 'profile';
 
-interface Definition {
+export interface Definition {
   schema?: unknown;
   place(): Place;
 }
@@ -40,6 +41,7 @@ export class Draft {
   addEvent(name: string, source: LexiconSchema, place: () => Place): void {
     if (!name.trim()) refuseAt(place(), 'This event has no name.');
     const schema = withoutObjectType(source);
+    for (const doubt of doubtsAbout(name, schema)) this.remarks.add(doubt, place());
     const first = this.events.get(name);
     if (!first) this.events.set(name, { schema, place });
     else this.repeated(`The event ${JSON.stringify(name)}`, first, { schema, place });

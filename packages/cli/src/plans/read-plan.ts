@@ -29,8 +29,11 @@ export async function readPlan(path: string, skipped: string[] = []): Promise<Pl
   if (!formats.length) throw fileError(path, undefined, whyNothingRead(only, sources.length));
 
   const plan = draft.finish(formats.join(' and '));
-  if (!Object.keys(plan.lexicon.events).length && !plan.lexicon.profile && !plan.lexicon.common)
-    throw fileError(path, undefined, `It was read as ${plan.format}, but holds no event.`);
+  const { events, profile, common } = plan.lexicon;
+  if (!Object.keys(events).length && !profile && !common) {
+    const leftOut = plan.omitted.slice(0, 5).map(({ message }) => `\n  Left out: ${message}`);
+    throw fileError(path, undefined, `It holds no event (${plan.format}).${leftOut.join('')}`);
+  }
   const [fault] = checkLexicon(plan.lexicon);
   if (fault) throw fileError(path, undefined, `${fault.message} (in ${fault.path.join(' › ')})`);
   return plan;

@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import colors from 'picocolors';
 import { plural, print, printJson, safe } from '../terminal/print';
 import type { ImportResult } from './apply-plan';
@@ -15,8 +16,8 @@ export function printImport(result: ImportResult, format: OutputFormat): void {
   const { changes, kept, isNew } = result;
   const counts = `${plural(result.events, 'event')}, ${plural(result.properties, 'property', 'properties')}`;
   print(safe(`Read ${result.source} (${result.format}): ${counts}.`));
-  printNotes('Not carried over', result.omitted);
-  printNotes('Worth a look', result.remarks);
+  printNotes('Not carried over', result.omitted, result.source);
+  printNotes('Worth a look', result.remarks, result.source);
   if (!isNew) printSection('Changes', changes.map(describeChange));
   print();
   if (kept.length)
@@ -29,16 +30,20 @@ export function printSection(title: string, lines: string[]): void {
     print(`\n${colors.bold(`${title}:`)}\n${lines.map((it) => `  ${it}`).join('\n')}`);
 }
 
-function printNotes(title: string, notes: Note[]): void {
+function printNotes(title: string, notes: Note[], source: string): void {
   const lines = notes.map(({ message, places }) => {
-    const where = firstOf(places.map(describePlace), MAX_PLACES);
-    return `- ${safe(message)} ${colors.dim(safe(`at ${where}`))}`;
+    const shown = places.map((place) => describePlace(place, source)).filter(Boolean);
+    const where = shown.length ? `: ${firstOf(shown, MAX_PLACES)}` : '';
+    return `- ${safe(message)}${colors.dim(safe(where))}`;
   });
   printSection(title, lines);
 }
 
-function describePlace({ file, line, within }: Place): string {
-  return `${file}${line ? `:${line}` : ''}${within ? ` (${within})` : ''}`;
+/** The report has named the source, so only a file inside it is named again. */
+function describePlace({ file, line, within }: Place, source: string): string {
+  const inside = relative(source, file);
+  const position = inside ? `${inside}${line ? `:${line}` : ''}` : line && `line ${line}`;
+  return position && within ? `${position} (${within})` : position || within || '';
 }
 
 function firstOf(items: string[], count: number): string {

@@ -22,7 +22,7 @@ export const mixpanel: Format = {
 
 function readEntry(entry: Spot, draft: Draft): void {
   const name = entry.at('name').text() ?? entry.refuse('This entry has no "name".');
-  const kind = entry.at('entityType').text() ?? 'event';
+  const kind = entry.at('entityType').text()?.trim().toLowerCase() ?? 'event';
   const schema = entry.at('schemaJson').inEvent(name);
   if (kind === 'event') draft.addEvent(name, convertEvent(schema, draft), () => entry.place());
   else if (kind === 'profile' && name === USER_PROFILE)

@@ -5,7 +5,7 @@ const NAMES: [Section, RegExp][] = [
     'profile',
     /^((user|people|profile|identify)(profile)?(propert(y|ies)|props|traits?|attributes?)|(user)?profile|traits?)$/,
   ],
-  ['common', /^(super|common|global|system)(event)?(propert(y|ies)|props)$/],
+  ['common', /^((super|common|global|system)(event)?(propert(y|ies)|props)|common)$/],
 ];
 
 /** The part of a Lexicon that a file, a key or a cell such as "User properties" stands for. */

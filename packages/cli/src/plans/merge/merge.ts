@@ -7,7 +7,7 @@ type Named = Readonly<Record<string, Schema | undefined>>;
 export const EMPTY_LEXICON: Lexicon = { version: 1, events: {} };
 
 const SECTIONS = ['common', 'scoped', 'profile'] as const;
-const GROUPS = ['events', 'definitions', '$defs'] as const;
+const GROUPS = ['definitions', '$defs'] as const;
 
 /**
  * The plan wins where it says something; all else that is local stays. `echo` is the local Lexicon
@@ -21,6 +21,38 @@ export function mergeLexicons(local: Lexicon, plan: Lexicon, echo?: Lexicon): Le
   for (const key of GROUPS) {
     if (plan[key]) Object.assign(merged, { [key]: mergeNamed(local[key], plan[key], echo?.[key]) });
   }
+  const events = Object.entries(plan.events).map(([name, event]) => [
+    name,
+    mergeEvent(own(local.events, name) ?? {}, event, own(echo?.events, name), local),
+  ]);
+  return { ...merged, events: { ...local.events, ...Object.fromEntries(events) } };
+}
+
+/**
+ * Other tools repeat on each event what a Lexicon shares. A copy would hide the shared property,
+ * so an event gets one only where the plan differs from it.
+ */
+function mergeEvent(
+  local: LexiconSchema,
+  plan: LexiconSchema,
+  echo: LexiconSchema | undefined,
+  { common, scoped }: Lexicon,
+): LexiconSchema {
+  const shared = Object.entries({ ...scoped?.properties, ...common?.properties }).filter(
+    ([name]) =>
+      own(plan.properties, name) !== undefined && own(local.properties, name) === undefined,
+  );
+  const inherited = Object.fromEntries(shared);
+  const start = { ...local, properties: { ...local.properties, ...inherited } };
+  const required = plan.required?.filter(
+    (name) => !common?.required?.includes(name) || local.required?.includes(name),
+  );
+  const merged = mergeSchemas(start, { ...plan, ...(required && { required }) }, echo);
+  const declared = Object.entries(merged.properties ?? {}).filter(
+    ([name, schema]) => !isDeepStrictEqual(schema, own(inherited, name)),
+  );
+  merged.properties = Object.fromEntries(declared);
+  if (!declared.length && !local.properties) delete merged.properties;
   return merged;
 }
 

@@ -45,10 +45,11 @@ function textsOf(spot: Spot): string[] {
 
 function addMixpanel(schema: LexiconSchema, metadata: Spot, omitted: Notes): void {
   omitted.addKeys(metadata.without('com.mixpanel'));
-  for (const [key, spot] of metadata.at('com.mixpanel').entries()) {
+  const fields = metadata.at('com.mixpanel');
+  addOwners(schema, [...textsOf(fields.at('contacts')), ...textsOf(fields.at('teamContacts'))]);
+  for (const [key, spot] of fields.without('contacts', 'teamContacts', '$source').entries()) {
     if (key === 'displayName') addAnnotation(schema, 'title', spot, omitted);
     else if (key === 'tags' || key === 'sensitive') addAnnotation(schema, key, spot, omitted);
-    else if (key === 'contacts' || key === 'teamContacts') addOwners(schema, textsOf(spot));
-    else if (spot.value !== false && key !== '$source') omitted.addKey(key, spot);
+    else if (spot.value !== false) omitted.addKey(key, spot);
   }
 }

@@ -54,10 +54,11 @@ export class Sheet {
     return this.takeAll(row, role)[0]?.text ?? '';
   }
 
-  /** The titles of the row's filled cells that nothing asked for. */
+  /** The titles of the row's cells that say something and that nothing asked for. */
   leftIn(row: Row): string[] {
     return this.columns
-      .filter((column) => row.cells[column.index] && !this.taken.get(row)?.has(column))
+      .filter((column) => !/^(|false)$/i.test(row.cells[column.index] ?? ''))
+      .filter((column) => !this.taken.get(row)?.has(column))
       .map(({ title, index }) => (title ? JSON.stringify(title) : `number ${index + 1}`));
   }
 

@@ -1,0 +1,83 @@
+import type { LexiconSchema } from '@trackcue/core';
+import { SCHEMA_KEYWORDS } from '@trackcue/core/internal';
+import { sectionNamed } from '../formats/sections';
+import { allowNull, readType } from '../schema/type-words';
+import { notAFlag, readFlag, saysNothing, splitList } from '../schema/words';
+import { readEnum, readNumber, readValues } from './cell-values';
+import type { Property } from './property-list';
+import type { Role } from './roles';
+import type { Sheet } from './sheet';
+import type { Row } from './table';
+
+export interface Reading {
+  sheet: Sheet;
+  row: Row;
+  omit(what: string): void;
+}
+
+/** One type for all of the row's properties, or one for each. */
+export function addTypes(properties: Property[], { sheet, row, omit }: Reading): void {
+  const cells = [...sheet.takeAll(row, 'dataType'), ...sheet.takeAll(row, 'type')];
+  const text = cells
+    .map((cell) => cell.text)
+    .find((it) => !saysNothing(it) && !sectionNamed(it) && !/^event( propert(y|ies))?$/i.test(it));
+  if (!text) return;
+  const words = properties.length > 1 ? splitList(text) : [text];
+  if (words.length > 1 && words.length !== properties.length)
+    return omit(`The types ${JSON.stringify(text)}, which are not one for each property`);
+  properties.forEach(({ schema }, at) => {
+    const word = words[at] ?? text;
+    // As in "string (ISO 4217)": the remark is lost, but the type is plain.
+    const [, plain = '', remark] = /^([^(]+)\((.*)\)$/.exec(word) ?? [];
+    const type = readType(word) ?? readType(plain);
+    if (!type) omit(`The unknown type ${JSON.stringify(word)}`);
+    else if (!readType(word)) omit(`The remark ${JSON.stringify(remark)} beside a type`);
+    Object.assign(schema, type);
+  });
+}
+
+/** What a row's other cells say about its only property. */
+export function addDetails(schema: LexiconSchema, { sheet, row, omit }: Reading): void {
+  const take = (role: Role): string => {
+    const text = sheet.take(row, role);
+    return saysNothing(text) ? '' : text;
+  };
+  const isSet = (role: Role): boolean => {
+    const flag = readFlag(take(role));
+    if (flag === undefined) omit(notAFlag(role, take(role)));
+    return !!flag;
+  };
+  const put = (target: LexiconSchema, keyword: string, text: string, value: unknown): void => {
+    if (!text) return;
+    if (SCHEMA_KEYWORDS[keyword]![1](value)) Object.assign(target, { [keyword]: value });
+    else omit(`${JSON.stringify(text)}, which does not fit "${keyword}" here`);
+  };
+
+  const description = take('propertyDescription') || take('description');
+  put(schema, 'description', description, description);
+  put(schema, 'title', take('propertyTitle'), take('propertyTitle'));
+  if (isSet('isArray') && schema.type !== 'array') {
+    const { type, format } = schema;
+    delete schema.format;
+    Object.assign(
+      schema,
+      { type: 'array' },
+      type && { items: { type, ...(format && { format }) } },
+    );
+  }
+  // For a list, the constraints are on its items.
+  const value = schema.type === 'array' ? { ...(schema.items as LexiconSchema) } : schema;
+  put(value, 'enum', take('values'), readEnum(take('values'), value));
+  put(value, 'pattern', take('pattern'), take('pattern'));
+  for (const bound of ['minimum', 'maximum'] as const)
+    put(value, bound, take(bound), readNumber(take(bound)));
+  if (value !== schema && Object.keys(value).length) schema.items = value;
+  if (isSet('nullable')) allowNull(schema);
+  if (isSet('sensitive')) schema.sensitive = true;
+
+  const examples = take('example') ? [take('example')] : splitList(take('examples'));
+  if (!examples.length) return;
+  // A vendor's examples come from real data.
+  if (schema.sensitive) omit('An example of a sensitive property');
+  else schema.examples = readValues(examples, schema) ?? [take('example') || take('examples')];
+}
