@@ -4,48 +4,64 @@ import {
   inject,
   input,
   type InputSignal,
-  type OnChanges,
+  type InputSignalWithTransform,
   type OnDestroy,
+  type OnInit,
+  type Signal,
+  untracked,
 } from '@angular/core';
-import type { CheckedConfig, EventData, EventName, Properties } from '@trackcue/core';
-import { TrackBinding } from '@trackcue/core/dom';
+import type { CheckedConfig, EventData, EventName, Properties, TrackConfig } from '@trackcue/core';
+import { TrackBinding, type TrackSource } from '@trackcue/core/dom';
 import { TRACK_SCOPE } from './track-scope.directive';
 import { Trackers } from './trackers';
 
 type Declared = CheckedConfig | null | undefined | false;
+type Declaration<E> = E | Declared | readonly Declared[];
+
+/** Reads `[trackData]` when an event is sent, so that a change of data costs nothing. */
+class LiveData {
+  constructor(private readonly signal: Signal<unknown>) {}
+
+  get data(): Properties | undefined {
+    return untracked(this.signal) as Properties | undefined;
+  }
+}
 
 /** Declares events on an element: `[trackEvent]="config"`, or a name with `[trackData]`. */
 @Directive({ selector: '[trackEvent]' })
-export class TrackEventDirective<E extends EventName = EventName> implements OnChanges, OnDestroy {
+export class TrackEventDirective<E extends EventName = EventName> implements OnInit, OnDestroy {
   /** An event's name, a config, or a list of configs. Null declares nothing. */
-  readonly trackEvent: InputSignal<E | Declared | readonly Declared[]> = input<
-    E | Declared | readonly Declared[]
-  >();
+  readonly trackEvent: InputSignalWithTransform<Declaration<E>, Declaration<E>> = input(undefined, {
+    // The cheapest way to hear of a change: `ngOnChanges` or an effect would cost each row more.
+    transform: (declared: Declaration<E>): Declaration<E> => this.declare(declared),
+  });
   /** The data of an event given by name. With configs, it goes under each one's own data. */
   readonly trackData: InputSignal<EventData<NoInfer<E>> | undefined> =
     input<EventData<NoInfer<E>>>();
 
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly trackers = inject(Trackers);
-  private readonly tracker = this.trackers.current();
-  private readonly scope = inject(TRACK_SCOPE, { optional: true });
+  private readonly source: TrackSource = {
+    tracker: this.trackers.current(),
+    parent: inject(TRACK_SCOPE, { optional: true }),
+  };
   private readonly binding = new TrackBinding();
 
-  // A hook and not an effect: it costs less, and nothing is scheduled.
-  ngOnChanges(): void {
-    const { binding, tracker, scope: parent, trackers } = this;
-    if (!trackers.inBrowser) return;
-    const declared = this.trackEvent();
-    const data = this.trackData();
-    trackers.outsideZone(() => {
-      if (typeof declared === 'string')
-        binding.update({ event: declared, data }, { tracker, parent });
-      else binding.update(declared, { tracker, parent, data: data as Properties | undefined });
-      binding.attach(this.element);
-    });
+  ngOnInit(): void {
+    if (this.trackers.inBrowser) this.trackers.outsideZone(() => this.binding.attach(this.element));
   }
 
   ngOnDestroy(): void {
     this.binding.detach();
+  }
+
+  private declare(declared: Declaration<E>): Declaration<E> {
+    const { binding, source } = this;
+    const live = new LiveData(this.trackData);
+    this.trackers.outsideZone(() => {
+      if (typeof declared !== 'string') binding.update(declared, Object.assign(live, source));
+      else binding.update(Object.assign(live, { event: declared }) satisfies TrackConfig, source);
+    });
+    return declared;
   }
 }

@@ -1,6 +1,6 @@
 // Shared by trackcue's own packages, which pin the core's exact version. Not for apps: anything
 // here may change in any release.
-export { type CallBody, isEvent, PAGE_VIEW_EVENT } from './contract/call';
+export { type CallBody, isEvent, PAGE_VIEW_EVENT, toNameAndData } from './contract/call';
 export { mergeData, toProperties } from './data/merge';
 export { isDate, isRecord, setOwn, snapshot } from './data/snapshot';
 export { pageContext, pageGlobals, uuid, withStorage } from './environment';

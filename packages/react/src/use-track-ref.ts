@@ -9,24 +9,24 @@ type Declared = CheckedConfig | null | undefined | false;
 
 /** Turns React's calls of a ref into one attach and one detach. */
 class RefBinding extends TrackBinding {
-  private current: Element | null = null;
-  private mounted = false;
+  #current: Element | null = null;
+  #mounted = false;
 
   readonly ref: ElementRef = (element) => {
-    this.current = element;
+    this.#current = element;
     if (element) this.attach(element);
-    else if (!this.mounted) this.detach();
+    else if (!this.#mounted) this.detach();
     // A ref merged inline is cleared and set again in every commit, which must not restart a view.
-    else void Promise.resolve().then(() => this.current ?? this.detach());
+    else void Promise.resolve().then(() => this.#current ?? this.detach());
   };
 
   /** The effect's cleanup. On an update the effect follows at once; on unmount, the ref's null. */
   readonly unmount = (): void => {
-    this.mounted = false;
+    this.#mounted = false;
   };
 
   mount(): () => void {
-    this.mounted = true;
+    this.#mounted = true;
     return this.unmount;
   }
 }

@@ -52,6 +52,12 @@ export type Call<T extends CallBody['type'] = CallBody['type']> = CallStamp &
 /** The name under which an adapter that has only `track` gets a page view. */
 export const PAGE_VIEW_EVENT = 'page:viewed';
 
+/** A call as the name and data that an adapter with only `track` gets. */
+export function toNameAndData(call: Call<'track' | 'page'>): [name: string, data: unknown] {
+  if (call.type === 'track') return [call.event, call.data];
+  return [PAGE_VIEW_EVENT, call.name ? { name: call.name, ...call.data } : call.data];
+}
+
 /** Whether the call counts something, as opposed to saying who the user is. */
 export function isEvent(call: CallBody): call is Call<'track' | 'page'> {
   return call.type === 'track' || call.type === 'page';

@@ -9,14 +9,14 @@ type Nothing = null | undefined | false;
  * keeps what `once` has counted.
  */
 export class TrackBinding {
-  private events: DeclaredEvent[] = [];
-  private element?: Element | null;
+  #events: DeclaredEvent[] = [];
+  #element?: Element | null;
 
   update(
     declared: TrackConfig | Nothing | readonly (TrackConfig | Nothing)[],
     source: TrackSource,
   ): void {
-    const { events } = this;
+    const events = this.#events;
     const configs = (Array.isArray(declared) ? declared : [declared]) as (TrackConfig | Nothing)[];
     // Events keep their place by name, so that a reordered list sends nothing twice.
     let count = 0;
@@ -28,7 +28,7 @@ export class TrackBinding {
       const isNew = at === events.length;
       if (at !== count) events[at] = events[count]!;
       events[count++] = event;
-      if (isNew) event.watch(this.element);
+      if (isNew) event.watch(this.#element);
       else event.update(config, source);
     }
     while (events.length > count) events.pop()!.watch(undefined);
@@ -36,16 +36,16 @@ export class TrackBinding {
 
   /** With null, a view counts as seen from now on: there is nothing to look at. */
   attach(element: Element | null): void {
-    this.moveTo(element);
+    this.#moveTo(element);
   }
 
   detach(): void {
-    this.moveTo(undefined);
+    this.#moveTo(undefined);
   }
 
-  private moveTo(element: Element | null | undefined): void {
-    if (element === this.element) return;
-    this.element = element;
-    for (const event of this.events) event.watch(element);
+  #moveTo(element: Element | null | undefined): void {
+    if (element === this.#element) return;
+    this.#element = element;
+    for (const event of this.#events) event.watch(element);
   }
 }

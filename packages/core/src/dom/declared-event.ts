@@ -41,20 +41,23 @@ export class DeclaredEvent implements Armed {
   trigger = '';
   clickRoot?: EventTarget;
   /** Where it is being watched; null for a view that has no element. */
-  private element?: Element | null;
-  private firedOn?: Element | null;
-  private unwatch?: () => void;
+  #element?: Element | null;
+  #firedOn?: Element | null;
+  #source: TrackSource;
+  #unwatch?: () => void;
 
   constructor(
     public config: TrackConfig,
-    private source: TrackSource,
-  ) {}
-
-  get hasFired(): boolean {
-    return this.element !== undefined && this.firedOn === this.element;
+    source: TrackSource,
+  ) {
+    this.#source = source;
   }
 
-  private get isSpent(): boolean {
+  get hasFired(): boolean {
+    return this.#element !== undefined && this.#firedOn === this.#element;
+  }
+
+  get #isSpent(): boolean {
     const { once = this.trigger === 'view', onceKey } = this.config;
     return once && (onceKey ?? null) === null && this.hasFired;
   }
@@ -62,25 +65,25 @@ export class DeclaredEvent implements Armed {
   update(config: TrackConfig, source: TrackSource): void {
     const alike = watchesAlike(this.config, config);
     this.config = config;
-    this.source = source;
-    if (!alike) this.watch(this.element);
+    this.#source = source;
+    if (!alike) this.watch(this.#element);
   }
 
   /** Moves to an element, or with undefined to none. */
   watch(element: Element | null | undefined): void {
-    this.stop();
-    if (this.element)
+    this.#stop();
+    if (this.#element)
       setArmed(
-        this.element,
-        armedOn(this.element).filter((other) => other !== this),
+        this.#element,
+        armedOn(this.#element).filter((other) => other !== this),
       );
-    this.element = element;
+    this.#element = element;
     if (element === undefined) return;
     this.trigger = this.config.trigger ?? parseTriggerFromEvent(this.config.event);
     if (element) setArmed(element, [...armedOn(element), this]);
-    if (this.config.disabled || this.isSpent) return;
+    if (this.config.disabled || this.#isSpent) return;
     try {
-      this.unwatch = this.start(element);
+      this.#unwatch = this.#start(element);
     } catch (error) {
       if (process.env.NODE_ENV !== 'production') {
         warn(
@@ -90,32 +93,32 @@ export class DeclaredEvent implements Armed {
       }
     }
     // A view with no element has gone already.
-    if (this.isSpent) this.stop();
+    if (this.#isSpent) this.#stop();
   }
 
   fire(): void {
     const { event, data, onceKey, disabled } = this.config;
-    const { element } = this;
-    if (disabled || element === undefined || this.isSpent) return;
-    const { onceKeys, track } = internalsOf(this.source.tracker);
-    this.firedOn = element;
-    if (this.isSpent) this.stop();
+    const element = this.#element;
+    if (disabled || element === undefined || this.#isSpent) return;
+    const { onceKeys, track } = internalsOf(this.#source.tracker);
+    this.#firedOn = element;
+    if (this.#isSpent) this.#stop();
     if ((onceKey ?? null) !== null) {
       const key = `${event}\n${onceKey}`;
       if (onceKeys.has(key)) return;
       if (onceKeys.add(key).size > MAX_ONCE_KEYS) onceKeys.delete(onceKeys.keys().next().value!);
     }
     firing = element;
-    track(event, data, this.source);
+    track(event, data, this.#source);
     firing = null;
   }
 
-  private start(element: Element | null): (() => void) | undefined {
+  #start(element: Element | null): (() => void) | undefined {
     const { trigger, config } = this;
     if (trigger === 'click' && element) return watchClicks(element, this);
     const fire = (): void => this.fire();
     if (trigger === 'view') {
-      return watchViews(element, config.view ?? {}, () => internalsOf(this.source.tracker), fire);
+      return watchViews(element, config.view ?? {}, () => internalsOf(this.#source.tracker), fire);
     }
     if (element && trigger !== 'unknown') {
       return trigger === 'hover' ? watchHovers(element, fire) : listen(element, [trigger], fire);
@@ -130,8 +133,8 @@ export class DeclaredEvent implements Armed {
     return undefined;
   }
 
-  private stop(): void {
-    this.unwatch?.();
-    this.unwatch = this.clickRoot = undefined;
+  #stop(): void {
+    this.#unwatch?.();
+    this.#unwatch = this.clickRoot = undefined;
   }
 }

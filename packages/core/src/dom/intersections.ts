@@ -1,33 +1,34 @@
 import type { ViewOptions } from '../contract/track-config';
+import { createObserver, type Observer } from './observer';
 
 export type EntryListener = (entry: Partial<IntersectionObserverEntry>) => void;
 
 interface Pool {
   root: ViewOptions['root'];
-  key: string;
-  observer: IntersectionObserver;
+  rootMargin?: string;
+  ratio: number;
+  observer: Observer;
   listeners: Map<Element, readonly EntryListener[]>;
 }
 
 const pools = /* @__PURE__ */ new Set<Pool>();
 
 function poolFor(ratio: number, { root = null, rootMargin }: ViewOptions): Pool {
-  const key = `${ratio} ${rootMargin}`;
-  for (const pool of pools) if (pool.key === key && pool.root === root) return pool;
+  for (const pool of pools) {
+    if (pool.ratio === ratio && pool.root === root && pool.rootMargin === rootMargin) return pool;
+  }
 
   const listeners: Pool['listeners'] = new Map();
-  const observer = new IntersectionObserver(
-    (entries) => {
-      for (const entry of entries) {
-        // The entries of an app test's mock may have no target.
-        const told = entry.target ? listeners.get(entry.target) : [...listeners.values()].flat();
-        for (const listener of told ?? []) listener(entry);
-      }
+  const observer = createObserver(
+    (entry) => {
+      // The entries of an app test's mock may have no target.
+      const told = entry.target ? listeners.get(entry.target) : [...listeners.values()].flat();
+      for (const listener of told ?? []) listener(entry);
     },
     // The lower steps catch an element that has grown too large to ever reach `ratio`.
     { root, rootMargin, threshold: [0, ratio / 64, ratio / 16, ratio / 4, ratio] },
   );
-  const pool = { root, key, observer, listeners };
+  const pool = { root, rootMargin, ratio, observer, listeners };
   pools.add(pool);
   return pool;
 }

@@ -25,8 +25,11 @@ export function watchVisibility(
   }
 
   function onEntry(entry: Partial<IntersectionObserverEntry>): void {
-    const { isIntersecting, boundingClientRect: box, rootBounds, intersectionRatio = 1 } = entry;
-    clearTimeout(poll);
+    const { isIntersecting, boundingClientRect: box } = entry;
+    if (poll) clearTimeout(poll);
+    // Most entries end here, before any more of their rectangles has been built.
+    if (!isIntersecting && box?.width) return onChange(false);
+    const { rootBounds, intersectionRatio = 1 } = entry;
     // An app test's mock gives no geometry, or jsdom's empty one with no viewport.
     if (!box || (!rootBounds && !box.width && window.parent === window)) {
       return onChange(!!isIntersecting);

@@ -1,5 +1,5 @@
 import type { AdapterHost, TrackingAdapter } from '../contract/adapter';
-import { type Call, type ConsentState, isEvent, PAGE_VIEW_EVENT } from '../contract/call';
+import { type Call, type ConsentState, isEvent, toNameAndData } from '../contract/call';
 import type { Outcome, OutcomeReason } from '../contract/outcome';
 import { within } from '../within';
 import type { Report } from './types';
@@ -63,13 +63,8 @@ export function createQueue(
   function handOver(call: Call): unknown {
     let result: unknown;
     if (adapter.send) result = adapter.send(call);
-    else if (call.type === 'track') result = adapter.track(call.event, call.data);
-    else if (call.type === 'page') {
-      result = adapter.track(
-        PAGE_VIEW_EVENT,
-        call.name ? { name: call.name, ...call.data } : call.data,
-      );
-    } else return tell(call, 'dropped', 'unsupported');
+    else if (isEvent(call)) result = adapter.track(...toNameAndData(call));
+    else return tell(call, 'dropped', 'unsupported');
     tell(call, 'sent');
     return result;
   }

@@ -1,4 +1,4 @@
-import { type Call, isEvent, PAGE_VIEW_EVENT } from '../../contract/call';
+import { isEvent, toNameAndData } from '../../contract/call';
 import { isAsymmetric, print } from '../print';
 import type { Recorder } from '../recorder';
 import { type Comparison, compareSubset } from './subset';
@@ -34,15 +34,10 @@ export function toPattern(event: unknown, data?: unknown): Pattern {
 export function eventsOf(received: unknown): TrackedEvent[] {
   return asRecorder(received)
     .calls.filter(isEvent)
-    .map((call, index) => ({ number: index + 1, timestamp: call.timestamp, ...asEvent(call) }));
-}
-
-function asEvent(call: Call<'track' | 'page'>): { event: string; data: unknown } {
-  if (call.type === 'track') return { event: call.event, data: call.data };
-  return {
-    event: PAGE_VIEW_EVENT,
-    data: call.name ? { name: call.name, ...call.data } : call.data,
-  };
+    .map((call, index) => {
+      const [event, data] = toNameAndData(call);
+      return { number: index + 1, timestamp: call.timestamp, event, data };
+    });
 }
 
 export function hasName(tracked: TrackedEvent, { event }: Pattern): boolean {
