@@ -12,17 +12,17 @@ function typesVersions(manifest: Manifest): Manifest['typesVersions'] {
   return paths.length > 0 ? { '*': Object.fromEntries(paths) } : undefined;
 }
 
-function manifestFile(folder: string, fields?: Partial<Manifest>): [string, string] {
-  const manifest = { ...readManifest(folder), ...fields };
-  manifest.typesVersions = typesVersions(manifest);
+function manifestFile(folder: string, published: Manifest, fields = {}): [string, string] {
+  const manifest = { ...readManifest(folder), ...fields, typesVersions: typesVersions(published) };
   return [join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`];
 }
 
 const packages = readPackages();
+const derived = rootFields(packages);
 writeOrCheck(
   new Map([
-    manifestFile(ROOT, rootFields(packages)),
-    ...packages.map(({ folder }) => manifestFile(folder)),
+    manifestFile(ROOT, { ...readManifest(ROOT), ...derived }, derived),
+    ...packages.map(({ folder, manifest }) => manifestFile(folder, manifest)),
   ]),
   'Run "pnpm run manifests" and "pnpm install", and commit the result.',
 );

@@ -11,6 +11,6 @@ for (const stale of filesIn(TARBALLS, /^trackcue-.*\.tgz$/)) rmSync(stale);
 const root = { folder: ROOT, manifest: readManifest(ROOT) };
 for (const { folder, manifest } of [...readPackages(), root]) {
   // pnpm, because it puts versions in the place of `workspace:*` and adds the licence.
-  execSync(`pnpm pack --pack-destination "${relative(folder, TARBALLS)}"`, { cwd: folder });
+  execSync(`pnpm pack --pack-destination "${TARBALLS}"`, { cwd: folder });
   console.log(relative(ROOT, tarballOf(manifest)));
 }
