@@ -59,7 +59,14 @@ export function mixpanelAdapter(
   async function flush({ request_batchers: batchers }: Sdk): Promise<unknown> {
     if (!batchers) return;
     await lastQueued;
-    return Promise.all(Object.values(batchers).map((batcher) => batcher.flush?.()));
+    return Promise.all(
+      Object.values(batchers).map((batcher) => {
+        if (batcher.stopped) return;
+        // Starting sends the batch. So would its `flush`, but each would leave one more timer.
+        batcher.stop();
+        return batcher.start();
+      }),
+    );
   }
 
   return sdkAdapter<Sdk>(

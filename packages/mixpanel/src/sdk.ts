@@ -23,7 +23,7 @@ export interface MixpanelSdk {
   >;
 }
 
-/** What the SDK has but does not declare. Without it, `flush` does nothing. */
+/** What the npm package has but does not declare. The CDN build hides it. */
 export interface MixpanelInternals {
-  request_batchers?: Record<string, { flush?(): unknown }>;
+  request_batchers?: Record<string, { stopped: boolean; stop(): void; start(): unknown }>;
 }
