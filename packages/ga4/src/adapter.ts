@@ -7,16 +7,15 @@ import {
   type SdkSource,
   unlessCounted,
 } from '@trackcue/core/internal';
+import { fill } from './fill';
 import type { Ga4Options, Gtag } from './options';
 import { ga4EventName, ga4ParameterName } from './rules/names';
 import { ga4Parameters } from './rules/parameters';
+import { gtagSender, tagManagerSender } from './senders';
 import { command, countingStream, isReady, type Tag } from './tag';
 import { warnOfEvent, warnOfTraits } from './warnings';
 
 const AD_CONSENT = ['ad_storage', 'ad_user_data', 'ad_personalization'];
-
-const fill = (names: readonly string[], value?: unknown): Properties =>
-  Object.fromEntries(names.map((name) => [name, value]));
 
 /** Sends calls to Google Analytics 4, through the page's `gtag` or its Tag Manager data layer. */
 export function ga4Adapter(options?: Ga4Options): TrackingAdapter;
@@ -27,33 +26,27 @@ export function ga4Adapter(
 export function ga4Adapter(source?: unknown, options: Ga4Options = {}): TrackingAdapter {
   if (isRecord(source)) [source, options] = [undefined, source];
   const { tagManager, eventNames, parameterNames, consentTypes } = options;
-  let userId: string | null | undefined;
+  const sender = tagManager ? tagManagerSender() : gtagSender;
+  let userId: string | undefined;
   let userProperties: Properties = {};
-  let lingering: string[] | undefined;
 
   function sendEvent(tag: Tag, event: string, data: unknown, { context }: Call): void {
     if (process.env.NODE_ENV !== 'production') warnOfEvent(event, data, options);
-    const name = ga4EventName(event, eventNames);
-    const own = ga4Parameters(data, parameterNames);
-    const parameters = { page_location: context?.url, page_title: context?.title, ...own };
-    if (!tagManager) return command(tag, 'event', name, parameters);
-    // The data layer keeps each key for all later events, and merges one list into the next.
-    if (lingering) (tag as unknown[]).push(fill(lingering));
-    const message = { ...parameters, ...(!!own.items && { ecommerce: own }) };
-    lingering = Object.keys(message);
-    (tag as unknown[]).push({ ...message, event: name });
+    const page = { page_location: context?.url, page_title: context?.title };
+    sender.event(tag, ga4EventName(event, eventNames), page, ga4Parameters(data, parameterNames));
   }
 
+  /** An `id` of null signs the user out. The tag keeps a user property until it is set to null. */
   function setUser(
     tag: Tag,
-    id: typeof userId,
+    id: string | null | undefined,
     traits?: Properties,
     unset: readonly string[] = [],
   ): void {
     if (process.env.NODE_ENV !== 'production') warnOfTraits(traits, options);
-    const isLeaving = userId && id !== userId;
+    const isLeaving = id === null || (userId && id !== userId);
     userProperties = {
-      ...(isLeaving || id === null ? fill(Object.keys(userProperties), null) : userProperties),
+      ...(isLeaving ? fill(Object.keys(userProperties), null) : userProperties),
       ...ga4Parameters(traits, parameterNames),
       ...fill(
         unset.map((path) => ga4ParameterName(path, parameterNames)),
@@ -61,14 +54,7 @@ export function ga4Adapter(source?: unknown, options: Ga4Options = {}): Tracking
       ),
     };
     userId = id ?? undefined;
-    // Left out until known, so that an id which the page has set itself stays.
-    const user = id !== undefined && { user_id: id };
-    if (tagManager) (tag as unknown[]).push({ ...user, user_properties: userProperties });
-    else {
-      if (user) command(tag, 'set', user);
-      if (Object.keys(userProperties).length)
-        command(tag, 'set', 'user_properties', userProperties);
-    }
+    sender.user(tag, id !== undefined && { user_id: id }, userProperties);
   }
 
   return sdkAdapter<Tag>(
