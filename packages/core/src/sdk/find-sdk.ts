@@ -15,6 +15,11 @@ export function findSdk<Sdk>(
   globalName: string,
   ready: Vendor<Sdk>['ready'],
 ): SdkFinder<Sdk> {
+  if (process.env.NODE_ENV !== 'production' && typeof source === 'string') {
+    warn(
+      `The adapter for "${globalName}" takes an SDK or a loader, not a key. Give the key to the vendor's own init or snippet.`,
+    );
+  }
   const snippet = (): unknown => pageGlobals()?.[globalName];
   // A snippet's stub is replaced when its SDK loads, so the global is read afresh each time.
   const unlessSnippet = (value: unknown): unknown => value !== snippet() && value;

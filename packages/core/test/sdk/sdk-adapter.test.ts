@@ -131,6 +131,11 @@ describe('finding the SDK', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 
+  it('says so when it is given a key in place of an SDK', () => {
+    acme('token');
+    expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('not a key'));
+  });
+
   it('does nothing on a server', async () => {
     vi.unstubAllGlobals();
     const [loader, sdk] = [vi.fn(), createSdk()];
