@@ -16,9 +16,10 @@ export interface Setup {
   host?: string;
 }
 
-interface Vendor<Sdk> {
-  adapter(source: Sdk | (() => Promise<Sdk>) | undefined, options?: object): TrackingAdapter;
-  sdk: Sdk;
+interface Vendor {
+  /** That the SDK fits is the subject of sdk-types.ts. */
+  adapter(source: never, options?: object): TrackingAdapter;
+  sdk: unknown;
   /** What an app passes to the SDK to point it at `host`. */
   settings(host: string, config?: object): object;
   init(settings: object): unknown;
@@ -39,7 +40,7 @@ declare global {
 }
 
 /** Gives the tests one way to drive any vendor's real SDK. */
-export function expose<Sdk>({ adapter, sdk, settings, init }: Vendor<Sdk>): void {
+export function expose({ adapter, sdk, settings, init }: Vendor): void {
   let setup: Setup;
   globalThis.losses = [];
   globalThis.kit = {
@@ -52,7 +53,7 @@ export function expose<Sdk>({ adapter, sdk, settings, init }: Vendor<Sdk>): void
       const loader = () => kit.init().then(() => sdk);
       const sources = { instance: sdk, uninitialised: sdk, loader, window: undefined };
       globalThis.tracker = createTracker({
-        adapters: [adapter(sources[source], options)],
+        adapters: [adapter(sources[source] as never, options)],
         consent,
         onError: (error) => losses.push(String(error)),
       });

@@ -82,6 +82,17 @@ for (const vendor of SDKS) {
   });
 }
 
+test('segment is reset by a tracker that starts denied, if the app has loaded it', async ({
+  app,
+  page,
+}) => {
+  await app.open('segment');
+  await page.evaluate(() => (tracker.identify('user-1'), tracker.flush()));
+  expect(await app.stored()).toContain('user-1');
+  await app.open('segment', { consent: 'denied' });
+  expect(await app.stored()).not.toContain('user-1');
+});
+
 const OPT_OUT = {
   mixpanel: () => kit.sdk.opt_out_tracking(),
   posthog: () => kit.sdk.opt_out_capturing(),

@@ -25,7 +25,7 @@ const SNIPPETS: Record<(typeof SDKS)[number], Snippet> = {
   mixpanel: {
     stub: () => `var MIXPANEL_CUSTOM_LIB_URL = 'data:,';
       ${read('mixpanel-browser/dist/mixpanel-jslib-snippet.min.js')};
-      mixpanel.init('token', kit.settings());`,
+      mixpanel.init('token', { ...kit.settings(), batch_flush_interval_ms: 100 });`,
     sdk: 'mixpanel-browser/dist/mixpanel.min.js',
   },
   segment: {
