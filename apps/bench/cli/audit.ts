@@ -2,23 +2,15 @@
 // it takes. Build the command first.
 //   node apps/bench/cli/audit.ts [events]             each format, from a file (500,000)
 //   node apps/bench/cli/audit.ts --memory [events]    all formats, through a pipe (10,000,000)
-import { spawn } from 'node:child_process';
 import { createWriteStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import type { Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
+import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { exportOf, FORMATS, LEXICON } from './audit-exports.ts';
+import { CLI, measure } from './measure.ts';
 
 const ROUNDS = 3;
-const CLI = resolve(
-  import.meta.dirname,
-  '../../../packages/cli',
-  process.env.TRACKCUE_OUT_DIR ?? 'dist',
-  'main.js',
-);
 const AUDIT = [CLI, 'audit', '--format', 'json'];
 // Faster than readline, so the harder baseline.
 const READ_AND_PARSE = `
@@ -28,8 +20,6 @@ const READ_AND_PARSE = `
     rest = lines.pop();
     for (const line of lines) JSON.parse(line);
   });`;
-const REPORT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 const { values, positionals } = parseArgs({
   options: { memory: { type: 'boolean' } },
@@ -38,27 +28,8 @@ const { values, positionals } = parseArgs({
 const count = Number(positionals[0] ?? (values.memory ? 10_000_000 : 500_000));
 const folder = mkdtempSync(join(tmpdir(), 'trackcue-bench-'));
 
-/** CPU time, start-up included: other work on the machine disturbs it less than the clock. */
-async function measure(args: string[], input: Iterable<string> = []) {
-  const child = spawn(process.execPath, ['--import', REPORT_USAGE, ...args], {
-    cwd: folder,
-    stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
-  });
-  const [output, usage] = await Promise.all([
-    text(child.stdout!),
-    text(child.stdio[3] as Readable),
-    pipeline(input, child.stdin!),
-  ]);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage) as NodeJS.ResourceUsage;
-  return {
-    output,
-    seconds: (userCPUTime + systemCPUTime) / 1e6,
-    peakMb: Math.round(maxRSS / 1024),
-  };
-}
-
 async function audit(files: string[], input?: Iterable<string>) {
-  const run = await measure([...AUDIT, ...files], input);
+  const run = await measure(folder, [...AUDIT, ...files], input);
   const { total } = JSON.parse(run.output) as { total: { count: number; valid: number } };
   if (total.count !== count) throw new Error(`audit counted ${total.count} events of ${count}`);
   return { ...run, valid: `${((100 * total.valid) / count).toFixed(1)}%` };
@@ -69,7 +40,7 @@ async function compare(format: keyof typeof FORMATS) {
   await pipeline(exportOf(count, [FORMATS[format]]), createWriteStream(file));
   let [parsing, auditing, valid] = [Infinity, Infinity, ''];
   for (let round = 0; round < ROUNDS; round++) {
-    parsing = Math.min(parsing, (await measure(['-e', READ_AND_PARSE, file])).seconds);
+    parsing = Math.min(parsing, (await measure(folder, ['-e', READ_AND_PARSE, file])).seconds);
     const run = await audit([file]);
     [auditing, valid] = [Math.min(auditing, run.seconds), run.valid];
   }

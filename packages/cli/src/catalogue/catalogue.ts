@@ -10,7 +10,7 @@ import { type VendorName, vendorNames } from './vendor-names';
 export interface CatalogueEvent {
   name: string;
   schema: LexiconSchema;
-  /** Empty when no element declares it and its name has no suffix. */
+  /** `code` for a call with no element; empty when neither the code nor the name tells. */
   triggers: string[];
   properties: PropertyRow[];
   names: VendorName[];
@@ -32,7 +32,7 @@ export interface Catalogue {
 
 export interface CatalogueInput {
   lexicon: Lexicon;
-  scan: ScanResult;
+  scan: Pick<ScanResult, 'events'>;
   audit?: Audit;
   vendors?: string[];
   sourceUrl?: string;
@@ -60,7 +60,7 @@ export function buildCatalogue({
     const sites = sitesByName.get(name) ?? [];
     const declared = sites.flatMap((site) => site.trigger ?? []);
     const triggers = new Set(declared.length ? declared : [parseTriggerFromEvent(name)]);
-    triggers.delete('unknown');
+    if (triggers.delete('unknown') && sites.length) triggers.add('code');
     return {
       name,
       schema,

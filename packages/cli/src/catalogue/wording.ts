@@ -1,4 +1,4 @@
-// JSON Schema and triggers in words, for readers who do not write code.
+// JSON Schema in words, for readers who do not write code.
 import type { LexiconSchema } from '@trackcue/core';
 import type { Shape } from '../vendors/shape';
 
@@ -9,8 +9,7 @@ const TYPE_WORDS: Record<string, string> = {
   null: 'empty',
 };
 
-type Rule = keyof LexiconSchema;
-const RULE_WORDS: [Rule, (value: unknown) => string][] = [
+const RULE_WORDS: [keyof LexiconSchema, (value: unknown) => string][] = [
   ['format', (it) => `format: ${it}`],
   ['pattern', (it) => `matches /${it}/`],
   ['minimum', (it) => `at least ${it}`],
@@ -26,17 +25,18 @@ const RULE_WORDS: [Rule, (value: unknown) => string][] = [
   ['writeOnce', () => 'set once'],
 ];
 
-function typeWord(type: string, shape: Shape): string {
-  const isWhole =
-    type === 'number' && !shape.schemas.some((it) => [it.type].flat().includes('number'));
-  const namesInteger = shape.schemas.some((it) => [it.type].flat().includes('integer'));
-  return isWhole && namesInteger ? 'whole number' : (TYPE_WORDS[type] ?? type);
+function typeWord(type: string, { schemas }: Shape): string {
+  const named = schemas.flatMap((schema) => schema.type ?? []);
+  const isWhole = type === 'number' && named.includes('integer') && !named.includes('number');
+  return isWhole ? 'whole number' : (TYPE_WORDS[type] ?? type);
 }
 
 export function typeInWords(shape: Shape): string {
   const words = [...shape.types].map((type) => {
     const items = type === 'array' ? [...shape.items.types] : [];
-    const inner = items.map((it) => typeWord(it, shape.items)).join(' or ');
+    const inner = items
+      .map((it) => typeWord(it, shape.items).replace(/(number|object|list)$/, '$1s'))
+      .join(' or ');
     return inner ? `list of ${inner}` : typeWord(type, shape);
   });
   return words.join(', or ') || 'anything';
@@ -63,5 +63,5 @@ export function allowedValues(shape: Shape): string[] {
 }
 
 export function examplesOf(shape: Shape): string[] {
-  return shape.sensitive ? [] : (shape.keyword('examples') ?? []).map(show);
+  return (shape.keyword('examples') ?? []).map(show);
 }

@@ -5,7 +5,7 @@ import { shownPath } from '../files/file-error';
 import { writeFileAtomic } from '../files/write-file';
 import { type GlobalOptions, loadProject } from '../project/config';
 import { readLexicon } from '../project/lexicon-file';
-import { plural, printNote, safe } from '../terminal/print';
+import { plural, printNote, safe, safeLines } from '../terminal/print';
 import { buildCatalogue } from './catalogue';
 import { renderPage } from './page/page';
 import { readAudit } from './read-audit';
@@ -14,6 +14,13 @@ export interface DocsOptions extends GlobalOptions {
   out: string;
   audit?: string;
   sourceUrl?: string;
+}
+
+/** A plan may be kept apart from the code, and is worth a catalogue all the same. */
+function withoutCode(error: unknown): { events: [] } {
+  if (!(error instanceof CliError)) throw error;
+  printNote(`The catalogue will not say where events are sent. ${safeLines(error.message)}`);
+  return { events: [] };
 }
 
 export async function writeCatalogue(options: DocsOptions): Promise<void> {
@@ -26,7 +33,7 @@ export async function writeCatalogue(options: DocsOptions): Promise<void> {
   const project = loadProject(options);
   const lexicon = readLexicon(project.lexiconFile);
   const audit = options.audit === undefined ? undefined : readAudit(options.audit);
-  const scan = await scanProject(project);
+  const scan = await scanProject(project).catch(withoutCode);
   const catalogue = buildCatalogue({
     lexicon,
     scan,

@@ -60,7 +60,7 @@ function violations({ violations: list }: EventReport): Content {
 
 function fact(label: string, values: Content[]): Content {
   return (
-    values.length > 0 &&
+    values.some(Boolean) &&
     html`<dt>${label}</dt>
       ${values.map((value) => html`<dd>${value}</dd>`)}`
   );
@@ -73,12 +73,11 @@ function facts({ name, schema, triggers, names, sites, production }: CatalogueEv
   });
   const period = production && formatPeriod(production);
   return html`<dl>
-    ${fact('Owner', schema.owner ? [schema.owner] : [])}
-    ${fact('Tags', schema.tags?.length ? [schema.tags.join(', ')] : [])}
-    ${fact('Trigger', [triggers.join(', ') || 'Sent from code'])}
+    ${fact('Owner', [schema.owner])} ${fact('Tags', [schema.tags?.join(', ')])}
+    ${fact('Trigger', [triggers.join(', ')])}
     ${names.map((it) => fact(`Name in ${it.vendors.join(', ')}`, [html`<code>${it.name}</code>`]))}
     ${fact('Sent from', places?.length === 0 ? ['Not found in the code'] : (places ?? []))}
-    ${fact('Seen (UTC)', period ? [period] : [])}
+    ${fact('Seen (UTC)', [period])}
     ${fact('Link', [html`<a href="#event-${encodeURIComponent(Buffer.from(name).toString())}">To this event</a>`])}
   </dl>`;
 }
@@ -100,7 +99,7 @@ export function renderEvent(event: CatalogueEvent, largest: number, usesGa4: boo
         <span class="description">${schema.description ?? schema.title}</span>
       </span>
       <span class="minor">${schema.owner}</span>
-      <span class="minor">${triggers.join(', ') || 'code'}</span>
+      <span class="minor">${triggers.join(', ')}</span>
       ${production && measures(production, largest)}
     </summary>
     <div class="body">

@@ -22,7 +22,7 @@ function ga4Note({ path, shape }: PropertyRow): Markup | false {
 }
 
 function propertyRow(row: PropertyRow, usesGa4: boolean): Markup {
-  const { path, shape, required } = row;
+  const { path, shape, required, sensitive } = row;
   const description = shape.keyword('description');
   const deprecated = shape.keyword('deprecated');
   const values = (label: string, list: string[]): Markup | false =>
@@ -32,13 +32,14 @@ function propertyRow(row: PropertyRow, usesGa4: boolean): Markup {
   return html`<tr>
     <th scope="row">
       <code>${path.join('.')}</code> ${required && badge('required')}
-      ${shape.sensitive && badge('sensitive', 'bad')} ${!!deprecated && badge('deprecated', 'warn')}
+      ${sensitive && badge('sensitive', 'bad')} ${!!deprecated && badge('deprecated', 'warn')}
       ${usesGa4 && ga4Note(row)}
     </th>
     <td>${typeInWords(shape)}</td>
     <td>
       ${[description, deprecated].map((text) => typeof text === 'string' && html`<p class="prose">${text}</p>`)}
-      ${values('One of', allowedValues(shape))} ${values('Such as', examplesOf(shape))}
+      ${values('One of', allowedValues(shape))}
+      ${values('Such as', sensitive ? [] : examplesOf(shape))}
       ${rules && html`<p class="values">${rules}</p>`}
     </td>
   </tr>`;

@@ -91,11 +91,11 @@ tbody tr { border-top: 1px solid var(--line); }
   body { padding: 1.5rem 0.75rem; }
   form { position: static; }
   input { flex-basis: 100%; }
-  select { flex: 1 1 6.5rem; max-width: none; min-width: 0; }
+  select { flex: 1 1 8.5rem; max-width: none; min-width: 0; }
   nav span { margin-left: 0; }
   .figures { column-gap: 1.5rem; }
   .list { --columns: minmax(0, 1fr); }
-  .audited { --columns: minmax(0, 1fr) 4.5rem 3rem; }
+  .audited { --columns: minmax(0, 1fr) 4.2rem 2.9rem; }
   .columns, summary { gap: 0.6rem; padding: 0.6rem 0.75rem 0.6rem 1.9rem; }
   .minor, thead { display: none; }
   .measure { font-size: 0.78rem; }
