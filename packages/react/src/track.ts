@@ -2,7 +2,6 @@ import type { EventData, EventName, TrackConfig, TrackOptions } from '@trackcue/
 import { TrackBinding } from '@trackcue/core/dom';
 import type { NeedsNoData } from '@trackcue/core/internal';
 import {
-  Children,
   cloneElement,
   createElement,
   isValidElement,
@@ -13,6 +12,7 @@ import {
   useState,
 } from 'react';
 import { useSource } from './context';
+import { resolveLazy, resolveType } from './lazy';
 import { refOf, useMergedRef } from './merge-refs';
 import { type ElementRef, useTrackRef } from './use-track-ref';
 
@@ -47,22 +47,13 @@ export function Track(props: Props): ReactNode {
 
   if (isHost) return cloneElement(child as ReactElement<{ ref: ElementRef }>, { ref });
   if (!hasChildren) return createElement(TrackMount, props);
-  if (isValidElement<Props>(child) && child.type === Track)
+  if (isValidElement<Props>(child) && resolveType(child) === Track)
     return cloneElement(child, { outerRef: ref });
   if ((!child && child !== 0) || child === true) return null;
   // Text can be seen only through a box, and an inline one leaves the layout as it is.
   const isText = [child].flat().every((part) => typeof part !== 'object');
   return createElement(as, { ref, style: isText ? undefined : NO_BOX }, child);
 }
-
-/** A Server Component's child may arrive as a lazy node, on the server or in the browser alone. */
-function resolveLazy(child: ReactNode): ReactNode {
-  return (child as { _payload?: unknown } | undefined)?._payload && !isValidElement(child)
-    ? singleOrAll(Children.toArray(child))
-    : child;
-}
-
-const singleOrAll = (nodes: ReactNode[]): ReactNode => (nodes.length > 1 ? nodes : nodes[0]);
 
 function TrackMount(props: Props): null {
   const source = useSource();
