@@ -43,7 +43,7 @@ async function assertFree(port) {
 }
 
 async function build() {
-  console.log('Building the packages and both shops…');
+  console.log('Building the packages and both shops, which takes a minute or two…');
   // With a shell, because on Windows pnpm is a batch file.
   const pnpm = spawn('pnpm --filter "*-demo..." run build', {
     cwd: ROOT,
