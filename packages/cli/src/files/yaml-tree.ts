@@ -5,6 +5,8 @@ import { LIMITS, TOO_DEEP, tooLarge } from './limits';
 
 const CAUSES: Record<string, string> = {
   TAB_AS_INDENT: 'YAML is indented with spaces, not tabs.',
+  MULTILINE_IMPLICIT_KEY:
+    'This is not "key: value". Look for stray text, or a colon with no plain space after it.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
 };
 

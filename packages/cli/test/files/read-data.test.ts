@@ -52,6 +52,7 @@ describe('YAML', () => {
     ['a: 1\nb: 2\na: 3', 'a.yaml:3: "a" is here twice; it is also on line 1'],
     ['a:\n\tb: 1', 'a.yaml:2: YAML is indented with spaces'],
     ['a: 1\nb: c: d', 'a.yaml:2: Check the indentation'],
+    ['a:\u00a01\nb: 2', 'a.yaml:1: This is not "key: value"'],
     ['a: 1\n---\nb: 2', 'a.yaml:2: A second YAML document'],
     ['a: &a\n  b: *a', 'a.yaml:2: *a needs an anchor'],
   ])('names the line and the cause in %j', (text, message) => {

@@ -179,6 +179,22 @@ describe('a folder', () => {
   });
 });
 
+describe('a map of events', () => {
+  it('may have events that are named like keywords', async () => {
+    const events = { event: { description }, properties: { description }, name: { description } };
+    expect((await importFile('plan.json', events)).events).toEqual(events);
+  });
+
+  it('says when a key is not taken for the name of an event', async () => {
+    const plan = await importFile('plan.json', { a: { name: 'Signed Up' }, profile: data });
+    expect(plan).toMatchObject({ events: { 'Signed Up': {} }, profile: data });
+    expect(plan.remarks).toEqual([
+      '2: An event was named by its "name", not by its key',
+      '5: "profile" was read as the Lexicon\'s "profile"',
+    ]);
+  });
+});
+
 describe('a name that may be a slip', () => {
   it('is kept, and pointed out', async () => {
     const event = { required: ['Plan'], propertyTypes: { plan: 'string' } };
@@ -214,6 +230,7 @@ describe('what is no plan', () => {
       'its keys are "name", "scripts"',
     ],
     ['tsconfig.json', { compilerOptions: { strict: true } }, 'no format that trackcue knows'],
+    ['a.yaml', 'properties: [plan]', 'has no "name"'],
     ['api.json', { openapi: '3.0.0' }, 'describes an API'],
     ['tp.yaml', 'version: rudder/v1\nkind: tp', 'Rudder CLI project'],
     [

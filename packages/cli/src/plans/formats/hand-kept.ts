@@ -76,10 +76,20 @@ function readCollection(events: Spot, draft: Draft, isRoot: boolean): void {
     const isEvent = isRecord(spot.value) || spot.value === null;
     if (isRoot && (!isEvent || NOT_AN_EVENT.test(key) || sectionNamed(key)))
       readOther(key, spot, draft);
-    // Where an entry has a name of its own, its key is only an identifier.
-    else if (nameKeyOf(spot)) readNamed(spot, draft);
-    else readEvent(key, spot, draft);
+    else readKeyed(key, spot, draft);
   }
+}
+
+/** Where an entry has a name of its own, its key is taken for an identifier. */
+function readKeyed(key: string, spot: Spot, draft: Draft): void {
+  const nameKey = nameKeyOf(spot);
+  if (!nameKey) return readEvent(key, spot, draft);
+  if (spot.at(nameKey).text() !== key)
+    draft.remarks.add(
+      `An event was named by its "${nameKey}", not by its key`,
+      spot.inEvent(key).place(),
+    );
+  readNamed(spot, draft);
 }
 
 function readNamed(spot: Spot, draft: Draft): void {
@@ -99,8 +109,11 @@ function readOther(key: string, spot: Spot, draft: Draft): void {
   const section = sectionNamed(key);
   if (!section)
     return /^(\$defs|definitions)$/.test(key) ? undefined : draft.omitted.addKey(key, spot);
-  const schema = spot.has('properties') ? convertEvent(spot, draft) : {};
-  if (!spot.has('properties'))
+  // Either a schema, or nothing but the properties.
+  const isSchema = listsProperties(spot);
+  const schema = isSchema ? convertEvent(spot, draft) : {};
+  if (!isSchema)
     addProperties(schema, [{ keyword: 'properties', child: spot }], { draft, base: spot });
   draft.addSection(section, schema, spot.place());
+  draft.remarks.add(`${JSON.stringify(key)} was read as the Lexicon's "${section}"`, spot.place());
 }

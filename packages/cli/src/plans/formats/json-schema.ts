@@ -13,16 +13,7 @@ const DATA_KEYWORDS = ['properties', 'allOf', 'anyOf', 'oneOf', '$ref'];
 
 /** One JSON Schema for each event. */
 export const jsonSchema: Format = {
-  recognise(root) {
-    const isSchema =
-      /json-schema\.org|self-desc/.test(root.at('$schema').text() ?? '') ||
-      root.at('type').value === 'object' ||
-      (isRecord(root.at('properties').value) &&
-        !root.at('properties', 'properties', 'properties').keys().length) ||
-      (root.keys().length > 0 &&
-        root.keys().every((key) => /^(\$id|definitions|\$defs)$/.test(key)));
-    return isSchema && !root.has('events') ? 'JSON Schema' : undefined;
-  },
+  recognise: (root) => (isSchema(root) && !root.has('events') ? 'JSON Schema' : undefined),
   read(roots, draft) {
     const nameKey = findNameKey(roots);
     const parts = new Set(roots.flatMap((root) => filesUsedBy(root, draft)));
@@ -49,6 +40,16 @@ export const jsonSchema: Format = {
     }
   },
 };
+
+function isSchema(root: Spot): boolean {
+  if (/json-schema\.org|self-desc/.test(root.at('$schema').text() ?? '')) return true;
+  if (root.at('type').value === 'object') return true;
+  // With no such mark, it could be a map in which one event is named "properties".
+  const objects = root.keys().filter((key) => isRecord(root.at(key).value));
+  return (
+    objects.length > 0 && objects.every((key) => /^(properties|definitions|\$defs)$/.test(key))
+  );
+}
 
 function describesData(root: Spot): boolean {
   if (DATA_KEYWORDS.some((keyword) => root.has(keyword))) return true;

@@ -45,6 +45,8 @@ export function isLexicon(root: Spot): boolean {
 }
 
 export function whyUnknown(root: Spot): string {
+  if (Array.isArray(root.at('properties').value))
+    return 'This looks like an event, but has no "name".';
   const keys = (root.items()[0] ?? root)
     .keys()
     .slice(0, 6)

@@ -34,7 +34,7 @@ const WORDINGS = {
   sensitive: `(is |contains )?${OF_PROPERTY}(is )?(sensitive|pii)`,
   values: `${OF_PROPERTY}(enums?|(enum|enumeration|allowed|possible|accepted|valid|permitted) (values|options)|options)`,
   examples: `${OF_PROPERTY}(examples|(example|sample) values|values)`,
-  example: `${OF_PROPERTY}(example|sample|(example |sample )?value)`,
+  example: `${OF_PROPERTY}(example|sample|(example|sample) value)`,
   pattern: `${OF_PROPERTY}(regex|pattern)`,
   minimum: `(number property value )?min(imum)?`,
   maximum: `(number property value )?max(imum)?`,

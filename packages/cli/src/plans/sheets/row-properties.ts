@@ -21,7 +21,7 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
     if (sheet.has('required')) readMarks('required', properties, reading);
   }
   if (properties.length) addTypes(properties, reading);
-  if (properties.length === 1) addDetails(properties[0]!.schema, reading);
+  if (properties.length === 1 && sheet.isRowPerProperty) addDetails(properties[0]!.schema, reading);
   return properties;
 }
 

@@ -30,7 +30,7 @@ export class Sheet {
       this.having(...NAME_ROLES).map((it) => row.cells[it.index] ?? ''),
     );
     const hasLists = names.some((cell) => splitList(cell).length > 1);
-    const hasDetails = this.has('dataType', 'type', 'propertyDescription');
+    const hasDetails = this.has('dataType', 'type', 'propertyDescription', 'values');
     this.isRowPerProperty = hasLists
       ? this.has('property') && hasDetails
       : this.has('property') || (this.has('list') && hasDetails);
