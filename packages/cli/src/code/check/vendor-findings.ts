@@ -1,67 +1,71 @@
 import type { Lexicon } from '@trackcue/core';
-import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import {
-  ga4Collisions,
-  ga4EventName,
-  ga4NameProblems,
-  ga4ParameterName,
-} from '@trackcue/ga4/internal';
+import { own, PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { ga4Collisions, ga4NameProblems } from '@trackcue/ga4/internal';
 import type { DataPath } from '../../files/document';
+import { eventNameInGa4, parameterNameInGa4 } from '../../vendors/ga4/names';
+import { Plan } from '../../vendors/plan';
 import type { Place } from '../codebase/places';
 import type { Site } from '../survey';
 import type { Candidate } from './rules';
 
-/** What GA4 makes of names once the adapter has mapped them, by the name that is at fault. */
-function problemsOf(names: string[], kind: 'event' | 'parameter'): [string, string][] {
-  const toGa4 = (name: string): string =>
-    (kind === 'event' ? ga4EventName : ga4ParameterName)(name);
+interface Problem {
+  name: string;
+  message: string;
+}
+
+/** What GA4 makes of names once the adapter has mapped them. */
+function problemsOf(
+  names: string[],
+  kind: 'event' | 'parameter',
+  toGa4: (name: string) => string,
+): Problem[] {
   const alone = names.flatMap((name) => {
     const mapped = toGa4(name);
     const messages = ga4NameProblems(mapped, kind).map((it) => it.message);
-    // A name that has no room for one more letter is full, and a longer original was cut.
+    // A mapped name that could not take one more letter is full, so a longer original was cut.
     if (name.length > mapped.length && toGa4(`${name}x`) === mapped) {
       messages.push(`"${name}" is too long for GA4, which gets it as "${mapped}".`);
     }
-    return messages.map((message): [string, string] => [name, message]);
+    return messages.map((message) => ({ name, message }));
   });
-  return [
-    ...alone,
-    ...ga4Collisions(names, toGa4).map((it): [string, string] => [it.names[1], it.message]),
-  ];
+  const collisions = ga4Collisions(names, toGa4).map((it) => ({ ...it, name: it.names[1] }));
+  return [...alone, ...collisions];
 }
 
-/** GA4 is the one vendor that rejects names or maps them. */
+/** Of the vendors that the kit knows, GA4 alone rejects names and so needs them mapped. */
 export function ga4Findings(
   lexicon: Lexicon,
   sites: Site[],
   placeAt: (path: DataPath) => Place,
 ): Candidate[] {
-  const finding = (place: Place, message: string, event?: string): Candidate => ({
-    rule: 'vendor-name',
-    place,
-    message,
-    event,
-  });
-  const propertiesAt = (path: DataPath, properties = {}, event?: string): Candidate[] =>
-    problemsOf(Object.keys(properties), 'parameter').map(([key, message]) =>
-      finding(placeAt([...path, 'properties', key]), message, event),
+  const plan = new Plan(lexicon);
+  const rule = 'vendor-name';
+  const events = Object.keys(lexicon.events).filter((it) => it !== PAGE_VIEW_EVENT);
+
+  function propertyFindings(event: string): Candidate[] {
+    const { properties } = plan.shapeOf(event);
+    const homes = [
+      { path: ['events', event], schema: own(lexicon.events, event) },
+      { path: ['common'], schema: lexicon.common },
+      { path: ['scoped'], schema: lexicon.scoped },
+    ];
+    const homeOf = (key: string): DataPath | undefined =>
+      homes.find((it) => own(it.schema?.properties, key) !== undefined)?.path;
+    const toGa4 = (key: string): string =>
+      parameterNameInGa4([key], properties.get(key) ?? plan.shapeOf(''));
+    return problemsOf([...properties.keys()].filter(homeOf), 'parameter', toGa4).map(
+      ({ name, message }) => ({ rule, message, place: placeAt([...homeOf(name)!, 'properties', name]) }),
     );
-  const names = Object.keys(lexicon.events).filter((it) => it !== PAGE_VIEW_EVENT);
+  }
+
+  const planned = problemsOf(events, 'event', (it) => eventNameInGa4(it, plan.shapeOf(it)));
+  const unmapped = sites
+    .filter((it) => it.isRawGa4)
+    .flatMap(({ name, place }) => ga4NameProblems(name).map((it) => ({ ...it, name, place })))
+    .filter((it) => it.code === 'illegal-name');
   return [
-    ...problemsOf(names, 'event').map(([name, message]) =>
-      finding(placeAt(['events', name]), message, name),
-    ),
-    ...propertiesAt(['common'], lexicon.common?.properties),
-    ...propertiesAt(['scoped'], lexicon.scoped?.properties),
-    ...names.flatMap((name) =>
-      propertiesAt(['events', name], lexicon.events[name]!.properties, name),
-    ),
-    ...sites
-      .filter((it) => it.isRawGa4)
-      .flatMap(({ name, place }) =>
-        ga4NameProblems(name)
-          .filter((it) => it.code === 'illegal-name')
-          .map((it) => finding(place, it.message, name)),
-      ),
+    ...planned.map(({ name, message }): Candidate => ({ rule, message, event: name, place: placeAt(['events', name]) })),
+    ...unmapped.map(({ name, message, place }): Candidate => ({ rule, message, event: name, place })),
+    ...events.flatMap(propertyFindings),
   ];
 }

@@ -37,17 +37,24 @@ function matcher(root: string, patterns: string[]): (path: string) => boolean {
 
 export function selectFiles({ root, config }: Project, paths: string[]): Selection {
   const isExcluded = matcher(root, config.exclude ?? []);
+  const named = paths.map((it) => resolve(it));
+  // The working directory need not be a project, as in `trackcue scan ../app`.
+  const isProject =
+    named.every((it) => isInside(root, it)) &&
+    [CONFIG_FILE, 'package.json', 'tsconfig.json'].some((it) => existsSync(join(root, it)));
+  const all = isProject ? walkFolder(root, root, isExcluded) : [];
   const filesAt = memoize((path: string): string[] => {
     if (!existsSync(path)) throw new CliError(`There is no file or folder ${shownPath(path)}.`);
     if (isExcluded(path)) return [];
-    return statSync(path).isDirectory() ? walkFolder(path, root, isExcluded) : [path];
+    if (!statSync(path).isDirectory()) return [path];
+    const known = all.filter((it) => it.startsWith(path + sep));
+    return known.length ? known : walkFolder(path, root, isExcluded);
   });
   const included = (pattern: string): string[] => {
     if (existsSync(resolve(root, pattern))) return filesAt(resolve(root, pattern));
     return filesAt(resolve(root, picomatch.scan(pattern).base)).filter(matcher(root, [pattern]));
   };
 
-  const named = paths.map((it) => resolve(it));
   const include = config.include ?? ['.'];
   const chosen = named.length ? named.flatMap(filesAt) : include.flatMap(included);
   const wanted = new Set(chosen.filter((it) => SOURCE_FILE.test(it)));
@@ -59,12 +66,8 @@ export function selectFiles({ root, config }: Project, paths: string[]): Selecti
     );
   }
 
-  // The working directory need not be a project, as in `trackcue scan ../app`.
-  const isProject =
-    named.every((it) => isInside(root, it)) &&
-    [CONFIG_FILE, 'package.json', 'tsconfig.json'].some((it) => existsSync(join(root, it)));
   const home = isProject ? root : (named[0] ?? root);
-  const found = isProject ? [...chosen, ...filesAt(root)] : chosen;
+  const found = [...chosen, ...all];
   const manifests = found.filter((it) => it.endsWith(`${sep}package.json`));
   const packages = packagesByName([...workspaceManifests(home), ...manifests]);
   const borrowed = dependenciesOf(home, packages)

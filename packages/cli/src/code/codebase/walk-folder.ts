@@ -1,10 +1,7 @@
-import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { accessError } from '../../files/file-error';
-import { readText } from '../../files/read-text';
-import { foldersUp } from '../modules/manifests';
-import { portablePath } from './paths';
+import { type Gitignore, gitignoreIn, gitignoresAbove, isIgnored } from './gitignore';
 
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|html)$/;
 const SKIPPED_FILE = /[.-](e2e-spec|spec|test)\.\w+$|\.(stories|story|cy|e2e|min|d)\.\w+$/;
@@ -12,34 +9,6 @@ const SKIPPED_FOLDER =
   /^(\..*|node_modules|__(tests|mocks|fixtures)__|tests?|e2e|cypress|storybook-static)$/;
 /** Skipped only at the top of a package: deeper down, `build` may well be a feature. */
 const OUTPUT_FOLDER = /^(dist|build|out|coverage)$/;
-
-interface Gitignore {
-  folder: string;
-  rules: Ignore;
-}
-
-function gitignoreIn(folder: string): Gitignore[] {
-  const file = join(folder, '.gitignore');
-  if (!existsSync(file)) return [];
-  return [{ folder, rules: ignore({ ignorecase: false }).add(readText(file)) }];
-}
-
-function isIgnored(gitignores: Gitignore[], path: string, isFolder: boolean): boolean {
-  for (const { folder, rules } of gitignores) {
-    const { ignored, unignored } = rules.test(portablePath(folder, path) + (isFolder ? '/' : ''));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The .gitignore files above a folder, up to the repository's top or else the project's. */
-function gitignoresAbove(start: string, root: string): Gitignore[] {
-  const folders = foldersUp(start);
-  const top = folders.findIndex((it) => existsSync(join(it, '.git')));
-  const above = folders.slice(1, (top < 0 ? folders.indexOf(root) : top) + 1).flatMap(gitignoreIn);
-  // A folder that was asked for by name is read, though git ignores it.
-  return above.filter((it) => !isIgnored([it], start, true));
-}
 
 function entriesIn(folder: string): Dirent[] {
   try {

@@ -1,3 +1,4 @@
+import type { Codebase } from '../codebase/codebase';
 import { isKitPackage } from '../modules/resolver';
 import { outermost } from '../syntax/nodes';
 import { elementsOf, property } from '../values/properties';
@@ -20,6 +21,10 @@ export interface EventApi extends Api {
 }
 
 export const KIT = { test: isKitPackage };
+
+export function usesKit({ index }: Codebase): boolean {
+  return ['trackcue', 'ng-track-event-directive'].some((it) => index.containing(it).length);
+}
 
 export function isTrackConfig(value: Value): boolean {
   return (

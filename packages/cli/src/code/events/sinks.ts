@@ -5,7 +5,7 @@ import type { Node } from '../syntax/nodes';
 import { apiAt } from './apis';
 import { type Configured, entryFor } from './configured';
 import { findUses } from './find-uses';
-import { KIT_APIS, readDirective } from './kit-apis';
+import { KIT_APIS, readDirective, usesKit } from './kit-apis';
 import type { Reader } from './reading';
 import { readAngulartics, VENDOR_APIS } from './vendor-apis';
 
@@ -20,10 +20,6 @@ export interface Sink {
 
 const APIS = [...KIT_APIS, ...VENDOR_APIS];
 
-export function usesKit({ index }: Codebase): boolean {
-  return ['trackcue', 'ng-track-event-directive'].some((it) => index.containing(it).length);
-}
-
 function directiveSinks(codebase: Codebase, attribute: string, read: Reader): Sink[] {
   return codebase.elementsWith(attribute).flatMap((element) => {
     const at = element.attributes.find((it) => 'name' in it && nameOf(it.name) === attribute);
@@ -34,7 +30,7 @@ function directiveSinks(codebase: Codebase, attribute: string, read: Reader): Si
 /** An app may have a `[trackEvent]` of its own, which is then a wrapper like any other. */
 function hasOwnDirective(codebase: Codebase): boolean {
   const declares = (file: string): boolean =>
-    /selector:.*\[trackEvent\]/.test(codebase.textOf(file));
+    /selector:\s*['"`][^'"`]*\[trackEvent\]/.test(codebase.textOf(file));
   return codebase.index.containing('[trackEvent]').some(declares) && !usesKit(codebase);
 }
 

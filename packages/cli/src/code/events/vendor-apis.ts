@@ -95,11 +95,24 @@ export const VENDOR_APIS: EventApi[] = [
     read: readGtag,
   },
   {
-    words: ['push', 'sendGTMEvent'],
+    words: ['push'],
     clue: 'dataLayer',
-    spelled: /(^|\.)(dataLayer\.push|sendGTMEvent)$/,
+    spelled: /(^|\.)dataLayer\.push$/,
     isAppDefined: true,
     read: (args) => readDataLayer(pick(args, '0')),
+  },
+  {
+    words: ['sendGTMEvent'],
+    from: /^@next\/third-parties/,
+    path: /^sendGTMEvent$/,
+    read: (args) => readDataLayer(pick(args, '0')),
+  },
+  {
+    words: ['dataLayer'],
+    clue: 'react-gtm-module',
+    from: /^react-gtm-module$/,
+    path: /dataLayer$/,
+    read: (args) => readDataLayer(pick(args, '0.dataLayer')),
   },
   {
     words: ['logEvent'],

@@ -77,7 +77,9 @@ export function changesAt(references: Node[], env: Env): Change[] {
 
 /** All that something may hold, given its first value and the changes that may have been made. */
 export function afterChanges(initial: Values, changes: Change[]): Values {
-  const values = [...initial, ...changes.flatMap((it) => it.value?.() ?? [])];
+  const assigned = changes.flatMap((it) => it.value?.() ?? []);
+  // A first value that is replaced later is often a placeholder, which is never sent.
+  const values = [...(assigned.length ? changeable(initial) : initial), ...assigned];
   const edits = changes.filter((it) => !it.value);
   if (!edits.length) return values;
   return values.flatMap((value) => {

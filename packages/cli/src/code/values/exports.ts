@@ -14,6 +14,8 @@ type ImportSpecifier = NodeOf<
   'ImportSpecifier' | 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier'
 >;
 
+const KEYWORDS = ['const', 'class', 'enum', 'function', 'interface', 'type'];
+
 interface Exports {
   /** By name: a declaration's identifier, an export specifier, `export * as`, or an expression. */
   named: Map<string, Node>;
@@ -97,7 +99,16 @@ function valueOfExport(node: Node, meaning: Meaning): Values {
   return withChanges(binding, end, undefined, initial);
 }
 
-function search(source: Source, name: string, meaning: Meaning, seen: Set<string>): Values {
+interface Search {
+  name: string;
+  meaning: Meaning;
+  /** A barrel may lead to thousands of files, so only those whose text passes this are parsed. */
+  isLikely(text: string): boolean;
+  seen: Set<string>;
+}
+
+function search(source: Source, query: Search): Values {
+  const { name, meaning, isLikely, seen } = query;
   const { named, stars, whole } = exportsOf(source);
   const node = named.get(name);
   if (node) return acyclic(node, () => valueOfExport(node, meaning));
@@ -107,7 +118,7 @@ function search(source: Source, name: string, meaning: Meaning, seen: Set<string
   }
   const { codebase, file } = source;
   if (file.endsWith('.json'))
-    return property(search(source, 'default', meaning, seen), name, source.root);
+    return property(search(source, { ...query, name: 'default' }), name, source.root);
   const thirdParties: Value[] = [];
   for (const star of name === 'default' ? [] : stars) {
     const target = codebase.resolve(file, star.source.value);
@@ -115,10 +126,9 @@ function search(source: Source, name: string, meaning: Meaning, seen: Set<string
       thirdParties.push(...importFrom(star.source.value, name, star, meaning));
     if (target === undefined || seen.has(target)) continue;
     seen.add(target);
-    // A barrel may lead to thousands of files, so only those that may have the name are parsed.
     const text = codebase.textOf(target);
-    if (!text.includes(name) && !/export\s+(type\s*)?\*|export\*/.test(text)) continue;
-    const found = search(codebase.script(target), name, meaning, seen);
+    if (!isLikely(text) && !/export\s*(type\s*)?\*/.test(text)) continue;
+    const found = search(codebase.script(target), query);
     if (found.some((it) => it.kind !== 'external')) return found;
     thirdParties.push(...found);
   }
@@ -132,6 +142,10 @@ export function exported(
   at: Node,
   meaning: Meaning = 'value',
 ): Values {
-  const found = search(source, name, meaning, new Set([source.file]));
+  const among = (isLikely: Search['isLikely']): Values =>
+    search(source, { name, meaning, isLikely, seen: new Set([source.file]) });
+  const declares = (text: string): boolean => KEYWORDS.some((it) => text.includes(`${it} ${name}`));
+  let found = among(declares);
+  if (found.every((it) => it.kind === 'external')) found = among((text) => text.includes(name));
   return found.length ? found : [unknown(at, { why: 'its module does not export' })];
 }

@@ -56,24 +56,26 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
 
 function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
   const found: Value[] = [];
-  // A value that is written out stands, though an unknown spread after it might replace it.
-  const endWith = (values: Values): Values => {
-    const kept = found.filter((it) => isWaiting(it) || !isOpaque(it));
-    return [...kept, ...(found.some(isOpaque) ? changeable(values) : values)];
-  };
+  // What a spread of something unknown might supply. A value that is written out stands against it.
+  const doubts: Value[] = [];
+  const endWith = (values: Values): Values => [
+    ...found,
+    ...doubts.filter(isWaiting),
+    ...(doubts.length ? changeable(values) : values),
+  ];
   for (const layer of layers.toReversed()) {
     if ('key' in layer) {
       if (layer.key !== key) continue;
       if (!layer.isOptional) return endWith(layer.get());
       found.push(...layer.get());
     } else if (!layer.without?.includes(key)) {
-      const values = property(layer.spread(), key, at);
-      if (values.length && !values.some((it) => isAbsent(it) || isOpaque(it)))
-        return endWith(values);
-      found.push(...values.filter((it) => !isAbsent(it)));
+      const objects = layer.spread();
+      const values = property(objects, key, at);
+      if (values.length && !objects.some(isOpaque) && !values.some(isAbsent)) return endWith(values);
+      for (const it of values) if (!isAbsent(it)) (isOpaque(it) ? doubts : found).push(it);
     }
   }
-  return [...found, literal(undefined, at)];
+  return [...found, ...doubts, literal(undefined, at)];
 }
 
 export function itemAt({ items, rest, at }: List, index: number): Values {

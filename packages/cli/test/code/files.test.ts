@@ -1,0 +1,70 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { scanProject } from '../../src/code/scan-project';
+import { makeProject, namesIn, scan } from './support';
+
+const tracking = (...files: string[]) =>
+  Object.fromEntries(files.map((file) => [file, `mixpanel.track('${file}')`]));
+
+describe('the files of a scan', () => {
+  it('leave out tests, stories, output and what git ignores', async () => {
+    const files = {
+      ...tracking('a.test.ts', 'a.stories.tsx', 'e2e/a.ts', 'src/__mocks__/a.ts', 'dist/a.js', '.next/a.js'),
+      ...tracking('node_modules/a/a.js', 'gen/a.ts', 'src/a.gen.ts', 'src/local.ts'),
+      ...tracking('src/build/a.ts', 'src/kept.gen.ts'),
+      'public/bundle.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}`,
+      '.gitignore': 'gen/\r\n*.gen.ts\r\n',
+      'src/.gitignore': '/local.ts\n!kept.gen.ts',
+    };
+    expect(await namesIn(files)).toBe('src/build/a.ts src/kept.gen.ts');
+  });
+
+  it('follow include and exclude, as folders or globs', async () => {
+    const files = tracking('src/a.ts', 'src/old/a.ts', 'src/a.mock.ts', 'lib/x/a.ts', 'lib/x/a.js', 'a.ts');
+    const config = { include: ['./src/', 'lib/**/*.ts'], exclude: ['src/old', '**/*.mock.ts'] };
+    expect(await namesIn(files, config)).toBe('lib/x/a.ts src/a.ts');
+  });
+
+  it('can be narrowed to one, whose wrapper is still found', async () => {
+    const project = makeProject({
+      'log.ts': `export const log = (name) => mixpanel.track(name); log('no')`,
+      '[id]/a.ts': `import { log } from '../log'; log('a')`,
+    });
+    const { events } = await scanProject(project, [join(project.root, '[id]/a.ts')]);
+    expect(events.map((it) => it.name)).toEqual(['a']);
+  });
+
+  it('take wrappers from the workspace packages that an app depends on', async () => {
+    const workspace = makeProject({
+      'pnpm-workspace.yaml': 'packages: [apps/*, libs/*]',
+      'libs/log/package.json': { name: 'log', main: 'dist/index.js' },
+      'libs/log/src/index.ts': `export const log = (name) => mixpanel.track(name)`,
+      'apps/web/package.json': { dependencies: { log: 'workspace:*' } },
+      'apps/web/a.ts': `import { log } from 'log'; log('a')`,
+    });
+    const { events } = await scanProject({ ...workspace, root: join(workspace.root, 'apps/web') });
+    expect(events).toEqual([{ name: 'a', sites: [{ file: 'a.ts', line: 1, column: 28 }] }]);
+  });
+
+  it('are not led in circles by links', async () => {
+    const project = makeProject(tracking('src/a.ts'));
+    symlinkSync(project.root, join(project.root, 'src/loop'));
+    symlinkSync('nowhere.ts', join(project.root, 'src/gone.ts'));
+    expect((await scanProject(project)).files).toBe(1);
+  });
+
+  it('may be in any encoding, and JavaScript may hold JSX', async () => {
+    const files = {
+      'a.ts': Buffer.from(`\ufeffmixpanel.track('é')`, 'utf16le'),
+      'b.js': `\ufeff<b onClick={() => mixpanel.track('b')} />`,
+    };
+    expect(await namesIn(files)).toBe('b é');
+  });
+
+  it('that do not parse are reported, and the rest goes on', async () => {
+    const { events, unparsed } = await scan({ 'bad.ts': `\nconst = ;`, ...tracking('a.ts') });
+    expect(unparsed).toMatchObject([{ file: 'bad.ts', line: 2 }]);
+    expect(events).toHaveLength(1);
+  });
+});

@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import { namesIn, scan } from './support';
+
+const inCall = (name: string, before = ''): string => `${before}; mixpanel.track(${name})`;
+
+describe('a name', () => {
+  it.each([
+    ['a', 'NAME', `const NAME = 'a' as const`],
+    ['a', 'Ev.B', `const enum Ev { A = 'a', B = A }`],
+    ['a', 'Ns.Ev.A', `namespace Ns { export enum Ev { A = 'a' } }`],
+    ['a', 'Ev.A', `class Ev { static readonly A = 'a' }`],
+    ['b', 'ALL.x.name', `const BASE = { x: { name: 'b' } }; const ALL = Object.freeze({ x: { name: 'a' }, ...BASE })`],
+    ['a', 'name', `const { x: [, { name = 'a' }] } = { x: [1, {}] }`],
+    ['a b', `on ? 'a' : 'b'`, ''],
+    ['x:a x:b', "`x:${on ? 'a' : 'b'}`", ''],
+    ['x:a x:b', "'x:' + kind", `declare const kind: 'a' | 'b'`],
+    ['x:a', '`x:${kind.toLowerCase()}`', `const kind = 'A'`],
+    ['a-b', `['a', 'b'].join('-')`, ''],
+    ['a b', 'NAMES[tab]', `const NAMES = { one: 'a', two: 'b' }`],
+    ['a', 'NAMES[Tab.One]', `enum Tab { One = 'one' } const NAMES = { [Tab.One]: 'a', two: 'b' }`],
+    ['a b', 'name', `let name; if (on) name = 'a'; else name = 'b'`],
+    ['ab', 'name', `let name = 'a'; name += 'b'`],
+    ['a b', 'pick()', `function pick() { switch (x) { case 1: return 'a'; default: return 'b' } }`],
+    ['a b', `(() => { if (on) return 'a'; return 'b' })()`, ''],
+    ['((a))', `wrap(wrap('a'))`, 'const wrap = (it) => `(${it})`'],
+    ['a', `new Click().name`, `class Click { name = 'a' }`],
+    ['__proto__ constructor', `on ? O.constructor : '__proto__'`, `const O = { constructor: 'constructor' }`],
+    ['a ?', `error?.name || 'a'`, ''],
+    ['?', '`x:${id}`', ''],
+    ['?', `{ name: 'a', ...more }.name`, `const more = { name: location.hash }`],
+    ['?', 'Ev.A', `enum Ev { A }`],
+    ['?', 'a', `const a = b, b = a`],
+    ['?', 'f()', `function f() { return f() + f() }`],
+    ['?', 'a.name', `const a = { ...b }, b = { ...a }`],
+  ])('is "%s" for %s', async (names, name, before) => {
+    expect(await namesIn(inCall(name, before))).toBe(names);
+  });
+
+  it.each([
+    `for (const name of ['a', 'b']) mixpanel.track(name)`,
+    `[{ e: 'a' }, { e: 'b' }].filter(Boolean).forEach(({ e }) => mixpanel.track(e))`,
+    `Object.entries({ x: 'a', y: 'b' }).map(([, name]) => mixpanel.track(name))`,
+    `const list = ['a']; list.push('b'); list.forEach((it) => mixpanel.track(it))`,
+  ])('is each item in %s', async (code) => expect(await namesIn(code)).toBe('a b'));
+
+  it('goes by scope', async () => {
+    const code = `const N = 'outer';
+      function f() { const N = 'a'; mixpanel.track(N) }
+      function g() { if (on) { var N = 'b' } mixpanel.track(N) }
+      try {} catch (N) { mixpanel.track(N) }`;
+    expect(await namesIn(code)).toBe('a b ?');
+  });
+
+  it('that cannot be known has a place and a reason', async () => {
+    const { unresolved } = await scan(`import { NAME } from 'elsewhere';
+enum Ev { A = 'a' }
+mixpanel.track(NAME);
+  mixpanel.track(Ev.Gone);
+addEventListener('message', (message) => mixpanel.track(message.data));`);
+    expect(unresolved.map(({ line, column, reason }) => `${line}:${column} ${reason}`)).toEqual([
+      '3:1 The name depends on `NAME`, which comes from "elsewhere", whose source was not found.',
+      '4:3 The name is `Ev.Gone`, which does not exist.',
+      '5:42 The name depends on `message`, which is a parameter of a function whose callers were not found.',
+    ]);
+  });
+
+  it('with too many combinations is unresolved, and takes no time', async () => {
+    const parts = "${on ? 'a' : 'b'}".repeat(40);
+    expect(await namesIn(inCall(`\`${parts}\``))).toBe('?');
+  });
+});
+
+describe('an imported name', () => {
+  const events = `export enum Ev { A = 'a' }`;
+  const use = (from: string): string => `import { Ev } from '${from}'; mixpanel.track(Ev.A)`;
+
+  it.each<[string, Record<string, unknown>]>([
+    ['a .js request for a .ts file', { 'app.ts': use('./ev.js'), 'ev.ts': events }],
+    [
+      'barrels that form a loop',
+      {
+        'app.ts': use('./lib'),
+        'lib/index.ts': `export * from 'third-party'; export * from './more'`,
+        'lib/more.ts': `export * from '.'; export { Real as Ev } from './ev'`,
+        'lib/ev.ts': `export enum Real { A = 'a' }`,
+        'other.ts': `export enum Ev { A = 'wrong' }`,
+      },
+    ],
+    [
+      'a namespace',
+      {
+        'app.ts': `import { S } from './lib'; mixpanel.track(S.Ev.A)`,
+        'lib.ts': `import * as S from './ev'; export { S }`,
+        'ev.ts': events,
+      },
+    ],
+    [
+      'the paths of a tsconfig in a subfolder, which extends a package that is not installed',
+      {
+        'web/src/app.ts': use('#/ev'),
+        'web/src/lib/ev.ts': events,
+        'web/tsconfig.json': `{ "extends": ["missing/base", "./base"], /* comment */ }`,
+        'web/base.json': { compilerOptions: { baseUrl: 'src', paths: { '#/*': ['no/*', 'lib/*'] } } },
+      },
+    ],
+    [
+      'a baseUrl in jsconfig.json',
+      { 'src/a/app.js': use('ev'), 'src/ev.ts': events, 'jsconfig.json': { compilerOptions: { baseUrl: 'src' } } },
+    ],
+    [
+      'a workspace package that is neither installed nor built',
+      {
+        'app.ts': use('@shop/events/names'),
+        'lib/package.json': { name: '@shop/events', exports: { './*': { import: './dist/list/*.js' } } },
+        'lib/src/list/names.ts': events,
+      },
+    ],
+    ['CommonJS', { 'app.js': `mixpanel.track(require('./ev').A)`, 'ev.js': `module.exports = { A: 'a' }` }],
+    ['JSON', { 'app.js': `import ev from './ev.json'; mixpanel.track(ev.A)`, 'ev.json': { A: 'a' } }],
+    ['an ignored file', { 'app.ts': use('./ev'), 'ev.ts': events, '.gitignore': 'ev.ts' }],
+  ])('is found through %s', async (_how, files) => expect(await namesIn(files)).toBe('a'));
+});

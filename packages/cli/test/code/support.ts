@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import type { Lexicon } from '@trackcue/core';
+import { findProblems } from '../../src/code/check/find-problems';
+import { scanProject } from '../../src/code/scan-project';
+import { surveyProject } from '../../src/code/survey';
+import type { Config } from '../../src/project/config';
+import { makeFolder } from '../support/cli';
+
+/** Some files, or the text of one `app.tsx`. */
+export type Files = string | Record<string, unknown>;
+
+export function makeProject(files: Files, config: Config = {}) {
+  const root = makeFolder({
+    'package.json': {},
+    ...(typeof files === 'string' ? { 'app.tsx': files } : files),
+  });
+  return { root, config, lexiconFile: join(root, 'lexicon.json') };
+}
+
+export function scan(files: Files, config?: Config) {
+  return scanProject(makeProject(files, config));
+}
+
+/** The names that are found, then a `?` for each place that is unresolved. */
+export async function namesIn(files: Files, config?: Config) {
+  const { events, unresolved, unparsed } = await scan(files, config);
+  if (unparsed[0]) throw new Error(JSON.stringify(unparsed));
+  return [...events.map((it) => it.name), ...unresolved.map(() => '?')].join(' ');
+}
+
+export async function check(files: Files, lexicon: Omit<Lexicon, 'version'>, config: Config = {}) {
+  const whole = { version: 1, ...lexicon };
+  const all = { ...(typeof files === 'string' ? { 'app.tsx': files } : files), 'lexicon.json': whole };
+  const project = makeProject(all, { ...config, rules: { 'unused-event': 'off', ...config.rules } });
+  return findProblems(project, whole, await surveyProject(project));
+}
+
+/** A component with an external template. */
+export function component(template: string, members = '', imports = '') {
+  return {
+    'page.html': template,
+    'page.ts': `import { Component, Input, computed, inject, input, signal } from '@angular/core';
+      ${imports}
+      @Component({ selector: 'app-page', templateUrl: './page.html' })
+      export class Page { ${members} }`,
+  };
+}
