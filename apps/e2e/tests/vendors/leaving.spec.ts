@@ -2,12 +2,19 @@ import type { Page } from '@playwright/test';
 import { slowLink } from '../../support/slow-link';
 import { expect, SDKS, test } from './app';
 
-async function clickAway(page: Page) {
-  await page.evaluate(() =>
-    document.querySelector('a')!.addEventListener('click', () => tracker.track('link:clicked')),
-  );
+/**
+ * Segment takes up a call only on a timer, which a next page that comes at once can beat. So for
+ * Segment that page is slow too, though faster than the vendor's server.
+ */
+async function clickAway(page: Page, vendor: string) {
+  const site = await slowLink(page.url(), vendor === 'segment' ? 300 : 0);
+  await page.locator('a').evaluate((link: HTMLAnchorElement, url) => {
+    link.href = `${url}/away`;
+    link.addEventListener('click', () => tracker.track('link:clicked'));
+  }, site.url);
   await page.click('a');
   await page.waitForURL('**/away');
+  await site.close();
 }
 
 const CONFIG: Record<string, object> = {
@@ -20,9 +27,9 @@ for (const vendor of SDKS) {
     page,
     collector,
   }) => {
-    const link = await slowLink(collector.url);
+    const link = await slowLink(collector.url, 1000);
     await app.open(vendor, { host: link.url, config: CONFIG[vendor] });
-    await clickAway(page);
+    await clickAway(page, vendor);
     expect((await app.received({ event: 'link:clicked' })).vendor).toBe(vendor);
     await link.close();
   });
@@ -35,7 +42,7 @@ test('segment without keepalive delivers it from the next page', async ({
 }) => {
   const link = await slowLink(collector.url, 60_000);
   await app.open('segment', { host: link.url });
-  await clickAway(page);
+  await clickAway(page, 'segment');
   await link.close();
   await app.open('segment');
   expect((await app.received({ event: 'link:clicked' })).vendor).toBe('segment');
