@@ -1,0 +1,2 @@
+allowBuilds:
+  sharp: false
