@@ -1,0 +1,27 @@
+const IMPORT_OR_REMARK =
+  /^(?:import | *\/\/ (?:@public(?! @deprecated)|\(undocumented|\(No @package)).*\n/gm;
+
+/** Cuts API Extractor's reports down to their declarations, so that a change shows once. */
+export function tidyReports(reports: Map<string, string>): Map<string, string> {
+  const all = [...reports].map(([name, report]) => [name, declarationsIn(report)] as const);
+  const exported = new Set(all.flatMap(([, declarations]) => declarations));
+  return new Map(
+    all.map(([name, declarations]) => {
+      const own = declarations.filter((it) => !exported.has(`export ${it}`));
+      return [name, ['```ts', own.join('\n\n'), '```'].join('\n')];
+    }),
+  );
+}
+
+function declarationsIn(report: string): string[] {
+  return (
+    report
+      .slice(report.indexOf('```ts') + '```ts'.length, report.lastIndexOf('```'))
+      .replace(IMPORT_OR_REMARK, '')
+      // It renames a type that has the name of a global, such as Plugin.
+      .replace(/^(\w+ (\w+)_2\b.*)\nexport \{ \2_2 as \2 \}$/gm, 'export $1')
+      .replace(/\b([A-Z][a-z]\w*)_2\b/g, '$1')
+      .trim()
+      .split(/\n{2,}/)
+  );
+}
