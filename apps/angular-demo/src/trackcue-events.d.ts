@@ -1,5 +1,4 @@
 // Written by `trackcue types` from the Lexicon. Change the Lexicon, not this file.
-/* eslint-disable */
 
 /** The product's id. */
 // prettier-ignore

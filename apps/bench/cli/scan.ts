@@ -7,7 +7,8 @@ import { CLI, CLI_PACKAGE, measure } from './measure.ts';
 
 const ROUNDS = 3;
 // Tests and declarations are left out, as the scan leaves them out. The list is made beforehand.
-const SKIPPED = /(^|\/)(node_modules|dist|__\w+__|tests?|e2e|cypress)$|\.(spec|test|stories|cy|d)\.\w+$/;
+const SKIPPED =
+  /(^|\/)(node_modules|dist|__\w+__|tests?|e2e|cypress)$|\.(spec|test|stories|cy|d)\.\w+$/;
 const PARSE_ALL = `
   const { readFileSync } = require('node:fs');
   const { parseSync } = require('oxc-parser');
@@ -27,17 +28,29 @@ const scripts = globSync(
 const parsing = [];
 const scanning = [];
 for (let round = 0; round < ROUNDS; round++) {
-  parsing.push(await measure(CLI_PACKAGE, ['--input-type=commonjs', '-e', PARSE_ALL], [scripts.join('\n')]));
+  parsing.push(
+    await measure(CLI_PACKAGE, ['--input-type=commonjs', '-e', PARSE_ALL], [scripts.join('\n')]),
+  );
   scanning.push(await measure(project, [CLI, 'scan', '--format', 'json', ...paths]));
 }
 
 function best(runs: Awaited<ReturnType<typeof measure>>[]) {
-  const least = (key: 'seconds' | 'clockSeconds') => Number(Math.min(...runs.map((it) => it[key])).toFixed(2));
-  return { 'CPU s': least('seconds'), 'clock s': least('clockSeconds'), 'peak MB': Math.max(...runs.map((it) => it.peakMb)) };
+  const least = (key: 'seconds' | 'clockSeconds') =>
+    Number(Math.min(...runs.map((it) => it[key])).toFixed(2));
+  return {
+    'CPU s': least('seconds'),
+    'clock s': least('clockSeconds'),
+    'peak MB': Math.max(...runs.map((it) => it.peakMb)),
+  };
 }
 
 const [parse, scan] = [best(parsing), best(scanning)];
 const { events, files } = JSON.parse(scanning[0]!.output) as { events: unknown[]; files: number };
 const ratio = (key: 'CPU s' | 'clock s') => (scan[key] / parse[key]).toFixed(2);
-console.table({ 'oxc-parser': { files: scripts.length, ...parse }, 'trackcue scan': { files, ...scan } });
-console.log(`${events.length} events, in ${ratio('CPU s')} of the parser's CPU time and ${ratio('clock s')} of its time by the clock.`);
+console.table({
+  'oxc-parser': { files: scripts.length, ...parse },
+  'trackcue scan': { files, ...scan },
+});
+console.log(
+  `${events.length} events, in ${ratio('CPU s')} of the parser's CPU time and ${ratio('clock s')} of its time by the clock.`,
+);

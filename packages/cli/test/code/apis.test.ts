@@ -106,6 +106,8 @@ describe('the config', () => {
 
   it('reports a call that lacks its name', async () => {
     const { unresolved } = await scan(`stats.report({ payload: {} })`, { calls });
-    expect(unresolved).toEqual([{ file: 'app.tsx', line: 1, column: 1, reason: 'No name is given.' }]);
+    expect(unresolved).toEqual([
+      { file: 'app.tsx', line: 1, column: 1, reason: 'No name is given.' },
+    ]);
   });
 });

@@ -9,7 +9,10 @@ const LEXICON = {
       properties: {
         plan: { type: 'string', enum: ['free', 'pro'] },
         seats: { type: 'integer', minimum: 1 },
-        items: { type: 'array', items: { properties: { id: { type: 'string' } }, required: ['id'] } },
+        items: {
+          type: 'array',
+          items: { properties: { id: { type: 'string' } }, required: ['id'] },
+        },
       },
       required: ['plan', 'list'],
     },
@@ -32,8 +35,14 @@ describe('check reports', () => {
     ['error missing-property', `track('buy:clicked')`],
     ['error missing-property', `const data = { seats: 2 }; track('buy:clicked', { ...data })`],
     ['error missing-property', `track('buy:clicked', { plan: 'pro', items: [{}] })`],
-    ['error missing-property', `const log = (n, d) => track(n, { ...d, version }); log('buy:clicked', {})`],
-    ['error missing-property', `<><TrackScope data={{ plan }}><b /></TrackScope><Track event="buy:clicked" /></>`],
+    [
+      'error missing-property',
+      `const log = (n, d) => track(n, { ...d, version }); log('buy:clicked', {})`,
+    ],
+    [
+      'error missing-property',
+      `<><TrackScope data={{ plan }}><b /></TrackScope><Track event="buy:clicked" /></>`,
+    ],
     ['error wrong-value', `track('buy:clicked', { ...rest, plan: on ? 'pro' : 'gold' })`],
     ['error wrong-value', `track('buy:clicked', { plan, seats: -1 })`],
     ['error wrong-type', `<Track event="buy:clicked" data={{ plan, seats: '2' }} />`],
@@ -69,7 +78,9 @@ describe('check reports', () => {
 
   it('an event that nothing sends, at its line in the Lexicon', async () => {
     const events = { a: {}, b: {}, old: { deprecated: true }, 'page:viewed': {} };
-    expect(await check(`mixpanel.track('a')`, { events }, { rules: { 'unused-event': 'error' } })).toMatchObject([
+    expect(
+      await check(`mixpanel.track('a')`, { events }, { rules: { 'unused-event': 'error' } }),
+    ).toMatchObject([
       { file: 'lexicon.json', line: 5, severity: 'error', message: 'Nothing sends "b".' },
     ]);
   });
@@ -122,7 +133,10 @@ describe('check raises no false alarm', () => {
     [`<p [trackScope]="{ plan }"><b trackEvent="buy:clicked"></b></p>`, ''],
     [`<b [trackEvent]="config" [trackData]="{ plan }"></b>`, `config = trackConfig('buy:clicked')`],
     [`<b trackEvent="buy:clicked" [trackData]="{ plan }"></b>`, `plan = ''`],
-    [`<b trackEvent="buy:clicked" [trackData]="data" [(ngModel)]="data.plan"></b>`, `data = { plan: '' }`],
+    [
+      `<b trackEvent="buy:clicked" [trackData]="data" [(ngModel)]="data.plan"></b>`,
+      `data = { plan: '' }`,
+    ],
   ])('for %s', async (template, members) => {
     const imports = `import { trackConfig } from '@trackcue/angular';`;
     expect(await rulesFor(component(template, members, imports))).toBe('');
@@ -143,6 +157,8 @@ describe('a trackcue-ignore comment', () => {
   });
 
   it('serves a whole tag from above it', async () => {
-    expect(await rulesFor(component(`<!-- trackcue-ignore -->\n<b\n  trackEvent="a"></b>`))).toBe('');
+    expect(await rulesFor(component(`<!-- trackcue-ignore -->\n<b\n  trackEvent="a"></b>`))).toBe(
+      '',
+    );
   });
 });

@@ -19,7 +19,10 @@ describe('trackcue scan', () => {
     expect(text.stdout).toContain('opened\n  src/app.ts:1:1\n');
     expect(text.stdout).toContain('2 events at 2 places in 1 file, 1 unresolved.');
     expect(JSON.parse(json.stdout)).toMatchObject({
-      events: [{ name: 'opend', sites: [{ file: 'src/app.ts', line: 2, column: 1 }] }, { name: 'opened' }],
+      events: [
+        { name: 'opend', sites: [{ file: 'src/app.ts', line: 2, column: 1 }] },
+        { name: 'opened' },
+      ],
       unresolved: [{ file: 'src/app.ts', line: 3, column: 1, reason: expect.any(String) }],
     });
     expect([text.status, json.status]).toEqual([0, 0]);
@@ -55,14 +58,21 @@ describe('trackcue check', () => {
 
   it('writes SARIF', async () => {
     const folder = makeFolder({ ...APP, 'src/app.ts': '', 'src/a b.ts': `mixpanel.track('x')` });
-    const { runs, version } = JSON.parse((await trackcue(folder, ['check', '--format', 'sarif'])).stdout);
+    const { runs, version } = JSON.parse(
+      (await trackcue(folder, ['check', '--format', 'sarif'])).stdout,
+    );
     expect(version).toBe('2.1.0');
     expect(runs[0].results).toContainEqual({
       ruleId: 'unknown-event',
       level: 'error',
       message: { text: '"x" is not in the Lexicon.' },
       locations: [
-        { physicalLocation: { artifactLocation: { uri: 'src/a%20b.ts' }, region: { startLine: 1, startColumn: 1 } } },
+        {
+          physicalLocation: {
+            artifactLocation: { uri: 'src/a%20b.ts' },
+            region: { startLine: 1, startColumn: 1 },
+          },
+        },
       ],
     });
   });
@@ -72,8 +82,13 @@ describe('trackcue check', () => {
       'web/a,b.ts': `mixpanel.track('::error::100%\\n\x1b[2J ##[group]')`,
       'web/lexicon.json': { version: 1, events: {} },
     });
-    const run = (...args: string[]) => trackcue(join(folder, 'web'), args, { env: { GITHUB_WORKSPACE: folder } });
-    const [github, ...others] = await Promise.all([run('check', '--format', 'github'), run('check'), run('scan')]);
+    const run = (...args: string[]) =>
+      trackcue(join(folder, 'web'), args, { env: { GITHUB_WORKSPACE: folder } });
+    const [github, ...others] = await Promise.all([
+      run('check', '--format', 'github'),
+      run('check'),
+      run('scan'),
+    ]);
     expect(github.stdout).toMatch(
       /^::error file=web\/a%2Cb\.ts,line=1,col=1,title=trackcue unknown-event::"::error::100%25\\n.*\n$/,
     );
@@ -84,9 +99,19 @@ describe('trackcue check', () => {
   });
 
   it.each([
-    ['no source file', { 'lexicon.json': APP['lexicon.json'], 'a.test.ts': '' }, [], 'There is no source file'],
+    [
+      'no source file',
+      { 'lexicon.json': APP['lexicon.json'], 'a.test.ts': '' },
+      [],
+      'There is no source file',
+    ],
     ['a wrong path', APP, ['scr'], 'There is no file or folder scr'],
-    ['a wrong rule', { ...APP, 'trackcue.config.json': { rules: { 'unused-events': 'off' } } }, [], 'Did you mean "unused-event"?'],
+    [
+      'a wrong rule',
+      { ...APP, 'trackcue.config.json': { rules: { 'unused-events': 'off' } } },
+      [],
+      'Did you mean "unused-event"?',
+    ],
   ])('cannot run with %s', async (_case, files, args, message) => {
     const { status, stderr } = await trackcue(makeFolder(files), ['check', ...args]);
     expect(stderr).toContain(message);
@@ -109,7 +134,10 @@ describe('trackcue init', () => {
     const written = read(folder, 'lexicon.json');
     expect(Object.keys(JSON.parse(written).events)).toEqual(['__proto__', 'stuck']);
 
-    const [check, again] = await Promise.all([trackcue(folder, ['check']), trackcue(folder, ['init'])]);
+    const [check, again] = await Promise.all([
+      trackcue(folder, ['check']),
+      trackcue(folder, ['init']),
+    ]);
     expect([check.status, again.status]).toEqual([0, 2]);
     expect(read(folder, 'lexicon.json')).toBe(written);
   });

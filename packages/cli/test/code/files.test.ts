@@ -10,7 +10,14 @@ const tracking = (...files: string[]) =>
 describe('the files of a scan', () => {
   it('leave out tests, stories, output and what git ignores', async () => {
     const files = {
-      ...tracking('a.test.ts', 'a.stories.tsx', 'e2e/a.ts', 'src/__mocks__/a.ts', 'dist/a.js', '.next/a.js'),
+      ...tracking(
+        'a.test.ts',
+        'a.stories.tsx',
+        'e2e/a.ts',
+        'src/__mocks__/a.ts',
+        'dist/a.js',
+        '.next/a.js',
+      ),
       ...tracking('node_modules/a/a.js', 'gen/a.ts', 'src/a.gen.ts', 'src/local.ts'),
       ...tracking('src/build/a.ts', 'src/kept.gen.ts'),
       'public/bundle.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}`,
@@ -21,7 +28,14 @@ describe('the files of a scan', () => {
   });
 
   it('follow include and exclude, as folders or globs', async () => {
-    const files = tracking('src/a.ts', 'src/old/a.ts', 'src/a.mock.ts', 'lib/x/a.ts', 'lib/x/a.js', 'a.ts');
+    const files = tracking(
+      'src/a.ts',
+      'src/old/a.ts',
+      'src/a.mock.ts',
+      'lib/x/a.ts',
+      'lib/x/a.js',
+      'a.ts',
+    );
     const config = { include: ['./src/', 'lib/**/*.ts'], exclude: ['src/old', '**/*.mock.ts'] };
     expect(await namesIn(files, config)).toBe('lib/x/a.ts src/a.ts');
   });

@@ -9,7 +9,11 @@ describe('a name', () => {
     ['a', 'Ev.B', `const enum Ev { A = 'a', B = A }`],
     ['a', 'Ns.Ev.A', `namespace Ns { export enum Ev { A = 'a' } }`],
     ['a', 'Ev.A', `class Ev { static readonly A = 'a' }`],
-    ['b', 'ALL.x.name', `const BASE = { x: { name: 'b' } }; const ALL = Object.freeze({ x: { name: 'a' }, ...BASE })`],
+    [
+      'b',
+      'ALL.x.name',
+      `const BASE = { x: { name: 'b' } }; const ALL = Object.freeze({ x: { name: 'a' }, ...BASE })`,
+    ],
     ['a', 'name', `const { x: [, { name = 'a' }] } = { x: [1, {}] }`],
     ['a b', `on ? 'a' : 'b'`, ''],
     ['x:a x:b', "`x:${on ? 'a' : 'b'}`", ''],
@@ -24,7 +28,11 @@ describe('a name', () => {
     ['a b', `(() => { if (on) return 'a'; return 'b' })()`, ''],
     ['((a))', `wrap(wrap('a'))`, 'const wrap = (it) => `(${it})`'],
     ['a', `new Click().name`, `class Click { name = 'a' }`],
-    ['__proto__ constructor', `on ? O.constructor : '__proto__'`, `const O = { constructor: 'constructor' }`],
+    [
+      '__proto__ constructor',
+      `on ? O.constructor : '__proto__'`,
+      `const O = { constructor: 'constructor' }`,
+    ],
     ['a ?', `error?.name || 'a'`, ''],
     ['?', '`x:${id}`', ''],
     ['?', `{ name: 'a', ...more }.name`, `const more = { name: location.hash }`],
@@ -100,23 +108,38 @@ describe('an imported name', () => {
         'web/src/app.ts': use('#/ev'),
         'web/src/lib/ev.ts': events,
         'web/tsconfig.json': `{ "extends": ["missing/base", "./base"], /* comment */ }`,
-        'web/base.json': { compilerOptions: { baseUrl: 'src', paths: { '#/*': ['no/*', 'lib/*'] } } },
+        'web/base.json': {
+          compilerOptions: { baseUrl: 'src', paths: { '#/*': ['no/*', 'lib/*'] } },
+        },
       },
     ],
     [
       'a baseUrl in jsconfig.json',
-      { 'src/a/app.js': use('ev'), 'src/ev.ts': events, 'jsconfig.json': { compilerOptions: { baseUrl: 'src' } } },
+      {
+        'src/a/app.js': use('ev'),
+        'src/ev.ts': events,
+        'jsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+      },
     ],
     [
       'a workspace package that is neither installed nor built',
       {
         'app.ts': use('@shop/events/names'),
-        'lib/package.json': { name: '@shop/events', exports: { './*': { import: './dist/list/*.js' } } },
+        'lib/package.json': {
+          name: '@shop/events',
+          exports: { './*': { import: './dist/list/*.js' } },
+        },
         'lib/src/list/names.ts': events,
       },
     ],
-    ['CommonJS', { 'app.js': `mixpanel.track(require('./ev').A)`, 'ev.js': `module.exports = { A: 'a' }` }],
-    ['JSON', { 'app.js': `import ev from './ev.json'; mixpanel.track(ev.A)`, 'ev.json': { A: 'a' } }],
+    [
+      'CommonJS',
+      { 'app.js': `mixpanel.track(require('./ev').A)`, 'ev.js': `module.exports = { A: 'a' }` },
+    ],
+    [
+      'JSON',
+      { 'app.js': `import ev from './ev.json'; mixpanel.track(ev.A)`, 'ev.json': { A: 'a' } },
+    ],
     ['an ignored file', { 'app.ts': use('./ev'), 'ev.ts': events, '.gitignore': 'ev.ts' }],
   ])('is found through %s', async (_how, files) => expect(await namesIn(files)).toBe('a'));
 });

@@ -30,8 +30,14 @@ export async function namesIn(files: Files, config?: Config) {
 
 export async function check(files: Files, lexicon: Omit<Lexicon, 'version'>, config: Config = {}) {
   const whole = { version: 1, ...lexicon };
-  const all = { ...(typeof files === 'string' ? { 'app.tsx': files } : files), 'lexicon.json': whole };
-  const project = makeProject(all, { ...config, rules: { 'unused-event': 'off', ...config.rules } });
+  const all = {
+    ...(typeof files === 'string' ? { 'app.tsx': files } : files),
+    'lexicon.json': whole,
+  };
+  const project = makeProject(all, {
+    ...config,
+    rules: { 'unused-event': 'off', ...config.rules },
+  });
   return findProblems(project, whole, await surveyProject(project));
 }
 

@@ -16,9 +16,17 @@ describe('an Angular template', () => {
     ['a', `<b (change)="sdk.capture('a'); other()"></b>`, 'sdk = posthog'],
     ['a{{x}}', `<b (click)="sdk.capture('a{{x}}')"></b>`, 'sdk = posthog'],
     ['a', `<b (click)="log('a')"></b>`, 'private log(name) { posthog.capture(name) }'],
-    ['x:add x:edit', `<b angulartics2On="click" angularticsAction="x:{{ id ? 'edit' : 'add' }}"></b>`, ''],
+    [
+      'x:add x:edit',
+      `<b angulartics2On="click" angularticsAction="x:{{ id ? 'edit' : 'add' }}"></b>`,
+      '',
+    ],
     ['a', `<b angulartics2On [angularticsAction]="'A' | lowercase"></b>`, ''],
-    ['a b', `@for (it of items; track it) { <b [trackEvent]="it.name"></b> }`, `items = [{ name: 'a' }, { name: 'b' }]`],
+    [
+      'a b',
+      `@for (it of items; track it) { <b [trackEvent]="it.name"></b> }`,
+      `items = [{ name: 'a' }, { name: 'b' }]`,
+    ],
     ['a', `<b *ngFor="let name of names" [trackEvent]="name"></b>`, `name = 'no'; names = ['a']`],
     ['a', `@let name = 'a'; @if (name; as alias) { <b [trackEvent]="alias"></b> }`, `name = 'no'`],
     [
@@ -48,7 +56,10 @@ describe('an Angular template', () => {
 
   it("follows a component's or a directive's inputs to the templates that set them", async () => {
     const files = {
-      ...component(`<app-cta event="a" /><app-cta [event]="name" /><app-cta /><b appLog="c"></b>`, `name = 'b'`),
+      ...component(
+        `<app-cta event="a" /><app-cta [event]="name" /><app-cta /><b appLog="c"></b>`,
+        `name = 'b'`,
+      ),
       'cta.ts': `@Component({ selector: 'app-cta', template: '<b [trackEvent]="event()"></b>' })
         class Cta { event = input<string>() }
         @Directive({ selector: '[appLog]' })
@@ -66,8 +77,16 @@ describe('an Angular template', () => {
     expect(events.map((it) => it.name)).toEqual(['x:a']);
   });
 
+  it('that is too deep for the compiler is reported', async () => {
+    const { unparsed } = await scan(component(`<b trackEvent="a">${'<i>'.repeat(9000)}`));
+    expect(unparsed).toMatchObject([{ file: 'page.html' }]);
+  });
+
   it('that is malformed is reported, and the rest goes on', async () => {
-    const result = await scan({ ...component(`<b trackEvent="a">\n</i></b>`), 'app.ts': `mixpanel.track('b')` });
+    const result = await scan({
+      ...component(`<b trackEvent="a">\n</i></b>`),
+      'app.ts': `mixpanel.track('b')`,
+    });
     expect(result.unparsed).toMatchObject([{ file: 'page.html', line: 2, column: 1 }]);
     expect(result.events.map((it) => it.name)).toContain('b');
   });

@@ -45,7 +45,11 @@ const declaration = declarationOf({
 });
 
 /** Compiles against the packages' source. Exactly the lines that say `wrong` must have errors. */
-async function expectErrorsAtMarks(compiler: string, binding: string, files: Record<string, string>) {
+async function expectErrorsAtMarks(
+  compiler: string,
+  binding: string,
+  files: Record<string, string>,
+) {
   const { paths } = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8')).compilerOptions;
   const folder = makeFolder({
     ...files,
@@ -72,7 +76,9 @@ async function expectErrorsAtMarks(compiler: string, binding: string, files: Rec
   const marked = Object.entries(files).flatMap(([file, text]) =>
     text.split('\n').flatMap((line, at) => (line.includes('wrong') ? `${file}:${at + 1}` : [])),
   );
-  expect(new Set([...errors].map(([, file, line]) => `${file}:${line}`)), output).toEqual(new Set(marked));
+  expect(new Set([...errors].map(([, file, line]) => `${file}:${line}`)), output).toEqual(
+    new Set(marked),
+  );
 }
 
 describe('the generated types', { timeout: 240_000 }, () => {

@@ -9,41 +9,81 @@ describe('a wrapper', () => {
     ['a', `function log(id, name) { mixpanel.track(name) } log(1, 'a')`],
     ['a', `const log = (...args) => mixpanel.track(...args); const send = log; send('a')`],
     ['a', `const send = mixpanel.track.bind(mixpanel); send('a')`],
-    ['a', `function log({ type, ...data }) { mixpanel.track(type, data) } log.call(null, { type: 'a' })`],
+    [
+      'a',
+      `function log({ type, ...data }) { mixpanel.track(type, data) } log.call(null, { type: 'a' })`,
+    ],
     ['a b', `const log = (name = 'a') => mixpanel.track(name); log(); log('b')`],
     ['a x:b', 'const log = (n, p) => mixpanel.track(p ? `${p}:${n}` : n); log("a"); log("b", "x")'],
-    ['a b', `const log = (e) => mixpanel.track(typeof e === 'string' ? e : e.name); log('a'); log({ name: 'b' })`],
+    [
+      'a b',
+      `const log = (e) => mixpanel.track(typeof e === 'string' ? e : e.name); log('a'); log({ name: 'b' })`,
+    ],
     ['a', `const N = { x: 'a', y: 'b' }; const log = (key) => mixpanel.track(N[key]); log('x')`],
     ['a', `const on = (name) => () => mixpanel.track(name); <b onClick={on('a')} />`],
-    ['x:a y:b', 'const at = (p) => (n) => mixpanel.track(`${p}:${n}`); const x = at("x"); x("a"); at("y")("b")'],
-    ['a', `function log(name, tries) { mixpanel.track(name); if (tries) log(name, tries - 1) } log('a', 3)`],
+    [
+      'x:a y:b',
+      'const at = (p) => (n) => mixpanel.track(`${p}:${n}`); const x = at("x"); x("a"); at("y")("b")',
+    ],
+    [
+      'a',
+      `function log(name, tries) { mixpanel.track(name); if (tries) log(name, tries - 1) } log('a', 3)`,
+    ],
     ['a', `function f(n) { mixpanel.track(n); g(n) } function g(n) { f(n) } g('a')`],
     ['a b', `const log = (name) => mixpanel.track(name); ['a', 'b'].forEach(log)`],
     ['a', `const log = (n) => mixpanel.track(n); function run(report) { report('a') } run(log)`],
     ['a', `const log = (...args) => gtag(...args); log('event', 'a'); log('config', 'id')`],
-    ['x:a', 'class Log { constructor(private p) {} send(n) { mixpanel.track(`${this.p}:${n}`) } } new Log("x").send("a")'],
-    ['a', `class Base { log(n) { mixpanel.track(n) } } class Page extends Base { f() { this.log('a') } }`],
+    [
+      'x:a',
+      'class Log { constructor(private p) {} send(n) { mixpanel.track(`${this.p}:${n}`) } } new Log("x").send("a")',
+    ],
+    [
+      'a',
+      `class Base { log(n) { mixpanel.track(n) } } class Page extends Base { f() { this.log('a') } }`,
+    ],
     [
       'a',
       `interface Log { send(n: string): void } class Real implements Log { send(n) { mixpanel.track(n) } }
        export function f(log: Log, socket: Socket) { log.send('a'); socket.send('no') }`,
     ],
-    ['a', `${REACT} const useLog = () => useCallback((n) => mixpanel.track(n), []); const t = useLog(); t('a')`],
-    ['a', `${REACT} function useLog() { return useMemo(() => ({ go(n) { mixpanel.track(n) } }), []) } const { go: g } = useLog(); g('a')`],
-    ['a', `function useLog() { return [1, (n) => mixpanel.track(n)] as const } const [, go] = useLog(); go('a')`],
+    [
+      'a',
+      `${REACT} const useLog = () => useCallback((n) => mixpanel.track(n), []); const t = useLog(); t('a')`,
+    ],
+    [
+      'a',
+      `${REACT} function useLog() { return useMemo(() => ({ go(n) { mixpanel.track(n) } }), []) } const { go: g } = useLog(); g('a')`,
+    ],
+    [
+      'a',
+      `function useLog() { return [1, (n) => mixpanel.track(n)] as const } const [, go] = useLog(); go('a')`,
+    ],
     [
       'a',
       `${REACT} const Ctx = createContext(null); const useLog = () => useContext(Ctx);
        const P = () => <Ctx.Provider value={{ send: (n) => mixpanel.track(n) }} />; useLog().send('a')`,
     ],
-    ['a', `${REACT} const B = memo(({ event }) => { if (event) mixpanel.track(event) }); <><B event="a" /><B /></>`],
+    [
+      'a',
+      `${REACT} const B = memo(({ event }) => { if (event) mixpanel.track(event) }); <><B event="a" /><B /></>`,
+    ],
     ['a', `class B extends Component { f() { mixpanel.track(this.props.event) } } <B event="a" />`],
-    ['a', `const log = (n) => mixpanel.track(n); const Child = ({ onDone }) => onDone('a'); <Child onDone={log} />`],
-    ['a', `export const trackEvent = (n) => mixpanel.track(n); const { trackEvent: _ } = x; useStore().trackEvent('a')`],
+    [
+      'a',
+      `const log = (n) => mixpanel.track(n); const Child = ({ onDone }) => onDone('a'); <Child onDone={log} />`,
+    ],
+    ['a', `export const trackEvent = (n) => mixpanel.track(n); useStore().trackEvent('a')`],
+    [
+      'a! b',
+      `const stats = { track: (n) => analytics.track(n + '!') }; stats.track('a'); analytics.track('b')`,
+    ],
     ['?', `export function log(name) { mixpanel.track(name) }`],
     ['a ?', `const log = (name) => mixpanel.track(name); log('a'); names$.subscribe(log)`],
     ['?', `const log = (e) => mixpanel.track(e.name); log({ label: 'x' })`],
-    ['a', `const log = (n) => mixpanel.track(n); log('a'); function f(log) { log('no') } console.log('no')`],
+    [
+      'a',
+      `const log = (n) => mixpanel.track(n); log('a'); function f(log) { log('no') } console.log('no')`,
+    ],
   ])('gives "%s" in %s', async (names, code) => expect(await namesIn(code)).toBe(names));
 
   it('is followed across files, and its event is placed at the outermost call', async () => {
@@ -61,7 +101,9 @@ describe('a wrapper', () => {
       'd.ts': `class Stats { log(text) {} } new Stats().log('no')`,
     });
     expect(unresolved).toEqual([]);
-    expect(events.map(({ name, sites }) => [name, ...sites.map((it) => `${it.file}:${it.line}`)])).toEqual([
+    expect(
+      events.map(({ name, sites }) => [name, ...sites.map((it) => `${it.file}:${it.line}`)]),
+    ).toEqual([
       ['by inject', 'b.ts:2'],
       ['by prop', 'c.tsx:2', 'c.tsx:3'],
       ['by type', 'a.ts:2'],
@@ -74,16 +116,24 @@ describe('a wrapper', () => {
       (inner: string) => `export function go(name) { ${inner}(name) }`,
       (inner: string) => `export const go = (...args) => ${inner}(...args)`,
       (inner: string) => `export const go = ${inner}`,
-      (inner: string) => `const api = { send: ({ id }) => ${inner}(id) }; export const go = (id) => api.send({ id })`,
-      (inner: string) => `class S { send(n) { ${inner}(n) } } export const go = (n) => new S().send(n)`,
+      (inner: string) =>
+        `const api = { send: ({ id }) => ${inner}(id) }; export const go = (id) => api.send({ id })`,
+      (inner: string) =>
+        `class S { send(n) { ${inner}(n) } } export const go = (n) => new S().send(n)`,
       (inner: string) => `const make = () => (n) => ${inner}(n); export const go = make()`,
     ];
-    const chains = fc.array(fc.constantFrom(...forms), { minLength: 1, maxLength: 30, size: 'max' });
+    const chains = fc.array(fc.constantFrom(...forms), {
+      minLength: 1,
+      maxLength: 30,
+      size: 'max',
+    });
     await fc.assert(
       fc.asyncProperty(chains, async (chain) => {
         const files = chain.map((form, at) => [
           `w${at}.ts`,
-          at ? `import { go as inner } from './w${at - 1}'; ${form('inner')}` : form('mixpanel.track'),
+          at
+            ? `import { go as inner } from './w${at - 1}'; ${form('inner')}`
+            : form('mixpanel.track'),
         ]);
         const app = `import { go } from './w${chain.length - 1}'; go('a')`;
         expect(await namesIn({ ...Object.fromEntries(files), 'app.ts': app })).toBe('a');
@@ -93,7 +143,10 @@ describe('a wrapper', () => {
   });
 
   it('ends, though the routes to it double at each level', async () => {
-    const levels = Array.from({ length: 24 }, (_, at) => `function f${at + 1}(n) { f${at}(n); f${at}(n) }`);
+    const levels = Array.from(
+      { length: 24 },
+      (_, at) => `function f${at + 1}(n) { f${at}(n); f${at}(n) }`,
+    );
     const code = `function f0(n) { mixpanel.track(n) } ${levels.join('\n')} f24('a')`;
     expect(await namesIn(code)).toMatch(/^a( \?)+$/);
   });

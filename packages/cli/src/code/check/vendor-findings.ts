@@ -54,7 +54,11 @@ export function ga4Findings(
     const toGa4 = (key: string): string =>
       parameterNameInGa4([key], properties.get(key) ?? plan.shapeOf(''));
     return problemsOf([...properties.keys()].filter(homeOf), 'parameter', toGa4).map(
-      ({ name, message }) => ({ rule, message, place: placeAt([...homeOf(name)!, 'properties', name]) }),
+      ({ name, message }) => ({
+        rule,
+        message,
+        place: placeAt([...homeOf(name)!, 'properties', name]),
+      }),
     );
   }
 
@@ -64,8 +68,18 @@ export function ga4Findings(
     .flatMap(({ name, place }) => ga4NameProblems(name).map((it) => ({ ...it, name, place })))
     .filter((it) => it.code === 'illegal-name');
   return [
-    ...planned.map(({ name, message }): Candidate => ({ rule, message, event: name, place: placeAt(['events', name]) })),
-    ...unmapped.map(({ name, message, place }): Candidate => ({ rule, message, event: name, place })),
+    ...planned.map(({ name, message }): Candidate => ({
+      rule,
+      message,
+      event: name,
+      place: placeAt(['events', name]),
+    })),
+    ...unmapped.map(({ name, message, place }): Candidate => ({
+      rule,
+      message,
+      event: name,
+      place,
+    })),
     ...events.flatMap(propertyFindings),
   ];
 }

@@ -39,4 +39,3 @@ export function gitignoresAbove(start: string, root: string): Gitignore[] {
   // A folder that was asked for by name is read, though git ignores it.
   return above.filter((it) => !isIgnored([it], start, true));
 }
-

@@ -1,7 +1,8 @@
 import { memoize, once } from '../memoize';
 
 /** Most words that are searched for have one of these, so one pass narrows the files for all. */
-const STEMS = /[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|logEvent|sendG[AT]|angulartics|react-g[at]/;
+const STEMS =
+  /[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|logEvent|sendG[AT]|angulartics|react-g[at]/;
 
 /** Matches a word where code could use it, and so passes over most prose in comments. */
 function asCode(word: string): RegExp {

@@ -1,5 +1,6 @@
-import { callersOf, nameOfFunction } from '../flow/callers';
+import { callersOf } from '../flow/callers';
 import { enter, envAt, type Link, type Use } from '../flow/uses';
+import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
 import { tooInvolved } from '../values/limits';
 import { type Env, isFalsy, isOpaque, isSame, type Owner, type Value } from '../values/value';

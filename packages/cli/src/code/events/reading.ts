@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/nodes';
-import { property, without } from '../values/properties';
+import { keysOf, property, without } from '../values/properties';
 import { isAbsent, type Lazy, type List, unknown, type Values } from '../values/value';
 
 /** What one call or element says about an event. */
@@ -46,16 +46,11 @@ export function positionalOr(nameKey: string, dataKey: string): Reader {
 /** For an object whose name is the first of these keys that it has. The rest is its data. */
 export function firstKeyOf(objects: Values, keys: string[]): Reading[] {
   return objects.map((it) => {
-    const candidates = keys.map((key) => ({ key, name: property([it], key, it.at) }));
-    const written = candidates.find(({ name }) =>
-      name.some((one) => one.kind === 'literal' && one.value),
-    );
-    const present = candidates.find(({ name }) => !name.every(isAbsent));
+    const nameAt = (key: string): Values => property([it], key, it.at);
+    const possible = keys.filter((key) => !nameAt(key).every(isAbsent));
     // A key that only a spread of something unknown could supply yields to one that is written.
-    const isOwn =
-      present?.name.every((one) => !isAbsent(one)) ||
-      present?.name.some((one) => 'awaits' in one && one.awaits);
-    const { key, name } = (isOwn ? present : (written ?? present)) ?? candidates[0]!;
-    return { name, data: () => without([it], [key], it.at), isOptional: true };
+    const { places } = keysOf([it]);
+    const key = possible.find((one) => places.has(one)) ?? possible[0] ?? keys[0]!;
+    return { name: nameAt(key), data: () => without([it], [key], it.at), isOptional: true };
   });
 }

@@ -3,7 +3,6 @@ import { dottedPath, keyOf, lastName } from '../syntax/names';
 import {
   annotationOf,
   type ClassNode,
-  type FunctionNode,
   isClass,
   isFunction,
   type Node,
@@ -15,13 +14,13 @@ import { metadataOf, textOf } from '../templates/decorators';
 import { parentsOf } from '../values/classes';
 import { asDeclared, evaluateType } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
-import { type Env, isAbsent, isOpaque, type Owner } from '../values/value';
+import { type Env, isAbsent, type Owner, type Value } from '../values/value';
 import { Trace } from './trace';
 import { elementUse, envAt, type Use } from './uses';
 
-/** Names and paths that say "analytics" and little else. */
-const TELLING_PATH =
-  /(^|\.)(track[A-Z]\w*|(log|send|report|record)\w*Event)$|(analytics|tracking|tracker|telemetry)[^.]*(\.[^.]+)?$/i;
+/** Names, and the ends of paths, that say "analytics" and little else. */
+const TELLING_NAME = /^(track[A-Z]\w*|(log|send|report|record)\w*Event)$/;
+const TELLING_PATH = /(analytics|tracking|tracker|telemetry)[^.]*(\.[^.]+)?$/i;
 
 const searching = new Set<Owner>();
 
@@ -96,21 +95,15 @@ function tracedUses(owner: Owner): Use[] {
   /** A store or a prop that cannot be followed, which has the wrapper's own telling name. */
   function goesByItsName({ callee, via }: Use): boolean {
     const path = dottedPath(callee);
-    if (!trace.names.has(lastName(callee)) || !TELLING_PATH.test(path)) return false;
-    const isParameter = isFunction(findBinding(callee, path, 'value')?.parent);
-    return (
-      !isParameter && evaluate(callee, envAt({ via })).every((it) => isOpaque(it) || isAbsent(it))
-    );
+    const name = lastName(callee);
+    if (!trace.names.has(name) || !(TELLING_NAME.test(name) || TELLING_PATH.test(path)))
+      return false;
+    if (isFunction(findBinding(callee, path, 'value')?.parent)) return false;
+    // An SDK's `track` is not the wrapper of the same name, but an import that was not found may be.
+    const isUntraced = (it: Value): boolean =>
+      it.kind === 'external' ? TELLING_NAME.test(name) : it.kind === 'unknown' || isAbsent(it);
+    return evaluate(callee, envAt({ via })).every(isUntraced);
   }
 
   return trace.uses.filter((use) => isAt(use.callee, envAt(use)) || goesByItsName(use));
-}
-
-/** The name that a function is declared or stored under. */
-export function nameOfFunction(owner: FunctionNode | ClassNode): string | undefined {
-  let holder = owner.parent!;
-  while (holder.type === 'CallExpression') holder = holder.parent!;
-  return (
-    owner.id?.name ?? (holder.type === 'VariableDeclarator' ? lastName(holder.id) : keyOf(holder))
-  );
 }

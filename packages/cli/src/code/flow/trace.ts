@@ -1,7 +1,6 @@
 import type { Codebase } from '../codebase/codebase';
-import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
+import { dottedPath, keyOf, nameOf } from '../syntax/names';
 import {
-  type CallNode,
   type ClassNode,
   enclosing,
   type FunctionNode,
@@ -15,9 +14,8 @@ import {
 } from '../syntax/nodes';
 import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
-import { evaluate } from '../values/evaluate';
-import { handedTo } from '../values/parameters';
-import { type Env, list, unknown } from '../values/value';
+import type { Env } from '../values/value';
+import { intoArgument, intoAttribute } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -39,7 +37,7 @@ export class Trace {
   private readonly seen = new Map<Link | undefined, Set<Node>>();
 
   constructor(
-    private readonly codebase: Codebase,
+    readonly codebase: Codebase,
     private readonly quarry: Quarry,
   ) {}
 
@@ -75,13 +73,13 @@ export class Trace {
         return parent.object === node ? this.intoMember(parent, via) : this.follow(parent, via);
       case 'CallExpression':
       case 'NewExpression':
-        if (parent.callee !== node) return this.intoArgument(node, parent, via);
+        if (parent.callee !== node) return intoArgument(this, node, parent, via);
         this.uses.push(callUse(parent, node, via));
         return this.follow(parent, via);
       case 'JSXOpeningElement':
         return void this.uses.push(elementUse(parent, via));
       case 'JSXAttribute':
-        return parent.value === node ? this.intoAttribute(node, parent, via) : undefined;
+        return parent.value === node ? intoAttribute(this, node, parent, via) : undefined;
       case 'VariableDeclarator':
         return parent.init === node ? this.intoTarget(parent.id, node, via) : undefined;
       case 'AssignmentExpression':
@@ -111,7 +109,7 @@ export class Trace {
     }
   }
 
-  private holds(node: Node, via?: Link): boolean {
+  holds(node: Node, via?: Link): boolean {
     return this.quarry.isAt(node, envAt({ via }));
   }
 
@@ -125,7 +123,7 @@ export class Trace {
       this.uses.push(callUse(call, (access as NodeOf<'MemberExpression'>).object, via, 1));
   }
 
-  private intoTarget(target: Node, value: Node, via?: Link): void {
+  intoTarget(target: Node, value: Node, via?: Link): void {
     if (target.type === 'MemberExpression') {
       if (dottedPath(target) !== 'module.exports') return this.intoKey(target, value, via);
       return this.holds(value) ? this.intoExport('default', target) : undefined;
@@ -173,57 +171,10 @@ export class Trace {
     }
   }
 
-  private intoArgument(node: Node, call: CallNode, via?: Link): void {
-    if (!this.holds(node, via)) return;
-    if (this.holds(call, via)) return this.follow(call, via);
-    const index = call.arguments.indexOf(node as never);
-    if (index === 0 && lastName(call.callee) === 'createElement') {
-      return void this.uses.push(callUse(call, node, via, 1));
-    }
-    const receivers = this.receivers(callUse(call, call.callee, via));
-    for (const link of receivers) {
-      const parameter = (link.owner as FunctionNode).params[index];
-      if (parameter) this.intoTarget(parameter, node, link);
-    }
-    const isRemoval = /^(remove|off$|unsub)/.test(lastName(call.callee));
-    if (receivers.length || isFunction(node) || isRemoval) return;
-    // A third party will call it: with a list's items, or with who knows what.
-    const why = 'is handed on as a callback, so its arguments cannot be seen';
-    const args: Use['args'] = (env) =>
-      list(call, [], () => handedTo(node, env) ?? [unknown(node, { why })]);
-    this.uses.push({ site: call, callee: node, via, args });
-  }
-
-  private intoAttribute(value: Node, attribute: NodeOf<'JSXAttribute'>, via?: Link): void {
-    if (!this.holds(value, via)) return;
-    const element = attribute.parent as NodeOf<'JSXOpeningElement'>;
-    const name = nameOf(attribute.name) ?? '';
-    if (name === 'value') {
-      const context = dottedPath(element.name)
-        .replace(/\.Provider$/, '')
-        .split('.')
-        .at(-1)!;
-      for (const { parent } of this.codebase.occurrences(context)) {
-        if (parent?.type === 'CallExpression') this.follow(parent);
-      }
-    }
-    for (const link of this.receivers(elementUse(element, via))) {
-      for (const it of sourceOf(link.owner).words.get(name) ?? []) this.follow(it, link);
-    }
-  }
-
   private intoSubclass(subclass: ClassNode, superClass: Node): void {
     walk(subclass.body, (it) => {
       const isSuperCall = it.type === 'CallExpression' && it.callee.type === 'Super';
       if (isSuperCall) this.uses.push(callUse(it, superClass));
     });
-  }
-
-  /** The app's own functions that a use may enter, unless it is already under way. */
-  private receivers(use: Use): Link[] {
-    for (let link = use.via; link; link = link.use?.via) if (link.use?.site === use.site) return [];
-    return evaluate(use.callee, envAt(use))
-      .filter((it) => it.kind === 'function')
-      .map((it) => ({ owner: it.at, use }));
   }
 }

@@ -39,10 +39,8 @@ export function inferLexicon(survey: Survey): Lexicon {
     const all = sites.map((it) => found.get(it)!);
     const keys = keysIn(all).filter((key) => !common.includes(key));
     const required = keys.filter((key) => all.every((it) => it.get(key)?.isAlways));
-    if (keys.length)
-      return { properties: schemasOf(keys, all), ...(required.length && { required }) };
-    // Data need not be an object, and one with nothing written may have any properties.
-    return {};
+    if (!keys.length) return {};
+    return { properties: schemasOf(keys, all), ...(required.length && { required }) };
   }
 
   return {

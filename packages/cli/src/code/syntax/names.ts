@@ -1,4 +1,4 @@
-import { type Node, unwrap } from './nodes';
+import { type ClassNode, type FunctionNode, type Node, unwrap } from './nodes';
 
 /** The text of an identifier, or of a literal that stands where one could. */
 export function nameOf(node: Node | null | undefined): string | undefined {
@@ -40,4 +40,13 @@ export function dottedPath(expression: Node): string {
 /** `track`, for `this.analytics.track`. */
 export function lastName(expression: Node): string {
   return dottedPath(expression).split('.').at(-1)!;
+}
+
+/** The name that a function is declared or stored under. */
+export function nameOfFunction(owner: FunctionNode | ClassNode): string | undefined {
+  let holder = owner.parent!;
+  while (holder.type === 'CallExpression') holder = holder.parent!;
+  return (
+    owner.id?.name ?? (holder.type === 'VariableDeclarator' ? lastName(holder.id) : keyOf(holder))
+  );
 }

@@ -1,5 +1,5 @@
 import * as ng from '@angular/compiler';
-import type { NodeOf } from '../syntax/nodes';
+import type { Node } from '../syntax/nodes';
 import type { Parsed } from '../syntax/parse-script';
 import { build, type Span } from './build';
 import { toStatements } from './markup';
@@ -8,6 +8,20 @@ export type TemplateParser = typeof parseTemplate;
 
 /** Parses a template file, or the string literal at `literal` in a script. */
 export function parseTemplate(file: string, text: string, literal?: Span): Parsed {
+  const span = literal ?? { start: 0, end: text.length };
+  const program = (body: Node[]): Parsed['root'] => build('Program', span, { body }) as never;
+  try {
+    const { nodes, errors } = parseMarkup(file, text, literal);
+    const [error] = errors ?? [];
+    const root = program(toStatements(nodes));
+    return { root, error: error && { offset: error.span.start.offset, message: error.msg } };
+  } catch (error) {
+    // The compiler throws at some input, such as markup that is nested thousands deep.
+    return { root: program([]), error: { offset: span.start, message: (error as Error).message } };
+  }
+}
+
+function parseMarkup(file: string, text: string, literal?: Span): ng.ParsedTemplate {
   const range = literal && {
     startPos: literal.start + 1,
     endPos: literal.end - 1,
@@ -24,13 +38,8 @@ export function parseTemplate(file: string, text: string, literal?: Span): Parse
       enableBlockSyntax: hasBlocks,
       enableLetSyntax: hasBlocks,
     });
-  let parsed = parse(true);
+  const parsed = parse(true);
   // Before Angular 17, `@` and `}` were plain text.
-  if (parsed.errors?.length && !/@(if|for|switch|defer)\s*[({]/.test(text)) parsed = parse(false);
-  const [error] = parsed.errors ?? [];
-  const span = literal ?? { start: 0, end: text.length };
-  return {
-    root: build('Program', span, { body: toStatements(parsed.nodes) }) as NodeOf<'Program'>,
-    error: error && { offset: error.span.start.offset, message: error.msg },
-  };
+  const isOld = parsed.errors?.length && !/@(if|for|switch|defer)\s*[({]/.test(text);
+  return isOld ? parse(false) : parsed;
 }

@@ -42,7 +42,6 @@ export function declarationOf(lexicon: Lexicon): string {
   const body = ['interface TrackcueEvents {', ...events.map(indent), '}'].map(indent);
   return [
     HEADER,
-    '/* eslint-disable */',
     '',
     ...aliases.flatMap((it) => (it.startsWith('type ') ? ['// prettier-ignore', it] : it)),
     '// prettier-ignore',

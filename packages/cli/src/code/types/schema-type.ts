@@ -9,6 +9,10 @@ export type RefName = (ref: string) => string;
 export const indent = (text: string): string => text.replace(/^/gm, '  ');
 export const quote = (text: string): string => safe(JSON.stringify(text));
 
+/** Only `any` lets a value of an interface type through, which has no index signature. */
+const ANY_KEY = ['// eslint-disable-next-line', '[key: string]: any;'];
+
+const block = (members: string[]): string => `{\n${indent(members.join('\n'))}\n}`;
 const group = (type: string): string => (/^\w+$/.test(type) ? type : `(${type})`);
 
 function union(types: string[]): string {
@@ -38,10 +42,9 @@ function objectType(schema: LexiconSchema, refName: RefName): string {
   if (others ?? !properties) {
     // An index signature must allow the named properties too.
     const type = keys.length ? 'unknown' : typeOf(others ?? true, refName);
-    // Only `any` lets a value of an interface type through, which has no index signature.
-    members.push(`[key: string]: ${type === 'unknown' ? 'any' : type};`);
+    members.push(...(type === 'unknown' ? ANY_KEY : [`[key: string]: ${type};`]));
   }
-  return members.length ? `{\n${indent(members.join('\n'))}\n}` : 'Record<string, never>';
+  return members.length ? block(members) : 'Record<string, never>';
 }
 
 function plainType(type: string, schema: LexiconSchema, refName: RefName): string {
@@ -71,8 +74,7 @@ export function typeOf(schema: Schema, refName: RefName): string {
   ];
   const base = ownType(schema, refName);
   // An object with no properties of its own would open up, or shut, what the others declare.
-  const isBare =
-    combined.length > 0 && /^(Record<string, never>|\{\s*\[key: string\]: any;\s*\})$/.test(base);
+  const isBare = combined.length > 0 && ['Record<string, never>', block(ANY_KEY)].includes(base);
   const parts = [...(isBare ? [] : [base]), ...combined].filter((it) => it !== 'unknown');
   return parts.length > 1 ? parts.map(group).join(' & ') : (parts[0] ?? 'unknown');
 }

@@ -6,7 +6,6 @@ import {
   type ClassNode,
   contains,
   type FunctionNode,
-  isClass,
   isFunction,
   type Node,
   type NodeOf,

@@ -71,7 +71,8 @@ function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
     } else if (!layer.without?.includes(key)) {
       const objects = layer.spread();
       const values = property(objects, key, at);
-      if (values.length && !objects.some(isOpaque) && !values.some(isAbsent)) return endWith(values);
+      if (values.length && !objects.some(isOpaque) && !values.some(isAbsent))
+        return endWith(values);
       for (const it of values) if (!isAbsent(it)) (isOpaque(it) ? doubts : found).push(it);
     }
   }
