@@ -79,7 +79,8 @@ function apply(schema: Prepared, value: unknown, place: Place, found: Findings):
     value.forEach((item, at) => visit(items, item, inside(place, `${path}[${at}]`), found));
   }
   if (schema.$ref) {
-    apply(prepare(lexicon, resolveRef(lexicon, schema.$ref) ?? true), value, place, found);
+    schema.target ??= prepare(lexicon, resolveRef(lexicon, schema.$ref) ?? true);
+    apply(schema.target, value, place, found);
   }
   if (schema.allOf) for (const it of schema.allOf) apply(prepare(lexicon, it), value, place, found);
   if (schema.anyOf) applyChoice(schema.anyOf, false, value, place, found);
