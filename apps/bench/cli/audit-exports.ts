@@ -12,21 +12,23 @@ interface Sample {
 const PLANS = ['free', 'pro', 'team'];
 const PAGE = 'https://shop.example.com/pricing';
 const NAMES = Array.from({ length: 200 }, (_, at) => `feature-${at}:clicked`);
-const EVENT = {
+/** No two are alike, as in a real plan. */
+const eventNamed = (name: string) => ({
   properties: {
     plan: { type: 'string', enum: PLANS },
-    product_id: { type: 'string', pattern: '^p-\\d+$' },
+    product_id: { $ref: '#/definitions/product_id' },
     price: { type: 'number', minimum: 0 },
-    position: { type: 'integer' },
+    position: { type: 'integer', description: `Where ${name} was.` },
     is_trial: { type: 'boolean' },
   },
   required: ['plan', 'product_id'],
-};
+});
 
 export const LEXICON = {
   version: 1,
   common: { properties: { app_version: { type: 'string' } }, required: ['app_version'] },
-  events: Object.fromEntries(NAMES.map((name) => [name, EVENT])),
+  definitions: { product_id: { type: 'string', pattern: '^p-\\d+$' } },
+  events: Object.fromEntries(NAMES.map((name) => [name, eventNamed(name)])),
 };
 
 function sample(at: number): Sample {

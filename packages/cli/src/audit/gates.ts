@@ -9,8 +9,14 @@ export interface Gates {
 }
 
 /** Why a scheduled job should fail; empty if it should not. */
-export function failuresOf({ total, events }: Findings, { maxInvalid, expected }: Gates): string[] {
+export function failuresOf(
+  { total, events, ignored }: Findings,
+  { maxInvalid, expected }: Gates,
+): string[] {
   const failures: string[] = [];
+  if (!total.count && !Object.values(ignored).some(Boolean)) {
+    failures.push('The export is empty, as a failed download leaves it.');
+  }
   const bad = total.invalid + total.unplanned;
   if (bad / total.count > maxInvalid) {
     const limit = Number((maxInvalid * 100).toPrecision(12));

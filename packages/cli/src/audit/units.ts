@@ -44,7 +44,10 @@ export function formatPeriod({
   firstSeen?: string;
   lastSeen?: string;
 }): string {
-  const times = [firstSeen, lastSeen].flatMap((time) => time?.slice(0, 16).replace('T', ' ') ?? []);
+  const times = [firstSeen, lastSeen].flatMap((time) => {
+    const inUtc: string | null = new Date(time ?? NaN).toJSON();
+    return inUtc?.slice(0, 16).replace('T', ' ') ?? [];
+  });
   return [...new Set(times)].join(' to ');
 }
 

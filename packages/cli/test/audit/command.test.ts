@@ -103,6 +103,13 @@ test.for([
   });
 });
 
+test('fails on an empty export', async () => {
+  expect(await audit('', '')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('The export is empty'),
+  });
+});
+
 test('an event name in a list may hold a comma', () => {
   expect(
     splitEventNames(

@@ -12,6 +12,7 @@ const clean = jsonLines(calls);
 test.for<[string, string | Buffer]>([
   ['no last line break', clean.trimEnd()],
   ['CRLF and empty lines', clean.replaceAll('\n', '\r\n\r\n')],
+  ['comments and trailing commas', `// March\n${clean.replaceAll('}\n', ',},\n')}`],
   ['CR', clean.replaceAll('\n', '\r')],
   ['byte-order marks', calls.map((it) => `\ufeff${JSON.stringify(it)}\n`).join('')],
   ['UTF-16', Buffer.from(`\ufeff${clean}`, 'utf16le')],

@@ -7,6 +7,7 @@ import type { Plan } from '../../vendors/plan';
 import type { Reader, VendorRecord } from '../../vendors/record';
 import { readSegmentMessage } from '../../vendors/segment';
 import { readCall } from '../../vendors/trackcue';
+import { BROKEN, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
 
 export const FORMATS =
@@ -43,15 +44,9 @@ export async function readExport(
 
   const splitter = recordSplitter((text, line) => {
     if (text === undefined) return onBroken(line, `longer than ${MAX_RECORD_LENGTH / MB} MB`);
-    // Joining files leaves byte-order marks inside, which `trim` also removes.
-    const json = text[0] === '{' ? text : text.trim();
-    if (!json) return;
-    let value: Properties | null;
-    try {
-      value = JSON.parse(json);
-    } catch {
-      return onBroken(line, 'not JSON');
-    }
+    const value = parseRecord(text) as Properties | null | typeof BROKEN | undefined;
+    if (value === undefined) return;
+    if (value === BROKEN) return onBroken(line, 'not JSON');
     // An endpoint that logs its request bodies has a batch on each line.
     const batch = value?.calls ?? value?.batch;
     if (Array.isArray(batch)) for (const raw of batch) take(raw, line);
