@@ -1,3 +1,4 @@
+const CORE = '@trackcue/core';
 const IMPORT_OR_REMARK =
   /^(?:import | *\/\/ (?:@public(?! @deprecated)|\(undocumented|\(No @package)).*\n/gm;
 
@@ -5,9 +6,13 @@ const IMPORT_OR_REMARK =
 export function tidyReports(reports: Map<string, string>): Map<string, string> {
   const all = [...reports].map(([name, report]) => [name, declarationsIn(report)] as const);
   const exported = new Set(all.flatMap(([, declarations]) => declarations));
+  const inCore = new Set(declarationsIn(reports.get(CORE)!));
+  const standsElsewhere = (name: string, declaration: string): boolean =>
+    exported.has(`export ${declaration}`) ||
+    (name !== CORE && inCore.has(declaration) && !declaration.startsWith('export'));
   return new Map(
     all.map(([name, declarations]) => {
-      const own = declarations.filter((it) => !exported.has(`export ${it}`));
+      const own = declarations.filter((it) => !standsElsewhere(name, it));
       return [name, ['```ts', own.join('\n\n'), '```'].join('\n')];
     }),
   );

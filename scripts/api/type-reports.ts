@@ -41,6 +41,8 @@ function configOf({ published }: Package, declarations: string, scratch: string)
       projectFolder: published,
       mainEntryPointFilePath: join(published, declarations),
       compiler: { overrideTsconfig: { compilerOptions, files: [join(published, declarations)] } },
+      // A public signature may take a type from a sibling's `/internal`, which has no report.
+      bundledPackages: ['@trackcue/*'],
       newlineKind: 'lf',
       apiReport: {
         enabled: true,
