@@ -674,10 +674,6 @@ importers:
       '@trackcue/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      '@amplitude/analytics-browser':
-        specifier: ^2.52.0
-        version: 2.52.0
 
   packages/angular:
     dependencies:
@@ -847,10 +843,6 @@ importers:
       '@trackcue/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      posthog-js:
-        specifier: ^1.455.2
-        version: 1.455.2(@types/react@19.3.4)(react@19.3.1)
 
   packages/react:
     dependencies:
@@ -885,10 +877,6 @@ importers:
       '@trackcue/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      '@segment/analytics-next':
-        specifier: ^1.84.3
-        version: 1.84.3
 
 packages:
 

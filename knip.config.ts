@@ -1,0 +1,43 @@
+import { relative } from 'node:path';
+import type { KnipConfig } from 'knip';
+import root from './package.json' with { type: 'json' };
+import tsconfig from './tsconfig.json' with { type: 'json' };
+
+/** The source of a package's public entry points. What `/internal` exports has to be used by us. */
+function publicEntries(id: string): string[] {
+  return Object.entries(tsconfig.compilerOptions.paths)
+    .filter(([name]) => name.split('/')[1] === id && !name.endsWith('/internal'))
+    .map(([, [file]]) => relative(`packages/${id}`, file!));
+}
+
+export default {
+  ignore: ['**/fixtures/**'],
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // The declaration bundler needs a name for each type that a shared function mentions.
+  ignoreIssues: { 'packages/*/src/{internal,funnel/index,sdk/index}.ts': ['types'] },
+  workspaces: {
+    '.': {
+      entry: ['scripts/*.mjs'],
+      // For the packages that are gathered into the root's dist/.
+      ignoreDependencies: Object.keys({ ...root.dependencies, ...root.peerDependencies }),
+    },
+    'packages/*': {},
+    'packages/angular': { entry: ['*/src/index.ts'] },
+    'packages/mixpanel': { entry: publicEntries('mixpanel') },
+    'packages/core': {
+      entry: publicEntries('core'),
+      // A test runs Jest on a fixture.
+      ignoreDependencies: ['jest', '@jest/globals'],
+    },
+    // Pages are bundled, commands run and sizes measured by a path or a name in a string.
+    'apps/e2e': {
+      entry: ['pages/**/*.{ts,tsx}'],
+      ignoreDependencies: ['@angular/cli', '@trackcue/cli'],
+    },
+    'apps/bench': {
+      entry: ['pages/*.{ts,tsx}', 'cli/*.ts'],
+      ignoreDependencies: ['@angular/cli', '@trackcue/.*'],
+    },
+    'apps/consumers': { ignore: ['projects/**'] },
+  },
+} satisfies KnipConfig;
