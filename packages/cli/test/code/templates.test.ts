@@ -37,6 +37,7 @@ describe('an Angular template', () => {
       '',
     ],
     ['a', `<p>mail@example.com }</p><b trackEvent="a"></b><!-- <b trackEvent="no"></b> -->`, ''],
+    ['a ?', `<b angulartics2On angularticsEvent="a"></b><b angulartics2On="click"></b>`, ''],
     ['?', `<b [trackEvent]="config$ | async"></b>`, ''],
     ['?', `<ng-template let-name><b [trackEvent]="name"></b></ng-template>`, `name = 'no'`],
   ])('gives "%s" for %s', async (names, template, members) => {

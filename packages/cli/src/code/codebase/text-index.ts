@@ -4,6 +4,9 @@ import { memoize, once } from '../memoize';
 const STEMS =
   /[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|logEvent|sendG[AT]|angulartics|react-g[at]/;
 
+/** How far from its stem such a word may reach. */
+const REACH = 32;
+
 /** Matches a word where code could use it, and so passes over most prose in comments. */
 function asCode(word: string): RegExp {
   const escaped = word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
@@ -18,13 +21,25 @@ export class TextIndex {
   constructor(readonly texts: Map<string, string>) {}
 
   readonly containing = memoize((part: string): string[] => {
-    const files = STEMS.test(part) ? this.withStems() : [...this.texts.keys()];
-    return files.filter((file) => this.texts.get(file)!.includes(part));
+    const texts = STEMS.test(part) && part.length <= REACH ? this.excerpts() : this.texts;
+    const files: string[] = [];
+    for (const [file, text] of texts) if (text.includes(part)) files.push(file);
+    return files;
   });
 
-  private readonly withStems = once(() =>
-    [...this.texts].filter(([, text]) => STEMS.test(text)).map(([file]) => file),
-  );
+  /** For each file that has a stem, only the text around its stems. */
+  private readonly excerpts = once(() => {
+    const stems = new RegExp(STEMS, 'g');
+    const excerpts = new Map<string, string>();
+    for (const [file, text] of this.texts) {
+      let excerpt = '';
+      for (let found = stems.exec(text); found; found = stems.exec(text)) {
+        excerpt += `${text.slice(Math.max(0, found.index - REACH), found.index + REACH)}\n`;
+      }
+      if (excerpt) excerpts.set(file, excerpt);
+    }
+    return excerpts;
+  });
 
   /** The files that may use an identifier. `clue` narrows them to those with that text too. */
   using(word: string, clue = word): string[] {

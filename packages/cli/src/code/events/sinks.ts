@@ -27,6 +27,14 @@ function directiveSinks(codebase: Codebase, attribute: string, read: Reader): Si
   });
 }
 
+/** Each element once, at its name if it has one. `angularticsEvent` is the name's older attribute. */
+function angularticsSinks(codebase: Codebase): Sink[] {
+  const sinks = ['angulartics2On', 'angularticsEvent', 'angularticsAction'].flatMap((attribute) =>
+    directiveSinks(codebase, attribute, readAngulartics),
+  );
+  return [...new Map(sinks.map((it) => [it.use.site, it])).values()];
+}
+
 /** An app may have a `[trackEvent]` of its own, which is then a wrapper like any other. */
 function hasOwnDirective(codebase: Codebase): boolean {
   const declares = (file: string): boolean =>
@@ -43,6 +51,6 @@ export function findSinks(codebase: Codebase, configured: Configured[]): Sink[] 
   return [
     ...calls,
     ...(hasOwnDirective(codebase) ? [] : directiveSinks(codebase, 'trackEvent', readDirective)),
-    ...directiveSinks(codebase, 'angularticsAction', readAngulartics),
+    ...angularticsSinks(codebase),
   ];
 }

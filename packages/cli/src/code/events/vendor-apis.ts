@@ -1,6 +1,7 @@
 import { callAll } from '../values/calls';
+import { withFallback } from '../values/operators';
 import { property } from '../values/properties';
-import { isOpaque, isWaiting, list, object, unknown, type Values } from '../values/value';
+import { isAbsent, isOpaque, isWaiting, list, object, unknown, type Values } from '../values/value';
 import type { EventApi } from './kit-apis';
 import { byPaths, firstKeyOf, pick, positionalOr, type Reader, type Reading } from './reading';
 
@@ -161,5 +162,6 @@ export const readAngulartics: Reader = (args) => {
     get: () => attribute(name),
   }));
   const data = object(args.at, [{ spread: () => attribute('Properties') }, ...layers]);
-  return [{ name: attribute('Action'), data: () => [data] }];
+  const name = withFallback(attribute('Action'), isAbsent, () => attribute('Event'));
+  return [{ name, data: () => [data] }];
 };
