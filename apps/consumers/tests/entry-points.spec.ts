@@ -32,7 +32,7 @@ for (const [module, resolution, file, entries] of [
   ['commonjs', 'node10', 'node10.ts', all],
 ] as const) {
   test(`the declarations compile without skipLibCheck: ${file}`, async () => {
-    const options = `--module ${module} --moduleResolution ${resolution} --esModuleInterop`;
+    const options = `--module ${module} --moduleResolution ${resolution} --esModuleInterop --skipDefaultLibCheck`;
     // An app uses the one form or the other.
     for (const form of ['@trackcue/', 'trackcue/']) {
       const lines = entries

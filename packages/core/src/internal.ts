@@ -1,13 +1,13 @@
 // Shared by trackcue's own packages, which pin the core's exact version. Not for apps: anything
 // here may change in any release.
-export { type CallBody, isEvent, PAGE_VIEW_EVENT, toNameAndData } from './contract/call';
+export { type CallBody, isEvent, PAGE_VIEW_EVENT } from './contract/call';
 export { mergeData, toProperties } from './data/merge';
 export { isDate, isRecord, setOwn, snapshot } from './data/snapshot';
-export { pageContext, pageGlobals, uuid, withStorage } from './environment';
-export { assertLexicon, checkLexicon, type LexiconProblem } from './lexicon/check-lexicon';
+export { pageGlobals, uuid, withStorage } from './environment';
+export { checkLexicon, type LexiconProblem } from './lexicon/check-lexicon';
 export { SCHEMA_KEYWORDS } from './lexicon/keywords';
-export { branchesOf, isSensitive, own, resolveRef } from './lexicon/lookup';
-export { didYouMean, editDistance, nearest } from './lexicon/nearest';
+export { branchesOf, own, resolveRef } from './lexicon/lookup';
+export { didYouMean, nearest } from './lexicon/nearest';
 export type { Schema } from './lexicon/types';
 export { validateCall } from './lexicon/validate-call';
 export { eventRules, KIT_PROPERTIES, validateSentEvent } from './lexicon/validate-event';

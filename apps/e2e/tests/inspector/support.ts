@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { serveScript } from '../../support/site';
 
-export const ENTRY = resolve(import.meta.dirname, '../../pages/inspector/main.ts');
+const ENTRY = resolve(import.meta.dirname, '../../pages/inspector/main.ts');
 
 // No style attributes: one test serves this under a strict Content Security Policy.
-export const BODY = `<br><br><button id="buy">Buy</button> <p id="help">Help</p> <input id="search">
+const BODY = `<br><br><button id="buy">Buy</button> <p id="help">Help</p> <input id="search">
   ${'<br>'.repeat(120)}<footer id="footer">Footer</footer>`;
 
 export const test = base.extend({

@@ -2,7 +2,7 @@ import { isRecord } from '../data/snapshot';
 import { FORMATS } from './formats';
 import { compilePattern } from './lookup';
 
-export const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
+const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
 
 /** What a keyword's value must be, in words, and the test for it. */
 export type KeywordRule = readonly [expected: string, test: (value: unknown) => boolean];

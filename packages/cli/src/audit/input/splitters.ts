@@ -31,7 +31,7 @@ class Unfinished {
 }
 
 /** JSON Lines. A broken line spoils no other. */
-export function lineSplitter(onRecord: OnRecord): Splitter {
+function lineSplitter(onRecord: OnRecord): Splitter {
   const unfinished = new Unfinished();
   let lineEnd: string | undefined;
   let line = 0;
@@ -49,7 +49,7 @@ export function lineSplitter(onRecord: OnRecord): Splitter {
 }
 
 /** The objects of a JSON array, or indented objects one after another, as `bq` and `jq` print. */
-export function objectSplitter(onRecord: OnRecord): Splitter {
+function objectSplitter(onRecord: OnRecord): Splitter {
   const unfinished = new Unfinished();
   let depth = 0;
   let inString = false;

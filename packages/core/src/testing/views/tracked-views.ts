@@ -6,7 +6,7 @@ export function viewsOn(element: Element): DeclaredEvent[] {
 }
 
 /** The elements that declare a view, from `root` down and through open shadow roots. */
-export function viewedWithin(root: Node): Element[] {
+function viewedWithin(root: Node): Element[] {
   const { shadowRoot, children } = root as Element;
   const inside = [...(shadowRoot?.children ?? []), ...children].flatMap(viewedWithin);
   return viewsOn(root as Element).length ? [root as Element, ...inside] : inside;
