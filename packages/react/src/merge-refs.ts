@@ -1,5 +1,6 @@
-import { type ReactElement, type Ref, useMemo, version } from 'react';
-import type { ElementRef } from './use-track-ref';
+import { type ReactElement, type Ref, version } from 'react';
+
+export type ElementRef = (element: Element | null) => void;
 
 /** React 18 keeps a ref on the element and 19 in its props; each warns if asked the other way. */
 export function refOf(element: ReactElement): Ref<Element> | undefined {
@@ -7,7 +8,7 @@ export function refOf(element: ReactElement): Ref<Element> | undefined {
 }
 
 /** One ref that serves both, and honours a cleanup function that `theirs` returns. */
-function mergeRefs(ours: ElementRef, theirs: Ref<Element> | undefined): ElementRef {
+export function mergeRefs(ours: ElementRef, theirs: Ref<Element> | undefined): ElementRef {
   if (!theirs) return ours;
   let cleanup: unknown;
   return (element) => {
@@ -16,13 +17,4 @@ function mergeRefs(ours: ElementRef, theirs: Ref<Element> | undefined): ElementR
     else if (!element && typeof cleanup === 'function') cleanup();
     else cleanup = theirs(element);
   };
-}
-
-/** Changes only when one of the refs does, so the child's is called as often as without `<Track>`. */
-export function useMergedRef(
-  own: ElementRef,
-  outer?: ElementRef,
-  child?: Ref<Element>,
-): ElementRef {
-  return useMemo(() => mergeRefs(mergeRefs(own, outer), child), [own, outer, child]);
 }

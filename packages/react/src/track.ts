@@ -13,8 +13,8 @@ import {
 } from 'react';
 import { useSource } from './context';
 import { resolveLazy, resolveType } from './lazy';
-import { refOf, useMergedRef } from './merge-refs';
-import { type ElementRef, useTrackRef } from './use-track-ref';
+import { type ElementRef, refOf } from './merge-refs';
+import { useBinding } from './use-track-ref';
 
 export type TrackProps<E extends EventName = EventName> = TrackOptions & {
   event: E;
@@ -42,17 +42,23 @@ export function Track(props: Props): ReactNode {
   const hasChildren = 'children' in props;
   const child = resolveLazy(props.children);
   const isHost = isValidElement(child) && typeof child.type === 'string';
-  const ownRef = useTrackRef(hasChildren && (props as never));
-  const ref = useMergedRef(ownRef, outerRef, isHost ? refOf(child) : undefined);
+  const binding = useBinding(hasChildren && (props as never));
+  const ref = binding.mergedWith(outerRef, isHost ? refOf(child) : undefined);
 
   if (isHost) return cloneElement(child as ReactElement<{ ref: ElementRef }>, { ref });
   if (!hasChildren) return createElement(TrackMount, props);
   if (isValidElement<Props>(child) && resolveType(child) === Track)
     return cloneElement(child, { outerRef: ref });
   if ((!child && child !== 0) || child === true) return null;
-  // Text can be seen only through a box, and an inline one leaves the layout as it is.
-  const isText = [child].flat().every((part) => typeof part !== 'object');
-  return createElement(as, { ref, style: isText ? undefined : NO_BOX }, child);
+  // Text can be seen only through a box, and an inline one leaves the layout as it is. That is
+  // not the wrapper itself, whose observer would not notice it losing its box to other children.
+  const parts = [child].flat().filter((part) => part || part === 0);
+  const isText = parts.length && parts.every((part) => typeof part !== 'object');
+  return createElement(
+    as,
+    { ref, style: NO_BOX },
+    isText ? createElement('span', null, child) : child,
+  );
 }
 
 function TrackMount(props: Props): null {

@@ -1,9 +1,8 @@
 import type { CheckedConfig } from '@trackcue/core';
 import { TrackBinding } from '@trackcue/core/dom';
-import { useInsertionEffect, useState } from 'react';
+import { type Ref, useInsertionEffect, useRef } from 'react';
 import { useSource } from './context';
-
-export type ElementRef = (element: Element | null) => void;
+import { type ElementRef, mergeRefs } from './merge-refs';
 
 type Declared = CheckedConfig | null | undefined | false;
 
@@ -11,6 +10,7 @@ type Declared = CheckedConfig | null | undefined | false;
 class RefBinding extends TrackBinding {
   #current: Element | null = null;
   #mounted = false;
+  #merged?: { outer?: ElementRef; child?: Ref<Element>; ref: ElementRef };
 
   readonly ref: ElementRef = (element) => {
     this.#current = element;
@@ -25,22 +25,34 @@ class RefBinding extends TrackBinding {
     this.#mounted = false;
   };
 
+  /** Changes only when one of the refs does, so the child's is called as often as without us. */
+  mergedWith(outer?: ElementRef, child?: Ref<Element>): ElementRef {
+    if (!outer && !child) return this.ref;
+    if (this.#merged?.outer !== outer || this.#merged?.child !== child) {
+      this.#merged = { outer, child, ref: mergeRefs(mergeRefs(this.ref, outer), child) };
+    }
+    return this.#merged!.ref;
+  }
+
   mount(): () => void {
     this.#mounted = true;
     return this.unmount;
   }
 }
 
-const createBinding = (): RefBinding => new RefBinding();
-
-/** Gives a ref, which never changes, that declares these events on the element it is put on. */
-export function useTrackRef(config: Declared | readonly Declared[]): ElementRef {
+export function useBinding(config: Declared | readonly Declared[]): RefBinding {
   const source = useSource();
-  const [binding] = useState(createBinding);
+  // eslint-disable-next-line react-hooks/refs -- set once; `useState` costs each row a queue
+  const binding = (useRef<RefBinding>(null).current ??= new RefBinding());
   // At commit, so that a click has the data on screen and not that of a render in progress.
   useInsertionEffect(() => {
     binding.update(config, source);
     return binding.mount();
   });
-  return binding.ref;
+  return binding;
+}
+
+/** Gives a ref, which never changes, that declares these events on the element it is put on. */
+export function useTrackRef(config: Declared | readonly Declared[]): ElementRef {
+  return useBinding(config).ref;
 }

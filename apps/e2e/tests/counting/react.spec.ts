@@ -17,7 +17,7 @@ for (const via of [undefined, 'component', 'text'] as const) {
     await stage.expectSent('x:viewed');
     await page.getByText('Look').click();
     await stage.expectSent('x:viewed', 'x:hovered', 'x:clicked');
-    await expect(page.locator('span')).toHaveCount(via ? 1 : 0);
+    await expect(page.locator('span')).toHaveCount(via ? { component: 1, text: 2 }[via] : 0);
   });
 }
 
@@ -40,5 +40,13 @@ test('under Suspense, a view is sent once, when the content shows', async ({ sta
   await stage.show({ via: 'suspense', children: [box({ event: 'x:viewed', once: false })] });
   await stage.expectSent();
   await page.evaluate(() => window.resume());
+  await stage.expectSent('x:viewed');
+});
+
+test('text that gives way to a component, out of sight, is still viewed', async ({ stage }) => {
+  const track = [{ event: 'x:viewed' }];
+  await stage.show(gap(2000), { via: 'text', text: 'Loading', track });
+  await stage.show(gap(2000), { via: 'component', text: 'Loaded', track });
+  await stage.scrollTo(2000);
   await stage.expectSent('x:viewed');
 });

@@ -36,7 +36,9 @@ export type CheckedConfig<E extends EventName = EventName> = E extends unknown
 
 /** The trigger that a name's suffix picks: `:clicked`, `:hovered` or `:viewed`. */
 export function parseTriggerFromEvent(name: string): TrackTrigger {
-  return (/:(click|hover|view)ed$/.exec(name)?.[1] ?? 'unknown') as TrackTrigger;
+  if (name.endsWith(':clicked')) return 'click';
+  if (name.endsWith(':viewed')) return 'view';
+  return name.endsWith(':hovered') ? 'hover' : 'unknown';
 }
 
 /** Declares an event for `[trackEvent]` or `useTrackRef`. */

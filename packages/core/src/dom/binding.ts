@@ -1,6 +1,8 @@
 import type { TrackConfig } from '../contract/track-config';
 import { DeclaredEvent, type TrackSource } from './declared-event';
 
+const NONE: readonly DeclaredEvent[] = [];
+
 type Nothing = null | undefined | false;
 
 /**
@@ -9,29 +11,37 @@ type Nothing = null | undefined | false;
  * keeps what `once` has counted.
  */
 export class TrackBinding {
-  #events: DeclaredEvent[] = [];
+  #events = NONE;
   #element?: Element | null;
 
   update(
     declared: TrackConfig | Nothing | readonly (TrackConfig | Nothing)[],
     source: TrackSource,
   ): void {
-    const events = this.#events;
+    const before = this.#events;
     const configs = (Array.isArray(declared) ? declared : [declared]) as (TrackConfig | Nothing)[];
-    // Events keep their place by name, so that a reordered list sends nothing twice.
-    let count = 0;
+    // The common case, on every render of every row: one event, and the same as before.
+    if (
+      before.length === 1 &&
+      configs.length === 1 &&
+      (configs[0] as TrackConfig)?.event === before[0]!.config.event
+    ) {
+      return before[0]!.update(configs[0] as TrackConfig, source);
+    }
+    // `concat` makes a list of the exact size; `push` would reserve 17 places for each element.
+    this.#events = NONE;
     for (const config of configs) {
       if (!config || !config.event) continue;
-      let at = count;
-      while (at < events.length && events[at]!.config.event !== config.event) at++;
-      const event = events[at] ?? new DeclaredEvent(config, source);
-      const isNew = at === events.length;
-      if (at !== count) events[at] = events[count]!;
-      events[count++] = event;
-      if (isNew) event.watch(this.#element);
-      else event.update(config, source);
+      // Matched by name, so that a reordered list sends nothing twice.
+      const kept = before.find(
+        (it) => it.config.event === config.event && !this.#events.includes(it),
+      );
+      const event = kept ?? new DeclaredEvent(config, source);
+      this.#events = this.#events.concat(event);
+      if (kept) kept.update(config, source);
+      else event.watch(this.#element);
     }
-    while (events.length > count) events.pop()!.watch(undefined);
+    for (const event of before) if (!this.#events.includes(event)) event.watch(undefined);
   }
 
   /** With null, a view counts as seen from now on: there is nothing to look at. */

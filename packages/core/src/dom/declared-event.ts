@@ -9,6 +9,7 @@ import { type Armed, armedOn, setArmed } from './tracked';
 import { watchViews } from './view';
 
 const MAX_ONCE_KEYS = 10_000;
+const DEFAULT_VIEW = {};
 
 /** Where an element's events go, and the data that they inherit. Read when an event is sent. */
 export interface TrackSource extends Scope {
@@ -57,6 +58,10 @@ export class DeclaredEvent implements Armed {
     return this.#element !== undefined && this.#firedOn === this.#element;
   }
 
+  get heldViews(): Set<() => void> | undefined {
+    return internalsOf(this.#source.tracker).heldViews;
+  }
+
   get #isSpent(): boolean {
     const { once = this.trigger === 'view', onceKey } = this.config;
     return once && (onceKey ?? null) === null && this.hasFired;
@@ -79,8 +84,8 @@ export class DeclaredEvent implements Armed {
       );
     this.#element = element;
     if (element === undefined) return;
-    this.trigger = this.config.trigger ?? parseTriggerFromEvent(this.config.event);
-    if (element) setArmed(element, [...armedOn(element), this]);
+    this.trigger = this.config.trigger ?? parseTriggerFromEvent(`${this.config.event}`);
+    if (element) setArmed(element, armedOn(element).concat(this));
     if (this.config.disabled || this.#isSpent) return;
     try {
       this.#unwatch = this.#start(element);
@@ -92,8 +97,6 @@ export class DeclaredEvent implements Armed {
         );
       }
     }
-    // A view with no element has gone already.
-    if (this.#isSpent) this.#stop();
   }
 
   fire(): void {
@@ -116,10 +119,8 @@ export class DeclaredEvent implements Armed {
   #start(element: Element | null): (() => void) | undefined {
     const { trigger, config } = this;
     if (trigger === 'click' && element) return watchClicks(element, this);
-    const fire = (): void => this.fire();
-    if (trigger === 'view') {
-      return watchViews(element, config.view ?? {}, () => internalsOf(this.#source.tracker), fire);
-    }
+    if (trigger === 'view') return watchViews(element, config.view ?? DEFAULT_VIEW, this);
+    const fire = this.fire.bind(this);
     if (element && trigger !== 'unknown') {
       return trigger === 'hover' ? watchHovers(element, fire) : listen(element, [trigger], fire);
     }

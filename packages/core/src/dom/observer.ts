@@ -9,8 +9,9 @@ const FAR_DELAY_MS = 150;
 export type Observer = Pick<IntersectionObserver, 'observe' | 'unobserve' | 'disconnect'>;
 
 /** Measured from the viewport's corner, with room for any viewport, as reading its size is slow. */
-function isFar({ top, bottom, left, right }: DOMRectReadOnly): boolean {
-  return Math.max(top, -bottom, left, -right) > FAR_PX + VIEWPORT_PX;
+function isFar(box: DOMRectReadOnly): boolean {
+  const limit = FAR_PX + VIEWPORT_PX;
+  return box.top > limit || Math.max(-box.bottom, box.left, -box.right) > limit;
 }
 
 /**
@@ -34,8 +35,9 @@ export function createObserver(
   let scrolled = 0;
 
   function place(element: Element, home: IntersectionObserver): void {
-    if (homes.get(element) === home) return;
-    homes.get(element)?.unobserve(element);
+    const before = homes.get(element);
+    if (before === home) return;
+    before?.unobserve(element);
     homes.set(element, home);
     home.observe(element);
   }
@@ -56,7 +58,7 @@ export function createObserver(
     return new IntersectionObserver(
       (entries) => {
         for (const entry of entries) {
-          if (homes.has(entry.target) && !isFar(entry.boundingClientRect))
+          if (!isFar(entry.boundingClientRect) && homes.has(entry.target))
             place(entry.target, near);
           onEntry(entry);
         }

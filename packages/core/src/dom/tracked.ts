@@ -22,8 +22,10 @@ const TRACKED = /* @__PURE__ */ Symbol.for('trackcue.tracked');
 
 type Marked = Record<symbol, readonly Armed[] | undefined>;
 
+const NONE: readonly Armed[] = [];
+
 export function armedOn(target: EventTarget): readonly Armed[] {
-  return (target as unknown as Marked)[TRACKED] ?? [];
+  return (target as unknown as Marked)[TRACKED] ?? NONE;
 }
 
 /** Replaces the list rather than changing it, so that a dispatch in progress is not disturbed. */
@@ -31,5 +33,8 @@ export function setArmed(target: EventTarget, list: readonly Armed[]): void {
   (target as unknown as Marked)[TRACKED] = list;
 }
 
-/** The events declared on an element, for tools such as the inspector. */
+/**
+ * The events declared on an element, for tools such as the inspector.
+ * @alias
+ */
 export const trackedOn: (element: Element) => readonly Tracked[] = armedOn;

@@ -3,52 +3,57 @@ import type { Internals } from '../tracker/internals';
 import { isPageShown, onPageShownChange } from './page-shown';
 import { watchVisibility } from './visibility';
 
+export interface Viewer extends Readonly<Pick<Internals, 'heldViews'>> {
+  fire(): void;
+}
+
 /**
- * Counts one view for each entry of the element into the viewport, once it has stayed there for
- * the dwell in a tab that is shown. With no element, it is in view from now on.
- * Gives the undo function.
+ * Counts one view for each entry of the element into the viewport. With no element, it is in view
+ * from now on. Gives the undo function.
  */
 export function watchViews(
   element: Element | null,
   options: ViewOptions,
-  tracker: () => Internals,
-  onView: () => void,
-): () => void {
-  let inView = false;
-  let counted = false;
-  let dwelling: ReturnType<typeof setTimeout> | undefined;
-  let stopPageWatch: (() => void) | undefined;
+  viewer: Viewer,
+): (() => void) | undefined {
+  if (!element) return startStay(options, viewer);
+  if (typeof IntersectionObserver === 'undefined') return undefined;
+  let endStay: (() => void) | undefined;
+  const stop = watchVisibility(element, options, (visible) => {
+    if (visible) endStay ??= startStay(options, viewer);
+    else endStay = void endStay?.();
+  });
+  return () => {
+    stop();
+    endStay?.();
+  };
+}
 
-  function count(): void {
-    if (!inView || counted) return;
-    const { heldViews } = tracker();
-    if (heldViews) return void heldViews.add(update);
-    counted = true;
-    onView();
+/** One stay in the viewport: fires once it has lasted the dwell in a tab that is shown. */
+function startStay({ dwell }: ViewOptions, viewer: Viewer): () => void {
+  let over = false;
+  let dwelling: ReturnType<typeof setTimeout> | undefined;
+  const stopPageWatch = onPageShownChange(restart);
+
+  function end(): void {
+    over = true;
+    clearTimeout(dwelling);
+    stopPageWatch();
   }
 
-  function update(): void {
+  function count(): void {
+    if (viewer.heldViews) return void viewer.heldViews.add(restart);
+    end();
+    viewer.fire();
+  }
+
+  function restart(): void {
     clearTimeout(dwelling);
-    if (!inView || counted || !isPageShown()) return;
-    if (options.dwell) dwelling = setTimeout(count, options.dwell);
+    if (over || !isPageShown()) return;
+    if (dwell) dwelling = setTimeout(count, dwell);
     else count();
   }
 
-  function setInView(value: boolean): void {
-    if (value === inView) return;
-    inView = value;
-    counted = false;
-    stopPageWatch?.();
-    if (inView) stopPageWatch = onPageShownChange(update);
-    update();
-  }
-
-  let stop: (() => void) | undefined;
-  if (!element) setInView(true);
-  else if (typeof IntersectionObserver !== 'undefined')
-    stop = watchVisibility(element, options, setInView);
-  return () => {
-    stop?.();
-    setInView(false);
-  };
+  restart();
+  return end;
 }
