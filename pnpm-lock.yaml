@@ -779,6 +779,9 @@ importers:
       '@trackcue/ga4':
         specifier: workspace:*
         version: link:../ga4
+      '@trackcue/mixpanel':
+        specifier: workspace:*
+        version: link:../mixpanel
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3

@@ -5,7 +5,7 @@ import { isDate, isRecord, toProperties } from '@trackcue/core/internal';
 export const MIXPANEL_PAGE_VIEW = '$mp_web_page_view';
 
 /** Mixpanel would take these for the event's own time, user and project; `bucket` hides it. */
-const RESERVED_PROPERTY = /^(time|distinct_id|token|bucket)$/;
+export const RESERVED_PROPERTY = /^(time|distinct_id|token|bucket)$/;
 
 /**
  * Copies data in the form that Mixpanel reads: dates as UTC text. A name that matches `reserved`

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { parseDuration, parseShare } from './units';
+import { formatOption } from '../terminal/format-option';
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -11,11 +12,7 @@ export function addAuditCommand(program: Command): void {
       '[files...]',
       'exports or folders of them, plain or gzip; "-" or none for standard input',
     )
-    .addOption(
-      new Option('--format <format>', 'how to print the report')
-        .choices(['text', 'json'])
-        .default('text'),
-    )
+    .addOption(formatOption())
     .addOption(
       new Option('--max-invalid <share>', 'fail above this share of invalid or unplanned events')
         .argParser(parseShare)

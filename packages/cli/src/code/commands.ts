@@ -1,10 +1,7 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { formatOption } from '../terminal/format-option';
 
 const PATHS = 'files or folders (default: "include" in the config, or the whole project)';
-
-function format(...choices: string[]): Option {
-  return new Option('--format <format>', 'how to print').choices(choices).default(choices[0]);
-}
 
 export function addCodeCommands(program: Command): void {
   program
@@ -20,7 +17,7 @@ export function addCodeCommands(program: Command): void {
     .command('scan')
     .description('list every event in the code')
     .argument('[paths...]', PATHS)
-    .addOption(format('text', 'json'))
+    .addOption(formatOption())
     .action(async (paths: string[], _options, command: Command) => {
       const { scan } = await import('./scan');
       await scan(paths, command.optsWithGlobals());
@@ -30,7 +27,7 @@ export function addCodeCommands(program: Command): void {
     .command('check')
     .description('hold the code to the Lexicon')
     .argument('[paths...]', PATHS)
-    .addOption(format('text', 'json', 'github', 'sarif'))
+    .addOption(formatOption('github', 'sarif'))
     .action(async (paths: string[], _options, command: Command) => {
       const { check } = await import('./check/check');
       await check(paths, command.optsWithGlobals());

@@ -1,5 +1,5 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { MIXPANEL_PAGE_VIEW } from '../vendors/mixpanel/read';
+import { MIXPANEL_PAGE_VIEW, RESERVED_PROPERTY } from '@trackcue/mixpanel/internal';
 
 // Mixpanel describes what it receives, so a schema needs the names that the adapter sends.
 
@@ -8,6 +8,6 @@ export function eventNameInMixpanel(name: string): string {
 }
 
 export function propertyNameInMixpanel(name: string, type: string, entityType: string): string {
-  const isReserved = entityType === 'event' && /^(time|distinct_id|token|bucket)$/.test(name);
+  const isReserved = entityType === 'event' && RESERVED_PROPERTY.test(name);
   return isReserved || (name === 'length' && /^(number|integer)$/.test(type)) ? `${name}_` : name;
 }

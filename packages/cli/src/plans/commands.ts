@@ -1,4 +1,5 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { formatOption } from '../terminal/format-option';
 
 export function addPlanCommands(program: Command): void {
   merging(program.command('import'))
@@ -59,7 +60,5 @@ function merging(command: Command): Command {
 }
 
 function reporting(command: Command): Command {
-  return command.addOption(
-    new Option('--format <format>', 'how to report').choices(['text', 'json']).default('text'),
-  );
+  return command.addOption(formatOption());
 }

@@ -1,5 +1,6 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import { MIXPANEL_PAGE_VIEW } from '@trackcue/mixpanel/internal';
 import { isCampaignProperty } from '../campaign';
 import {
   asRecord,
@@ -13,8 +14,6 @@ import {
   withoutOwn,
 } from '../record';
 import { restoreMixpanelData } from './restore';
-
-export const MIXPANEL_PAGE_VIEW = '$mp_web_page_view';
 
 const OWN_EVENTS = /^(\$|mp_page_view$)/;
 const ENVELOPE = ['token', 'time', 'distinct_id'];
