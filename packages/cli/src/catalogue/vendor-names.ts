@@ -2,7 +2,7 @@ import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import type { VENDORS } from '../project/check-config';
 import { AMPLITUDE_PAGE_VIEW } from '../vendors/amplitude';
 import { eventNameInGa4 } from '../vendors/ga4/names';
-import { MIXPANEL_PAGE_VIEW } from '../vendors/mixpanel/read';
+import { eventNameInMixpanel } from '../mixpanel/wire-names';
 import { POSTHOG_PAGE_VIEW } from '../vendors/posthog';
 import type { Shape } from '../vendors/shape';
 
@@ -14,7 +14,7 @@ const sameBut =
     event === PAGE_VIEW_EVENT ? pageView : event;
 
 const NAMINGS: Record<(typeof VENDORS)[number], [label: string, Naming]> = {
-  mixpanel: ['Mixpanel', sameBut(MIXPANEL_PAGE_VIEW)],
+  mixpanel: ['Mixpanel', eventNameInMixpanel],
   segment: ['Segment', sameBut('page')],
   posthog: ['PostHog', sameBut(POSTHOG_PAGE_VIEW)],
   amplitude: ['Amplitude', sameBut(AMPLITUDE_PAGE_VIEW)],
