@@ -1,6 +1,12 @@
 import type { Properties, Tracker, TrackingAdapter } from '@trackcue/core';
 import { internalsOf, pageGlobals, toTracker } from '@trackcue/core/internal';
-import { createElement, type ReactElement, type ReactNode, useMemo } from 'react';
+import {
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useInsertionEffect,
+  useMemo,
+} from 'react';
 import { type Source, SourceContext, useSource } from './context';
 import { useCommitted } from './use-committed';
 
@@ -14,17 +20,23 @@ const started = /* @__PURE__ */ new WeakMap<TrackingAdapter, Tracker>();
 
 function trackerFor(adapter: TrackingProviderProps['adapter']): Tracker {
   if (!adapter || !pageGlobals()) return toTracker();
-  if (internalsOf(adapter)) return adapter as Tracker;
-  // React may render twice, or throw a render away, and the adapter must start only once. The
-  // user and the `onceKey`s are still each provider's own, so one test does not affect the next.
+  // React may render twice, or throw a render away, and the adapter must start only once.
   const tracker = started.get(adapter) ?? toTracker(adapter);
   started.set(adapter, tracker);
-  return { ...tracker, ...tracker.forUser() };
+  return tracker;
 }
 
 /** Sends the events declared inside it to `adapter`. On a server it sends nothing. */
 export function TrackingProvider({ adapter, children }: TrackingProviderProps): ReactElement {
   const value = useMemo(() => ({ tracker: trackerFor(adapter) }), [adapter]);
+  // A bare adapter's `onceKey`s end with its provider, so that one test cannot silence the next.
+  // This is the one kind of effect that StrictMode does not run twice.
+  useInsertionEffect(
+    () => () => {
+      if (value.tracker !== adapter) internalsOf(value.tracker).onceKeys.clear();
+    },
+    [value, adapter],
+  );
   return createElement(SourceContext.Provider, { value }, children);
 }
 

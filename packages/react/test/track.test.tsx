@@ -2,6 +2,7 @@
 import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { createTracker } from '@trackcue/core';
+import { createRecorder } from '@trackcue/core/testing';
 import { createRef, type ReactNode, StrictMode, useEffect } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import {
@@ -95,7 +96,7 @@ test('with no children prop a view goes once on mount; with an empty one, never'
 });
 
 test('a bare adapter starts once, and onceKeys do not pass from one provider to the next', () => {
-  render(<Track event="a:viewed" onceKey="k" />, { wrapper });
+  render(<Track event="a:viewed" onceKey="k" />, { wrapper }).unmount();
   render(<Track event="a:viewed" onceKey="k" />, { wrapper });
   expect(sent()).toHaveLength(2);
   expect(adapter.init).toHaveBeenCalledOnce();
@@ -174,6 +175,15 @@ test('useTracker gives the provided tracker; with no provider, everything does n
   );
   fireEvent.click(screen.getByRole('button'));
   expect(sent()).toEqual([]);
+});
+
+test('a recorder given as a bare adapter sees what the app registers', () => {
+  const recorder = createRecorder();
+  const { result } = renderHook(useTracker, {
+    wrapper: (props) => <TrackingProvider adapter={recorder} {...props} />,
+  });
+  result.current.register({ plan: 'pro' });
+  expect(recorder.properties).toEqual({ plan: 'pro' });
 });
 
 test('a second copy of the package finds the first one’s provider', async () => {
