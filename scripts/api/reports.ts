@@ -1,5 +1,6 @@
 // Writes api/: what each entry point exports, and the command's options, so that a break shows in a diff.
 import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import { filesIn } from '../files-in.ts';
 import { type GeneratedFiles, writeOrCheck } from '../generated-files.ts';
 import { readPackages, ROOT } from '../packaging/packages.ts';
@@ -18,7 +19,8 @@ const reports = [
 
 const files: GeneratedFiles = new Map(filesIn(FOLDER, /\.md$/).map((file) => [file, undefined]));
 for (const [specifier, report] of reports) {
-  const name = specifier.split('/').slice(1).join('-');
-  files.set(join(FOLDER, `${name}.md`), `# ${specifier}\n\n${NOTICE}\n\n${report}\n`);
+  const filepath = join(FOLDER, `${specifier.split('/').slice(1).join('-')}.md`);
+  const page = `# ${specifier}\n\n${NOTICE}\n\n${report}\n`;
+  files.set(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
 }
 writeOrCheck(files, 'The public API has changed. If that is meant, run "pnpm run api".');
