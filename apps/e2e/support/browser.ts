@@ -1,5 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { LaunchOptions } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -10,15 +13,27 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-async function findChromium(): Promise<string> {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
+/** The headless shell that comes in an npm package, for Linux x64. */
+async function packagedChromium(): Promise<LaunchOptions> {
+  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await chromium.executablePath();
+  if (spawnSync(executablePath, ['--version']).status === 0 && existsSync('/etc/fonts'))
+    return { executablePath };
+  // A bare system lacks NSS and fonts. The package has both.
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const libraries = await inflate(fileURLToPath(new URL('../bin/al2023.tar.br', entry)));
+  const env = { LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  return { executablePath, env: { ...process.env, ...env } };
+}
+
+async function findChromium(): Promise<LaunchOptions> {
+  if (process.env.CHROME_PATH) return { executablePath: process.env.CHROME_PATH };
+  // First choice: the lockfile fixes its version, and it opens a page in a third of the time.
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const installed = [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
-  if (installed) return installed;
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    return (await import('@sparticuz/chromium')).default.executablePath();
-  }
+  const executablePath = [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
+  if (executablePath) return { executablePath };
   throw new Error('No Chromium found. Install Chrome or Chromium, or set CHROME_PATH to one.');
 }
 
@@ -28,7 +43,7 @@ async function findChromium(): Promise<string> {
  */
 export async function launchOptions(): Promise<LaunchOptions> {
   return {
-    executablePath: await findChromium(),
+    ...(await findChromium()),
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--no-proxy-server',
