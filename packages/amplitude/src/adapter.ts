@@ -17,20 +17,21 @@ async function send(
   sdk: AmplitudeSdk,
   call: Call,
   type: string,
-  fields: object,
+  { properties, ...fields }: Properties & { properties?: Properties },
   part = '',
 ): Promise<void> {
-  const event = {
-    event_type: type,
+  const result = await sdk.track(type, properties, {
     // The SDK would fill these in a timer later, by when the user may be another.
-    user_id: sdk.getUserId(),
-    device_id: sdk.getDeviceId(),
+    user_id: sdk.getUserId?.(),
+    device_id: sdk.getDeviceId?.(),
     time: call.timestamp,
     ...(call.id && { insert_id: call.id + part }),
     ...fields,
-  };
-  const { code, message } = await sdk.track(event).promise;
-  if (code !== 200) throw new Error(`Amplitude: ${code} ${message}`);
+  })?.promise;
+  if (result && result.code !== 200) throw new Error(`Amplitude: ${result.code} ${result.message}`);
+  // The SDK takes an event that has its own time for no activity. This comes after the answer,
+  // so that a session which had already ended is not revived.
+  sdk.extendSession?.();
 }
 
 function sendEvent(
@@ -48,7 +49,7 @@ function sendEvent(
     '[Amplitude] Page URL': url.origin + url.pathname,
   };
   return send(sdk, call, type, {
-    event_properties: { ...page, ...more, ...toProperties(call.data) },
+    properties: { ...page, ...more, ...toProperties(call.data) },
   });
 }
 
@@ -80,7 +81,7 @@ function updateProfile(
 function setConsent(sdk: AmplitudeSdk, granted: boolean): void {
   // Opting out alone would leave the user's id in the cookie.
   if (!granted && !sdk.getOptOut()) sdk.reset();
-  sdk.setOptOut(!granted);
+  sdk.setOptOut?.(!granted);
 }
 
 /** Sends calls to Amplitude through its Browser SDK 2: the one given, or `window.amplitude`. */
@@ -92,10 +93,11 @@ export function amplitudeAdapter(
     {
       name: 'amplitude',
       // The snippet's stub has no `getOptOut`, and the SDK has no answer until it is initialised.
-      ready: (sdk) => sdk.getOptOut?.() !== undefined && sdk,
+      // Both have `setTransport`. An app's mock has not, and for its sake calls are made with `?.`.
+      ready: (sdk) => (sdk.setTransport ? sdk.getOptOut?.() !== undefined : !!sdk.track) && sdk,
       start(sdk) {
         // The SDK sends once a second, and leaves the rest for the next page that loads it.
-        const flush = (): unknown => sdk.flush();
+        const flush = (): unknown => sdk.flush?.();
         addEventListener('pagehide', flush);
         return () => removeEventListener('pagehide', flush);
       },
@@ -104,7 +106,7 @@ export function amplitudeAdapter(
         page: (sdk, call) => sendEvent(sdk, call, '[Amplitude] Page Viewed', { name: call.name }),
         identify(sdk, call) {
           // Without a reset, the second user would share the first one's device.
-          if ((sdk.getUserId() ?? call.userId) !== call.userId) sdk.reset();
+          if ((sdk.getUserId?.() ?? call.userId) !== call.userId) sdk.reset();
           sdk.setUserId(call.userId);
           return updateProfile(sdk, call, { set: call.traits });
         },
@@ -126,7 +128,7 @@ export function amplitudeAdapter(
         reset: (sdk) => sdk.reset(),
       },
       ...lastingOptOut('amplitude', setConsent),
-      flush: (sdk) => flushWithin(sdk.flush().promise),
+      flush: (sdk) => flushWithin(sdk.flush?.()?.promise),
     },
     source,
     options,

@@ -36,3 +36,22 @@ test('sends traits and groups', async ({ app, page }) => {
     },
   ]);
 });
+
+for (const sessions of [true, false]) {
+  test(`ends a session only after 30 idle minutes, with session events ${sessions ? 'on' : 'off'}`, async ({
+    app,
+    page,
+  }) => {
+    const start = Date.now();
+    await app.open('amplitude', {
+      config: { autocapture: { sessions, attribution: false, pageViews: false } },
+    });
+    const ids = [];
+    for (const minute of [0, 20, 40, 100]) {
+      await page.clock.setFixedTime(start + minute * 60_000);
+      await page.evaluate((event) => tracker.track(event), `minute ${minute}`);
+      ids.push((await app.delivered(`minute ${minute}`))[0].raw.session_id);
+    }
+    expect(ids.map((id, _, all) => all.indexOf(id))).toEqual([0, 0, 0, 3]);
+  });
+}
