@@ -22,14 +22,15 @@ function eventProperties(data: unknown): Properties {
 
 function setOptedOut(sdk: PosthogSdk, optedOut: boolean): void {
   if (optedOut) sdk.opt_out_capturing();
-  else if (sdk.has_opted_out_capturing()) sdk.opt_in_capturing({ captureEventName: false });
+  else sdk.opt_in_capturing?.({ captureEventName: false });
 }
 
 /** The SDK's `reset` also forgets the visitor's choice, which signing out must not change. */
 function reset(sdk: PosthogSdk): void {
-  const wasOptedOut = sdk.has_opted_out_capturing();
+  const hasChosen = sdk.get_explicit_consent_status?.() !== 'pending';
+  const wasOptedOut = sdk.has_opted_out_capturing?.();
   sdk.reset();
-  setOptedOut(sdk, wasOptedOut);
+  if (hasChosen) setOptedOut(sdk, wasOptedOut);
 }
 
 function setConsent(sdk: PosthogSdk, granted: boolean): void {
@@ -46,7 +47,9 @@ export function posthogAdapter(
   let startedAt: number;
 
   function capture(sdk: PosthogSdk, call: Call, name: string, properties: Properties): void {
-    const url = call.context && new URL(call.context.url);
+    // The SDK describes the current page itself, and masks what the app has told it to.
+    const url =
+      call.context && call.context.url !== location.href ? new URL(call.context.url) : undefined;
     const captured = sdk.capture(
       name,
       { $current_url: url?.href, $host: url?.host, $pathname: url?.pathname, ...properties },
@@ -59,25 +62,28 @@ export function posthogAdapter(
         skip_client_rate_limiting: call.timestamp <= startedAt,
       },
     );
-    if (!captured) throw new Error('PostHog dropped it: opted out, a bot or over its rate limit');
+    if (!captured && sdk.__loaded)
+      throw new Error('PostHog dropped it: opted out, a bot or over its rate limit');
   }
 
   return sdkAdapter<PosthogSdk>(
     {
       name: 'posthog',
-      ready: (sdk) => sdk.__loaded && sdk,
+      // Without `__loaded` it is the snippet's stub, which is a list, or else an app's mock, for
+      // whose sake the getters are called with `?.`.
+      ready: (sdk) => (sdk.__loaded ?? (!Array.isArray(sdk) && !!sdk.capture)) && sdk,
       start: () => void (startedAt = Date.now()),
       on: {
         track: (sdk, call) => capture(sdk, call, call.event, eventProperties(call.data)),
         page: unlessCounted(
-          (sdk) => sdk.config.capture_pageview,
+          (sdk) => sdk.config?.capture_pageview,
           (sdk, call) =>
             capture(sdk, call, '$pageview', { name: call.name, ...eventProperties(call.data) }),
           options,
         ),
         identify(sdk, { userId, traits }) {
           // Without a reset, the second user would inherit the first one's session and groups.
-          if ((sdk.get_property('$user_id') ?? userId) !== userId) reset(sdk);
+          if ((sdk.get_property?.('$user_id') ?? userId) !== userId) reset(sdk);
           sdk.identify(userId, traits);
         },
         group: (sdk, { groupType = DEFAULT_GROUP_TYPE, groupId, traits }) =>

@@ -7,6 +7,8 @@ export interface PosthogSdk {
   group(type: string, id: string, traits?: object): unknown;
   reset(resetDeviceId?: boolean): unknown;
   get_property(name: string): unknown;
+  /** Older versions of the SDK lack it. */
+  get_explicit_consent_status?(): string;
   has_opted_out_capturing(): boolean;
   opt_in_capturing(options?: { captureEventName?: false }): unknown;
   opt_out_capturing(): unknown;

@@ -57,3 +57,30 @@ test('lets the calls that waited past the rate limit, and reports those that it 
   await page.evaluate(() => [...'fghij'].forEach((event) => tracker.track(event)));
   expect(await page.evaluate(() => losses)).toContainEqual(expect.stringContaining('rate limit'));
 });
+
+for (const byDefault of [true, false]) {
+  test(`a sign-out neither makes nor forgets a choice, opted ${byDefault ? 'out' : 'in'} by default`, async ({
+    app,
+    page,
+  }) => {
+    await app.open('posthog', { config: { opt_out_capturing_by_default: byDefault } });
+    const choices = await page.evaluate(() =>
+      [undefined, 'opt_in_capturing', 'opt_out_capturing'].map((choose) => {
+        if (choose) kit.sdk[choose]({ captureEventName: false });
+        tracker.reset();
+        return kit.sdk.get_explicit_consent_status();
+      }),
+    );
+    expect(choices).toEqual(['pending', 'granted', 'denied']);
+  });
+}
+
+test('keeps the SDK’s masking of the page’s URL', async ({ app, page }) => {
+  const config = { mask_personal_data_properties: true, custom_personal_data_properties: ['from'] };
+  await app.open('posthog', { config });
+  await page.evaluate(() => tracker.track('masked'));
+  expect((await app.received({ event: 'masked' })).raw.properties).toMatchObject({
+    $current_url: expect.stringMatching(/\/start\?from=<masked>$/),
+    $pathname: '/start',
+  });
+});
