@@ -20,7 +20,7 @@ const OPERATIONS = ['set', 'setOnce', 'increment', 'append', 'union', 'remove', 
 
 function updateProfile(sdk: Sdk, operations: ProfileOperations): void {
   // The SDK holds updates until `identify` has run on this page, even if its cookie has the user.
-  const userId = sdk.get_property('$user_id');
+  const userId = sdk.get_property?.('$user_id');
   if (userId) sdk.identify(userId as string);
   for (const name of OPERATIONS) {
     const values = toMixpanelValue(operations[name]);
@@ -31,12 +31,12 @@ function updateProfile(sdk: Sdk, operations: ProfileOperations): void {
 function setConsent(sdk: Sdk, granted: boolean): void {
   if (!granted) sdk.opt_out_tracking({ delete_user: false });
   // The empty `track` spares the project an `$opt_in` event.
-  else if (sdk.has_opted_out_tracking()) sdk.opt_in_tracking({ track() {} });
+  else if (sdk.has_opted_out_tracking?.()) sdk.opt_in_tracking({ track() {} });
 }
 
 function ownPageViews(sdk: Sdk): unknown {
-  const autocapture = sdk.get_config('autocapture') as { pageview?: unknown } | false;
-  return autocapture ? autocapture.pageview !== false && 'all' : sdk.get_config('track_pageview');
+  const autocapture = sdk.get_config?.('autocapture') as { pageview?: unknown } | false;
+  return autocapture ? autocapture.pageview !== false && 'all' : sdk.get_config?.('track_pageview');
 }
 
 /** Sends calls to Mixpanel through mixpanel-browser: the one given, or `window.mixpanel`. */
@@ -73,13 +73,15 @@ export function mixpanelAdapter(
     {
       name: 'mixpanel',
       // The snippet's stub is a list, and the npm package has no `people` before `init`.
-      ready: (sdk) => !Array.isArray(sdk) && sdk.people && sdk,
+      // What has only `track` is an app's mock, for whose sake the getters are called with `?.`.
+      ready: (sdk) =>
+        !Array.isArray(sdk) && (sdk.people || (!sdk.get_config && !!sdk.track)) && sdk,
       on: {
         track,
         page: unlessCounted(ownPageViews, track, options),
         identify(sdk, { userId, traits }) {
           // Without a reset, two users of one device would be merged.
-          if (String(sdk.get_property('$user_id') ?? userId) !== userId) sdk.reset();
+          if (String(sdk.get_property?.('$user_id') ?? userId) !== userId) sdk.reset();
           sdk.identify(userId);
           if (traits) updateProfile(sdk, { set: traits });
         },

@@ -42,7 +42,8 @@ export function segmentAdapter(
           timestamp: new Date(call.timestamp),
           context: { page: pageOf(call.context) },
         });
-        if (result && !sdk.user().id()) order.anonymous(call.id);
+        // An app's mock may have no `user`.
+        if (result && sdk.user?.().id() === null) order.anonymous(call.id);
         const failure = ((await result) as SegmentResult | undefined)?.failedDelivery?.();
         if (failure) throw failure.reason;
       }, call.type === 'identify');
@@ -74,8 +75,7 @@ export function segmentAdapter(
         }),
         profile: handler((sdk, { operations: { set, unset, ...rest } }, stamp) => {
           const cleared = Object.fromEntries(unset?.map((name) => [name, null]) ?? []);
-          const result =
-            (set || unset) && sdk.identify(sdk.user().id(), { ...set, ...cleared }, stamp);
+          const result = (set || unset) && sdk.identify(null, { ...set, ...cleared }, stamp);
           refuseOperations(rest);
           return result;
         }),

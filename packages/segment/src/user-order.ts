@@ -29,7 +29,7 @@ export function createUserOrder(): UserOrder {
 
   return {
     watch: (sdk) =>
-      void sdk.register({
+      void sdk.register?.({
         name: 'trackcue',
         type: 'destination',
         isLoaded: () => true,
