@@ -12,7 +12,7 @@ const program = new Command('trackcue')
   .description('Holds your code, your plans and your production data to one Lexicon.')
   .version(version)
   .option('--lexicon <file>', 'the Lexicon (default: from the config, or lexicon.json)')
-  .option('--config <file>', 'the config (default: trackcue.config.json, if there is one)')
+  .option('--config <file>', "the config (default: the project's trackcue.config.json)")
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();
 

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { readDocument } from '../files/read-data';
 import { checkConfig, type RULE_LEVELS } from './check-config';
 import { refuseFaults } from './faults';
+import { findRoot } from './root';
 
 export const CONFIG_FILE = 'trackcue.config.json';
 const LEXICON_FILES = ['lexicon.json', 'lexicon.yaml', 'lexicon.yml'] as const;
+export const PROJECT_FILES = [CONFIG_FILE, 'package.json', 'tsconfig.json'];
 
 /** The options that every command takes: `command.optsWithGlobals()`. */
 export interface GlobalOptions {
@@ -27,15 +29,20 @@ export interface Config {
 }
 
 export interface Project {
-  /** The config's folder, or else the working directory. The config's paths start here. */
+  /** The config's folder, or where it would be. The config's paths start here. */
   root: string;
   config: Config;
   /** Where the Lexicon is, or would be. */
   lexiconFile: string;
 }
 
+/** The config that was named, or else the place for one in the project around the working directory. */
+export function configFileOf({ config }: GlobalOptions): string {
+  return config ?? join(findRoot([...PROJECT_FILES, ...LEXICON_FILES]), CONFIG_FILE);
+}
+
 export function loadProject(options: GlobalOptions): Project {
-  const file = options.config ?? CONFIG_FILE;
+  const file = configFileOf(options);
   const config = options.config !== undefined || existsSync(file) ? readConfig(file) : {};
   const root = dirname(resolve(file));
   const lexiconFile = resolve(

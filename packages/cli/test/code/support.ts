@@ -47,7 +47,7 @@ export function component(template: string, members = '', imports = '') {
     'page.html': template,
     'page.ts': `import { Component, Input, computed, inject, input, signal } from '@angular/core';
       ${imports}
-      @Component({ selector: 'app-page', templateUrl: './page.html' })
+      @Component({ selector: 'app-page', imports: [TrackEventDirective], templateUrl: './page.html' })
       export class Page { ${members} }`,
   };
 }

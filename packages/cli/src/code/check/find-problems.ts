@@ -7,6 +7,7 @@ import { portablePath } from '../codebase/paths';
 import { comparePlaces, type Place } from '../codebase/places';
 import { once } from '../memoize';
 import type { Survey } from '../survey';
+import { missingDirectives } from './missing-directive';
 import { type Candidate, type Finding, severityOf } from './rules';
 import { isSilenced } from './silence';
 import { elementAround, siteFindings } from './site-findings';
@@ -50,6 +51,7 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
   };
   const candidates = [
     ...siteFindings(survey, lexicon),
+    ...missingDirectives(survey),
     ...gaps(survey),
     ...(survey.isWhole ? unused(lexicon, survey, placeAt) : []),
     ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),

@@ -11,6 +11,7 @@ export const RULES = {
   'wrong-type': ['error', 'A literal is of the wrong type.'],
   'wrong-value': ['error', 'A literal is outside its enum, range, pattern or format.'],
   'no-trigger': ['error', 'Nothing sends a declared event.'],
+  'missing-directive': ['error', 'An Angular component uses trackEvent without importing it.'],
   'undeclared-property': ['warning', 'The property is not in the Lexicon.'],
   'deprecated-event': ['warning', 'The event is deprecated.'],
   'deprecated-property': ['warning', 'The property is deprecated.'],

@@ -3,7 +3,7 @@ import { join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { CliError } from '../../exit';
 import { shownPath } from '../../files/file-error';
-import { CONFIG_FILE, type Project } from '../../project/config';
+import { CONFIG_FILE, type Project, PROJECT_FILES } from '../../project/config';
 import { memoize } from '../memoize';
 import {
   dependenciesOf,
@@ -41,7 +41,7 @@ export function selectFiles({ root, config }: Project, paths: string[]): Selecti
   // The working directory need not be a project, as in `trackcue scan ../app`.
   const isProject =
     named.every((it) => isInside(root, it)) &&
-    [CONFIG_FILE, 'package.json', 'tsconfig.json'].some((it) => existsSync(join(root, it)));
+    PROJECT_FILES.some((it) => existsSync(join(root, it)));
   const all = isProject ? walkFolder(root, root, isExcluded) : [];
   const filesAt = memoize((path: string): string[] => {
     if (!existsSync(path)) throw new CliError(`There is no file or folder ${shownPath(path)}.`);
@@ -59,7 +59,7 @@ export function selectFiles({ root, config }: Project, paths: string[]): Selecti
   const chosen = named.length ? named.flatMap(filesAt) : include.flatMap(included);
   const wanted = new Set(chosen.filter((it) => SOURCE_FILE.test(it)));
   if (!wanted.size) {
-    const places = (named.length ? paths : include).join(', ');
+    const places = (named.length ? named : include.map((it) => resolve(root, it))).join(', ');
     throw new CliError(
       `There is no source file in ${places}. Tests, build output and ignored files do not count. ` +
         `Name a folder, or see "include" and "exclude" in ${CONFIG_FILE}.`,

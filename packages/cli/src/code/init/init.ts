@@ -1,11 +1,13 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CliError } from '../../exit';
 import { shownPath } from '../../files/file-error';
+import { readDocument } from '../../files/read-data';
 import { writeData } from '../../files/write-data';
 import {
   type Config,
-  CONFIG_FILE,
+  configFileOf,
   type GlobalOptions,
   loadProject,
   type Project,
@@ -15,7 +17,7 @@ import { plural, print } from '../../terminal/print';
 import { findProblems } from '../check/find-problems';
 import { assertRuleNames } from '../check/rules';
 import { portablePath } from '../codebase/paths';
-import { NO_EVENTS_HINT, plainText } from '../report/shown';
+import { NO_EVENTS_HINT, plainText, shownPlace } from '../report/shown';
 import { surveyProject } from '../survey';
 import { inferLexicon } from './infer-lexicon';
 
@@ -23,15 +25,28 @@ const shown = (file: string): string => plainText(shownPath(file));
 /** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
 const isTaken = (file: string): boolean => !!lstatSync(file, { throwIfNoEntry: false });
 
+/** What `init` writes when it finds no event. Filling it in loses nothing. */
+function isBlank(file: string): boolean {
+  try {
+    return isDeepStrictEqual(
+      { ...(readDocument(file).value as object) },
+      { version: 1, events: {} },
+    );
+  } catch (error) {
+    if (error instanceof CliError) return false;
+    throw error;
+  }
+}
+
 export async function init(paths: string[], options: GlobalOptions): Promise<void> {
-  const configFile = resolve(options.config ?? CONFIG_FILE);
+  const configFile = resolve(configFileOf(options));
   const project = existsSync(configFile) ? loadProject(options) : newProject(configFile, options);
   const { root, lexiconFile } = project;
   assertRuleNames(project.config);
-  if (isTaken(lexiconFile)) {
+  if (isTaken(lexiconFile) && !isBlank(lexiconFile)) {
     throw new CliError(
       `${shownPath(lexiconFile)} exists already, and init overwrites nothing. ` +
-        'Run "trackcue check", or name a new file with --lexicon.',
+        'Add new events to it by hand ("trackcue check" lists them), or name a new file with --lexicon.',
     );
   }
   const survey = await surveyProject(project, paths);
@@ -55,13 +70,21 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
       print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
     }
   }
-  if (!survey.sites.length) print(NO_EVENTS_HINT);
+  for (const it of survey.unparsed) {
+    print(
+      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${plainText(it.reason)}`,
+    );
+  }
+  if (!survey.sites.length) {
+    print(NO_EVENTS_HINT);
+    return print('Next: track an event, and run "trackcue init" again.');
+  }
   const rest = findings.length ? `, which has ${plural(findings.length, 'finding')} to show` : '';
   print(`Next: describe the events, run "trackcue types", and add "trackcue check" to CI${rest}.`);
 }
 
 function newProject(configFile: string, { lexicon }: GlobalOptions): Project {
   const root = dirname(configFile);
-  if (configFile === resolve(CONFIG_FILE)) return loadProject({ lexicon });
+  if (configFile === resolve(configFileOf({}))) return loadProject({ lexicon });
   return { root, config: {}, lexiconFile: resolve(lexicon ?? join(root, 'lexicon.json')) };
 }
