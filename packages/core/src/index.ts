@@ -8,7 +8,7 @@ export type {
 } from './contract/call';
 export type { EventData, EventName, TrackFunction } from './contract/events';
 export type { Outcome, OutcomeReason } from './contract/outcome';
-export type { Drop, Plugin, PluginContext } from './contract/plugin';
+export type { Drop, TrackerPlugin, PluginContext } from './contract/plugin';
 export { parseTriggerFromEvent, trackConfig } from './contract/track-config';
 export type {
   CheckedConfig,

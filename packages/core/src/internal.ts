@@ -16,6 +16,7 @@ export { isTestTraffic } from './plugins/test-traffic';
 export { toTracker } from './tracker/create-tracker';
 export { internalsOf, type Scope } from './tracker/internals';
 export { stamp } from './tracker/stamp';
+export { createPageViews } from './dom/page-views';
 export { warn } from './warn';
 export { within } from './within';
 export * from './funnel';

@@ -3,7 +3,7 @@ import { createOutbox } from './outbox/outbox';
 import type { DeliveryOptions } from './outbox/types';
 import { trackThrough } from './track-through';
 
-export interface HttpAdapterOptions extends DeliveryOptions {
+export interface HttpOptions extends DeliveryOptions {
   /** Takes `POST { version: 1, sentAt, calls }`. It may be relative in a page, not on a server. */
   url: string;
   /** A function is called for each request. On another origin, headers cost a preflight. */
@@ -13,7 +13,7 @@ export interface HttpAdapterOptions extends DeliveryOptions {
 }
 
 /** Sends calls to your own endpoint, in batches that survive reloads and failures. */
-export function httpAdapter(options: HttpAdapterOptions): TrackingAdapter {
+export function httpAdapter(options: HttpOptions): TrackingAdapter {
   const { url, headers, credentials } = options;
   const { add, init, ...outbox } = createOutbox(
     {

@@ -1,1 +1,1 @@
-export { httpAdapter, type HttpAdapterOptions } from './http-adapter';
+export { httpAdapter, type HttpOptions } from './http-adapter';

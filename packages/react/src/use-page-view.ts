@@ -1,6 +1,5 @@
 import type { Properties } from '@trackcue/core';
-import { createPageViews } from '@trackcue/core/dom';
-import { pageGlobals } from '@trackcue/core/internal';
+import { createPageViews, pageGlobals } from '@trackcue/core/internal';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { useCommitted } from './use-committed';
 import { useTracker } from './use-track';

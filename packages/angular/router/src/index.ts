@@ -2,19 +2,19 @@ import { DestroyRef, inject, PLATFORM_ID, provideEnvironmentInitializer } from '
 import { type ActivatedRouteSnapshot, NavigationEnd, Router } from '@angular/router';
 import { injectTracker, type TrackingFeature } from '@trackcue/angular';
 import type { Properties } from '@trackcue/core';
-import { createPageViews } from '@trackcue/core/dom';
+import { createPageViews } from '@trackcue/core/internal';
 
-export interface PageViewOptions {
+export interface WithPageViewsOptions {
   /** Gives the page view's name and data, from the deepest active route. */
   describe?(route: ActivatedRouteSnapshot): { name?: string; data?: Properties };
 }
 
 /** Sends one page view for each finished navigation, with the new title, before that page's views. */
-export function withPageViews(options: PageViewOptions = {}): TrackingFeature {
+export function withPageViews(options: WithPageViewsOptions = {}): TrackingFeature {
   return { providers: provideEnvironmentInitializer(() => startPageViews(options)) };
 }
 
-function startPageViews({ describe }: PageViewOptions): void {
+function startPageViews({ describe }: WithPageViewsOptions): void {
   if (inject(PLATFORM_ID) !== 'browser') return;
   const router = inject(Router);
   const tracker = injectTracker();

@@ -18,4 +18,4 @@ export interface PluginContext {
  * Takes a call at the moment it is made, and gives it back, gives a changed copy, or drops it.
  * Plugins see `consent` calls too, but cannot change or drop them.
  */
-export type Plugin = (call: Call, context: PluginContext) => Call | Drop;
+export type TrackerPlugin = (call: Call, context: PluginContext) => Call | Drop;

@@ -4,7 +4,7 @@ import type { UserTracker } from '../tracker/types';
 /** How long a router gets to finish a redirect that the address bar already shows. */
 const REDIRECT_PATIENCE_MS = 1000;
 
-export interface PageViews {
+interface PageViews {
   /** The page at `url` is in the DOM. Its views wait from now on. */
   arrive(tracker: UserTracker, url: string): void;
   /** The page's own start-up code has run. `send` follows, unless that code redirected. */

@@ -1,5 +1,5 @@
 import { type Call, isEvent, PAGE_VIEW_EVENT, type Properties } from '../contract/call';
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 import { isRecord } from '../data/snapshot';
 import { branchesOf, own } from '../lexicon/lookup';
 import type { Lexicon, LexiconSchema, Schema } from '../lexicon/types';
@@ -30,7 +30,7 @@ function maskEmails(text: string): string {
  * Removes the properties that the Lexicon marks `sensitive`, and masks e-mail addresses in
  * values and in the page's URL, title and referrer. User and group ids are left as they are.
  */
-export function redact(lexicon?: Lexicon, { emails = true }: RedactOptions = {}): Plugin {
+export function redact(lexicon?: Lexicon, { emails = true }: RedactOptions = {}): TrackerPlugin {
   /** All the schemas that may describe a value. A Set, which grows as it is walked, ends loops. */
   function expand(schemas: (Schema | undefined)[]): LexiconSchema[] {
     const all = new Set(schemas);

@@ -1,5 +1,5 @@
 import { isEvent } from '../contract/call';
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 import { toProperties } from '../data/merge';
 import { uuid, withStorage } from '../environment';
 
@@ -28,7 +28,7 @@ function load(): Session | undefined {
  * Puts a `session_id` on every event. Tabs and reloads share it through localStorage; without
  * consent, or where storage is blocked, it lives in memory. `reset()` starts a new session.
  */
-export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): Plugin {
+export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): TrackerPlugin {
   let current: Session | undefined;
 
   return (call, { consent }) => {

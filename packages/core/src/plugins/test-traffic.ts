@@ -1,5 +1,5 @@
 import { isEvent, type Properties } from '../contract/call';
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 import { toProperties } from '../data/merge';
 
 const PREFIX = 'test-';
@@ -7,7 +7,7 @@ const PREFIX = 'test-';
 const prefixed = (id: string): string => (id.startsWith(PREFIX) ? id : PREFIX + id);
 
 /** For staging and CI: marks events `is_automated_test`, and prefixes user ids with `test-`. */
-export function testTraffic(): Plugin {
+export function testTraffic(): TrackerPlugin {
   return (call) => {
     const marked = { ...call };
     if (marked.userId) marked.userId = prefixed(marked.userId);

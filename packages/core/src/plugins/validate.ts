@@ -1,4 +1,4 @@
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 import type { Lexicon, ValidationResult } from '../lexicon/types';
 import { validateCall } from '../lexicon/validate-call';
 import { warn } from '../warn';
@@ -9,7 +9,7 @@ export interface ValidateOptions {
 }
 
 /** Holds each call to the Lexicon, and reports an invalid one to `onError` as `invalid`. */
-export function validate(lexicon: Lexicon, { drop }: ValidateOptions = {}): Plugin {
+export function validate(lexicon: Lexicon, { drop }: ValidateOptions = {}): TrackerPlugin {
   return (call, { flag }) => {
     let result: ValidationResult | undefined;
     try {

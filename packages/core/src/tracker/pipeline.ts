@@ -1,5 +1,5 @@
 import type { Call, ConsentState, Properties } from '../contract/call';
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 import { warn } from '../warn';
 import { createQueue, disposedError } from './queue';
 import type { Reporter } from './reporter';
@@ -39,7 +39,7 @@ export function createPipeline(
   const consentCall = (): Call =>
     stamp({ type: 'consent', state: consent === 'granted' ? consent : 'denied' });
 
-  function applyPlugin(plugin: Plugin, call: Call): Call | undefined {
+  function applyPlugin(plugin: TrackerPlugin, call: Call): Call | undefined {
     try {
       const result = plugin(call, {
         consent: consent as ConsentState,

@@ -2,12 +2,12 @@ import type { TrackingAdapter } from '../contract/adapter';
 import type { Call, ConsentState, ProfileOperations, Properties } from '../contract/call';
 import type { EventData, EventName, TrackFunction } from '../contract/events';
 import type { Outcome } from '../contract/outcome';
-import type { Plugin } from '../contract/plugin';
+import type { TrackerPlugin } from '../contract/plugin';
 
 export interface TrackerOptions {
   adapters: readonly TrackingAdapter[];
   /** Run in this order, on each call, before any adapter. */
-  plugins?: readonly Plugin[];
+  plugins?: readonly TrackerPlugin[];
   /** Added to every event and page view. */
   properties?: Properties;
   /** `granted` unless set. */

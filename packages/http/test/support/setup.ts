@@ -1,5 +1,5 @@
 import { type Call, createTracker, type Outcome, type TrackerOptions } from '@trackcue/core';
-import { httpAdapter, type HttpAdapterOptions } from '@trackcue/http';
+import { httpAdapter, type HttpOptions } from '@trackcue/http';
 import { onTestFinished } from 'vitest';
 import type { Received } from './endpoint';
 
@@ -9,7 +9,7 @@ export const callsOf = ({ body }: Received): Call<'track'>[] => JSON.parse(body)
 export const eventsOf = (request: Received) => callsOf(request).map(({ event }) => event);
 
 /** A tracker whose calls leave only when a test makes them, and whose retries are quick. */
-export function trackerFor(options: HttpAdapterOptions, rest?: Partial<TrackerOptions>) {
+export function trackerFor(options: HttpOptions, rest?: Partial<TrackerOptions>) {
   const errors: Outcome[] = [];
   const tracker = createTracker({
     adapters: [httpAdapter({ flushInterval: NEVER, retryDelay: 1, ...options })],

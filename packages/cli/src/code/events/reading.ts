@@ -21,7 +21,7 @@ export function pick(args: List, path: string): Values {
   return path.split('.').reduce<Values>((values, key) => property(values, key, args.at), [args]);
 }
 
-export const unknownData =
+const unknownData =
   (at: Node): Lazy =>
   () => [unknown(at)];
 

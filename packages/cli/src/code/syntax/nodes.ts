@@ -21,10 +21,6 @@ export function isClass(node: Node | null | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 
-export function isCall(node: Node | null | undefined): node is CallNode {
-  return node?.type === 'CallExpression' || node?.type === 'NewExpression';
-}
-
 /** Visits a tree, without recursion. `enter` gives false to stay out of a node. */
 export function walk(root: Node, enter: (node: Node, parent?: Node) => boolean | void): void {
   const pending = enter(root) === false ? [] : [root];

@@ -71,7 +71,7 @@ export function constructorOf(owner: ClassNode): FunctionNode | undefined {
 }
 
 /** The places in a class, and in its template, that say `this.key`. */
-export function usesOfField(owner: ClassNode, key: string): Node[] {
+function usesOfField(owner: ClassNode, key: string): Node[] {
   return sourceOf(owner)
     .codebase.occurrencesNear(owner, key)
     .flatMap((word) => {
