@@ -1,9 +1,9 @@
-import { httpAdapter, type HttpAdapterOptions } from '@trackcue/http';
+import { httpAdapter, type HttpOptions } from '@trackcue/http';
 import { mixpanelHttpAdapter } from '@trackcue/mixpanel/http';
 
 export type Vendor = 'http' | 'mixpanel';
 
-export interface AdapterSetup extends Omit<HttpAdapterOptions, 'url'> {
+export interface AdapterSetup extends Omit<HttpOptions, 'url'> {
   vendor: Vendor;
   /** The collector, or what stands before it. */
   host: string;

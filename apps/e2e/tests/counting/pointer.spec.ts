@@ -109,7 +109,8 @@ inEachFramework(() => {
 
   test('inside a closed shadow root, views, hovers and clicks work', async ({ stage, page }) => {
     await stage.open('/?shadow');
-    await stage.show({
+    // Clear of the corner, where a headless browser's pointer rests.
+    await stage.show(gap(20), {
       ...box({ event }),
       track: [{ event: 'x:viewed' }, { event: 'x:hovered' }, { event }],
     });

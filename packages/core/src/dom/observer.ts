@@ -49,6 +49,8 @@ export function createObserver(
     offsets.set(scroller, offset);
     if (scrolled < FAR_PX) return;
     scrolled = 0;
+    // Moving an element would discard an entry of the last frame that is still to be delivered.
+    near.takeRecords().forEach(onEntry);
     for (const element of homes.keys())
       place(element, isFar(element.getBoundingClientRect()) ? far! : near);
   }
