@@ -3,20 +3,20 @@ const tracker = from('@trackcue/core', 'createTracker');
 
 /** What an app imports, and its limit in gzipped bytes: the size reached, plus 5%. */
 export const BUDGETS: Record<string, { source: string; limit: number }> = {
-  tracker: { source: tracker, limit: 9999 },
-  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 9999 },
+  tracker: { source: tracker, limit: 3268 },
+  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 7201 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
-    limit: 9999,
+    limit: 7069,
   },
-  mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 9999 },
-  segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 9999 },
-  ga4: { source: from('@trackcue/ga4', 'ga4Adapter'), limit: 9999 },
-  posthog: { source: from('@trackcue/posthog', 'posthogAdapter'), limit: 9999 },
-  amplitude: { source: from('@trackcue/amplitude', 'amplitudeAdapter'), limit: 9999 },
-  http: { source: from('@trackcue/http', 'httpAdapter'), limit: 9999 },
-  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 9999 },
-  validate: { source: from('@trackcue/core', 'validate'), limit: 9999 },
+  mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 2005 },
+  segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 1623 },
+  ga4: { source: from('@trackcue/ga4', 'ga4Adapter'), limit: 2124 },
+  posthog: { source: from('@trackcue/posthog', 'posthogAdapter'), limit: 1697 },
+  amplitude: { source: from('@trackcue/amplitude', 'amplitudeAdapter'), limit: 1744 },
+  http: { source: from('@trackcue/http', 'httpAdapter'), limit: 2835 },
+  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5330 },
+  validate: { source: from('@trackcue/core', 'validate'), limit: 6703 },
 };
 
 /** Measured in the same way, for comparison. */
