@@ -105,8 +105,8 @@ test('works as a host directive, in an NgModule that provides the token itself',
     template: '<button>a</button>',
   })
   class Cta {}
-  // eslint-disable-next-line @angular-eslint/prefer-standalone
   @Component({
+    // eslint-disable-next-line @angular-eslint/prefer-standalone -- the case under test
     standalone: false,
     template: `<app-cta cta="a:clicked" /><button trackEvent="b:clicked">b</button>`,
   })

@@ -42,7 +42,7 @@ class RefBinding extends TrackBinding {
 
 export function useBinding(config: Declared | readonly Declared[]): RefBinding {
   const source = useSource();
-  // eslint-disable-next-line react-hooks/refs -- set once; `useState` costs each row a queue
+  // Not `useState`, which costs each row an update queue.
   const binding = (useRef<RefBinding>(null).current ??= new RefBinding());
   // At commit, so that a click has the data on screen and not that of a render in progress.
   useInsertionEffect(() => {
