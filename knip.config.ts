@@ -14,7 +14,7 @@ export default {
   ignore: ['**/fixtures/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
   // The declaration bundler needs a name for each type that a shared function mentions.
-  ignoreIssues: { 'packages/*/src/{internal,funnel/index,sdk/index}.ts': ['types'] },
+  ignoreIssues: { 'packages/*/src/{internal,internal/*,funnel/index,sdk/index}.ts': ['types'] },
   workspaces: {
     '.': {
       entry: ['scripts/*.mjs'],

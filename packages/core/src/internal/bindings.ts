@@ -1,0 +1,6 @@
+// What the Angular and React bindings need.
+export type { NeedsNoData } from '../contract/events';
+export { createPageViews } from '../dom/page-views';
+export { pageGlobals } from '../environment';
+export { toTracker } from '../tracker/create-tracker';
+export { internalsOf, type Scope } from '../tracker/internals';

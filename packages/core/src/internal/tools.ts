@@ -1,0 +1,13 @@
+// What the command and the inspector need.
+export { isEvent, PAGE_VIEW_EVENT } from '../contract/call';
+export { isRecord, setOwn } from '../data/snapshot';
+export * from '../funnel';
+export { checkLexicon, type LexiconProblem } from '../lexicon/check-lexicon';
+export { SCHEMA_KEYWORDS } from '../lexicon/keywords';
+export { branchesOf, own, resolveRef } from '../lexicon/lookup';
+export { didYouMean, nearest } from '../lexicon/nearest';
+export type { Schema } from '../lexicon/types';
+export { validateCall } from '../lexicon/validate-call';
+export { eventRules, KIT_PROPERTIES, validateSentEvent } from '../lexicon/validate-event';
+export { validateSchema } from '../lexicon/validate-schema';
+export { isTestTraffic } from '../plugins/test-traffic';
