@@ -22,6 +22,16 @@ const MAY_IMPORT = {
   posthog: ['@trackcue/core'],
   amplitude: ['@trackcue/core'],
   inspector: ['@trackcue/core'],
+  scanner: [
+    '@trackcue/core',
+    '@angular/compiler',
+    'ignore',
+    'oxc-parser',
+    'oxc-resolver',
+    'picomatch',
+    'node:fs',
+    'node:path',
+  ],
 };
 
 function layer(name, allowed, ...morePatterns) {

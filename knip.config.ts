@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { KnipConfig } from 'knip';
 import root from './package.json' with { type: 'json' };
+import scanner from './packages/scanner/package.json' with { type: 'json' };
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** The source of a package's public entry points. What `/internal` exports has to be used by us. */
@@ -23,6 +24,10 @@ export default {
     },
     'packages/*': {},
     'packages/angular': { entry: ['*/src/index.ts'] },
+    'packages/cli': {
+      // The scanner is bundled into the command, which so needs the scanner's libraries.
+      ignoreDependencies: Object.keys(scanner.dependencies).filter((it) => !it.startsWith('@')),
+    },
     'packages/mixpanel': { entry: publicEntries('mixpanel') },
     'packages/core': {
       entry: publicEntries('core'),

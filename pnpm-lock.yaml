@@ -809,9 +809,9 @@ importers:
       '@trackcue/mixpanel':
         specifier: workspace:*
         version: link:../mixpanel
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
+      '@trackcue/scanner':
+        specifier: workspace:*
+        version: link:../scanner
 
   packages/core:
     devDependencies:
@@ -901,6 +901,34 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+
+  packages/scanner:
+    dependencies:
+      '@angular/compiler':
+        specifier: ^22.3.0
+        version: 22.3.4
+      '@trackcue/core':
+        specifier: workspace:*
+        version: link:../core
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/segment:
     dependencies:

@@ -9,6 +9,7 @@ export type Target = string | { [condition: string]: Target };
 export interface Manifest {
   name: string;
   version: string;
+  private?: boolean;
   packageManager?: string;
   files?: string[];
   bin?: Record<string, string>;
@@ -38,6 +39,7 @@ export function readPackages(): Package[] {
   const parent = join(ROOT, 'packages');
   return readdirSync(parent)
     .filter((id) => existsSync(join(parent, id, 'package.json')))
+    .filter((id) => !readManifest(join(parent, id)).private)
     .map((id) => {
       const folder = join(parent, id);
       const published = join(folder, readManifest(folder).publishConfig?.directory ?? '');

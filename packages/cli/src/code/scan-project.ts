@@ -1,7 +1,6 @@
+import { compareText, type Place, type Site, type Survey, triggerOf } from '@trackcue/scanner';
 import type { Project } from '../project/config';
-import { compareText, type Place } from './codebase/places';
-import { triggerOf } from './events/triggers';
-import { type Site, type Survey, surveyProject } from './survey';
+import { surveyProject } from '../project/survey';
 
 export type { Place };
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { ScanConfig } from '@trackcue/scanner';
 import { readDocument } from '../files/read-data';
 import { checkConfig, type RULE_LEVELS } from './check-config';
 import { refuseFaults } from './faults';
@@ -15,13 +16,9 @@ export interface GlobalOptions {
   config?: string;
 }
 
-export interface Config {
+export interface Config extends ScanConfig {
   $schema?: string;
   lexicon?: string;
-  include?: string[];
-  exclude?: string[];
-  calls?: { callee: string; name: string; data?: string }[];
-  elements?: { tag: string; name: string; data?: string }[];
   /** Where the events go, for the rules and names of each vendor. */
   vendors?: string[];
   /** How much each of `check`'s rules counts. */

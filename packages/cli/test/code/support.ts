@@ -1,19 +1,15 @@
 import { join } from 'node:path';
 import type { Lexicon } from '@trackcue/core';
+import { surveyProject } from '../../src/project/survey';
+import { type Files, makeApp } from '../../../scanner/test/support';
 import { findProblems } from '../../src/code/check/find-problems';
 import { scanProject } from '../../src/code/scan-project';
-import { surveyProject } from '../../src/code/survey';
 import type { Config } from '../../src/project/config';
-import { makeFolder } from '../support/cli';
 
-/** Some files, or the text of one `app.tsx`. */
-export type Files = string | Record<string, unknown>;
+export { component } from '../../../scanner/test/support';
 
 export function makeProject(files: Files, config: Config = {}) {
-  const root = makeFolder({
-    'package.json': {},
-    ...(typeof files === 'string' ? { 'app.tsx': files } : files),
-  });
+  const root = makeApp(files);
   return { root, config, lexiconFile: join(root, 'lexicon.json') };
 }
 
@@ -39,15 +35,4 @@ export async function check(files: Files, lexicon: Omit<Lexicon, 'version'>, con
     rules: { 'unused-event': 'off', ...config.rules },
   });
   return findProblems(project, whole, await surveyProject(project));
-}
-
-/** A component with an external template. */
-export function component(template: string, members = '', imports = '') {
-  return {
-    'page.html': template,
-    'page.ts': `import { Component, Input, computed, inject, input, signal } from '@angular/core';
-      ${imports}
-      @Component({ selector: 'app-page', imports: [TrackEventDirective], templateUrl: './page.html' })
-      export class Page { ${members} }`,
-  };
 }

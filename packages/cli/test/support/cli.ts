@@ -1,8 +1,7 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { resolve } from 'node:path';
+
+export { makeFolder } from '../../../scanner/test/support';
 
 /** The built command. TRACKCUE_OUT_DIR picks another build, as it does for tsup. */
 export const CLI = resolve(
@@ -11,18 +10,6 @@ export const CLI = resolve(
   process.env.TRACKCUE_OUT_DIR ?? 'dist',
   'main.js',
 );
-
-/** Makes a folder of these files for one test. Anything but text or bytes is written as JSON. */
-export function makeFolder(files: Record<string, unknown> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'trackcue-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    const isRaw = typeof content === 'string' || content instanceof Uint8Array;
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content, null, 2));
-  }
-  return folder;
-}
 
 export function trackcue(
   cwd: string,

@@ -1,12 +1,12 @@
 import { EXIT } from '../../exit';
 import { type GlobalOptions, loadProject } from '../../project/config';
 import { readLexicon } from '../../project/lexicon-file';
+import { surveyProject } from '../../project/survey';
 import { printJson, printNote } from '../../terminal/print';
 import { printAnnotations } from '../report/github';
 import { toSarif } from '../report/sarif';
 import { NO_EVENTS_HINT } from '../report/shown';
 import { printFindings, summaryOf } from '../report/text';
-import { surveyProject } from '../survey';
 import { findProblems } from './find-problems';
 import { assertRuleNames } from './rules';
 

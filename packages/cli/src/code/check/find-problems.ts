@@ -1,16 +1,20 @@
 import type { Lexicon } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import {
+  comparePlaces,
+  elementAround,
+  once,
+  type Place,
+  portablePath,
+  type Survey,
+} from '@trackcue/scanner';
 import type { DataPath } from '../../files/document';
 import { readDocument } from '../../files/read-data';
 import type { Project } from '../../project/config';
-import { portablePath } from '../codebase/paths';
-import { comparePlaces, type Place } from '../codebase/places';
-import { once } from '../memoize';
-import type { Survey } from '../survey';
 import { missingDirectives } from './missing-directive';
 import { type Candidate, type Finding, severityOf } from './rules';
 import { isSilenced } from './silence';
-import { elementAround, siteFindings } from './site-findings';
+import { siteFindings } from './site-findings';
 import { ga4Findings } from './vendor-findings';
 
 function gaps({ unresolved, unparsed, places }: Survey): Candidate[] {

@@ -1,8 +1,6 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { validateSentEvent } from '@trackcue/core/internal';
-import type { Site } from '../survey';
-import type { Node } from '../syntax/nodes';
-import { Sample } from './sample';
+import { type Node, Sample, type Site } from '@trackcue/scanner';
 
 const MAX_TURNS = 50;
 

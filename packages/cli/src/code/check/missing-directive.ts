@@ -1,50 +1,13 @@
-import { usesKit } from '../events/kit-apis';
-import { isKitPackage } from '../modules/resolver';
-import type { Survey } from '../survey';
-import { nameOf } from '../syntax/names';
-import type { ClassNode } from '../syntax/nodes';
-import { sourceOf } from '../syntax/source';
-import { decoratorCall, metadataOf, textOf } from '../templates/decorators';
-import { evaluate } from '../values/evaluate';
-import { elementsOf } from '../values/properties';
-import type { Value } from '../values/value';
+import { elementAround, sitesWithoutDirective, type Survey } from '@trackcue/scanner';
 import type { Candidate } from './rules';
-import { elementAround } from './site-findings';
 
 const MESSAGE =
   'This component does not import TrackEventDirective, so Angular ignores trackEvent and ' +
   'nothing is sent. Add it to the "imports" of the component.';
 
-/** Whether an entry of `imports` could put the directive on an element with this tag. */
-function mayApply(entry: Value, tag: string): boolean {
-  if (entry.kind === 'external') {
-    if (isKitPackage(entry.from)) return !entry.path.endsWith('TrackScopeDirective');
-    return !entry.from.startsWith('@angular/');
-  }
-  if (entry.kind !== 'class') return true;
-  if (decoratorCall(entry.at, /^Pipe$/)) return false;
-  // A component or a directive may host it, or have an input of that name.
-  const selector = textOf(metadataOf(entry.at, 'selector'));
-  return !selector || !/^[\w-]+$/.test(selector) || selector === tag;
-}
-
-function lacksDirective(component: ClassNode, tag: string): boolean {
-  const imports = metadataOf(component, 'imports');
-  if (imports) return !elementsOf(evaluate(imports, undefined)).some((it) => mayApply(it, tag));
-  // A component that an NgModule declares has that module's imports.
-  const { index } = sourceOf(component).codebase;
-  return !metadataOf(component, 'standalone') && !index.containing('@NgModule').length;
-}
-
-/** Without its directive `trackEvent="…"` is a plain attribute, of which Angular says nothing. */
-export function missingDirectives({ codebase, places, sites }: Survey): Candidate[] {
-  return sites.flatMap(({ at, place, name }): Candidate[] => {
-    const { template } = sourceOf(at);
-    if (!template?.component || at.type !== 'JSXAttribute') return [];
-    if (nameOf(at.name) !== 'trackEvent' || at.parent?.type !== 'JSXOpeningElement') return [];
-    if (!usesKit(codebase) || !lacksDirective(template.component, nameOf(at.parent.name) ?? ''))
-      return [];
-    const anchors = [places.of(elementAround(at))];
-    return [{ rule: 'missing-directive', place, message: MESSAGE, event: name, anchors }];
+export function missingDirectives(survey: Survey): Candidate[] {
+  return sitesWithoutDirective(survey).map(({ at, place, name }) => {
+    const anchors = [survey.places.of(elementAround(at))];
+    return { rule: 'missing-directive', place, message: MESSAGE, event: name, anchors };
   });
 }

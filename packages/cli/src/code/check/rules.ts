@@ -1,7 +1,7 @@
 import { didYouMean, own } from '@trackcue/core/internal';
+import type { Place } from '@trackcue/scanner';
 import { CliError } from '../../exit';
 import type { Config } from '../../project/config';
-import type { Place } from '../codebase/places';
 
 export type Severity = 'error' | 'warning';
 

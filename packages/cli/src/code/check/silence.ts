@@ -1,4 +1,4 @@
-import type { Place } from '../codebase/places';
+import type { Place } from '@trackcue/scanner';
 import type { Candidate } from './rules';
 
 const COMMENT = /(?:\/\/|\/\*|<!--|#)\s*trackcue-ignore(?![\w-])((?:[\s,]+[a-z]+(?:-[a-z]+)+)*)/;

@@ -1,25 +1,20 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { eventRules } from '@trackcue/core/internal';
-import type { Place } from '../codebase/places';
-import { triggerOf } from '../events/triggers';
-import { once } from '../memoize';
-import type { Site, Survey } from '../survey';
-import { contains, type Node } from '../syntax/nodes';
+import {
+  contains,
+  elementAround,
+  findSuppliers,
+  once,
+  type Place,
+  type Site,
+  type Survey,
+  triggerOf,
+} from '@trackcue/scanner';
 import { judge, type Verdict } from './judge-data';
 import { type Candidate, type Rule, RULES } from './rules';
-import { findSuppliers } from './suppliers';
 
 function ruleFor({ code }: ValidationIssue): Rule {
   return code in RULES ? (code as Rule) : 'wrong-value';
-}
-
-/** No comment can stand inside an HTML tag, so one above the element serves for its attributes. */
-export function elementAround(node: Node): Node {
-  for (let at: Node | null | undefined = node; at; at = at.parent) {
-    if (at.type === 'JSXElement') return at;
-    if (/Statement$|Function/.test(at.type)) break;
-  }
-  return node;
 }
 
 export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
@@ -38,6 +33,7 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
 
   return survey.sites.flatMap((site) => {
     const event = site.name;
+    // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
     const findings = judge(lexicon, site)
       .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))

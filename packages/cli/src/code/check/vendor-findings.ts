@@ -1,11 +1,10 @@
 import type { Lexicon } from '@trackcue/core';
 import { own, PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import { ga4Collisions, ga4NameProblems } from '@trackcue/ga4/internal';
+import { type Place, type Site } from '@trackcue/scanner';
 import type { DataPath } from '../../files/document';
 import { eventNameInGa4, parameterNameInGa4 } from '../../vendors/ga4/names';
 import { Plan } from '../../vendors/plan';
-import type { Place } from '../codebase/places';
-import type { Site } from '../survey';
 import type { Candidate } from './rules';
 
 interface Problem {

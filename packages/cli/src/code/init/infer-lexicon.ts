@@ -1,7 +1,12 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import {
+  type InferredProperty,
+  inferSchema,
+  propertiesOf,
+  type Site,
+  type Survey,
+} from '@trackcue/scanner';
 import { sitesByName } from '../scan-project';
-import type { Site, Survey } from '../survey';
-import { inferSchema, type InferredProperty, propertiesOf } from './infer-schema';
 
 type Properties = Map<string, InferredProperty>;
 

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { portablePath } from '@trackcue/scanner';
 import { CliError } from '../../exit';
 import { shownPath } from '../../files/file-error';
 import { readDocument } from '../../files/read-data';
@@ -13,12 +14,11 @@ import {
   type Project,
 } from '../../project/config';
 import { writeLexicon } from '../../project/lexicon-file';
+import { surveyProject } from '../../project/survey';
 import { plural, print } from '../../terminal/print';
 import { findProblems } from '../check/find-problems';
 import { assertRuleNames } from '../check/rules';
-import { portablePath } from '../codebase/paths';
 import { NO_EVENTS_HINT, plainText, shownPlace } from '../report/shown';
-import { surveyProject } from '../survey';
 import { inferLexicon } from './infer-lexicon';
 
 const shown = (file: string): string => plainText(shownPath(file));

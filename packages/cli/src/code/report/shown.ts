@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
+import { isInside, type Place, portablePath } from '@trackcue/scanner';
 import { shownPath } from '../../files/file-error';
 import { CONFIG_FILE } from '../../project/config';
 import { safe } from '../../terminal/print';
-import { isInside, portablePath } from '../codebase/paths';
-import type { Place } from '../codebase/places';
 
 export const NO_EVENTS_HINT = `No event was found. If the app has its own way to send them, name it under "calls" in ${CONFIG_FILE}.`;
 

@@ -1,8 +1,7 @@
+import { type Place, type Survey } from '@trackcue/scanner';
 import pc from 'picocolors';
 import { plural, print } from '../../terminal/print';
 import type { Finding } from '../check/rules';
-import type { Place } from '../codebase/places';
-import type { Survey } from '../survey';
 import { plainText, shownPlace } from './shown';
 
 const WIDTH = 100;

@@ -1,6 +1,6 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { eventRules, resolveRef } from '@trackcue/core/internal';
-import { compareText } from '../codebase/places';
+import { compareText } from '@trackcue/scanner';
 import { docComment } from './comments';
 import { indent, quote, type RefName, typeOf } from './schema-type';
 

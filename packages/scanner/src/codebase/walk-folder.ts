@@ -1,6 +1,6 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { accessError } from '../../files/file-error';
+import type { ScanOptions } from '../options';
 import { type Gitignore, gitignoreIn, gitignoresAbove, isIgnored } from './gitignore';
 
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|html)$/;
@@ -10,25 +10,19 @@ const SKIPPED_FOLDER =
 /** Skipped only at the top of a package: deeper down, `build` may well be a feature. */
 const OUTPUT_FOLDER = /^(dist|build|out|coverage)$/;
 
-function entriesIn(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    throw accessError('read', folder, error);
-  }
-}
-
 /** The source and package.json files under a folder, without tests, output and ignored files. */
 export function walkFolder(
   start: string,
-  root: string,
+  { root, reader }: ScanOptions,
   isExcluded: (path: string) => boolean,
 ): string[] {
   const files: string[] = [];
   const visit = (folder: string, inherited: Gitignore[]): void => {
-    const entries = entriesIn(folder);
+    const entries = reader.readFolder(folder);
     const has = (name: string): boolean => entries.some((it) => it.name === name);
-    const gitignores = has('.gitignore') ? [...gitignoreIn(folder), ...inherited] : inherited;
+    const gitignores = has('.gitignore')
+      ? [...gitignoreIn(folder, reader), ...inherited]
+      : inherited;
     const isTop = folder === root || has('package.json');
     for (const entry of entries) {
       const { name } = entry;
@@ -44,6 +38,6 @@ export function walkFolder(
       }
     }
   };
-  visit(start, gitignoresAbove(start, root));
+  visit(start, gitignoresAbove(start, root, reader));
   return files;
 }

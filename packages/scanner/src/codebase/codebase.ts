@@ -1,8 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
-import { CliError } from '../../exit';
-import { readText } from '../../files/read-text';
 import { memoize } from '../memoize';
 import type { Resolver } from '../modules/resolver';
+import type { FileReader } from '../options';
 import type { ClassNode, Node, NodeOf } from '../syntax/nodes';
 import { type Parsed, parseScript } from '../syntax/parse-script';
 import { createSource, type Source, sourceOf } from '../syntax/source';
@@ -31,10 +30,13 @@ export class Codebase {
   readonly index = new TextIndex(new Map());
   private parseTemplate?: TemplateParser;
 
-  private constructor(private readonly resolver: Resolver) {}
+  private constructor(
+    private readonly resolver: Resolver,
+    private readonly reader: FileReader,
+  ) {}
 
-  static async read(files: string[], resolver: Resolver): Promise<Codebase> {
-    const codebase = new Codebase(resolver);
+  static async read(files: string[], resolver: Resolver, reader: FileReader): Promise<Codebase> {
+    const codebase = new Codebase(resolver, reader);
     let hasTemplates = false;
     for (const file of files) {
       const text = codebase.textOf(file);
@@ -51,10 +53,9 @@ export class Codebase {
 
   textOf(file: string): string {
     try {
-      return this.index.texts.get(file) ?? readText(file);
+      return this.index.texts.get(file) ?? this.reader.readText(file);
     } catch (error) {
-      if (!(error instanceof CliError)) throw error;
-      this.problems.push({ file, offset: 0, message: error.message });
+      this.problems.push({ file, offset: 0, message: (error as Error).message });
       return '';
     }
   }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
+import type { FileReader } from '../options';
 import {
   asRecord,
   foldersUp,
@@ -30,11 +31,11 @@ function foldersMatching(root: string, pattern: string): string[] {
 }
 
 /** The package.json files of the npm, Yarn or pnpm workspace that a folder lies in. */
-export function workspaceManifests(folder: string): string[] {
+export function workspaceManifests(folder: string, reader: FileReader): string[] {
   for (const root of foldersUp(folder)) {
     const patterns = stringsIn([
-      readManifest(join(root, 'package.json')).workspaces,
-      readManifest(join(root, 'pnpm-workspace.yaml')).packages,
+      readManifest(join(root, 'package.json'), reader).workspaces,
+      readManifest(join(root, 'pnpm-workspace.yaml'), reader).packages,
     ]).filter((it) => !it.startsWith('!'));
     if (!patterns.length) continue;
     return patterns
@@ -44,10 +45,13 @@ export function workspaceManifests(folder: string): string[] {
   return [];
 }
 
-export function packagesByName(manifestFiles: Iterable<string>): Map<string, Package> {
+export function packagesByName(
+  manifestFiles: Iterable<string>,
+  reader: FileReader,
+): Map<string, Package> {
   const packages = new Map<string, Package>();
   for (const file of new Set(manifestFiles)) {
-    const manifest = readManifest(file);
+    const manifest = readManifest(file, reader);
     if (typeof manifest.name !== 'string' || packages.has(manifest.name)) continue;
     packages.set(manifest.name, { folder: dirname(file), manifest });
   }
@@ -55,7 +59,11 @@ export function packagesByName(manifestFiles: Iterable<string>): Map<string, Pac
 }
 
 /** The workspace's packages that the one in `folder` depends on, directly or not. */
-export function dependenciesOf(folder: string, packages: Map<string, Package>): Package[] {
+export function dependenciesOf(
+  folder: string,
+  packages: Map<string, Package>,
+  reader: FileReader,
+): Package[] {
   const found = new Set<Package>();
   const visit = (manifest: Manifest): void => {
     const names = { ...asRecord(manifest.dependencies), ...asRecord(manifest.devDependencies) };
@@ -66,7 +74,7 @@ export function dependenciesOf(folder: string, packages: Map<string, Package>): 
       visit(dependency.manifest);
     }
   };
-  visit(readManifest(join(folder, 'package.json')));
+  visit(readManifest(join(folder, 'package.json'), reader));
   return [...found];
 }
 

@@ -84,3 +84,12 @@ export function annotationOf(node: Node): Node | undefined {
   const { typeAnnotation: type } = node as { typeAnnotation?: Node | null };
   return type?.type === 'TSTypeAnnotation' ? type.typeAnnotation : (type ?? undefined);
 }
+
+/** The element whose attribute holds a node, or else the node itself. */
+export function elementAround(node: Node): Node {
+  for (let at: Node | null | undefined = node; at; at = at.parent) {
+    if (at.type === 'JSXElement') return at;
+    if (/Statement$|Function/.test(at.type)) break;
+  }
+  return node;
+}

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { memoize } from '../memoize';
+import type { FileReader } from '../options';
 import {
   asRecord,
   foldersUp,
@@ -16,14 +17,14 @@ interface Aliases {
 }
 
 /** Read by hand, because a tsconfig that extends a package which is not installed must still serve. */
-function readAliases(file: string, seen: string[] = []): Aliases {
+function readAliases(file: string, reader: FileReader, seen: string[] = []): Aliases {
   if (seen.includes(file)) return {};
   const folder = dirname(file);
-  const config = readManifest(file);
+  const config = readManifest(file, reader);
   const inherited = stringsIn(config.extends)
     .filter((it) => it.startsWith('.'))
     .map((it) => resolve(folder, it.endsWith('.json') ? it : `${it}.json`))
-    .map((it) => readAliases(it, [...seen, file]));
+    .map((it) => readAliases(it, reader, [...seen, file]));
   const { baseUrl, paths } = asRecord(config.compilerOptions);
   return Object.assign(
     {},
@@ -33,7 +34,7 @@ function readAliases(file: string, seen: string[] = []): Aliases {
   ) as Aliases;
 }
 
-function aliasesIn(folder: string): Aliases[] {
+function aliasesIn(folder: string, reader: FileReader): Aliases[] {
   let names: string[];
   try {
     names = readdirSync(folder).filter((name) => /^[jt]sconfig.*\.json$/.test(name));
@@ -41,15 +42,17 @@ function aliasesIn(folder: string): Aliases[] {
     return [];
   }
   // The shortest name is the plain tsconfig.json, which has the first word.
-  return names.sort((a, b) => a.length - b.length).map((name) => readAliases(join(folder, name)));
+  return names
+    .sort((a, b) => a.length - b.length)
+    .map((name) => readAliases(join(folder, name), reader));
 }
 
 /** Gives the paths that an import such as `@/events` may mean in a folder, likeliest first. */
-export function createAliases(): (folder: string, request: string) => string[] {
-  const configsIn = memoize(aliasesIn);
+export function createAliases(reader: FileReader): (folder: string, request: string) => string[] {
+  const configsIn = memoize((folder: string) => aliasesIn(folder, reader));
   const packageAt = memoize((folder: string) => {
     const root = foldersUp(folder).find((it) => existsSync(join(it, 'package.json'))) ?? folder;
-    return { root, imports: asRecord(readManifest(join(root, 'package.json')).imports) };
+    return { root, imports: asRecord(readManifest(join(root, 'package.json'), reader).imports) };
   });
   return (folder, request) => {
     const configured = foldersUp(folder)

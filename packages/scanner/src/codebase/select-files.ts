@@ -1,9 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { CliError } from '../../exit';
-import { shownPath } from '../../files/file-error';
-import { CONFIG_FILE, type Project, PROJECT_FILES } from '../../project/config';
 import { memoize } from '../memoize';
 import {
   dependenciesOf,
@@ -11,6 +8,7 @@ import {
   packagesByName,
   workspaceManifests,
 } from '../modules/workspaces';
+import type { ScanOptions } from '../options';
 import { isInside, portablePath } from './paths';
 import { SOURCE_FILE, walkFolder } from './walk-folder';
 
@@ -24,6 +22,16 @@ export interface Selection {
   isWhole: boolean;
 }
 
+/** The paths that were asked for do not exist, or hold no source file. */
+export class SelectionError extends Error {
+  constructor(
+    readonly reason: 'missing' | 'empty',
+    readonly paths: string[],
+  ) {
+    super(`${reason}: ${paths.join(', ')}`);
+  }
+}
+
 /** Matches the files that paths or globs name, and all that lies under the folders they name. */
 function matcher(root: string, patterns: string[]): (path: string) => boolean {
   if (!patterns.length) return () => false;
@@ -35,20 +43,19 @@ function matcher(root: string, patterns: string[]): (path: string) => boolean {
   return (path) => matches(portablePath(root, path));
 }
 
-export function selectFiles({ root, config }: Project, paths: string[]): Selection {
+export function selectFiles(options: ScanOptions): Selection {
+  const { root, config, paths, reader } = options;
   const isExcluded = matcher(root, config.exclude ?? []);
   const named = paths.map((it) => resolve(it));
   // The working directory need not be a project, as in `trackcue scan ../app`.
-  const isProject =
-    named.every((it) => isInside(root, it)) &&
-    PROJECT_FILES.some((it) => existsSync(join(root, it)));
-  const all = isProject ? walkFolder(root, root, isExcluded) : [];
+  const isProject = options.isProject && named.every((it) => isInside(root, it));
+  const all = isProject ? walkFolder(root, options, isExcluded) : [];
   const filesAt = memoize((path: string): string[] => {
-    if (!existsSync(path)) throw new CliError(`There is no file or folder ${shownPath(path)}.`);
+    if (!existsSync(path)) throw new SelectionError('missing', [path]);
     if (isExcluded(path)) return [];
     if (!statSync(path).isDirectory()) return [path];
     const known = all.filter((it) => it.startsWith(path + sep));
-    return known.length ? known : walkFolder(path, root, isExcluded);
+    return known.length ? known : walkFolder(path, options, isExcluded);
   });
   const included = (pattern: string): string[] => {
     if (existsSync(resolve(root, pattern))) return filesAt(resolve(root, pattern));
@@ -59,18 +66,17 @@ export function selectFiles({ root, config }: Project, paths: string[]): Selecti
   const chosen = named.length ? named.flatMap(filesAt) : include.flatMap(included);
   const wanted = new Set(chosen.filter((it) => SOURCE_FILE.test(it)));
   if (!wanted.size) {
-    const places = (named.length ? named : include.map((it) => resolve(root, it))).join(', ');
-    throw new CliError(
-      `There is no source file in ${places}. Tests, build output and ignored files do not count. ` +
-        `Name a folder, or see "include" and "exclude" in ${CONFIG_FILE}.`,
+    throw new SelectionError(
+      'empty',
+      named.length ? named : include.map((it) => resolve(root, it)),
     );
   }
 
   const home = isProject ? root : (named[0] ?? root);
   const found = [...chosen, ...all];
   const manifests = found.filter((it) => it.endsWith(`${sep}package.json`));
-  const packages = packagesByName([...workspaceManifests(home), ...manifests]);
-  const borrowed = dependenciesOf(home, packages)
+  const packages = packagesByName([...workspaceManifests(home, reader), ...manifests], reader);
+  const borrowed = dependenciesOf(home, packages, reader)
     .filter(({ folder }) => !isInside(home, folder))
     .flatMap(({ folder }) => filesAt(folder));
   const searched = [...new Set([...found, ...borrowed])].filter((it) => SOURCE_FILE.test(it));

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { readText } from '../../files/read-text';
 import { foldersUp } from '../modules/manifests';
+import type { FileReader } from '../options';
 import { portablePath } from './paths';
 
 export interface Gitignore {
@@ -12,10 +12,10 @@ export interface Gitignore {
   fileRules: Ignore;
 }
 
-export function gitignoreIn(folder: string): Gitignore[] {
+export function gitignoreIn(folder: string, reader: FileReader): Gitignore[] {
   const file = join(folder, '.gitignore');
   if (!existsSync(file)) return [];
-  const lines = readText(file).split(/\r?\n/);
+  const lines = reader.readText(file).split(/\r?\n/);
   const forFiles = lines.filter((it) => /^(?!!).*([*?\]]|[jt]sx?|html|json)\s*$/.test(it));
   const compile = (patterns: string[]): Ignore => ignore({ ignorecase: false }).add(patterns);
   return [{ folder, rules: compile(lines), fileRules: compile(forFiles) }];
@@ -32,10 +32,12 @@ export function isIgnored(gitignores: Gitignore[], path: string, isFolder: boole
 }
 
 /** The .gitignore files above a folder, up to the repository's top or else the project's. */
-export function gitignoresAbove(start: string, root: string): Gitignore[] {
+export function gitignoresAbove(start: string, root: string, reader: FileReader): Gitignore[] {
   const folders = foldersUp(start);
   const top = folders.findIndex((it) => existsSync(join(it, '.git')));
-  const above = folders.slice(1, (top < 0 ? folders.indexOf(root) : top) + 1).flatMap(gitignoreIn);
+  const above = folders
+    .slice(1, (top < 0 ? folders.indexOf(root) : top) + 1)
+    .flatMap((it) => gitignoreIn(it, reader));
   // A folder that was asked for by name is read, though git ignores it.
   return above.filter((it) => !isIgnored([it], start, true));
 }

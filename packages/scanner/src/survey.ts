@@ -1,4 +1,3 @@
-import type { Project } from '../project/config';
 import { Codebase } from './codebase/codebase';
 import { comparePlaces, type Place, Places } from './codebase/places';
 import { selectFiles } from './codebase/select-files';
@@ -7,6 +6,7 @@ import { type Covered, followSink, type Sighting } from './events/follow-sink';
 import { usesKit } from './events/kit-apis';
 import { findSinks } from './events/sinks';
 import { createResolver } from './modules/resolver';
+import type { ScanOptions } from './options';
 import type { Node } from './syntax/nodes';
 import { sourceOf } from './syntax/source';
 
@@ -17,7 +17,7 @@ export interface Site extends Sighting {
   isShared: boolean;
 }
 
-/** All that `scan`, `check` and `init` know about the code. */
+/** All that is known about the code. */
 export interface Survey {
   codebase: Codebase;
   places: Places;
@@ -58,11 +58,12 @@ function toSites(place: Place, sightings: Sighting[]): Site[] {
   });
 }
 
-export async function surveyProject(project: Project, paths: string[] = []): Promise<Survey> {
-  const { wanted, searched, packages, isWhole } = selectFiles(project, paths);
-  const codebase = await Codebase.read(searched, createResolver(packages));
-  const places = new Places(project.root, codebase);
-  const configured = configuredIn(project.config);
+export async function surveyCode(options: ScanOptions): Promise<Survey> {
+  const { root, config, reader } = options;
+  const { wanted, searched, packages, isWhole } = selectFiles(options);
+  const codebase = await Codebase.read(searched, createResolver(packages, reader), reader);
+  const places = new Places(root, codebase);
+  const configured = configuredIn(config);
   const covered: Covered = {
     use: (use) => !!entryFor(configured, use),
     // It is the kit that calls an adapter's methods, with the events that are found elsewhere.

@@ -1,5 +1,5 @@
-import type { Config } from '../../project/config';
 import type { Use } from '../flow/uses';
+import type { ScanConfig } from '../options';
 import { dottedPath, nameOf } from '../syntax/names';
 import { findBinding } from '../syntax/scopes';
 import { byPaths, type Reader } from './reading';
@@ -13,7 +13,7 @@ export interface Configured {
   read: Reader;
 }
 
-export function configuredIn({ calls = [], elements = [] }: Config): Configured[] {
+export function configuredIn({ calls = [], elements = [] }: ScanConfig): Configured[] {
   const entry = (written: string, isElement: boolean, read: Reader): Configured => {
     const path = written.replace(/[?!]\./g, '.');
     return { path, name: path.split('.').at(-1)!, isElement, read };

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
+import type { FileReader } from '../options';
 import { createAliases } from './aliases';
 import { entriesOf, type Package } from './workspaces';
 
@@ -12,8 +13,8 @@ export function isKitPackage(request: string): boolean {
   return KIT_PACKAGE.test(request);
 }
 
-export function createResolver(packages: Map<string, Package>): Resolver {
-  const aliasTargets = createAliases();
+export function createResolver(packages: Map<string, Package>, reader: FileReader): Resolver {
+  const aliasTargets = createAliases(reader);
   const files = new ResolverFactory({
     extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'],
     extensionAlias: {

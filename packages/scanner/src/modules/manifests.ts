@@ -1,18 +1,16 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isRecord } from '@trackcue/core/internal';
-import { CliError } from '../../exit';
-import { readData } from '../../files/read-data';
+import type { FileReader } from '../options';
 
 export type Manifest = Record<string, unknown>;
 
 /** A package.json or the like. It only helps to find files, so a broken one counts as empty. */
-export function readManifest(file: string): Manifest {
+export function readManifest(file: string, reader: FileReader): Manifest {
   try {
-    return existsSync(file) ? asRecord(readData(file)) : {};
-  } catch (error) {
-    if (error instanceof CliError) return {};
-    throw error;
+    return existsSync(file) ? asRecord(reader.readData(file)) : {};
+  } catch {
+    return {};
   }
 }
 

@@ -1,0 +1,12 @@
+export { isInside, portablePath } from './codebase/paths';
+export { comparePlaces, compareText, type Place } from './codebase/places';
+export { SelectionError } from './codebase/select-files';
+export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
+export { Sample } from './data/sample';
+export { findSuppliers } from './data/suppliers';
+export { triggerOf } from './events/triggers';
+export { once } from './memoize';
+export type { FileReader, ScanConfig } from './options';
+export { type Site, type Survey, surveyCode } from './survey';
+export { contains, elementAround, type Node } from './syntax/nodes';
+export { sitesWithoutDirective } from './templates/missing-directive';
