@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
+import imports, { createNodeResolver } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -46,6 +49,21 @@ function layer(name, allowed, ...morePatterns) {
   return { 'no-restricted-imports': ['error', { patterns }] };
 }
 
+const CLI = join(import.meta.dirname, 'packages/cli/src');
+
+/** No command imports another, and what they share imports none. */
+const commandZones = [
+  ...readdirSync(join(CLI, 'commands')).map((name) => ({
+    target: `commands/${name}`,
+    from: 'commands',
+    except: [name],
+  })),
+  {
+    target: readdirSync(CLI).filter((it) => !['commands', 'main.ts'].includes(it)),
+    from: 'commands',
+  },
+].map((zone) => ({ ...zone, message: 'Move what commands share to a folder for its subject.' }));
+
 export default defineConfig(
   globalIgnores(['**/dist*/', '**/.angular/', '**/test-results/', '**/fixtures/']),
   {
@@ -68,6 +86,21 @@ export default defineConfig(
     files: [`packages/${name}/**/src/**/*.{ts,tsx}`],
     rules: layer(name, allowed),
   })),
+  {
+    files: ['packages/cli/src/**/*.ts', 'packages/scanner/src/**/*.ts'],
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.json'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: CLI, zones: commandZones }],
+    },
+  },
+  // The evaluator is recursive by nature.
+  { files: ['packages/scanner/src/{values,flow}/**'], rules: { 'import-x/no-cycle': 'off' } },
   {
     files: ['packages/core/src/**/*.ts'],
     ignores: ['packages/core/src/environment.ts', 'packages/core/src/dom/**'],

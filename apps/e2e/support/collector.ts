@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { CollectedEvent as Collected } from '../../../packages/cli/src/listen/collected';
+import type { CollectedEvent as Collected } from '../../../packages/cli/src/commands/listen/collected';
 
 /** The built command. TRACKCUE_OUT_DIR picks another build, as it does for tsup. */
 export const CLI = resolve(

@@ -1,11 +1,15 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
-import { addAuditCommand } from './audit/command';
-import { addDocsCommand } from './catalogue/command';
-import { addCodeCommands } from './code/commands';
+import { addAuditCommand } from './commands/audit/command';
+import { addCheckCommand } from './commands/check/command';
+import { addDocsCommand } from './commands/docs/command';
+import { addImportCommand } from './commands/import/command';
+import { addInitCommand } from './commands/init/command';
+import { addListenCommand } from './commands/listen/command';
+import { addMixpanelCommand } from './commands/mixpanel/command';
+import { addScanCommand } from './commands/scan/command';
+import { addTypesCommand } from './commands/types/command';
 import { CliError, EXIT } from './exit';
-import { addListenCommand } from './listen/command';
-import { addPlanCommands } from './plans/commands';
 import { printNote, safeLines } from './terminal/print';
 
 const program = new Command('trackcue')
@@ -17,8 +21,12 @@ const program = new Command('trackcue')
   .exitOverride();
 
 // Each command imports its work when it runs, so that none pays for another's parsers.
-addCodeCommands(program);
-addPlanCommands(program);
+addInitCommand(program);
+addScanCommand(program);
+addCheckCommand(program);
+addTypesCommand(program);
+addImportCommand(program);
+addMixpanelCommand(program);
 addAuditCommand(program);
 addDocsCommand(program);
 addListenCommand(program);

@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import type { Lexicon } from '@trackcue/core';
 import { own } from '@trackcue/core/internal';
 import { shownPath } from '../files/file-error';
-import { readLexicon, writeLexicon } from '../project/lexicon-file';
+import { type Change, changesBetween } from '../lexicon/changes';
+import { readLexicon, writeLexicon } from '../lexicon/file';
+import { EMPTY_LEXICON, mergeLexicons } from '../lexicon/merge';
 import type { Plan } from './draft';
-import { type Change, changesBetween } from './merge/changes';
-import { EMPTY_LEXICON, mergeLexicons } from './merge/merge';
 import type { Note } from './notes';
 
 /** What `--format json` prints. */

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { placeIn } from '../files/file-error';
+import { mergeSchemas } from '../lexicon/merge';
 import { doubtsAbout } from './look-alikes';
-import { mergeSchemas } from './merge/merge';
 import { type Note, Notes } from './notes';
 import { Definitions } from './schema/definitions';
 import { type Place, refuseAt, type Spot } from './spot';

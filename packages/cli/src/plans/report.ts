@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
 import colors from 'picocolors';
+import { describeChange } from '../lexicon/changes';
 import { plural, print, printJson, safe } from '../terminal/print';
 import type { ImportResult } from './apply-plan';
-import { describeChange } from './merge/changes';
 import type { Note } from './notes';
 import type { Place } from './spot';
 

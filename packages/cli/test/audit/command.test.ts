@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { splitEventNames } from '../../src/audit/event-names';
-import { formatShare, parseShare } from '../../src/audit/units';
+import { splitEventNames } from '../../src/commands/audit/event-names';
+import { formatShare, parseShare } from '../../src/terminal/units';
 import { makeFolder, trackcue } from '../support/cli';
 import { call, EXPORTED, jsonLines, LEXICON } from './exports';
 

@@ -2,9 +2,9 @@ import { Readable } from 'node:stream';
 import type { Lexicon } from '@trackcue/core';
 import { ga4EventName, ga4Parameters } from '@trackcue/ga4/internal';
 import { toMixpanelEvent } from '../../../mixpanel/src/mapping';
-import { auditSources } from '../../src/audit/audit-sources';
-import type { FunnelTally } from '../../src/audit/funnel';
-import { Plan } from '../../src/vendors/plan';
+import { auditSources } from '../../src/commands/audit/audit-sources';
+import type { FunnelTally } from '../../src/commands/audit/funnel';
+import { Plan } from '../../src/exports/plan';
 
 export const START = Date.UTC(2026, 2, 1, 9);
 

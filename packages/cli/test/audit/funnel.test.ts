@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FunnelTally } from '../../src/audit/funnel';
+import { FunnelTally } from '../../src/commands/audit/funnel';
 import { auditRecords, call, EXPORTED, LEXICON } from './exports';
 
 const HOUR = 3_600_000;

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { scanProject } from '../../src/code/scan-project';
+import { scanProject } from '../../src/project/scan-project';
 import { makeProject, namesIn, scan } from './support';
 
 const tracking = (...files: string[]) =>

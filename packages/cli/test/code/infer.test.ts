@@ -1,6 +1,6 @@
-import { surveyProject } from '../../src/project/survey';
 import { describe, expect, it } from 'vitest';
-import { inferLexicon } from '../../src/code/init/infer-lexicon';
+import { inferLexicon } from '../../src/lexicon/infer';
+import { surveyProject } from '../../src/project/survey';
 import { check, makeProject } from './support';
 
 /** Whatever is inferred, the code must then pass without a word. */

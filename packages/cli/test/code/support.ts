@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Lexicon } from '@trackcue/core';
-import { surveyProject } from '../../src/project/survey';
 import { type Files, makeApp } from '../../../scanner/test/support';
-import { findProblems } from '../../src/code/check/find-problems';
-import { scanProject } from '../../src/code/scan-project';
+import { findProblems } from '../../src/findings/find-problems';
 import type { Config } from '../../src/project/config';
+import { scanProject } from '../../src/project/scan-project';
+import { surveyProject } from '../../src/project/survey';
 
 export { component } from '../../../scanner/test/support';
 

@@ -3,7 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { declarationOf } from '../../src/code/types/declaration';
+import { declarationOf } from '../../src/lexicon/declaration/declaration';
 import { makeFolder } from '../support/cli';
 
 const ROOT = resolve(import.meta.dirname, '../../../..');

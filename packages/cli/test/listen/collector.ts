@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type { Lexicon } from '@trackcue/core';
 import { onTestFinished } from 'vitest';
-import type { CollectedEvent } from '../../src/listen/collected';
-import { createCollector } from '../../src/listen/server';
-import { EventStore } from '../../src/listen/store';
-import { Plan } from '../../src/vendors/plan';
+import type { CollectedEvent } from '../../src/commands/listen/collected';
+import { createCollector } from '../../src/commands/listen/server';
+import { EventStore } from '../../src/commands/listen/store';
+import { Plan } from '../../src/exports/plan';
 
 export const LEXICON: Lexicon = {
   version: 1,

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { describe, expect, it } from 'vitest';
-import { mergeLexicons } from '../../src/plans/merge/merge';
+import { mergeLexicons } from '../../src/lexicon/merge';
 import { makeFolder, trackcue } from '../support/cli';
 
 const PLAN = 'event,property,type,required,status\nsignup,seats,int,yes,live\nlogout,,,,\n';

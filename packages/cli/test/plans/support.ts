@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { EMPTY_LEXICON, mergeLexicons } from '../../src/plans/merge/merge';
+import { EMPTY_LEXICON, mergeLexicons } from '../../src/lexicon/merge';
 import type { Note } from '../../src/plans/notes';
 import { readPlan } from '../../src/plans/read-plan';
 import { makeFolder } from '../support/cli';

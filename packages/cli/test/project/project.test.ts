@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { readLexicon, writeLexicon } from '../../src/lexicon/file';
 import { loadProject } from '../../src/project/config';
-import { readLexicon, writeLexicon } from '../../src/project/lexicon-file';
 import { makeFile } from '../files/support';
 import { makeFolder } from '../support/cli';
 

@@ -1,7 +1,7 @@
 import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
-import { convertEvent } from '../schema/convert';
-import { addProperties, PROPERTY_KEYWORDS } from '../schema/properties';
+import { addPropertiesOf, convertEvent } from '../schema/convert';
+import { PROPERTY_KEYWORDS } from '../schema/properties';
 import { keywordFor } from '../schema/synonyms';
 import type { Spot } from '../spot';
 import type { Format } from './format';
@@ -113,7 +113,7 @@ function readOther(key: string, spot: Spot, draft: Draft): void {
   const isSchema = listsProperties(spot);
   const schema = isSchema ? convertEvent(spot, draft) : {};
   if (!isSchema)
-    addProperties(schema, [{ keyword: 'properties', child: spot }], { draft, base: spot });
+    addPropertiesOf(schema, [{ keyword: 'properties', child: spot }], { draft, base: spot });
   draft.addSection(section, schema, spot.place());
   draft.remarks.add(`${JSON.stringify(key)} was read as the Lexicon's "${section}"`, spot.place());
 }

@@ -45,12 +45,21 @@ export function convertSchema(spot: Spot, converter: Converter): Schema {
       omitted.add(`"${key}"${shown}, which must be ${rule[0]}`, child.place());
     }
   }
-  addProperties(schema, entries, converter);
+  addPropertiesOf(schema, entries, converter);
   if (readFlag(find('nullable')?.value)) allowNull(schema);
   // Without the patterns, this would refuse the properties that they allow.
   if (!spot.at('patternProperties').isEmpty()) delete schema.additionalProperties;
   upgradeBounds(schema, spot);
   return schema;
+}
+
+export function addPropertiesOf(
+  schema: LexiconSchema,
+  entries: { keyword: string; child: Spot }[],
+  converter: Converter,
+): void {
+  const convert = (spot: Spot): Schema => convertSchema(spot, converter);
+  addProperties(schema, entries, { draft: converter.draft, convert });
 }
 
 function convertType(spot: Spot, { draft }: Converter): LexiconSchema {

@@ -1,13 +1,19 @@
 import type { LexiconSchema } from '@trackcue/core';
 import { isRecord, type Schema } from '@trackcue/core/internal';
+import type { Draft } from '../draft';
 import type { Spot } from '../spot';
-import { type Converter, convertSchema } from './convert';
 import { keywordFor } from './synonyms';
 import { notAFlag, readFlag } from './words';
 
 export const PROPERTY_KEYWORDS = ['properties', 'propertyTypes', 'required', 'optional'];
 
 const NAME_KEYS = ['name', 'key', 'property', 'property_name', 'propertyName'];
+
+interface PropertyReader {
+  draft: Draft;
+  /** Converts one property's schema, which may have properties of its own. */
+  convert(spot: Spot): Schema;
+}
 
 interface Declared {
   name: string;
@@ -21,7 +27,7 @@ interface Declared {
 export function addProperties(
   schema: LexiconSchema,
   entries: { keyword: string; child: Spot }[],
-  converter: Converter,
+  reader: PropertyReader,
 ): void {
   const properties = new Map<string, Declared>();
   const required = new Map<string, boolean>();
@@ -34,7 +40,7 @@ export function addProperties(
   for (const { keyword, child } of lists) {
     const mark = isMark(keyword) ? keyword === 'required' : undefined;
     if (mark !== undefined) schema.required = [];
-    for (const declared of declarationsIn(child, converter)) {
+    for (const declared of declarationsIn(child, reader)) {
       const { name, isRequired = mark } = declared;
       if (isRequired !== undefined) required.set(name, isRequired || !!required.get(name));
       const first = properties.get(name);
@@ -42,7 +48,7 @@ export function addProperties(
         if (declared.schema !== undefined || !mark || isHandKept) properties.set(name, declared);
       } else if (declared.schema !== undefined) {
         const both = [first, declared].map((it) => ({ ...it, place: () => it.spot.place() }));
-        converter.draft.repeated(`The property ${JSON.stringify(name)}`, both[0]!, both[1]!);
+        reader.draft.repeated(`The property ${JSON.stringify(name)}`, both[0]!, both[1]!);
       }
     }
   }
@@ -58,12 +64,12 @@ function isOwnMark(keyword: string, { value }: Spot): boolean {
   return isMark(keyword) && (typeof value !== 'object' || value === null);
 }
 
-function declarationsIn(list: Spot, converter: Converter): Declared[] {
+function declarationsIn(list: Spot, reader: PropertyReader): Declared[] {
   const declare = (name: string, spot: Spot): Declared => ({
     name,
     spot,
-    schema: convertSchema(spot, converter),
-    isRequired: ownMarkOf(spot, converter),
+    schema: reader.convert(spot),
+    isRequired: ownMarkOf(spot, reader),
   });
   if (isRecord(list.value)) return list.entries().map(([name, spot]) => declare(name, spot));
   if (!Array.isArray(list.value) && !list.isEmpty())
@@ -78,7 +84,7 @@ function declarationsIn(list: Spot, converter: Converter): Declared[] {
   });
 }
 
-function ownMarkOf(property: Spot, { draft }: Converter): boolean | undefined {
+function ownMarkOf(property: Spot, { draft }: PropertyReader): boolean | undefined {
   for (const [key, spot] of property.entries()) {
     const keyword = keywordFor(key);
     if (!isOwnMark(keyword, spot)) continue;

@@ -1,0 +1,82 @@
+import type { ValidationIssue, ValidationResult } from '@trackcue/core';
+import type { EventReport, Violation } from '../../exports/audit-report';
+import { withoutSensitive } from '../../exports/sensitive';
+import type { Shape } from '../../exports/shape';
+import { Counter } from './counter';
+
+/** Property names that hold ids would otherwise grow the memory with the export. */
+const MAX_GROUPS = 100;
+const MAX_PATH_LENGTH = 200;
+
+interface Group extends Omit<Violation, 'count'> {
+  counter: Counter;
+  /** The last event that was counted, so that ten bad items in one list count once. */
+  lastEvent: number;
+}
+
+/** The verdicts on one planned event. */
+export class EventTally {
+  readonly #shape: Shape;
+  readonly #counter = new Counter();
+  /** By code, then by path. */
+  readonly #groups = new Map<string, Map<string, Group>>();
+  #size = 0;
+  #valid = 0;
+
+  constructor(shape: Shape) {
+    this.#shape = shape;
+  }
+
+  add({ valid, errors, warnings }: ValidationResult, timestamp: number | undefined): void {
+    this.#counter.add(timestamp);
+    if (valid) this.#valid++;
+    for (const issue of errors) this.#count(issue, 'error', timestamp);
+    for (const issue of warnings) this.#count(issue, 'warning', timestamp);
+  }
+
+  report(name: string): EventReport {
+    const groups = [...this.#groups.values()].flatMap((byPath) => [...byPath.values()]);
+    const violations = groups.map(({ counter, lastEvent, ...it }) => ({ ...it, ...counter.seen }));
+    violations.sort(
+      (a, b) =>
+        a.severity.localeCompare(b.severity) ||
+        b.count - a.count ||
+        a.path.localeCompare(b.path, 'en'),
+    );
+    return { name, ...this.#counter.seen, valid: this.#valid, violations };
+  }
+
+  #count(issue: ValidationIssue, severity: Group['severity'], timestamp: number | undefined): void {
+    const group = this.#groupFor(issue, severity);
+    if (group.lastEvent !== this.#counter.count) group.counter.add(timestamp);
+    group.lastEvent = this.#counter.count;
+  }
+
+  #groupFor(issue: ValidationIssue, severity: Group['severity']): Group {
+    // An undeclared property is an error in a closed object, and a warning in any other.
+    const kind = severity === 'error' ? issue.code : `${issue.code}?`;
+    let byPath = this.#groups.get(kind);
+    if (!byPath) this.#groups.set(kind, (byPath = new Map()));
+    const known = byPath.get(withoutIndexes(issue.path));
+    if (known) return known;
+
+    const shown = withoutSensitive(issue, this.#shape);
+    let { message } = shown;
+    let path = withoutIndexes(shown.path);
+    const isFull = this.#size >= MAX_GROUPS && byPath.size > 0;
+    if (!byPath.has(path) && (isFull || path.length > MAX_PATH_LENGTH)) {
+      [path, message] = ['*', `More properties than can be listed have the fault ${issue.code}.`];
+    }
+    let group = byPath.get(path);
+    if (!group) {
+      group = { path, code: issue.code, severity, message, counter: new Counter(), lastEvent: 0 };
+      byPath.set(path, group);
+      this.#size++;
+    }
+    return group;
+  }
+}
+
+function withoutIndexes(path: string): string {
+  return path.includes('[') ? path.replace(/\[\d+\]/g, '[]') : path;
+}

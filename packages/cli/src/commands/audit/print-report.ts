@@ -1,0 +1,118 @@
+import colors from 'picocolors';
+import type { AuditReport, EventReport, FunnelReport, Violation } from '../../exports/audit-report';
+import { plural, print, safe } from '../../terminal/print';
+import {
+  formatBar,
+  formatCount,
+  formatDuration,
+  formatPeriod,
+  formatShare,
+} from '../../terminal/units';
+
+/** Of a list that has no bound of its own. The JSON has all of it. */
+const MAX_LISTED = 50;
+const COUNT_WIDTH = 12;
+
+const count = (value: number): string => formatCount(value).padStart(COUNT_WIDTH);
+const indent = (width: number, text: string): string => ' '.repeat(width) + text;
+
+function section(title: string, lines: string[]): string[] {
+  return lines.length ? ['', colors.bold(title), ...lines] : [];
+}
+
+function listed<T>(items: T[], describe: (item: T) => string, total = items.length): string[] {
+  const lines = items.slice(0, MAX_LISTED).map(describe);
+  return total > lines.length
+    ? [...lines, `  … and ${formatCount(total - lines.length)} more`]
+    : lines;
+}
+
+function summary({ total, ignored }: AuditReport): string[] {
+  const period = formatPeriod(total);
+  const shares = (['valid', 'invalid', 'unplanned'] as const).map(
+    (kind) => `${formatCount(total[kind])} ${kind} (${formatShare(total[kind], total.count)})`,
+  );
+  const leftOut = [
+    ignored.testTraffic && `${plural(ignored.testTraffic, 'record')} of test traffic`,
+    ignored.vendorEvents && `${plural(ignored.vendorEvents, 'event')} of the vendor's own`,
+    ignored.pageViews && plural(ignored.pageViews, 'page view'),
+    ignored.otherCalls && plural(ignored.otherCalls, 'identity or profile call'),
+  ].filter(Boolean);
+  return [
+    colors.bold(plural(total.count, 'event')) + (period && `, ${period} UTC`),
+    ...(total.count ? [shares.join(', ')] : []),
+    ...(leftOut.length ? [colors.dim(`Left out: ${leftOut.join(', ')}`)] : []),
+  ];
+}
+
+function violationLines(violation: Violation): string[] {
+  const paint = violation.severity === 'error' ? colors.red : colors.yellow;
+  const period = formatPeriod(violation);
+  const seen = plural(violation.count, 'event') + (period && `, ${period}`);
+  return [`  ${paint(violation.severity)} ${safe(violation.message)}`, `  ${colors.dim(seen)}`];
+}
+
+function eventLines({ name, count: volume, valid, violations }: EventReport): string[] {
+  const paint = valid === volume ? colors.green : colors.red;
+  const byProperty = [...new Set(violations.map(({ path }) => path))].flatMap((path) => [
+    colors.cyan(safe(path) || '(the event)'),
+    ...violations.filter((it) => it.path === path).flatMap(violationLines),
+  ]);
+  return [
+    `${count(volume)}  ${paint(formatShare(valid, volume).padStart(6))}  ${safe(name)}`,
+    ...byProperty.map((line) => indent(COUNT_WIDTH + 12, line)),
+  ];
+}
+
+function funnelSection({ steps, windowMs, unattributed }: FunnelReport): string[] {
+  const entered = steps[0]?.users ?? 0;
+  const lines = steps.map(({ event, users, medianMs }, at) => {
+    const before = steps[at - 1];
+    const details = [
+      before && `${formatShare(users, before.users)} of the step before`,
+      medianMs !== undefined && `median ${formatDuration(medianMs)}`,
+    ].filter(Boolean);
+    const share = formatShare(users, entered).padStart(6);
+    const bar = formatBar(entered && users / entered, 20);
+    return `${count(users)}  ${share}  ${bar}  ${safe(event)}  ${colors.dim(details.join(', '))}`.trimEnd();
+  });
+  if (unattributed)
+    lines.push(`  Not counted: ${plural(unattributed, 'event')} with no user or no time.`);
+  return section(`Funnel: users, within ${formatDuration(windowMs)}`, lines);
+}
+
+export function printReport(report: AuditReport): void {
+  const { events, unplanned, missing, broken, funnels, failures } = report;
+  const lines = [
+    ...summary(report),
+    ...section(`${'Volume'.padStart(COUNT_WIDTH)}   Valid  Event`, events.flatMap(eventLines)),
+    ...section(
+      `Unplanned (${formatCount(unplanned.length)})`,
+      listed(unplanned, (it) => {
+        const hint =
+          it.suggestion === undefined ? '' : `Did you mean ${JSON.stringify(it.suggestion)}?`;
+        return [count(it.count), safe(it.name), colors.dim(formatPeriod(it)), safe(hint)]
+          .join('  ')
+          .trimEnd();
+      }),
+    ),
+    ...section(
+      `Planned, but never came (${formatCount(missing.length)})`,
+      listed(missing, (name) => `  - ${safe(name)}`),
+    ),
+    ...section(
+      `Broken lines (${formatCount(broken.count)})`,
+      listed(
+        broken.examples,
+        (it) => `  - ${safe(it.file)}:${it.line}: ${it.reason}`,
+        broken.count,
+      ),
+    ),
+    ...funnels.flatMap(funnelSection),
+    ...section(
+      'Failed',
+      failures.map((failure) => `  ${colors.red('✗')} ${safe(failure)}`),
+    ),
+  ];
+  print(lines.join('\n'));
+}

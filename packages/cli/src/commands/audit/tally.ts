@@ -1,0 +1,89 @@
+import { isTestTraffic, nearest } from '@trackcue/core/internal';
+import type { Findings, UnplannedEvent } from '../../exports/audit-report';
+import { judge } from '../../exports/judge';
+import type { Plan } from '../../exports/plan';
+import type { VendorRecord } from '../../exports/record';
+import { byCount, Counter } from './counter';
+import { EventTally } from './event-tally';
+
+/** Event names that hold ids would otherwise grow the memory with the export. */
+const MAX_UNPLANNED_NAMES = 5000;
+const MAX_NAME_LENGTH = 300;
+const OTHER_NAMES = '(other names)';
+/** Finding a near miss takes a pass over the Lexicon. */
+const MAX_SUGGESTIONS = 200;
+
+/** Counts records and their verdicts, in memory that does not grow with their number. */
+export class Tally {
+  readonly #plan: Plan;
+  readonly #total = new Counter();
+  readonly #planned = new Map<string, EventTally>();
+  readonly #unplanned = new Map<string, Counter>();
+  readonly #ignored = { testTraffic: 0, vendorEvents: 0, pageViews: 0, otherCalls: 0 };
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+    for (const [name, shape] of plan.events) this.#planned.set(name, new EventTally(shape));
+  }
+
+  /** Returns false for test traffic, which nothing else should count either. */
+  add(record: VendorRecord): boolean {
+    const { event, timestamp } = record;
+    if (isTestTraffic(record.data, record.userId)) {
+      this.#ignored.testTraffic++;
+      return false;
+    }
+    const planned = event === undefined ? undefined : this.#planned.get(event);
+    if (event === undefined) this.#ignored.otherCalls++;
+    else if (record.builtIn) this.#ignored.vendorEvents++;
+    // SDKs send page views by themselves, without the app's common properties.
+    else if (!planned && record.type === 'page') this.#ignored.pageViews++;
+    else {
+      this.#total.add(timestamp);
+      if (planned) planned.add(judge(this.#plan.lexicon, record)!, timestamp);
+      else this.#unplannedCounter(event).add(timestamp);
+    }
+    return true;
+  }
+
+  findings(): Findings {
+    const planned = Array.from(this.#planned, ([name, tally]) => tally.report(name));
+    const events = planned.filter(({ count }) => count > 0).sort(byCount);
+    const missing = planned
+      .filter(({ name, count }) => !count && !this.#plan.lexicon.events[name]?.deprecated)
+      .map(({ name }) => name);
+    const valid = events.reduce((sum, event) => sum + event.valid, 0);
+    const invalid = events.reduce((sum, event) => sum + event.count, 0) - valid;
+    return {
+      total: {
+        ...this.#total.seen,
+        valid,
+        invalid,
+        unplanned: this.#total.count - valid - invalid,
+      },
+      ignored: { ...this.#ignored },
+      events,
+      unplanned: this.#unplannedEvents(),
+      missing: missing.sort(),
+    };
+  }
+
+  #unplannedCounter(event: string): Counter {
+    let counter = this.#unplanned.get(event);
+    if (counter) return counter;
+    const fits = this.#unplanned.size < MAX_UNPLANNED_NAMES && event.length <= MAX_NAME_LENGTH;
+    const name = fits ? event : OTHER_NAMES;
+    counter = this.#unplanned.get(name) ?? new Counter();
+    this.#unplanned.set(name, counter);
+    return counter;
+  }
+
+  #unplannedEvents(): UnplannedEvent[] {
+    return Array.from(this.#unplanned, ([name, { seen }]) => ({ name, ...seen }))
+      .sort(byCount)
+      .map((event, rank) => ({
+        ...event,
+        suggestion: rank < MAX_SUGGESTIONS ? nearest(event.name, this.#planned.keys()) : undefined,
+      }));
+  }
+}

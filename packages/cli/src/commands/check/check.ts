@@ -1,0 +1,35 @@
+import { EXIT } from '../../exit';
+import { findProblems } from '../../findings/find-problems';
+import { printAnnotations } from '../../findings/formats/github';
+import { toSarif } from '../../findings/formats/sarif';
+import { printFindings, summaryOf } from '../../findings/formats/text';
+import { assertRuleNames } from '../../findings/rules';
+import { readLexicon } from '../../lexicon/file';
+import { type GlobalOptions, loadProject } from '../../project/config';
+import { surveyProject } from '../../project/survey';
+import { NO_EVENTS_HINT } from '../../terminal/places';
+import { printJson, printNote } from '../../terminal/print';
+
+export async function check(
+  paths: string[],
+  options: GlobalOptions & { format: 'text' | 'json' | 'github' | 'sarif' },
+): Promise<void> {
+  const project = loadProject(options);
+  assertRuleNames(project.config);
+  const lexicon = readLexicon(project.lexiconFile);
+  const survey = await surveyProject(project, paths);
+  const findings = findProblems(project, lexicon, survey);
+  const errors = findings.filter((it) => it.severity === 'error').length;
+
+  const printers = {
+    text: () => printFindings(findings, project.root, survey),
+    json: () =>
+      printJson({ findings, errors, warnings: findings.length - errors, files: survey.fileCount }),
+    github: () => printAnnotations(findings, project.root),
+    sarif: () => printJson(toSarif(findings, project.root)),
+  };
+  printers[options.format]();
+  if (options.format !== 'text') printNote(summaryOf(findings, survey));
+  if (survey.isWhole && !survey.sites.length) printNote(NO_EVENTS_HINT);
+  process.exitCode = errors ? EXIT.findings : EXIT.fine;
+}

@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+import { merging } from '../../plans/options';
+
+export function addImportCommand(program: Command): void {
+  merging(program.command('import'))
+    .description("turn another tool's plan, or a spreadsheet, into a Lexicon")
+    .argument('<plan>', 'a JSON, YAML, CSV, TSV or xlsx file, or a folder of them')
+    .action(async (plan: string, _options, command: Command) => {
+      const { runImport } = await import('./import');
+      await runImport(plan, command.optsWithGlobals());
+    });
+}

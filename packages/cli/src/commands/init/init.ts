@@ -1,0 +1,90 @@
+import { existsSync, lstatSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { portablePath } from '@trackcue/scanner';
+import { CliError } from '../../exit';
+import { shownPath } from '../../files/file-error';
+import { readDocument } from '../../files/read-data';
+import { writeData } from '../../files/write-data';
+import { findProblems } from '../../findings/find-problems';
+import { assertRuleNames } from '../../findings/rules';
+import { writeLexicon } from '../../lexicon/file';
+import { inferLexicon } from '../../lexicon/infer';
+import {
+  type Config,
+  configFileOf,
+  type GlobalOptions,
+  loadProject,
+  type Project,
+} from '../../project/config';
+import { surveyProject } from '../../project/survey';
+import { NO_EVENTS_HINT, plainText, shownPlace } from '../../terminal/places';
+import { plural, print } from '../../terminal/print';
+
+const shown = (file: string): string => plainText(shownPath(file));
+/** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
+const isTaken = (file: string): boolean => !!lstatSync(file, { throwIfNoEntry: false });
+
+/** What `init` writes when it finds no event. Filling it in loses nothing. */
+function isBlank(file: string): boolean {
+  try {
+    return isDeepStrictEqual(
+      { ...(readDocument(file).value as object) },
+      { version: 1, events: {} },
+    );
+  } catch (error) {
+    if (error instanceof CliError) return false;
+    throw error;
+  }
+}
+
+export async function init(paths: string[], options: GlobalOptions): Promise<void> {
+  const configFile = resolve(configFileOf(options));
+  const project = existsSync(configFile) ? loadProject(options) : newProject(configFile, options);
+  const { root, lexiconFile } = project;
+  assertRuleNames(project.config);
+  if (isTaken(lexiconFile) && !isBlank(lexiconFile)) {
+    throw new CliError(
+      `${shownPath(lexiconFile)} exists already, and init overwrites nothing. ` +
+        'Add new events to it by hand ("trackcue check" lists them), or name a new file with --lexicon.',
+    );
+  }
+  const survey = await surveyProject(project, paths);
+  const lexicon = inferLexicon(survey);
+  writeLexicon(lexiconFile, lexicon);
+  const events = plural(Object.keys(lexicon.events).length, 'event');
+  print(`Wrote ${shown(lexiconFile)} with ${events} from ${plural(survey.fileCount, 'file')}.`);
+
+  const findings = findProblems(project, lexicon, survey);
+  const broken = [
+    ...new Set(findings.filter((it) => it.severity === 'error').map((it) => it.rule)),
+  ];
+  if (isTaken(configFile)) print(`Kept ${shown(configFile)} as it is.`);
+  else {
+    const config: Config = { lexicon: portablePath(root, lexiconFile) };
+    if (paths.length) config.include = paths.map((it) => portablePath(root, resolve(it)) || '.');
+    if (broken.length) config.rules = Object.fromEntries(broken.map((rule) => [rule, 'warning']));
+    writeData(configFile, config);
+    print(`Wrote ${shown(configFile)}.`);
+    if (broken.length) {
+      print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
+    }
+  }
+  for (const it of survey.unparsed) {
+    print(
+      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${plainText(it.reason)}`,
+    );
+  }
+  if (!survey.sites.length) {
+    print(NO_EVENTS_HINT);
+    return print('Next: track an event, and run "trackcue init" again.');
+  }
+  const rest = findings.length ? `, which has ${plural(findings.length, 'finding')} to show` : '';
+  print(`Next: describe the events, run "trackcue types", and add "trackcue check" to CI${rest}.`);
+}
+
+function newProject(configFile: string, { lexicon }: GlobalOptions): Project {
+  const root = dirname(configFile);
+  if (configFile === resolve(configFileOf({}))) return loadProject({ lexicon });
+  return { root, config: {}, lexiconFile: resolve(lexicon ?? join(root, 'lexicon.json')) };
+}

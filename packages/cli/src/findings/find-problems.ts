@@ -1,0 +1,74 @@
+import type { Lexicon } from '@trackcue/core';
+import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import {
+  comparePlaces,
+  elementAround,
+  once,
+  type Place,
+  portablePath,
+  type Survey,
+} from '@trackcue/scanner';
+import type { DataPath } from '../files/document';
+import { readDocument } from '../files/read-data';
+import type { Project } from '../project/config';
+import { missingDirectives } from './missing-directive';
+import { type Candidate, type Finding, severityOf } from './rules';
+import { isSilenced } from './silence';
+import { siteFindings } from './site-findings';
+import { ga4Findings } from './vendor-findings';
+
+function gaps({ unresolved, unparsed, places }: Survey): Candidate[] {
+  return [
+    ...unresolved.map(({ at, place, reason }): Candidate => {
+      const anchors = [places.of(elementAround(at))];
+      return { rule: 'unresolved-name', place, message: reason, anchors };
+    }),
+    ...unparsed.map(({ reason, ...place }): Candidate => {
+      const message = `Events in this file may be missed, because it could not be parsed: ${reason}`;
+      return { rule: 'unparsed-file', place, message };
+    }),
+  ];
+}
+
+function unused(lexicon: Lexicon, survey: Survey, placeAt: (path: DataPath) => Place): Candidate[] {
+  const sent = new Set([PAGE_VIEW_EVENT, ...survey.sites.map((it) => it.name)]);
+  const doubt = survey.unresolved.length ? ', unless an unresolved name does' : '';
+  return Object.entries(lexicon.events)
+    .filter(([name, { deprecated }]) => !sent.has(name) && !deprecated)
+    .map(([event]) => ({
+      rule: 'unused-event',
+      place: placeAt(['events', event]),
+      message: `Nothing sends ${JSON.stringify(event)}${doubt}.`,
+      event,
+    }));
+}
+
+/** Everything that `check` reports, in the order of the files. */
+export function findProblems(project: Project, lexicon: Lexicon, survey: Survey): Finding[] {
+  const { root, config, lexiconFile } = project;
+  const document = once(() => readDocument(lexiconFile));
+  const placeAt = (path: DataPath): Place => {
+    const file = portablePath(root, lexiconFile);
+    const line = document().lineOf(path) ?? 1;
+    const indent = survey.places.linesOf(file)[line - 1]?.search(/\S/) ?? 0;
+    return { file, line, column: Math.max(indent, 0) + 1 };
+  };
+  const candidates = [
+    ...siteFindings(survey, lexicon),
+    ...missingDirectives(survey),
+    ...gaps(survey),
+    ...(survey.isWhole ? unused(lexicon, survey, placeAt) : []),
+    ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),
+  ];
+
+  const findings = new Map<string, Finding>();
+  for (const candidate of candidates) {
+    const { rule, place, message, event } = candidate;
+    const severity = severityOf(candidate, config);
+    if (severity === 'off' || isSilenced(candidate, survey.places.linesOf)) continue;
+    // Events that share a wrapper, or a call, share its faults: once is enough.
+    const key = JSON.stringify([place, rule, severity, message.replace(/^In ".*?": /, '')]);
+    if (!findings.has(key)) findings.set(key, { ...place, severity, rule, message, event });
+  }
+  return [...findings.values()].sort(comparePlaces);
+}

@@ -1,0 +1,56 @@
+import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import {
+  type InferredProperty,
+  inferSchema,
+  propertiesOf,
+  type Site,
+  type Survey,
+} from '@trackcue/scanner';
+import { sitesByName } from '../project/scan-project';
+
+type Properties = Map<string, InferredProperty>;
+
+/** Fewer events than this share a property by chance as often as by design. */
+const MIN_EVENTS_FOR_COMMON = 3;
+
+function schemasOf(keys: string[], sites: Properties[]): Record<string, LexiconSchema> {
+  const valuesOf = (key: string): InferredProperty['values'] =>
+    sites.flatMap((it) => it.get(key)?.values ?? []);
+  return Object.fromEntries(keys.map((key) => [key, inferSchema(valuesOf(key))]));
+}
+
+const keysIn = (sites: Properties[]): string[] => [
+  ...new Set(sites.flatMap((it) => [...it.keys()])),
+];
+
+/** What one line of a wrapper adds to every event. */
+function commonKeys(sites: Properties[], eventCount: number): string[] {
+  const [first] = sites;
+  if (!first || eventCount < MIN_EVENTS_FOR_COMMON) return [];
+  return [...first]
+    .filter(([key, { at }]) => sites.every((it) => it.get(key)?.at === at))
+    .map(([key]) => key);
+}
+
+/** A Lexicon that says what the code does today, and that `check` therefore passes. */
+export function inferLexicon(survey: Survey): Lexicon {
+  const found = new Map(
+    survey.sites.map((site): [Site, Properties] => [site, propertiesOf(site.data())]),
+  );
+  const byName = sitesByName(survey);
+  const common = commonKeys([...found.values()], byName.size);
+
+  function eventSchema(sites: Site[]): LexiconSchema {
+    const all = sites.map((it) => found.get(it)!);
+    const keys = keysIn(all).filter((key) => !common.includes(key));
+    const required = keys.filter((key) => all.every((it) => it.get(key)?.isAlways));
+    if (!keys.length) return {};
+    return { properties: schemasOf(keys, all), ...(required.length && { required }) };
+  }
+
+  return {
+    version: 1,
+    ...(common.length && { common: { properties: schemasOf(common, [...found.values()]) } }),
+    events: Object.fromEntries([...byName].map(([name, sites]) => [name, eventSchema(sites)])),
+  };
+}
