@@ -26,6 +26,8 @@ function declarationsIn(report: string): string[] {
       // It renames a type that has the name of a global, such as Plugin.
       .replace(/^(\w+ (\w+)_2\b.*)\nexport \{ \2_2 as \2 \}$/gm, 'export $1')
       .replace(/\b([A-Z][a-z]\w*)_2\b/g, '$1')
+      // A component is used alike, whether it is declared as a function or made by one.
+      .replace(/^export const ([A-Z][a-z]\w*): (<.*>\(.*\)) => /gm, 'export function $1$2: ')
       .trim()
       .split(/\n{2,}/)
   );

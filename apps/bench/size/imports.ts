@@ -4,7 +4,7 @@ const tracker = from('@trackcue/core', 'createTracker');
 /** What an app imports, and its limit in gzipped bytes: the size reached, plus 5%. */
 export const BUDGETS: Record<string, { source: string; limit: number }> = {
   tracker: { source: tracker, limit: 3268 },
-  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 7201 },
+  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 8100 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
     limit: 7069,

@@ -10,13 +10,13 @@ import {
   type Signal,
   untracked,
 } from '@angular/core';
-import type { CheckedConfig, EventData, EventName, Properties, TrackConfig } from '@trackcue/core';
+import type { Declared, EventData, EventName, Properties, TrackConfig } from '@trackcue/core';
 import { TrackBinding, type TrackSource } from '@trackcue/core/dom';
 import { TRACK_SCOPE } from './track-scope.directive';
 import { Trackers } from './trackers';
 
-type Declared = CheckedConfig | null | undefined | false;
-type Declaration<E> = E | Declared | readonly Declared[];
+/** What `[trackEvent]` takes: an event's name, a config, or a list of configs. */
+export type Declaration<E> = E | Declared | readonly Declared[];
 
 /** Reads `[trackData]` when an event is sent, so that a change of data costs nothing. */
 class LiveData {

@@ -1,17 +1,21 @@
 export type { AdapterHost, TrackingAdapter } from './contract/adapter';
 export type {
   Call,
+  CallBody,
+  CallStamp,
   ConsentState,
   PageContext,
   ProfileOperations,
   Properties,
 } from './contract/call';
-export type { EventData, EventName, TrackFunction } from './contract/events';
+export type { EventData, EventName, NeedsNoData, TrackFunction } from './contract/events';
 export type { Outcome, OutcomeReason } from './contract/outcome';
 export type { Drop, TrackerPlugin, PluginContext } from './contract/plugin';
 export { parseTriggerFromEvent, trackConfig } from './contract/track-config';
 export type {
   CheckedConfig,
+  Declared,
+  Nothing,
   TrackConfig,
   TrackOptions,
   TrackTrigger,

@@ -1,20 +1,20 @@
-import type { EventData, EventName, TrackConfig, TrackOptions } from '@trackcue/core';
+import type { EventData, EventName, NeedsNoData, TrackConfig, TrackOptions } from '@trackcue/core';
 import { TrackBinding } from '@trackcue/core/dom';
-import type { NeedsNoData } from '@trackcue/core/internal';
 import {
   cloneElement,
   createElement,
   isValidElement,
   type JSX,
-  type ReactElement,
   type ReactNode,
   useEffect,
   useState,
 } from 'react';
 import { useSource } from './context';
 import { resolveLazy, resolveType } from './lazy';
-import { type ElementRef, refOf } from './merge-refs';
+import { type Props, splitProps } from './parent-props';
+import { type ElementRef, withRefProp } from './refs';
 import { useBinding } from './use-track-ref';
+import { Wrapper } from './wrapper';
 
 export type TrackProps<E extends EventName = EventName> = TrackOptions & {
   event: E;
@@ -23,45 +23,42 @@ export type TrackProps<E extends EventName = EventName> = TrackOptions & {
   children?: ReactNode;
 } & (NeedsNoData<E> extends true ? { data?: EventData<E> } : { data: EventData<E> });
 
-interface Props extends TrackConfig {
+interface OwnProps extends TrackConfig {
   as?: string;
   children?: ReactNode;
   /** From an enclosing `<Track>`, which wants the same element. */
-  outerRef?: ElementRef;
+  outer?: { ref: ElementRef; fromParent?: Props };
 }
-
-const NO_BOX = { display: 'contents' };
 
 /**
- * Declares an event on its child. A host element is used as it is; anything else gets a wrapper
- * that takes no box. With no `children` prop at all, a view is sent once, on mount.
+ * Declares an event on its child, and hands on the props and the ref of a parent that clones it.
+ * A host element is used as it is; anything else may get a wrapper that takes no box. With no
+ * `children` prop at all, a view is sent once, on mount.
  */
-export function Track<E extends EventName>(props: TrackProps<E>): ReactNode;
-export function Track(props: Props): ReactNode {
-  const { as = 'span', outerRef } = props;
+export const Track = /* @__PURE__ */ withRefProp(function Track(all: OwnProps): ReactNode {
+  const split = splitProps(all);
+  const props = split?.[0] ?? all;
+  const { event, as, outer } = props;
+  const fromParent = outer?.fromParent ? { ...outer.fromParent, ...split?.[1] } : split?.[1];
   const hasChildren = 'children' in props;
   const child = resolveLazy(props.children);
-  const isHost = isValidElement(child) && typeof child.type === 'string';
   const binding = useBinding(hasChildren && (props as never));
-  const ref = binding.mergedWith(outerRef, isHost ? refOf(child) : undefined);
 
-  if (isHost) return cloneElement(child as ReactElement<{ ref: ElementRef }>, { ref });
+  if (isValidElement<Props>(child)) {
+    if (typeof child.type === 'string') return binding.bind(child, outer?.ref, fromParent);
+    if (isTrack(resolveType(child)))
+      return cloneElement(child, { outer: { ref: binding.mergedWith(outer?.ref), fromParent } });
+  }
   if (!hasChildren) return createElement(TrackMount, props);
-  if (isValidElement<Props>(child) && resolveType(child) === Track)
-    return cloneElement(child, { outerRef: ref });
   if ((!child && child !== 0) || child === true) return null;
-  // Text can be seen only through a box, and an inline one leaves the layout as it is. That is
-  // not the wrapper itself, whose observer would not notice it losing its box to other children.
-  const parts = [child].flat().filter((part) => part || part === 0);
-  const isText = parts.length && parts.every((part) => typeof part !== 'object');
-  return createElement(
-    as,
-    { ref, style: NO_BOX },
-    isText ? createElement('span', null, child) : child,
-  );
+  return createElement(Wrapper, { event, as, binding, outerRef: outer?.ref, fromParent, child });
+}) as <E extends EventName>(props: TrackProps<E>) => ReactNode;
+
+function isTrack(type: unknown): boolean {
+  return type === Track;
 }
 
-function TrackMount(props: Props): null {
+function TrackMount(props: OwnProps): null {
   const source = useSource();
   const [binding] = useState(() => new TrackBinding());
   // A passive effect, so that `usePageView` has had its turn.

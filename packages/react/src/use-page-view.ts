@@ -1,7 +1,8 @@
 import type { Properties } from '@trackcue/core';
-import { createPageViews, pageGlobals } from '@trackcue/core/internal';
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { createPageViews } from '@trackcue/core/internal';
+import { useEffect, useState } from 'react';
 import { useCommitted } from './use-committed';
+import { useEarlyEffect } from './use-early-effect';
 import { useTracker } from './use-track';
 
 /** A URL as text, or a router's location. Nothing is sent while it is null or undefined. */
@@ -22,8 +23,7 @@ export function usePageView(location: PageLocation, name?: string, data?: Proper
   const url = toUrl(location);
   const details = useCommitted([name, data] as const);
   const [pageViews] = useState(createPageViews);
-  // Before the page's own passive effects. React 18 warns of a layout effect on a server.
-  const useEarlyEffect = pageGlobals() ? useLayoutEffect : useEffect;
+  // Before the page's own passive effects.
   useEarlyEffect(() => {
     if (url === undefined) return;
     pageViews.arrive(tracker, url);

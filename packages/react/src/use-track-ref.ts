@@ -1,23 +1,23 @@
-import type { CheckedConfig } from '@trackcue/core';
+import type { Declared } from '@trackcue/core';
 import { TrackBinding } from '@trackcue/core/dom';
-import { type Ref, useInsertionEffect, useRef } from 'react';
+import { type ReactElement, useInsertionEffect, useRef } from 'react';
 import { useSource } from './context';
-import { type ElementRef, mergeRefs } from './merge-refs';
-
-type Declared = CheckedConfig | null | undefined | false;
+import { handOn, type Props } from './parent-props';
+import { type AnyRef, type ElementRef, isElement, mergeRefs, refOf } from './refs';
 
 /** Turns React's calls of a ref into one attach and one detach. */
-class RefBinding extends TrackBinding {
-  #current: Element | null = null;
+export class RefBinding extends TrackBinding {
+  /** What the ref was last given, which may be no DOM element. */
+  current: Element | null = null;
   #mounted = false;
-  #merged?: { outer?: ElementRef; child?: Ref<Element>; ref: ElementRef };
+  #merged?: { others: AnyRef[]; ref: ElementRef };
 
   readonly ref: ElementRef = (element) => {
-    this.#current = element;
-    if (element) this.attach(element);
+    this.current = element;
+    if (isElement(element)) this.attach(element);
     else if (!this.#mounted) this.detach();
     // A ref merged inline is cleared and set again in every commit, which must not restart a view.
-    else void Promise.resolve().then(() => this.#current ?? this.detach());
+    else void Promise.resolve().then(() => isElement(this.current) || this.detach());
   };
 
   /** The effect's cleanup. On an update the effect follows at once; on unmount, the ref's null. */
@@ -26,12 +26,18 @@ class RefBinding extends TrackBinding {
   };
 
   /** Changes only when one of the refs does, so the child's is called as often as without us. */
-  mergedWith(outer?: ElementRef, child?: Ref<Element>): ElementRef {
-    if (!outer && !child) return this.ref;
-    if (this.#merged?.outer !== outer || this.#merged?.child !== child) {
-      this.#merged = { outer, child, ref: mergeRefs(mergeRefs(this.ref, outer), child) };
+  mergedWith(...others: AnyRef[]): ElementRef {
+    if (!others.some(Boolean)) return this.ref;
+    const before = this.#merged?.others;
+    if (before?.length !== others.length || others.some((ref, index) => ref !== before[index])) {
+      this.#merged = { others, ref: mergeRefs(this.ref, ...others) };
     }
     return this.#merged!.ref;
+  }
+
+  /** The child, with this binding's ref among its own and its parent's. */
+  bind(child: ReactElement<Props>, outerRef: AnyRef, fromParent?: Props): ReactElement {
+    return handOn(child, fromParent, this.mergedWith(outerRef, refOf(child), fromParent?.ref));
   }
 
   mount(): () => void {

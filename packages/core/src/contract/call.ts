@@ -32,7 +32,7 @@ export type CallBody =
   | { type: 'reset' }
   | { type: 'consent'; state: 'granted' | 'denied' };
 
-interface CallStamp {
+export interface CallStamp {
   /** A UUID, which vendors use to recognise a retry. */
   id: string;
   /** Milliseconds since 1970. */

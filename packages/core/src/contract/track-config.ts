@@ -34,6 +34,12 @@ export type CheckedConfig<E extends EventName = EventName> = E extends unknown
   ? TrackConfig<E, EventData<E>> & (NeedsNoData<E> extends true ? unknown : { data: unknown })
   : never;
 
+/** What a condition leaves in the place of a config. It declares no event. */
+export type Nothing = null | undefined | false;
+
+/** One event as a binding takes it. */
+export type Declared = CheckedConfig | Nothing;
+
 /** The trigger that a name's suffix picks: `:clicked`, `:hovered` or `:viewed`. */
 export function parseTriggerFromEvent(name: string): TrackTrigger {
   if (name.endsWith(':clicked')) return 'click';

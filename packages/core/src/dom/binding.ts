@@ -1,9 +1,7 @@
-import type { TrackConfig } from '../contract/track-config';
+import type { Nothing, TrackConfig } from '../contract/track-config';
 import { DeclaredEvent, type TrackSource } from './declared-event';
 
 const NONE: readonly DeclaredEvent[] = [];
-
-type Nothing = null | undefined | false;
 
 /**
  * The events of one element, as a framework's binding drives them: `update` after each render,

@@ -1,5 +1,4 @@
 // What the Angular and React bindings need.
-export type { NeedsNoData } from '../contract/events';
 export { createPageViews } from '../dom/page-views';
 export { pageGlobals } from '../environment';
 export { toTracker } from '../tracker/create-tracker';

@@ -1,0 +1,82 @@
+// For development only: each call is guarded, so that the app's bundler drops this file.
+import { warn } from '@trackcue/core/internal';
+import type { ReactElement } from 'react';
+import type { Props } from './parent-props';
+import { isElement } from './refs';
+
+const USE_TRACKED = 'Write tracked(<Child />, { event }) in its place, which adds nothing.';
+
+/** Parents that take only certain children, or that find theirs by position. */
+const STRICT_PARENTS =
+  'table,thead,tbody,tfoot,tr,ul,ol,picture,[role=tablist],[role=listbox],[role=menu],[role=menubar],[role=list],[role=row]';
+
+/** Reading the style sheets is slow, so the first row of a list speaks for all. */
+const checked = /* @__PURE__ */ new Set<string>();
+
+export function warnOfWrapper(event: string, wrapper: Element): void {
+  const parent = wrapper.parentElement;
+  if (!parent || checked.has(event)) return;
+  checked.add(event);
+  const subject = `<Track event="${event}"> puts a <${wrapper.localName}> around its child`;
+  if (wrapper.localName === 'span' && parent.matches(STRICT_PARENTS)) {
+    const role = parent.hasAttribute('role') ? ` role="${parent.getAttribute('role')}"` : '';
+    return warn(
+      `${subject}, which does not belong in a <${parent.localName}${role}>. ${USE_TRACKED}`,
+    );
+  }
+  const selector = selectorsOf(wrapper).find((it) => isCutOff(it, wrapper));
+  if (selector) warn(`${subject}, so the CSS rule "${selector}" misses it. ${USE_TRACKED}`);
+}
+
+function selectorsOf({ ownerDocument }: Element): string[] {
+  const within = (holder: object): string[] => {
+    try {
+      const { selectorText, cssRules = [] } = holder as Partial<CSSStyleRule>;
+      // Commas inside brackets part no selectors.
+      return [...(selectorText?.split(/,(?![^([]*[)\]])/) ?? []), ...[...cssRules].flatMap(within)];
+    } catch {
+      // A sheet from another origin cannot be read.
+      return [];
+    }
+  };
+  return [...ownerDocument.styleSheets].flatMap(within).map((it) => it.trim());
+}
+
+/** Whether a selector with `>`, `+` or `~` would reach the child, were the wrapper not between. */
+function isCutOff(selector: string, wrapper: Element): boolean {
+  const [, path, last] = /^(.*[>+~])\s*([^\s>+~]+)$/.exec(selector) ?? [];
+  const child = wrapper.firstElementChild;
+  if (!child || !last) return false;
+  try {
+    // The child is always the first and the last in its wrapper, so its place is the wrapper's.
+    const place = last.match(/:(first|last)-child/g)?.join('') ?? '';
+    return wrapper.matches(`${path} *${place}`) && child.matches(last) && !child.matches(selector);
+  } catch {
+    return false;
+  }
+}
+
+export function warnOfParent(event: string, fromParent: Props, child?: ReactElement<Props>): void {
+  const subject = `The parent of <Track event="${event}">`;
+  if (!child) {
+    if (fromParent.ref) return;
+    const names = Object.keys(fromParent).join(', ');
+    warn(`${subject} gives it props (${names}) that only a single child element can take.`);
+  } else if (
+    'value' in fromParent &&
+    (child.props.value ?? fromParent.value) !== fromParent.value
+  ) {
+    warn(
+      `${subject} reads its children's props, and cannot see this one's \`value\`. ${USE_TRACKED}`,
+    );
+  }
+}
+
+/** `node` is what a component has given the ref, by the time that it has mounted. */
+export function warnOfMissingElement(event: string, type: unknown, node: unknown): void {
+  // One made by `forwardRef` does take a ref, and may fill it later, as a closed list's options do.
+  if (node ? isElement(node) : typeof type === 'object') return;
+  warn(
+    `"${event}" has no element, so it is not sent. Make the tracked component pass its \`ref\` to a DOM element, or track an element inside it.`,
+  );
+}
