@@ -10,6 +10,7 @@ import { addMixpanelCommand } from './commands/mixpanel/command';
 import { addScanCommand } from './commands/scan/command';
 import { addTypesCommand } from './commands/types/command';
 import { CliError, EXIT } from './exit';
+import { accessError } from './files/file-error';
 import { printNote, safeLines } from './terminal/print';
 
 const program = new Command('trackcue')
@@ -31,10 +32,11 @@ addAuditCommand(program);
 addDocsCommand(program);
 addListenCommand(program);
 
-// A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === 'EPIPE') process.exit();
+  printNote(`trackcue: ${accessError('write', 'to standard output', error).message}`);
+  process.exit(EXIT.couldNotRun);
 });
 
 try {

@@ -6,16 +6,9 @@ import { safe } from './print';
 
 export const NO_EVENTS_HINT = `No event was found. If the app has its own way to send them, name it under "calls" in ${CONFIG_FILE}.`;
 
-/** Users' text, fit to start a line of a CI log, where `::` or `##[` would begin a command. */
-export function plainText(text: string): string {
-  return safe(text)
-    .replace(/^(\s*):(?=:)/, '$1\\u003a')
-    .replace(/#(?=#(vso)?\[)/g, '\\u0023');
-}
-
 /** `src/app.ts:3:5`, from the working directory, so that a terminal can open it. */
 export function shownPlace(root: string, { file, line, column }: Place): string {
-  return `${plainText(shownPath(resolve(root, file)))}:${line}:${column}`;
+  return `${safe(shownPath(resolve(root, file)))}:${line}:${column}`;
 }
 
 /** A file's path as a code host knows it: from the checkout's top, where CI says what that is. */

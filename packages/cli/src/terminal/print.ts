@@ -1,10 +1,13 @@
 // Control characters, line separators, and the marks that reorder text on screen.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+// GitHub obeys `::` at the start of a line. It, Azure and TeamCity obey `##name[` anywhere.
+const CI_COMMAND = /:(?=:)(?<=^[^\S\n]*:)|#(?=#\w*\[)/gm;
+
 const escape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** Users' text as one harmless line: it can neither drive the terminal nor start a CI command. */
+/** Users' text as one line that cannot drive the terminal. */
 export function safe(text: string): string {
   return text.replace(UNSAFE, escape);
 }
@@ -17,9 +20,23 @@ export function safeLines(text: string): string {
     .join('\n');
 }
 
-/** A result, on standard output. Pass users' text through `safe` first. */
+/** A result, on standard output, where it cannot be a CI command. Make users' text `safe` first. */
 export function print(line = ''): void {
-  process.stdout.write(`${line}\n`);
+  process.stdout.write(`${line.replace(CI_COMMAND, escape)}\n`);
+}
+
+/** One of GitHub Actions' workflow commands. Its properties and message stay text. */
+export function printCiCommand(
+  name: string,
+  properties: Record<string, string | number>,
+  message: string,
+): void {
+  const data = (text: string): string =>
+    safe(text).replace(CI_COMMAND, escape).replaceAll('%', '%25');
+  const list = Object.entries(properties).map(
+    ([key, value]) => `${key}=${data(String(value)).replace(/[:,]/g, encodeURIComponent)}`,
+  );
+  process.stdout.write(`::${name} ${list.join(',')}::${data(message)}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -28,7 +45,7 @@ export function printJson(value: unknown): void {
 
 /** Progress and remarks, on standard error, where they cannot spoil a pipe. */
 export function printNote(line: string): void {
-  process.stderr.write(`${line}\n`);
+  process.stderr.write(`${line.replace(CI_COMMAND, escape)}\n`);
 }
 
 /** `1 event`, `2,000 events`. */

@@ -18,10 +18,10 @@ import {
   type Project,
 } from '../../project/config';
 import { surveyProject } from '../../project/survey';
-import { NO_EVENTS_HINT, plainText, shownPlace } from '../../terminal/places';
-import { plural, print } from '../../terminal/print';
+import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
+import { plural, print, safe } from '../../terminal/print';
 
-const shown = (file: string): string => plainText(shownPath(file));
+const shown = (file: string): string => safe(shownPath(file));
 /** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
 const isTaken = (file: string): boolean => !!lstatSync(file, { throwIfNoEntry: false });
 
@@ -72,7 +72,7 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   }
   for (const it of survey.unparsed) {
     print(
-      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${plainText(it.reason)}`,
+      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${safe(it.reason)}`,
     );
   }
   if (!survey.sites.length) {

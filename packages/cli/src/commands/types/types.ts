@@ -8,8 +8,7 @@ import { writeFileAtomic } from '../../files/write-file';
 import { declarationOf, HEADER } from '../../lexicon/declaration/declaration';
 import { readLexicon } from '../../lexicon/file';
 import { type GlobalOptions, loadProject } from '../../project/config';
-import { plainText } from '../../terminal/places';
-import { plural, print } from '../../terminal/print';
+import { plural, print, safe } from '../../terminal/print';
 
 const FILE_NAME = 'trackcue-events.d.ts';
 
@@ -22,7 +21,7 @@ export function types(options: GlobalOptions & { out?: string; check?: boolean }
   const { root, lexiconFile } = loadProject(options);
   const lexicon = readLexicon(lexiconFile);
   const file = resolve(options.out ?? defaultFile(root));
-  const name = plainText(shownPath(file));
+  const name = safe(shownPath(file));
   const wanted = declarationOf(lexicon);
   const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
   // Git may have changed the line endings, which makes the file no staler.

@@ -1,7 +1,7 @@
 import { type Place, type Survey } from '@trackcue/scanner';
 import pc from 'picocolors';
-import { plainText, shownPlace } from '../../terminal/places';
-import { plural, print } from '../../terminal/print';
+import { shownPlace } from '../../terminal/places';
+import { plural, print, safe } from '../../terminal/print';
 import type { Finding } from '../rules';
 
 const WIDTH = 100;
@@ -9,7 +9,7 @@ const WIDTH = 100;
 /** The line and its neighbours, with a mark under the column. */
 function codeFrame({ line, column }: Place, lines: string[]): string[] {
   const from = Math.max(0, column - WIDTH + 20);
-  const show = (text: string): string => plainText(text.replaceAll('\t', '  '));
+  const show = (text: string): string => safe(text.replaceAll('\t', '  '));
   const gutter = (label: number | ''): string =>
     pc.dim(`  ${String(label).padStart(String(line + 1).length)} | `);
   return [line - 1, line, line + 1].flatMap((number) => {
@@ -32,7 +32,7 @@ export function printFindings(findings: Finding[], root: string, survey: Survey)
   for (const finding of findings) {
     const { severity, message, rule, file } = finding;
     const label = severity === 'error' ? pc.red(severity) : pc.yellow(severity);
-    print(`${shownPlace(root, finding)} ${label} ${plainText(message)} ${pc.dim(`(${rule})`)}`);
+    print(`${shownPlace(root, finding)} ${label} ${safe(message)} ${pc.dim(`(${rule})`)}`);
     for (const row of codeFrame(finding, survey.places.linesOf(file))) print(row);
     print();
   }
