@@ -14,6 +14,7 @@ describe('the kit', () => {
     `import { useTrack } from '@trackcue/react'; function C() { const t = useTrack(); t('a') }`,
     `import { useTracker } from '@trackcue/react'; function C() { useTracker().track('a') }`,
     `import { useTrackRef } from '@trackcue/react'; useTrackRef([ok && { event: 'a' }, null])`,
+    `import { tracked } from '@trackcue/react'; ids.map((id) => tracked(<Tab key={id} />, { event: 'a' }))`,
     `import { injectTrack } from '@trackcue/angular'; class C { t = injectTrack(); f() { this.t('a') } }`,
     `import { injectTracker } from '@trackcue/angular'; class C { #t = injectTracker(); f() { this.#t.track('a') } }`,
     `import { inject } from '@angular/core'; import { TRACKING_ADAPTER } from '@trackcue/angular';

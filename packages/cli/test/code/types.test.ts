@@ -94,7 +94,7 @@ describe('the generated types', { timeout: 240_000 }, () => {
       // As a .ts file, the declaration is checked in spite of `skipLibCheck`.
       'copy.ts': declaration.replace('declare global', 'export declare namespace Copy'),
       'app.tsx': `import { createTracker, trackConfig, type TrackingAdapter } from '@trackcue/core';
-        import { Track, TrackingProvider, useTrack, useTrackRef } from '@trackcue/react';
+        import { Track, tracked, TrackingProvider, useTrack, useTrackRef } from '@trackcue/react';
         interface Anything { a: number }
         declare const anything: Anything;
         const tracker = createTracker({ adapters: [] });
@@ -119,6 +119,8 @@ describe('the generated types', { timeout: 240_000 }, () => {
         useTrack()('buy:clicked', {}); // wrong
         useTrackRef([trackConfig('buy:clicked', { plan: 'pro' }), { event: 'hero:viewed' }]);
         useTrackRef({ event: 'buy:clicked' }); // wrong
+        tracked(<b />, { event: 'buy:clicked', data: { plan: 'pro' } });
+        tracked(<b />, { event: 'buy:clicked', data: { plan: 'gold' } }); // wrong
         trackConfig('nothing'); // wrong
         trackConfig('buy:clicked', { plan: 1 }); // wrong
         <TrackingProvider adapter={tracker}><Track event="hero:viewed" /></TrackingProvider>;

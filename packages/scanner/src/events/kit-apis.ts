@@ -93,6 +93,13 @@ export const KIT_APIS: EventApi[] = [
     read: (args) => readConfigs(pick(args, '0')),
     isScoped: true,
   },
+  {
+    words: ['tracked'],
+    from: KIT,
+    path: /(^|\.)tracked$/,
+    read: (args) => readConfigs(pick(args, '1')),
+    isScoped: true,
+  },
 ];
 
 /** Reads an element with `[trackEvent]`. */
