@@ -2,7 +2,7 @@ import { PAGE_VIEW_EVENT } from '../contract/call';
 import { isDate, isRecord, setOwn, snapshot } from '../data/snapshot';
 import { assertLexicon } from './check-lexicon';
 import { own } from './lookup';
-import { didYouMean } from './nearest';
+import { didYouMean, nearestAmong, type NearestName } from './nearest';
 import type { Lexicon, LexiconSchema, ValidationResult } from './types';
 import { deprecationAdvice, validateSchema } from './validate-schema';
 
@@ -16,6 +16,7 @@ export interface EventRules {
 }
 
 const cache = /* @__PURE__ */ new WeakMap<Lexicon, Map<string, EventRules>>();
+const eventNames = /* @__PURE__ */ new WeakMap<Lexicon, NearestName>();
 
 /** All that holds for one event at run time; undefined if the Lexicon does not have it. */
 export function eventRules(lexicon: Lexicon, name: string): EventRules | undefined {
@@ -69,7 +70,9 @@ export function validateEvent(lexicon: Lexicon, name: string, data?: unknown): V
 export function validateSentEvent(lexicon: Lexicon, name: string, data: unknown): ValidationResult {
   const rules = eventRules(lexicon, name);
   if (!rules) {
-    const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), Object.keys(lexicon.events))}`;
+    if (!eventNames.has(lexicon))
+      eventNames.set(lexicon, nearestAmong(Object.keys(lexicon.events)));
+    const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), eventNames.get(lexicon)!)}`;
     return { valid: false, errors: [{ code: 'unknown-event', path: '', message }], warnings: [] };
   }
   const result = validateSchema(lexicon, rules.schema, data, rules.inherited);
