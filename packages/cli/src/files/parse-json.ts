@@ -1,9 +1,10 @@
 import { setOwn } from '@trackcue/core/internal';
 import type { Node } from 'jsonc-parser';
-import { type DataDocument, type DataPath, duplicateKey } from './document';
-import { fileError, lineAt } from './file-error';
+import { type DataDocument, duplicateKey } from './document';
+import { fileError } from './file-error';
 import { library } from './libraries';
 import { LIMITS, TOO_DEEP } from './limits';
+import { lineFinder, type Member } from './lines';
 
 const CAUSES: Record<string, string> = {
   InvalidNumberFormat: 'This is not a number',
@@ -74,11 +75,10 @@ export function parseJson(file: string, text: string): DataDocument {
     },
     { allowTrailingComma: true },
   );
-  let tree: Node | undefined;
   return {
     file,
     value: root[0],
-    lineOf: (path) => lineAt(text, offsetOf((tree ??= jsonTree(text)), path)),
+    lineOf: lineFinder(text, () => memberAt(jsonTree(text)), membersOf),
   };
 }
 
@@ -87,8 +87,12 @@ export function jsonTree(text: string): Node {
   return library('jsonc-parser').parseTree(text, [], { allowTrailingComma: true })!;
 }
 
-function offsetOf(tree: Node, path: DataPath): number {
-  const node = library('jsonc-parser').findNodeAtLocation(tree, [...path]);
-  if (!node) return offsetOf(tree, path.slice(0, -1));
-  return node.parent?.type === 'property' ? node.parent.offset : node.offset;
+const memberAt = (node: Node, { offset } = node): Member<Node> => ({ node, offset });
+
+function membersOf({ type, children = [] }: Node): [string, Member<Node>][] {
+  return children.map((child, at) => {
+    if (type === 'array') return [String(at), memberAt(child)];
+    const [key, value] = child.children as [Node, Node];
+    return [key.value as string, memberAt(value, key)];
+  });
 }

@@ -1,9 +1,10 @@
 import { isRecord, setOwn } from '@trackcue/core/internal';
 import type { Node, YAMLMap } from 'yaml';
-import { type DataDocument, type DataPath, duplicateKey } from './document';
+import { type DataDocument, duplicateKey } from './document';
 import { fileError, lineAt } from './file-error';
 import { library } from './libraries';
 import { LIMITS, TOO_DEEP } from './limits';
+import { lineFinder, type Member } from './lines';
 import { isMergeKey, keyOf, yamlTree } from './yaml-tree';
 
 type Refuse = (node: unknown, cause: string) => never;
@@ -19,7 +20,7 @@ export function parseYaml(file: string, text: string): DataDocument {
   return {
     file,
     value: toValue(tree.contents, refuse, lineOfNode),
-    lineOf: (path) => lineOfNode(nodeAt(tree.contents, path)),
+    lineOf: lineFinder(text, () => memberAt(tree.contents), membersOf),
   };
 }
 
@@ -84,14 +85,10 @@ function toValue(root: unknown, refuse: Refuse, lineOf: (node: unknown) => numbe
   return convert(root, 0);
 }
 
-function nodeAt(root: unknown, path: DataPath): unknown {
+const memberAt = (node: unknown, key = node): Member<unknown> => ({ node, offset: offsetOf(key) });
+
+function membersOf(node: unknown): [string, Member<unknown>][] {
   const { isMap, isSeq } = library('yaml');
-  let node = root;
-  let marker = root;
-  for (const step of path) {
-    const pair = isMap(node) ? node.items.find((it) => keyOf(it) === String(step)) : undefined;
-    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
-    marker = pair?.key ?? node ?? marker;
-  }
-  return marker;
+  if (isMap(node)) return node.items.map((it) => [keyOf(it), memberAt(it.value, it.key)]);
+  return isSeq(node) ? node.items.map((it, at) => [String(at), memberAt(it)]) : [];
 }
