@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
 import type { FileReader } from '../options';
@@ -18,12 +18,13 @@ export interface Package {
 
 const MAX_DEPTH = 5;
 
-function foldersMatching(root: string, pattern: string): string[] {
+function foldersMatching(root: string, pattern: string, reader: FileReader): string[] {
   const { base, glob } = picomatch.scan(pattern);
   const start = join(root, base);
   if (!glob || !existsSync(start)) return [start];
   const below = (folder: string, depth: number): string[] =>
-    readdirSync(folder, { withFileTypes: true })
+    reader
+      .readFolder(folder)
       .filter((it) => it.isDirectory() && !/^(\.|node_modules$)/.test(it.name))
       .map((it) => join(folder, it.name))
       .flatMap((it) => [it, ...(depth > 1 ? below(it, depth - 1) : [])]);
@@ -39,7 +40,7 @@ export function workspaceManifests(folder: string, reader: FileReader): string[]
     ]).filter((it) => !it.startsWith('!'));
     if (!patterns.length) continue;
     return patterns
-      .flatMap((it) => foldersMatching(root, it))
+      .flatMap((it) => foldersMatching(root, it, reader))
       .map((it) => join(it, 'package.json'));
   }
   return [];
