@@ -5,21 +5,99 @@ import type { Config } from '../project/config';
 
 export type Severity = 'error' | 'warning';
 
+/** Each rule's usual level, what it reports, and what to do about it. */
 export const RULES = {
-  'unknown-event': ['error', 'The event is not in the Lexicon.'],
-  'missing-property': ['error', 'A required property is not given.'],
-  'wrong-type': ['error', 'A literal is of the wrong type.'],
-  'wrong-value': ['error', 'A literal is outside its enum, range, pattern or format.'],
-  'no-trigger': ['error', 'Nothing sends a declared event.'],
-  'missing-directive': ['error', 'An Angular component uses trackEvent without importing it.'],
-  'undeclared-property': ['warning', 'The property is not in the Lexicon.'],
-  'deprecated-event': ['warning', 'The event is deprecated.'],
-  'deprecated-property': ['warning', 'The property is deprecated.'],
-  'unresolved-name': ['warning', "The event's name cannot be known from the source."],
-  'unused-event': ['warning', 'Nothing sends an event of the Lexicon.'],
-  'vendor-name': ['warning', 'A vendor would reject or cut a name, or take two names for one.'],
-  'unparsed-file': ['warning', 'A file could not be read or parsed.'],
-} as const satisfies Record<string, [Severity, string]>;
+  'unknown-event': [
+    'error',
+    'The event is not in the Lexicon.',
+    'Correct the name, or add the event with "trackcue sync".',
+  ],
+  'missing-property': [
+    'error',
+    'A required property is not given.',
+    'Give it, or take it out of "required" in the Lexicon.',
+  ],
+  'wrong-type': [
+    'error',
+    'A value is of the wrong type.',
+    'Send the type that the Lexicon declares, or change the Lexicon.',
+  ],
+  'wrong-value': [
+    'error',
+    'A literal is outside its enum, range, pattern or format.',
+    'Correct the value, or allow it in the Lexicon.',
+  ],
+  'no-trigger': [
+    'error',
+    'Nothing sends a declared event.',
+    'End its name with :clicked, :hovered or :viewed, or set "trigger".',
+  ],
+  'missing-directive': [
+    'error',
+    'An Angular component uses trackEvent without importing it.',
+    'Add TrackEventDirective to the "imports" of the component.',
+  ],
+  'undeclared-property': [
+    'warning',
+    'The property is not in the Lexicon.',
+    'Correct the name, or add the property with "trackcue sync".',
+  ],
+  'deprecated-event': [
+    'warning',
+    'The event is deprecated.',
+    'Send the event that replaces it, or remove the call.',
+  ],
+  'deprecated-property': [
+    'warning',
+    'The property is deprecated.',
+    'Send the property that replaces it, or leave it out.',
+  ],
+  'unresolved-name': [
+    'warning',
+    "The event's name cannot be known from the source.",
+    'Use a constant name, or say why not in a trackcue-ignore comment.',
+  ],
+  'unused-event': [
+    'warning',
+    'Nothing sends an event of the Lexicon.',
+    'Send it, mark it as deprecated, or remove it.',
+  ],
+  'vendor-name': [
+    'warning',
+    'A vendor would reject or cut a name, or take two names for one.',
+    'Rename it, or give the vendor another name for it.',
+  ],
+  'unparsed-file': [
+    'warning',
+    'A file could not be read or parsed.',
+    'Correct its syntax, or list it under "exclude" in the config.',
+  ],
+  'similar-names': [
+    'warning',
+    'Two names differ only by case, separators or word order.',
+    'Send one of them, and mark the other as deprecated.',
+  ],
+  'conflicting-types': [
+    'warning',
+    'One property has different types in different events.',
+    'Give it one type, or give each meaning a name of its own.',
+  ],
+  'personal-data': [
+    'warning',
+    'A property looks like personal data, and is not marked as sensitive.',
+    'Set "sensitive" to true in the Lexicon, or to false if it is not personal.',
+  ],
+  naming: [
+    'off',
+    "A name breaks the project's convention.",
+    'Rename it, or change "naming" in the config.',
+  ],
+  undescribed: [
+    'off',
+    'An event or a property has no description.',
+    'Give it a "description" in the Lexicon.',
+  ],
+} as const satisfies Record<string, [level: Severity | 'off', summary: string, help: string]>;
 
 export type Rule = keyof typeof RULES;
 
@@ -28,6 +106,7 @@ export interface Finding extends Place {
   severity: Severity;
   message: string;
   event?: string;
+  property?: string;
 }
 
 /** A finding before the config and the comments have had their say. */
@@ -36,6 +115,8 @@ export interface Candidate {
   place: Place;
   message: string;
   event?: string;
+  /** Its path in the data, such as `items[0].price`. */
+  property?: string;
   /** Where the Lexicon asks for more than the rule's usual severity. */
   severity?: Severity;
   /** Other places at which a comment silences it, such as the start of its element. */

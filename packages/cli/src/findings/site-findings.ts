@@ -43,6 +43,7 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
           ...shared,
           rule: ruleFor(it),
           place: placeOf(site, it),
+          property: it.path || undefined,
           message: isAboutData ? `In ${JSON.stringify(event)}: ${it.message}` : it.message,
           severity: it.isError ? 'error' : 'warning',
         };

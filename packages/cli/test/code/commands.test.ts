@@ -57,15 +57,17 @@ describe('trackcue check', () => {
   });
 
   it('writes SARIF', async () => {
-    const folder = makeFolder({ ...APP, 'src/app.ts': '', 'src/a b.ts': `mixpanel.track('x')` });
+    const folder = makeFolder({ ...APP, 'src/app.ts': '', 'src/a b.ts': `mixpanel.track('{0}')` });
     const { runs, version } = JSON.parse(
       (await trackcue(folder, ['check', '--format', 'sarif'])).stdout,
     );
     expect(version).toBe('2.1.0');
+    for (const { fullDescription, help } of runs[0].tool.driver.rules)
+      expect(fullDescription.text).toContain(help.text);
     expect(runs[0].results).toContainEqual({
       ruleId: 'unknown-event',
       level: 'error',
-      message: { text: '"x" is not in the Lexicon.' },
+      message: { text: '"{{0}}" is not in the Lexicon.' },
       locations: [
         {
           physicalLocation: {
