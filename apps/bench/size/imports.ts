@@ -4,10 +4,10 @@ const tracker = from('@trackcue/core', 'createTracker');
 /** What an app imports, and its limit in gzipped bytes: the size reached, plus 5%. */
 export const BUDGETS: Record<string, { source: string; limit: number }> = {
   tracker: { source: tracker, limit: 3268 },
-  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 8100 },
+  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 9400 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
-    limit: 7069,
+    limit: 8500,
   },
   mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 2005 },
   segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 1623 },

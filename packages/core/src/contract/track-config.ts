@@ -42,9 +42,10 @@ export type Declared = CheckedConfig | Nothing;
 
 /** The trigger that a name's suffix picks: `:clicked`, `:hovered` or `:viewed`. */
 export function parseTriggerFromEvent(name: string): TrackTrigger {
-  if (name.endsWith(':clicked')) return 'click';
-  if (name.endsWith(':viewed')) return 'view';
-  return name.endsWith(':hovered') ? 'hover' : 'unknown';
+  const suffix = name.slice(name.lastIndexOf(':') + 1);
+  if (suffix === 'clicked') return 'click';
+  if (suffix === 'viewed') return 'view';
+  return suffix === 'hovered' ? 'hover' : 'unknown';
 }
 
 /** Declares an event for `[trackEvent]` or `useTrackRef`. */

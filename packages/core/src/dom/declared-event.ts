@@ -2,8 +2,8 @@ import { parseTriggerFromEvent, type TrackConfig } from '../contract/track-confi
 import { internalsOf, type Scope } from '../tracker/internals';
 import type { UserTracker } from '../tracker/types';
 import { warn } from '../warn';
-import { watchClicks } from './click';
-import { listen } from './controls';
+import { watchClicks } from './clicks';
+import { watchDomEvent } from './dom-event';
 import { watchHovers } from './hover';
 import { type Armed, armedOn, setArmed } from './tracked';
 import { watchViews } from './view';
@@ -14,6 +14,8 @@ const DEFAULT_VIEW = {};
 /** Where an element's events go, and the data that they inherit. Read when an event is sent. */
 export interface TrackSource extends Scope {
   readonly tracker: UserTracker;
+  /** Listens for a trigger in the framework's own syntax: `keydown.enter`. Gives the undo function. */
+  listen?(element: Element, trigger: string, listener: () => void): () => void;
 }
 
 let firing: Element | null = null;
@@ -26,6 +28,7 @@ export function firingElement(): Element | null {
 /** Whether a change of config leaves what is watched, and what has been counted, as it is. */
 function watchesAlike(a: TrackConfig, b: TrackConfig): boolean {
   return (
+    a.event === b.event &&
     a.trigger === b.trigger &&
     a.once === b.once &&
     a.onceKey === b.onceKey &&
@@ -37,15 +40,22 @@ function watchesAlike(a: TrackConfig, b: TrackConfig): boolean {
   );
 }
 
+/** A binding's scopes give their newest data; the copy keeps what they hold at this moment. */
+function copyScope(scope?: Scope | null): Scope | undefined {
+  return scope ? { data: scope.data, parent: copyScope(scope.parent) } : undefined;
+}
+
 /** One event name at work on one element: picks its trigger, and applies `once` and `onceKey`. */
 export class DeclaredEvent implements Armed {
   trigger = '';
-  clickRoot?: EventTarget;
+  countedBy?: object;
   /** Where it is being watched; null for a view that has no element. */
   #element?: Element | null;
   #firedOn?: Element | null;
   #source: TrackSource;
   #unwatch?: () => void;
+  /** The options that it was last watched with. A copy, as an app may change its config in place. */
+  #watched?: TrackConfig;
 
   constructor(
     public config: TrackConfig,
@@ -68,10 +78,9 @@ export class DeclaredEvent implements Armed {
   }
 
   update(config: TrackConfig, source: TrackSource): void {
-    const alike = watchesAlike(this.config, config);
     this.config = config;
     this.#source = source;
-    if (!alike) this.watch(this.#element);
+    if (this.#watched && !watchesAlike(this.#watched, config)) this.watch(this.#element);
   }
 
   /** Moves to an element, or with undefined to none. */
@@ -84,36 +93,47 @@ export class DeclaredEvent implements Armed {
       );
     this.#element = element;
     if (element === undefined) return;
-    this.trigger = this.config.trigger ?? parseTriggerFromEvent(`${this.config.event}`);
+    const { event, view, trigger } = this.config;
+    const before = this.trigger;
+    this.trigger = trigger ?? parseTriggerFromEvent(`${event}`);
+    // `once` is for one name and one trigger.
+    if (this.trigger !== before || event !== this.#watched?.event) this.#firedOn = undefined;
+    this.#watched = { ...this.config };
+    if (view) this.#watched.view = { ...view };
     if (element) setArmed(element, armedOn(element).concat(this));
     if (this.config.disabled || this.#isSpent) return;
     try {
       this.#unwatch = this.#start(element);
     } catch (error) {
       if (process.env.NODE_ENV !== 'production') {
-        warn(
-          `"${this.config.event}" cannot be watched. Check its \`view\` options and its element.`,
-          error,
-        );
+        warn(`"${event}" cannot be watched. Check its \`view\` options and its element.`, error);
       }
     }
   }
 
   fire(): void {
+    this.prepare()();
+  }
+
+  prepare(): () => void {
     const { event, data, onceKey, disabled } = this.config;
     const element = this.#element;
-    if (disabled || element === undefined || this.#isSpent) return;
+    const scope = copyScope(this.#source);
     const { onceKeys, track } = internalsOf(this.#source.tracker);
-    this.#firedOn = element;
-    if (this.#isSpent) this.#stop();
-    if ((onceKey ?? null) !== null) {
-      const key = `${event}\n${onceKey}`;
-      if (onceKeys.has(key)) return;
-      if (onceKeys.add(key).size > MAX_ONCE_KEYS) onceKeys.delete(onceKeys.keys().next().value!);
-    }
-    firing = element;
-    track(event, data, this.#source);
-    firing = null;
+    const isOff = disabled || this.#isSpent;
+    return () => {
+      if (isOff || element === undefined) return;
+      this.#firedOn = element;
+      if (this.#isSpent) this.#stop();
+      if ((onceKey ?? null) !== null) {
+        const key = `${event}\n${onceKey}`;
+        if (onceKeys.has(key)) return;
+        if (onceKeys.add(key).size > MAX_ONCE_KEYS) onceKeys.delete(onceKeys.keys().next().value!);
+      }
+      firing = element;
+      track(event, data, scope);
+      firing = null;
+    };
   }
 
   #start(element: Element | null): (() => void) | undefined {
@@ -122,7 +142,10 @@ export class DeclaredEvent implements Armed {
     if (trigger === 'view') return watchViews(element, config.view ?? DEFAULT_VIEW, this);
     const fire = this.fire.bind(this);
     if (element && trigger !== 'unknown') {
-      return trigger === 'hover' ? watchHovers(element, fire) : listen(element, [trigger], fire);
+      if (trigger === 'hover') return watchHovers(element, fire);
+      if (trigger.includes('.') && this.#source.listen)
+        return this.#source.listen(element, trigger, fire);
+      return watchDomEvent(element, trigger, fire);
     }
     if (process.env.NODE_ENV !== 'production') {
       warn(
@@ -136,6 +159,6 @@ export class DeclaredEvent implements Armed {
 
   #stop(): void {
     this.#unwatch?.();
-    this.#unwatch = this.clickRoot = undefined;
+    this.#unwatch = this.countedBy = undefined;
   }
 }

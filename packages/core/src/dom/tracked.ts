@@ -11,9 +11,10 @@ export interface Tracked {
 
 /** A declared event as the triggers see it. */
 export interface Armed extends Tracked {
-  fire(): void;
-  /** Where the element's clicks are heard. */
-  clickRoot?: EventTarget;
+  /** Takes down the event and its data as they are. The function that it gives sends that. */
+  prepare(): () => void;
+  /** The copy of the kit that counts its clicks, while it waits for any. */
+  countedBy?: object;
 }
 
 // Kept on the element under a registered symbol: there is no list to leak, and every copy of

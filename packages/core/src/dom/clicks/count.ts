@@ -1,0 +1,58 @@
+import { findOnPath, isDisabled } from '../controls';
+import { armedOn } from '../tracked';
+import { POPUP, POPUP_OWNER } from './roles';
+
+export type Path = readonly EventTarget[];
+
+/** Marks the clicks that this copy of the kit counts. Another copy on the page counts its own. */
+export const THIS_COPY = {};
+
+/** Elements, not their events: a press may give a play button the name of a pause button. */
+let counted: WeakSet<Element> | undefined;
+let awaited: (() => unknown) | undefined;
+
+/** From here on, each element may count one more click. */
+export function resetCount(): void {
+  counted = awaited = undefined;
+}
+
+/** Sets what `checkResponse` runs: it counts a click if the control has been seen to respond. */
+export function awaitResponse(check: () => unknown): void {
+  awaited = check;
+}
+
+export function checkResponse(): void {
+  awaited?.();
+}
+
+export function labelledControl(path: Path): Element | null | undefined {
+  return (findOnPath(path, 'label') as HTMLLabelElement | undefined)?.control;
+}
+
+/**
+ * Takes down the click events declared on a path, with the data that is on screen. The function
+ * that it gives sends those which have not yet counted this gesture.
+ */
+export function prepareClick(path: Path): () => void {
+  const done = (counted ??= new WeakSet());
+  const found: [Element, (() => void)[]][] = [];
+  const control = labelledControl(path);
+  let isOutsidePopup: boolean | undefined;
+  for (const node of (isDisabled(control ? [control, ...path] : path) ? [] : path) as Element[]) {
+    const events = armedOn(node).filter((it) => it.countedBy === THIS_COPY);
+    if (events.length) {
+      // Choosing an option is no second click on its select, even if the list is inside it.
+      if (isOutsidePopup && (node.matches(POPUP_OWNER) || node.querySelector(POPUP_OWNER)))
+        done.add(node);
+      found.push([node, events.map((it) => it.prepare())]);
+    }
+    isOutsidePopup ||= node.matches?.(POPUP);
+  }
+  return () => {
+    for (const [element, sends] of found) {
+      if (done.has(element)) continue;
+      done.add(element);
+      for (const send of sends) send();
+    }
+  };
+}

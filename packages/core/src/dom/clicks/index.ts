@@ -1,0 +1,50 @@
+import { listen } from '../controls';
+import type { Armed } from '../tracked';
+import { THIS_COPY } from './count';
+import { afterGesture, GESTURE_EVENTS, onGestureEvent } from './gesture';
+
+/** One set of listeners for each target, however many elements it serves. */
+const shares = /* @__PURE__ */ new WeakMap<EventTarget, () => () => void>();
+
+/** Listens on the target until each who asked has called the function that this gives. */
+function shareListeners(target: EventTarget, types = GESTURE_EVENTS): () => void {
+  let share = shares.get(target);
+  if (!share) {
+    let users = 0;
+    let stop: (() => void) | undefined;
+    const stopIfUnused = (): void => {
+      if (!users) stop = void stop?.();
+    };
+    const release = (): void => {
+      // A press may remove the last tracked element, whose click is still to be counted.
+      if (!--users) afterGesture(stopIfUnused);
+    };
+    share = () => {
+      users++;
+      stop ??= listen(target, types, onGestureEvent);
+      return release;
+    };
+    shares.set(target, share);
+  }
+  return share();
+}
+
+/** Counts the element's activations, by pointer or keyboard. Gives the undo function. */
+export function watchClicks(element: Element, armed: Armed): () => void {
+  const { ownerDocument } = element;
+  armed.countedBy = THIS_COPY;
+  // The window hears an event before any handler can change the data or remove the element.
+  const release = shareListeners(ownerDocument.defaultView ?? ownerDocument);
+  // It cannot see into a closed shadow root or a detached tree, so there the element listens too.
+  let stop = element.getRootNode() !== ownerDocument && shareListeners(element);
+  if (process.env.NODE_ENV !== 'production') {
+    // A test may click an element that has since left the document: TestBed detaches a fixture
+    // when it creates the next. No user can.
+    stop ||= shareListeners(element, ['click']);
+  }
+  if (!stop) return release;
+  return () => {
+    stop();
+    release();
+  };
+}

@@ -1,0 +1,26 @@
+// What the platform says about a control. No rule may name a library.
+
+/** Opens or closes something, and says so in `aria-expanded`. */
+export const OPENER = '[aria-expanded],[aria-haspopup]';
+/** Can be chosen from a list or a menu. */
+export const ITEM = '[role=option],[role^=menuitem]';
+/** Enter and Space activate it. */
+export const BUTTON = `button,[role=button],[role=tab],${ITEM}`;
+/** Enter activates it, and Space scrolls the page. */
+export const LINK = 'a[href],[role=link]';
+/** Space activates it. Whether Enter does depends on who made it. */
+export const TOGGLE = '[aria-checked],[type=checkbox],[type=radio]';
+export const CONTROL = `${OPENER},${BUTTON},${LINK},${TOGGLE},label,summary,[type=submit]`;
+
+export const POPUP = '[role=listbox],[role=menu],[popover]';
+export const POPUP_OWNER =
+  '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
+
+/** Gives a function that tells whether the control has since opened, closed, toggled or gone. */
+export function watchState(control: Element): () => boolean {
+  const read = (): string =>
+    ['expanded', 'checked', 'selected'].map((it) => control.getAttribute(`aria-${it}`)).join() +
+    control.isConnected;
+  const before = read();
+  return () => read() !== before;
+}
