@@ -12,6 +12,7 @@ import type { DataPath } from '../files/document';
 import { readDocument } from '../files/read-data';
 import type { Project } from '../project/config';
 import { missingDirectives } from './missing-directive';
+import { planFindings } from './plan/plan-findings';
 import { type Candidate, type Finding, severityOf } from './rules';
 import { isSilenced } from './silence';
 import { siteFindings } from './site-findings';
@@ -58,17 +59,20 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
     ...missingDirectives(survey),
     ...gaps(survey),
     ...(survey.isWhole ? unused(lexicon, survey, placeAt) : []),
+    ...(survey.isWhole ? planFindings(lexicon, config, placeAt) : []),
     ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),
   ];
 
   const findings = new Map<string, Finding>();
   for (const candidate of candidates) {
-    const { rule, place, message, event } = candidate;
+    const { rule, place, message, event, property } = candidate;
     const severity = severityOf(candidate, config);
     if (severity === 'off' || isSilenced(candidate, survey.places.linesOf)) continue;
     // Events that share a wrapper, or a call, share its faults: once is enough.
     const key = JSON.stringify([place, rule, severity, message.replace(/^In ".*?": /, '')]);
-    if (!findings.has(key)) findings.set(key, { ...place, severity, rule, message, event });
+    const first = findings.get(key);
+    if (!first) findings.set(key, { ...place, severity, rule, message, event, property });
+    else if (first.event !== event) first.isShared = true;
   }
   return [...findings.values()].sort(comparePlaces);
 }

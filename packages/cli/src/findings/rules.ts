@@ -107,6 +107,8 @@ export interface Finding extends Place {
   message: string;
   event?: string;
   property?: string;
+  /** Other events have the same fault at this place, and `event` is only the first. */
+  isShared?: boolean;
 }
 
 /** A finding before the config and the comments have had their say. */
@@ -133,6 +135,9 @@ export function assertRuleNames({ rules = {} }: Config): void {
   }
 }
 
-export function severityOf({ rule, severity }: Candidate, config: Config): Severity | 'off' {
+export function severityOf(
+  { rule, severity }: Pick<Candidate, 'rule' | 'severity'>,
+  config: Config,
+): Severity | 'off' {
   return own(config.rules, rule) ?? severity ?? RULES[rule][0];
 }

@@ -17,6 +17,11 @@ function ruleFor({ code }: ValidationIssue): Rule {
   return code in RULES ? (code as Rule) : 'wrong-value';
 }
 
+function messageFor(event: string, { code, message }: ValidationIssue): string {
+  if (code === 'unknown-event') return `${message} If it is new, run "trackcue sync".`;
+  return code === 'deprecated-event' ? message : `In ${JSON.stringify(event)}: ${message}`;
+}
+
 export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
   const { places, codebase } = survey;
   const suppliers = once(() => findSuppliers(codebase));
@@ -38,13 +43,12 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     const findings = judge(lexicon, site)
       .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
       .map((it): Candidate => {
-        const isAboutData = !it.code.endsWith('-event');
         return {
           ...shared,
           rule: ruleFor(it),
           place: placeOf(site, it),
           property: it.path || undefined,
-          message: isAboutData ? `In ${JSON.stringify(event)}: ${it.message}` : it.message,
+          message: messageFor(event, it),
           severity: it.isError ? 'error' : 'warning',
         };
       });

@@ -1,5 +1,6 @@
 import { didYouMean, isRecord, own } from '@trackcue/core/internal';
 import type { DataPath } from '../files/document';
+import { CONVENTIONS, patternOf } from '../lexicon/conventions';
 import type { Fault } from './faults';
 
 export const VENDORS = ['mixpanel', 'ga4', 'segment', 'posthog', 'amplitude'] as const;
@@ -28,6 +29,13 @@ const oneOf =
     options.includes(value as string)
       ? []
       : mustBe(`one of ${options.join(', ')}`, path, didYouMean(String(value), options));
+
+const convention: Check = (value, path) => {
+  if (typeof value === 'string' && patternOf(value)) return [];
+  const names = Object.keys(CONVENTIONS);
+  const expected = `a /regular expression/, or one of ${names.join(', ')}`;
+  return mustBe(expected, path, didYouMean(String(value), names));
+};
 
 const listOf =
   (check: Check): Check =>
@@ -66,6 +74,8 @@ const config = shape({
   exclude: listOf(text),
   calls: listOf(shape({ callee: text, name: argument, data: argument }, ['callee', 'name'])),
   elements: listOf(shape({ tag: text, name: text, data: text }, ['tag', 'name'])),
+  naming: shape({ events: convention, properties: convention }),
+  types: text,
   vendors: listOf(oneOf(VENDORS)),
   // The rules' names are left to `check`, which has the rules.
   rules: mapOf(() => oneOf(RULE_LEVELS)),

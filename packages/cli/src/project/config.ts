@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { ScanConfig } from '@trackcue/scanner';
+import type { FileReader, ScanConfig } from '@trackcue/scanner';
 import { readDocument } from '../files/read-data';
+import type { Naming } from '../lexicon/conventions';
 import { checkConfig, type RULE_LEVELS } from './check-config';
 import { refuseFaults } from './faults';
 import { findRoot } from './root';
@@ -21,6 +22,10 @@ export interface Config extends ScanConfig {
   lexicon?: string;
   /** Where the events go, for the rules and names of each vendor. */
   vendors?: string[];
+  /** The conventions that the `naming` rule holds names to. */
+  naming?: Naming;
+  /** Where `types` writes, and `sync` refreshes, the generated types. */
+  types?: string;
   /** How much each of `check`'s rules counts. */
   rules?: Record<string, (typeof RULE_LEVELS)[number]>;
 }
@@ -31,6 +36,8 @@ export interface Project {
   config: Config;
   /** Where the Lexicon is, or would be. */
   lexiconFile: string;
+  /** How its folders are listed, where they are not as they lie on disk. */
+  readFolder?: FileReader['readFolder'];
 }
 
 /** The config that was named, or else the place for one in the project around the working directory. */

@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type FileReader, SelectionError, type Survey, surveyCode } from '@trackcue/scanner';
+import { SelectionError, type Survey, surveyCode } from '@trackcue/scanner';
 import { CliError } from '../exit';
 import { shownPath } from '../files/file-error';
 import { readData } from '../files/read-data';
 import { readFolder } from '../files/read-folder';
 import { readText } from '../files/read-text';
 import { CONFIG_FILE, type Project, PROJECT_FILES } from './config';
-
-const reader: FileReader = { readText, readData, readFolder };
 
 function explain({ reason, paths }: SelectionError): string {
   if (reason === 'missing') return `There is no file or folder ${shownPath(paths[0]!)}.`;
@@ -19,10 +17,9 @@ function explain({ reason, paths }: SelectionError): string {
 }
 
 /** Runs the scanner over a project. `paths` are from the working directory. */
-export async function surveyProject(
-  { root, config }: Project,
-  paths: string[] = [],
-): Promise<Survey> {
+export async function surveyProject(project: Project, paths: string[] = []): Promise<Survey> {
+  const { root, config } = project;
+  const reader = { readText, readData, readFolder: project.readFolder ?? readFolder };
   const isProject = PROJECT_FILES.some((it) => existsSync(join(root, it)));
   try {
     return await surveyCode({ root, isProject, config, paths, reader });

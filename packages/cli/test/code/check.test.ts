@@ -94,8 +94,9 @@ describe('check reports', () => {
       ['long'.repeat(11)]: {},
     };
     const code = `gtag('event', 'a:clicked')`;
-    expect(await check(code, { events })).toEqual([]);
-    const findings = await check(code, { events }, { vendors: ['ga4'] });
+    const rules = { 'similar-names': 'off' } as const;
+    expect(await check(code, { events }, { rules })).toEqual([]);
+    const findings = await check(code, { events }, { rules, vendors: ['ga4'] });
     expect(findings.map((it) => it.message)).toEqual([
       expect.stringContaining('"a:clicked" is not legal in GA4'),
       expect.stringContaining('"ga_id" is reserved'),

@@ -35,7 +35,7 @@ describe('trackcue check', () => {
     expect(status).toBe(1);
     expect(stdout).toContain(
       [
-        'src/app.ts:2:1 error "opend" is not in the Lexicon. Did you mean "opened"? (unknown-event)',
+        'src/app.ts:2:1 error "opend" is not in the Lexicon. Did you mean "opened"? If it is new, run "trackcue sync". (unknown-event)',
         "  1 | mixpanel.track('opened');",
         "  2 | mixpanel.track('opend');",
         '    | ^',
@@ -67,7 +67,7 @@ describe('trackcue check', () => {
     expect(runs[0].results).toContainEqual({
       ruleId: 'unknown-event',
       level: 'error',
-      message: { text: '"{{0}}" is not in the Lexicon.' },
+      message: { text: '"{{0}}" is not in the Lexicon. If it is new, run "trackcue sync".' },
       locations: [
         {
           physicalLocation: {

@@ -7,6 +7,7 @@ export function addCheckCommand(program: Command): void {
     .description('hold the code to the Lexicon')
     .addArgument(pathsArgument())
     .addOption(formatOption('github', 'sarif'))
+    .option('--update-baseline', "accept today's findings, so that only new ones are reported")
     .action(async (paths: string[], _options, command: Command) => {
       const { check } = await import('./check');
       await check(paths, command.optsWithGlobals());

@@ -8,6 +8,7 @@ import { readDocument } from '../../files/read-data';
 import { writeData } from '../../files/write-data';
 import { findProblems } from '../../findings/find-problems';
 import { assertRuleNames } from '../../findings/rules';
+import { inferNaming } from '../../lexicon/conventions';
 import { writeLexicon } from '../../lexicon/file';
 import { inferLexicon } from '../../lexicon/infer';
 import {
@@ -46,7 +47,7 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   if (isTaken(lexiconFile) && !isBlank(lexiconFile)) {
     throw new CliError(
       `${shownPath(lexiconFile)} exists already, and init overwrites nothing. ` +
-        'Add new events to it by hand ("trackcue check" lists them), or name a new file with --lexicon.',
+        'Add new events to it with "trackcue sync", or name a new file with --lexicon.',
     );
   }
   const survey = await surveyProject(project, paths);
@@ -78,6 +79,12 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   if (!survey.sites.length) {
     print(NO_EVENTS_HINT);
     return print('Next: track an event, and run "trackcue init" again.');
+  }
+  const naming = inferNaming(lexicon);
+  if (!project.config.naming && Object.keys(naming).length) {
+    print(
+      `To keep names as most are today, add to the config: "naming": ${JSON.stringify(naming)}`,
+    );
   }
   const rest = findings.length ? `, which has ${plural(findings.length, 'finding')} to show` : '';
   print(`Next: describe the events, run "trackcue types", and add "trackcue check" to CI${rest}.`);
