@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readAccount } from '../../src/commands/mixpanel/account';
-import { schemasApi } from '../../src/commands/mixpanel/schemas-api';
+import { readAccount } from '../../src/commands/mixpanel/client/account';
+import { schemasApi } from '../../src/commands/mixpanel/schemas/schemas-api';
 import { fail, fakeClock, SECRET, startMixpanel, USERNAME } from './server';
 
 // These only work out addresses; nothing is sent to them.

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { toMixpanelEvent } from '../../../mixpanel/src/mapping';
-import { runPush } from '../../src/commands/mixpanel/push';
+import { runPush } from '../../src/commands/mixpanel/schemas/push';
 import { propertyNameInMixpanel } from '../../src/exports/mixpanel/wire-names';
 import { capture, makeFile } from '../files/support';
 import { makeFolder, trackcue } from '../support/cli';

@@ -3,7 +3,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import type { Entry } from '../../src/commands/mixpanel/schemas-api';
+import type { Entry } from '../../src/commands/mixpanel/schemas/schemas-api';
 
 export const USERNAME = 'robot.mp-service-account';
 export const SECRET = 'not-a-real-secret';

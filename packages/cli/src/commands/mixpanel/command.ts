@@ -7,14 +7,14 @@ export function addMixpanelCommand(program: Command): void {
   connected(merging(mixpanel.command('pull')))
     .description("merge Mixpanel's schemas into the Lexicon")
     .action(async (_options, command: Command) => {
-      const { runPull } = await import('./pull');
+      const { runPull } = await import('./schemas/pull');
       await runPull(command.optsWithGlobals());
     });
   connected(mixpanel.command('push').addOption(formatOption()))
     .description('show what the Lexicon would change in Mixpanel and, with --yes, send it')
     .option('--yes', 'send the changes')
     .action(async (_options, command: Command) => {
-      const { runPush } = await import('./push');
+      const { runPush } = await import('./schemas/push');
       await runPush(command.optsWithGlobals());
     });
   connected(mixpanel.command('export'))
@@ -26,7 +26,7 @@ export function addMixpanelCommand(program: Command): void {
     .option('--limit <count>', 'at most this many events')
     .option('--out <file>', 'the file, compressed if it ends in .gz (default: standard output)')
     .action(async (_options, command: Command) => {
-      const { runExport } = await import('./export');
+      const { runExport } = await import('./download/export');
       await runExport(command.optsWithGlobals());
     });
 }

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { printNote } from '../../terminal/print';
+import { printNote } from '../../../terminal/print';
 
 export interface Clock {
   now(): number;

@@ -1,15 +1,15 @@
 import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { CliError } from '../../exit';
-import { shownPath } from '../../files/file-error';
-import { beginFile } from '../../files/write-file';
-import { plural, printNote, safe } from '../../terminal/print';
-import { type AccountOptions, readAccount } from './account';
-import { realClock } from './clock';
+import { CliError } from '../../../exit';
+import { shownPath } from '../../../files/file-error';
+import { beginFile } from '../../../files/write-file';
+import { plural, printNote, safe } from '../../../terminal/print';
+import { type AccountOptions, readAccount } from '../client/account';
+import { realClock } from '../client/clock';
 import { eventLines } from './export-lines';
 import { type ExportQuery, exportUrl } from './export-query';
-import { request } from './request';
+import { request } from '../client/request';
 
 export interface ExportOptions extends AccountOptions, ExportQuery {
   out?: string;

@@ -1,4 +1,4 @@
-import { CliError } from '../../exit';
+import { CliError } from '../../../exit';
 import type { Account } from './account';
 import type { Clock } from './clock';
 

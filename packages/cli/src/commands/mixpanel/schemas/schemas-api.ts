@@ -1,9 +1,9 @@
 import { isRecord } from '@trackcue/core/internal';
-import { CliError } from '../../exit';
-import type { Account } from './account';
-import type { Clock } from './clock';
+import { CliError } from '../../../exit';
+import type { Account } from '../client/account';
+import type { Clock } from '../client/clock';
 import { createLimiter } from './rate-limit';
-import { causeOf, detailOf, request } from './request';
+import { causeOf, detailOf, request } from '../client/request';
 
 export interface MixpanelSchema {
   properties?: Record<string, MixpanelSchema>;

@@ -1,6 +1,6 @@
 import { own } from '@trackcue/core/internal';
-import { CliError } from '../../exit';
-import { type Change, changesBetween } from '../../lexicon/changes';
+import { CliError } from '../../../exit';
+import { type Change, changesBetween } from '../../../lexicon/changes';
 import { PER_MINUTE } from './rate-limit';
 import { type Entry, type MixpanelSchema, updatesIn } from './schemas-api';
 

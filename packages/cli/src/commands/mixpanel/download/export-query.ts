@@ -1,8 +1,8 @@
 import { validateSchema } from '@trackcue/core/internal';
-import { CliError } from '../../exit';
-import { eventNameInMixpanel } from '../../exports/mixpanel/wire-names';
-import { EMPTY_LEXICON } from '../../lexicon/merge';
-import type { Account } from './account';
+import { CliError } from '../../../exit';
+import { eventNameInMixpanel } from '../../../exports/mixpanel/wire-names';
+import { EMPTY_LEXICON } from '../../../lexicon/merge';
+import type { Account } from '../client/account';
 
 const MAX_LIMIT = 100_000;
 

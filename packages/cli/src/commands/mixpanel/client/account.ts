@@ -1,5 +1,5 @@
 import { own } from '@trackcue/core/internal';
-import { CliError } from '../../exit';
+import { CliError } from '../../../exit';
 
 const REGIONS: Record<string, { app: string; data: string }> = {
   us: { app: 'https://mixpanel.com', data: 'https://data.mixpanel.com' },

@@ -1,4 +1,4 @@
-import type { Clock } from './clock';
+import type { Clock } from '../client/clock';
 
 /** The Schemas API's limits for a minute. An update is an event or one of its properties. */
 export const PER_MINUTE = { requests: 5, updates: 4000 } as const;

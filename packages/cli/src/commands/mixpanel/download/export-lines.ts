@@ -1,7 +1,7 @@
-import { CliError } from '../../exit';
-import { decodeStream } from '../../files/decode-stream';
-import type { Account } from './account';
-import { causeOf, detailOf } from './request';
+import { CliError } from '../../../exit';
+import { decodeStream } from '../../../files/decode-stream';
+import type { Account } from '../client/account';
+import { causeOf, detailOf } from '../client/request';
 
 /**
  * The export's events, in batches of whole lines. Each is checked, because Mixpanel reports a late

@@ -1,8 +1,8 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { branchesOf, type Schema } from '@trackcue/core/internal';
-import { eventNameInMixpanel, propertyNameInMixpanel } from '../../exports/mixpanel/wire-names';
-import { Shape } from '../../exports/shape';
-import { USER_PROFILE } from '../../plans/formats/mixpanel';
+import { eventNameInMixpanel, propertyNameInMixpanel } from '../../../exports/mixpanel/wire-names';
+import { Shape } from '../../../exports/shape';
+import { USER_PROFILE } from '../../../plans/formats/mixpanel';
 import type { Entry, MixpanelSchema } from './schemas-api';
 
 /** A part of the Lexicon as Mixpanel can hold it. */
