@@ -1,6 +1,7 @@
 import { dottedPath, lastName, nameOf } from '../syntax/names';
 import {
   type CallNode,
+  contains,
   type FunctionNode,
   isFunction,
   type Node,
@@ -8,10 +9,15 @@ import {
 } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
+import { tooInvolved } from '../values/limits';
 import { handedTo } from '../values/parameters';
 import { list, unknown } from '../values/value';
 import type { Trace } from './trace';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
+
+/** Components that hand a function on to each other can multiply the routes to one place. */
+const MAX_ROUTES = 40;
+const MAX_DEPTH = 30;
 
 /** Follows a function that is passed to a call. */
 export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Link): void {
@@ -22,7 +28,7 @@ export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Lin
     return void trace.uses.push(callUse(call, node, via, 1));
   }
   const receivers = receiversOf(callUse(call, call.callee, via));
-  for (const link of receivers) {
+  for (const link of withinBound(trace, receivers, node, via)) {
     const parameter = (link.owner as FunctionNode).params[index];
     if (parameter) trace.intoTarget(parameter, node, link);
   }
@@ -54,10 +60,25 @@ export function intoAttribute(
       if (parent?.type === 'CallExpression') trace.follow(parent);
     }
   }
-  for (const link of receiversOf(elementUse(element, via))) {
-    for (const it of sourceOf(link.owner).words.get(name) ?? []) trace.follow(it, link);
+  for (const link of withinBound(trace, receiversOf(elementUse(element, via)), value, via)) {
+    const words = sourceOf(link.owner).words.get(name) ?? [];
+    // The same word elsewhere in the file is another component's prop.
+    for (const it of words) if (contains(link.owner, it)) trace.follow(it, link);
   }
 }
+
+/** Gives the receivers while the routes to a hand-over are few. After that it is one unknown call. */
+function withinBound(trace: Trace, receivers: Link[], value: Node, via?: Link): Link[] {
+  if (!receivers.length) return receivers;
+  const count = (trace.routesTo.get(value) ?? 0) + 1;
+  trace.routesTo.set(value, count);
+  if (count <= MAX_ROUTES && depthOf(via) < MAX_DEPTH) return receivers;
+  const args: Use['args'] = () => list(value, [], () => tooInvolved(value));
+  if (count <= MAX_ROUTES + 1) trace.uses.push({ site: value, callee: value, via, args });
+  return [];
+}
+
+const depthOf = (via: Link | undefined): number => (via ? depthOf(via.use?.via) + 1 : 0);
 
 /** The app's own functions that a use may enter, unless it is already under way. */
 function receiversOf(use: Use): Link[] {

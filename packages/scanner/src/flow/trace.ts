@@ -34,7 +34,11 @@ export class Trace {
   readonly uses: Use[] = [];
   /** The names under which other files can reach it. */
   readonly names = new Set<string>();
+  /** By how many routes each hand-over has been reached. */
+  readonly routesTo = new Map<Node, number>();
   private readonly seen = new Map<Link | undefined, Set<Node>>();
+  /** A queue takes the place of recursion, which a long chain of aliases would overflow. */
+  private readonly pending: [Node, Link | undefined][] = [];
 
   constructor(
     readonly codebase: Codebase,
@@ -62,6 +66,12 @@ export class Trace {
     const seen = this.seen.get(via) ?? new Set();
     if (seen.has(node)) return;
     this.seen.set(via, seen.add(node));
+    if (this.pending.push([node, via]) > 1) return;
+    for (const next of this.pending) this.step(...next);
+    this.pending.length = 0;
+  }
+
+  private step(node: Node, via?: Link): void {
     const parent = node.parent!;
     if (innerOf(parent) === node) return this.follow(parent, via);
     switch (parent.type) {

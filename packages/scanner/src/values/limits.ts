@@ -1,32 +1,45 @@
 import type { Node } from '../syntax/nodes';
-import { unknown, type Values } from './value';
+import { type Lazy, unknown, type Values } from './value';
 
 const MAX_DEPTH = 400;
+/** The work for one site. It is counted and not timed, so that every machine gives one result. */
 const MAX_STEPS = 50_000;
+/** Carrying this many values costs about as much as a step. */
+const VALUES_PER_STEP = 16;
 /** A helper may be nested in itself, as in `wrap(wrap(name))`, without being a cycle. */
 const MAX_REENTRIES = 3;
-export const MAX_VALUES = 5000;
+export const MAX_VALUES = 10_000;
 
 // Evaluation is synchronous, so one set of counters serves.
 let depth = 0;
-let steps = 0;
+let stepsLeft = 0;
+let cutoffs = 0;
 const entries = new Map<Node, number>();
 
 export function tooInvolved(at: Node): Values {
+  cutoffs++;
   return [unknown(at, { why: 'is circular, or too involved to follow' })];
+}
+
+/** Gives all the evaluations in `work` one budget of steps, unless they are part of another's. */
+export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
+  if (depth === 0) stepsLeft = steps;
+  depth++;
+  try {
+    return work();
+  } finally {
+    depth--;
+  }
 }
 
 /** Runs one step of an evaluation, so that no code can make the scan hang or overflow. */
 export function limited(at: Node, step: () => Values): Values {
-  if (depth === 0) steps = 0;
-  if (depth > MAX_DEPTH || steps++ > MAX_STEPS) return tooInvolved(at);
-  depth++;
-  try {
+  return withBudget(() => {
+    if (depth > MAX_DEPTH || stepsLeft-- <= 0) return tooInvolved(at);
     const values = step();
+    stepsLeft -= values.length / VALUES_PER_STEP;
     return values.length > MAX_VALUES ? tooInvolved(at) : values;
-  } finally {
-    depth--;
-  }
+  });
 }
 
 /** Like `limited`, for a step that may lead back to itself. */
@@ -40,4 +53,16 @@ export function acyclic(at: Node, step: () => Values): Values {
     if (count) entries.set(at, count);
     else entries.delete(at);
   }
+}
+
+/** Like `once`, for values that sites share: what one site's limit cut short is not kept. */
+export function shared(compute: Lazy): Lazy {
+  let known: Values | undefined;
+  return () => {
+    if (known) return known;
+    const before = cutoffs;
+    const values = compute();
+    if (cutoffs === before) known = values;
+    return values;
+  };
 }
