@@ -100,7 +100,7 @@ export default defineConfig(
     },
   },
   // The evaluator is recursive by nature.
-  { files: ['packages/scanner/src/{values,flow}/**'], rules: { 'import-x/no-cycle': 'off' } },
+  { files: ['packages/scanner/src/{values,types,flow}/**'], rules: { 'import-x/no-cycle': 'off' } },
   {
     files: ['packages/core/src/**/*.ts'],
     ignores: ['packages/core/src/environment.ts', 'packages/core/src/dom/**'],

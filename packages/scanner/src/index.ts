@@ -2,6 +2,7 @@ export { isInside, portablePath } from './codebase/paths';
 export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
 export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
+export type { Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { findSuppliers } from './data/suppliers';
 export { triggerOf } from './events/triggers';

@@ -1,20 +1,26 @@
 import { Codebase } from './codebase/codebase';
 import { comparePlaces, type Place, Places } from './codebase/places';
 import { selectFiles } from './codebase/select-files';
+import { mergePayloads, outermostOf } from './data/payload';
 import { configuredIn, entryFor } from './events/configured';
 import { type Covered, followSink, type Sighting } from './events/follow-sink';
 import { usesKit } from './events/kit-apis';
+import { oncePerCause } from './events/reasons';
 import { findSinks } from './events/sinks';
+import { once } from './memoize';
 import { createResolver } from './modules/resolver';
 import type { ScanOptions } from './options';
 import type { Node } from './syntax/nodes';
 import { sourceOf } from './syntax/source';
+import type { Values } from './values/value';
 
 /** One event at one place. */
 export interface Site extends Sighting {
   place: Place;
   /** Other names may be sent from here, so some of the data may be theirs. */
   isShared: boolean;
+  /** The data at the site, or at each call that completes it. */
+  data(): Values;
 }
 
 /** All that is known about the code. */
@@ -49,10 +55,12 @@ function toSites(place: Place, sightings: Sighting[]): Site[] {
   return [...names].map((name) => {
     const same = sightings.filter((it) => it.name === name);
     const first = same.find((it) => it.trigger) ?? same[0]!;
+    const payload = once(() => mergePayloads(same.map((it) => it.payload())));
     return {
       ...first,
       place,
-      data: () => same.flatMap((it) => it.data()),
+      payload,
+      data: () => outermostOf(payload()).flatMap((it) => it.data),
       isShared: names.size > 1,
     };
   });
@@ -64,14 +72,16 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
   const codebase = await Codebase.read(searched, createResolver(packages, reader), reader);
   const places = new Places(root, codebase);
   const configured = configuredIn(config);
+  const sinks = findSinks(codebase, configured);
   const covered: Covered = {
+    sinks: new Set(sinks.map((it) => it.use.site)),
     use: (use) => !!entryFor(configured, use),
     // It is the kit that calls an adapter's methods, with the events that are found elsewhere.
     functionNamed: (name) =>
       configured.some((it) => it.name === name) ||
       (/^(track|send)$/.test(name) && usesKit(codebase)),
   };
-  const outcomes = findSinks(codebase, configured).map((sink) => followSink(sink, covered));
+  const outcomes = sinks.map((sink) => followSink(sink, covered));
   if (wanted.size <= SMALL_PROJECT) {
     for (const file of wanted) if (codebase.index.texts.has(file)) codebase.sourcesIn(file);
   }
@@ -86,7 +96,9 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
     fileCount: wanted.size,
     isWhole,
     sites: groupByPlace(sightings, places).flatMap(([place, group]) => toSites(place, group)),
-    unresolved: groupByPlace(unresolved, places).map(([place, [first]]) => ({ ...first!, place })),
+    unresolved: oncePerCause(
+      groupByPlace(unresolved, places).map(([place, [first]]) => ({ ...first!, place })),
+    ),
     unparsed: [...problems.values()]
       .filter(({ file }) => wanted.has(file))
       .map(({ file, offset, message }) => ({ ...places.at(file, offset), reason: message }))

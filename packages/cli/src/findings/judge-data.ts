@@ -1,6 +1,6 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { validateSentEvent } from '@trackcue/core/internal';
-import { type Node, Sample, type Site } from '@trackcue/scanner';
+import { type Node, once, type Payload, Sample, type Site } from '@trackcue/scanner';
 
 const MAX_TURNS = 50;
 
@@ -8,6 +8,14 @@ export interface Verdict extends ValidationIssue {
   isError: boolean;
   /** Where the property is written. */
   at?: Node;
+  /** The call whose data it is about: the site, or a caller that supplies the site's data. */
+  call: Node;
+}
+
+export interface Judgement {
+  verdicts: Verdict[];
+  /** How many of the data's properties are known by name: all of them, some, or none. */
+  known: 'all' | 'some' | 'none';
 }
 
 const isWithin = (path: string, outer: string): boolean =>
@@ -37,20 +45,48 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
   }
 }
 
-/** What the validator says about a site, as far as the source leaves no doubt. */
-export function judge(lexicon: Lexicon, { name, data, isShared }: Site): Verdict[] {
-  const values = data();
+function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Payload): Judgement {
   const verdicts = new Map<string, Verdict>();
+  let known: Judgement['known'] = 'all';
   for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
-    const sample = new Sample(values, turn, isShared);
+    const sample = new Sample(payload.data, turn, isShared);
     turns = Math.max(turns, sample.turns);
+    if (sample.parts.get('')?.isOpen) known = sample.parts.size > 1 ? 'some' : 'none';
     const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
     for (const issue of [...errors, ...warnings].filter((it) => isCertain(it, sample))) {
       // Taking turns may pair alternatives that never meet, which only a combinator would notice.
       if (issue.code === 'no-match' && sample.turns > 1 && !issue.path) continue;
-      const at = sample.parts.get(issue.path)?.at;
-      verdicts.set(issue.message, { ...issue, at, isError: errors.includes(issue) });
+      const { at, known } = sample.parts.get(issue.path) ?? {};
+      const message = known === 'type' ? withoutStandIn(issue) : issue.message;
+      verdicts.set(message, {
+        ...issue,
+        message,
+        at,
+        call: payload.at,
+        isError: errors.includes(issue),
+      });
     }
   }
-  return [...verdicts.values()];
+  return { verdicts: [...verdicts.values()], known };
+}
+
+/** A stand-in's value is not the code's, so only its type is told. */
+function withoutStandIn({ code, message }: ValidationIssue): string {
+  if (code !== 'wrong-type') return message;
+  return message
+    .replace(/but is the (string|number|boolean) \S+\.( Did you .*)?$/, 'but is a $1.')
+    .replace(/but is an array of \d+\.$/, 'but is an array.');
+}
+
+/** What the validator says about a site, as far as the source leaves no doubt. */
+export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Judgement {
+  const own = once(() => judgePayload(lexicon, site, payload));
+  if (!payload.callers.length) return own();
+  const callers = payload.callers.map((it) => judge(lexicon, site, it));
+  // A fault that shows without the callers' arguments is the function's, and not each caller's.
+  const verdicts = callers
+    .flatMap((it) => it.verdicts)
+    .map((it) => own().verdicts.find(({ message }) => message === it.message) ?? it);
+  const [first, ...others] = new Set(callers.map((it) => it.known));
+  return { verdicts: [...new Set(verdicts)], known: others.length ? 'some' : first! };
 }

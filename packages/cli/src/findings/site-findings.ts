@@ -30,10 +30,10 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     return !!eventRules(lexicon, site.name)?.inherited.has(key) || suppliers()(site, key);
   }
 
-  function placeOf(site: Site, { at, code }: Verdict): Place {
+  function placeOf({ at, call, code }: Verdict): Place {
     // A property that a wrapper adds is reported once, where it is written, and not at each call.
-    const isOwn = at && (contains(site.at, at) || code === 'undeclared-property');
-    return isOwn ? places.of(at) : site.place;
+    const isOwn = at && (contains(call, at) || code === 'undeclared-property');
+    return places.of(isOwn ? at : call);
   }
 
   return survey.sites.flatMap((site) => {
@@ -41,12 +41,13 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
     const findings = judge(lexicon, site)
-      .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
+      .verdicts.filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
       .map((it): Candidate => {
         return {
           ...shared,
           rule: ruleFor(it),
-          place: placeOf(site, it),
+          place: placeOf(it),
+          anchors: [...shared.anchors, places.of(it.call), places.of(elementAround(it.call))],
           property: it.path || undefined,
           message: messageFor(event, it),
           severity: it.isError ? 'error' : 'warning',

@@ -26,7 +26,7 @@ describe('an inferred Lexicon', () => {
           who: {},
           none: {},
         },
-        required: ['plan', 'id'],
+        required: ['plan', 'id', 'who'],
       },
       b: {},
     });

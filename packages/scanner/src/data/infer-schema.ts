@@ -1,38 +1,23 @@
 import type { LexiconSchema } from '@trackcue/core';
 import type { Node } from '../syntax/nodes';
-import { asDeclared } from '../values/declared-types';
+import { asTyped } from '../values/declared-types';
+import { withBudget } from '../values/limits';
+import { typeOf } from '../values/plain-types';
 import { elementsOf, keysOf, property } from '../values/properties';
-import { isAbsent, isFalsy, type JsonType, type Value, type Values } from '../values/value';
+import { isAbsent, isFalsy, type Values } from '../values/value';
+import { isEverSet, typesOf } from './payload';
 
 export interface InferredProperty {
   values: Values;
   /** Where it is written. */
   at: Node;
-  /** It is given a value whichever way the code goes. */
+  /** It is written whichever way the code goes, and nothing says that it may be undefined. */
   isAlways: boolean;
-}
-
-function typeOf(value: Value): JsonType | undefined {
-  switch (value.kind) {
-    case 'literal':
-      return value.value === null ? 'null' : (typeof value.value as JsonType);
-    case 'list':
-      return 'array';
-    case 'object':
-    case 'instance':
-      return 'object';
-    case 'unknown':
-      return value.type;
-    default:
-      return undefined;
-  }
 }
 
 /** The type that all the values share. One value of no known type leaves the schema open. */
 export function inferSchema(values: Values, isItem = false): LexiconSchema {
-  const known = values
-    .flatMap((it) => (typeOf(it) ? it : asDeclared([it])))
-    .filter((it) => !isAbsent(it));
+  const known = values.flatMap((it) => typesOf([it])).filter((it) => !isAbsent(it));
   const types = [...new Set(known.map(typeOf))].sort();
   // A null alone is a placeholder, and says nothing of what will take its place.
   if (types.includes(undefined) || types.every((it) => it === 'null')) return {};
@@ -45,11 +30,11 @@ export function inferSchema(values: Values, isItem = false): LexiconSchema {
 export function propertiesOf(data: Values): Map<string, InferredProperty> {
   const objects = data.filter((it) => !isFalsy(it) || isAbsent(it));
   const found = new Map<string, InferredProperty>();
-  for (const [key, at] of keysOf(objects, asDeclared).places) {
-    const values = property(objects, key, at);
-    if (values.every(isAbsent)) continue;
-    const isSure = (it: Value): boolean => !isAbsent(it) && !!typeOf(it);
-    const isAlways = values.every((it) => isSure(it) || asDeclared([it]).every(isSure));
+  for (const [key, at] of objects.flatMap((it) => [...keysOf([it], asTyped).places])) {
+    if (found.has(key)) continue;
+    const values = objects.flatMap((it) => property([it], key, at));
+    if (!isEverSet(values)) continue;
+    const isAlways = !values.some((it) => withBudget(() => typesOf([it]).some(isAbsent)));
     found.set(key, { values, at, isAlways });
   }
   return found;

@@ -1,7 +1,11 @@
 import { setOwn } from '@trackcue/core/internal';
 import type { Node } from '../syntax/nodes';
+import { asTyped } from '../values/declared-types';
+import { withBudget } from '../values/limits';
+import { typeOf } from '../values/plain-types';
 import { keysOf, property } from '../values/properties';
-import { isAbsent, isFalsy, type List, type Values } from '../values/value';
+import { isFalsy, isNullish, type List, type Value, type Values } from '../values/value';
+import { isEverSet, typesOf } from './payload';
 
 const MAX_DEPTH = 6;
 
@@ -15,6 +19,18 @@ export interface Part {
   isOpen?: boolean;
   /** It may belong to another event that is sent from the same place. */
   isDoubtful?: boolean;
+}
+
+const STAND_INS = { string: '…', number: 1, boolean: true, array: [], object: {} };
+
+/** A value of the one type that these all have. The code may have ruled out any part of a union. */
+function standIn(values: Values, part: Part): unknown {
+  const present = typesOf(values).filter((it) => !isNullish(it));
+  const [type, ...others] = new Set(present.map(typeOf));
+  const isUnsure = values.some((it) => it.mayChange || it.kind === 'instance');
+  if (!type || type === 'null' || others.length || isUnsure) return null;
+  Object.assign(part, { known: 'type', isOpen: true });
+  return STAND_INS[type];
 }
 
 /**
@@ -33,53 +49,42 @@ export class Sample {
     private readonly turn: number,
     private readonly isShared: boolean,
   ) {
-    const isEmpty = (it: Values[number]): boolean => isFalsy(it) && it.kind !== 'literal';
-    const isNull = (it: Values[number]): boolean => it.kind === 'literal' && it.value === null;
-    this.data =
-      this.build(
-        values.filter((it) => !isEmpty(it) && !isNull(it)),
-        '',
-        0,
-      ) ?? {};
+    const isEmpty = (it: Value): boolean =>
+      it.kind === 'literal' ? it.value === null : isFalsy(it);
+    const given = values.filter((it) => !isEmpty(it));
+    this.data = withBudget(() => this.build(given, '', 0)) ?? {};
   }
 
   private build(values: Values, path: string, depth: number, at?: Node): unknown {
-    const present = values.filter((it) => !isAbsent(it) || it.mayChange);
-    if (!present.length) return undefined;
-    const isDoubtful = this.isShared && present.length < values.length;
+    if (!isEverSet(values)) return undefined;
+    const present = values.filter((it) => isEverSet([it]));
+    const isDoubtful =
+      (this.isShared && present.length < values.length) || present.every((it) => it.isFromSpread);
     const part: Part = { at, known: 'nothing', isDoubtful };
     this.parts.set(path, part);
     if (depth > MAX_DEPTH || (isDoubtful && depth > 0)) return null;
     if (present.some((it) => it.kind === 'object'))
       return this.buildObject(values, part, path, depth);
-    if (this.isShared && present.length > 1) return null;
+    if (this.isShared && present.length > 1) return standIn(present, part);
 
     this.turns = Math.max(this.turns, present.length);
     const value = present[this.turn % present.length]!;
-    if (value.mayChange) return null;
+    if (value.mayChange || value.isFromSpread) return null;
     if (value.kind === 'list') return this.buildList(value, part, path, depth);
-    if (value.kind === 'literal') {
-      part.known = 'value';
-      return value.value;
-    }
-    if (value.kind !== 'unknown' || value.type !== 'string') return null;
-    part.known = 'type';
-    return '…';
+    if (value.kind !== 'literal') return standIn([value], part);
+    part.known = 'value';
+    return value.value;
   }
 
   /** Alternative objects become one, so a property is missing only if all of them lack it. */
   private buildObject(values: Values, part: Part, path: string, depth: number): object {
-    const { places, isOpen } = keysOf(values);
+    const { places, isOpen } = keysOf(values, asTyped);
     const isExact = !isOpen && values.length === 1;
     Object.assign(part, { isOpen, known: isExact ? 'value' : 'type' });
     const data = {};
     for (const [key, at] of places) {
-      const value = this.build(
-        property(values, key, at),
-        path ? `${path}.${key}` : key,
-        depth + 1,
-        at,
-      );
+      const inner = path ? `${path}.${key}` : key;
+      const value = this.build(property(values, key, at), inner, depth + 1, at);
       if (value !== undefined) setOwn(data, key, value);
     }
     return data;

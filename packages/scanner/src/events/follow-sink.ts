@@ -1,22 +1,30 @@
+import type { Payload } from '../data/payload';
 import { callersOf } from '../flow/callers';
-import { enter, envAt, type Link, type Use } from '../flow/uses';
+import type { Link, Use } from '../flow/uses';
+import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
-import { tooInvolved } from '../values/limits';
-import { type Env, isFalsy, isOpaque, isSame, type Owner, type Value } from '../values/value';
+import { tooInvolved, withBudget } from '../values/limits';
+import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
+import { followData } from './follow-data';
 import type { Reading } from './reading';
-import { mayOmitName, reasonFor } from './reasons';
+import { isUnsetOption, mayOmitName, reasonFor } from './reasons';
+import { innermost, Route } from './routes';
 import type { Sink } from './sinks';
 
 /** An event's name at the place where it becomes known: the sink, or a call of a wrapper. */
-export interface Sighting extends Omit<Reading, 'name' | 'isOptional'> {
+export interface Sighting extends Omit<Reading, 'name' | 'data' | 'isOptional'> {
   name: string;
   at: Node;
+  route: Route;
+  payload(): Payload;
   isScoped?: boolean;
 }
 
 export interface Unresolved {
   at: Node;
+  /** The code that cannot be followed, which many places may have in common. */
+  cause: Node;
   reason: string;
 }
 
@@ -28,12 +36,15 @@ export interface Outcome {
 /** What is read by other means, so that following a wrapper there would count it twice. */
 export interface Covered {
   use(use: Use): boolean;
+  /** The calls of known SDKs, which are no calls of a wrapper that has the same name. */
+  sinks: Set<Node>;
   /** A function, by its name, whose callers are accounted for though they cannot be seen. */
   functionNamed(name: string): boolean;
 }
 
 /** Wrappers that call each other can give more routes to one call than there is time for. */
 const MAX_ROUTES = 40;
+const MAX_WRAPPERS = 100;
 
 const isName = (it: Value): it is Value & { value: string } =>
   it.kind === 'literal' && typeof it.value === 'string' && it.value !== '';
@@ -46,52 +57,56 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
 
-  function record(
-    { name: values, isOptional, ...rest }: Reading,
-    links: Link[],
-    at: Node,
-    seen: Value[],
-  ): void {
+  function giveUp(at: Node, value: Value): void {
+    outcome.unresolved.push({ at, cause: value.at, reason: reasonFor(value) });
+  }
+
+  function record(reading: Reading, route: Route, at: Node, seen: Values): void {
+    const { name: values, isOptional, data, ...rest } = reading;
+    const { links } = route;
     const hasAnswer = values.some((it) => isName(it) || isOpaque(it));
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {
-        outcome.sightings.push({ ...rest, name: value.value, at, isScoped: sink.isScoped });
+        if (route.isTaken() === false) continue;
+        const payload = once(() => followData(route, value.value, at));
+        const { isScoped } = sink;
+        outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
-        outcome.unresolved.push({ at, reason: reasonFor(value) });
+        if (!isUnsetOption(value, links)) giveUp(at, value);
       }
     }
   }
 
-  function visit(links: Link[], at: Node, seen: Value[]): void {
-    const env = links.reduceRight<Env>((outer, link) => enter(link, outer), undefined);
-    const readings = sink.read(sink.use.args(envAt(sink.use, env)));
-    for (const reading of readings) record(reading, links, at, seen);
-
-    const values = readings.flatMap((it) => it.name);
-    const owners = values.flatMap((it) => awaited(it, links) ?? []);
-    // The innermost goes first, because its callers also tell which call of a hook made it.
-    const owner = owners.find((it) =>
-      owners.every((other) => other === it || !contains(it, other)),
-    );
+  function visit(route: Route, at: Node, seen: Values): void {
+    const { links } = route;
+    const values = withBudget(() => {
+      const readings = route.read();
+      for (const reading of readings) record(reading, route, at, seen);
+      return readings.flatMap((it) => it.name);
+    });
+    const owner = innermost(values.flatMap((it) => awaited(it, links) ?? []));
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];
-    const callers = callersOf(owner);
+    const callers = callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
     const isCalled = callers.some((it) => !contains(owner, it.site));
     if (!isCalled && !covered.functionNamed(nameOfFunction(owner) ?? '')) {
-      visit([...links, { owner }], at, known);
+      visit(route.outTo({ owner }), at, known);
     }
-    for (const use of callers) {
-      if (covered.use(use) || links.some((it) => it.use?.site === use.site)) continue;
+    for (const use of callers.filter((it) => !covered.use(it) && !route.passes(it))) {
       const count = (routes.get(use.site) ?? 0) + 1;
       routes.set(use.site, count);
-      if (count <= MAX_ROUTES) visit([...links, { owner, use }], use.site, known);
-      else
-        outcome.unresolved.push({ at: use.site, reason: reasonFor(tooInvolved(use.callee)[0]!) });
+      if (count > MAX_ROUTES || links.length >= MAX_WRAPPERS) {
+        outcome.unresolved.push({
+          at: use.site,
+          cause: sink.at,
+          reason: reasonFor(tooInvolved(use.callee)[0]!),
+        });
+      } else visit(route.outTo({ owner, use }), use.site, known);
     }
   }
 
-  visit([], sink.at, []);
+  visit(new Route(sink), sink.at, []);
   return outcome;
 }
 

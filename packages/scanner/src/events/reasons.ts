@@ -1,4 +1,5 @@
 import type { Link } from '../flow/uses';
+import { memoizeNode } from '../memoize';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
 import { quoteCode } from '../syntax/source';
 import { isFalsy, type Value } from '../values/value';
@@ -22,12 +23,40 @@ export function reasonFor(value: Value): string {
 /** Whether a caller may leave the name out on purpose, as for a button whose tracking is optional. */
 export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   if (value.at.type === 'MemberExpression' && contains(site, value.at)) return false;
-  return links.some(({ owner }) => {
-    let isGuarded = !isFunction(owner);
-    walk(owner, (node) => {
-      isGuarded ||= /^(If|Conditional|Logical)/.test(node.type);
-      return !isGuarded;
-    });
-    return isGuarded;
+  return links.some(({ owner }) => hasBranches(owner));
+}
+
+const hasBranches = memoizeNode((owner: Node): boolean => {
+  let isFound = !isFunction(owner);
+  walk(owner, (node) => {
+    isFound ||= /^(If|Conditional|Logical)/.test(node.type);
+    return !isFound;
+  });
+  return isFound;
+});
+
+/**
+ * Whether an optional name could come only through `{...props}`, in a function that nothing is
+ * seen to call. Nothing in the source then sets it.
+ */
+export function isUnsetOption(value: Value, links: Link[]): boolean {
+  const last = links.at(-1);
+  if (!value.isFromSpread || !last || last.use) return false;
+  return (
+    contains(last.owner, value.at) && links.some(({ owner, use }) => use && hasBranches(owner))
+  );
+}
+
+/** Keeps the first of the places that have one cause, and says there how many more it has. */
+export function oncePerCause<T extends { cause: Node; reason: string }>(places: T[]): T[] {
+  const causes = new Map<Node, { first: T; others: number }>();
+  for (const it of places) {
+    const known = causes.get(it.cause);
+    if (known) known.others++;
+    else causes.set(it.cause, { first: it, others: 0 });
+  }
+  return [...causes.values()].map(({ first, others }) => {
+    const more = ` The same holds at ${others} more ${others === 1 ? 'place' : 'places'}.`;
+    return others ? { ...first, reason: first.reason + more } : first;
   });
 }

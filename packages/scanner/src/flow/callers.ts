@@ -3,6 +3,7 @@ import { dottedPath, keyOf, lastName } from '../syntax/names';
 import {
   annotationOf,
   type ClassNode,
+  contains,
   isClass,
   isFunction,
   type Node,
@@ -11,8 +12,9 @@ import {
 import { findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { metadataOf, textOf } from '../templates/decorators';
+import { evaluateType } from '../types/evaluate-type';
 import { parentsOf } from '../values/classes';
-import { asDeclared, evaluateType } from '../values/declared-types';
+import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import { type Env, isAbsent, type Owner, type Value } from '../values/value';
 import { Trace } from './trace';
@@ -61,7 +63,10 @@ function contractsOf(holder: Node | null | undefined, found = new Set<Node>()): 
     for (const it of type ? evaluateType(type) : []) found.add(it.at);
   } else if (isClass(holder)) {
     const parents = parentsOf({ kind: 'instance', at: holder, env: undefined });
-    for (const { at } of [...parents, ...(holder.implements ?? []).flatMap(evaluateType)]) {
+    for (const { at } of [
+      ...parents,
+      ...(holder.implements ?? []).flatMap((it) => evaluateType(it)),
+    ]) {
       if (!found.has(at)) contractsOf(isClass(at) ? at : undefined, found.add(at));
     }
   }
@@ -105,5 +110,10 @@ function tracedUses(owner: Owner): Use[] {
     return evaluate(callee, envAt({ via })).every(isUntraced);
   }
 
-  return trace.uses.filter((use) => isAt(use.callee, envAt(use)) || goesByItsName(use));
+  return trace.uses.flatMap((use) => {
+    if (isAt(use.callee, envAt(use))) return use;
+    if (contains(owner, use.site) || !goesByItsName(use)) return [];
+    const isNamesake = evaluate(use.callee, envAt(use)).some((it) => it.kind === 'external');
+    return { ...use, isNamesake };
+  });
 }

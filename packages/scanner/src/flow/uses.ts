@@ -11,6 +11,8 @@ export interface Use {
   args(env: Env): List;
   /** The call that handed the function over, where it arrived as an argument or a prop. */
   via?: Link;
+  /** It is a third party's function, and taken for the wrapper only because it has its name. */
+  isNamesake?: boolean;
 }
 
 /** One step from a wrapper out to a caller. With no `use`, none was found. */

@@ -50,6 +50,12 @@ function hoistedIn(body: Node | null): Binding[] {
   return found;
 }
 
+function typeParametersIn(node: Node): Binding[] {
+  if (node.type === 'TSMappedType') return [node.key];
+  const { typeParameters } = node as NodeOf<'TSTypeAliasDeclaration'>;
+  return typeParameters?.params.map((it) => it.name) ?? [];
+}
+
 function declaredBy(node: Node): Binding[] {
   if (isFunction(node)) {
     const self = node.type === 'FunctionExpression' ? bindingsIn(node.id) : [];
@@ -80,7 +86,7 @@ function declaredBy(node: Node): Binding[] {
 }
 
 const namesIn = memoizeNode((scope: Node) => {
-  const bindings = declaredBy(scope);
+  const bindings = [...typeParametersIn(scope), ...declaredBy(scope)];
   if (!bindings.length) return undefined;
   const names = new Map<string, Binding[]>();
   for (const it of bindings) names.set(it.name, [...(names.get(it.name) ?? []), it]);
@@ -89,7 +95,9 @@ const namesIn = memoizeNode((scope: Node) => {
 
 export function hasMeaning({ parent }: Binding, meaning: Meaning): boolean {
   const type = parent!.type;
-  const isType = type === 'TSInterfaceDeclaration' || type === 'TSTypeAliasDeclaration';
+  const isType = /^TS(InterfaceDeclaration|TypeAliasDeclaration|TypeParameter|MappedType)$/.test(
+    type,
+  );
   return meaning === 'value' ? !isType : isType || /^(Import|Class|TSEnum|TSModule)/.test(type);
 }
 
@@ -105,7 +113,7 @@ export function findBinding(at: Node, name: string, meaning: Meaning): Binding |
 }
 
 /** False for an identifier that is only a key, as in `a.key` or `{ key: 1 }`. */
-function isVariable(node: Node): boolean {
+export function isVariable(node: Node): boolean {
   const { key, property, name, computed } = node.parent as unknown as Record<string, unknown>;
   if (node.parent!.type === 'JSXAttribute') return name !== node;
   return computed === true || (key !== node && property !== node);

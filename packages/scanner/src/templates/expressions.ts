@@ -9,6 +9,12 @@ const CASE_PIPES = new Map([
 
 /** A template's expression as a script's, so that one evaluator serves both. */
 export function toExpression(ast: ng.AST): Node {
+  const expression = convert(ast);
+  const isSafe = [ng.SafePropertyRead, ng.SafeKeyedRead].some((it) => ast instanceof it);
+  return isSafe ? build('ChainExpression', ast.sourceSpan, { expression }) : expression;
+}
+
+function convert(ast: ng.AST): Node {
   const span = ast.sourceSpan;
   if (ast instanceof ng.ASTWithSource) return toExpression(ast.ast);
   if (ast instanceof ng.NonNullAssert || ast instanceof ng.ParenthesizedExpression) {

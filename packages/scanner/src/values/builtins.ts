@@ -1,15 +1,19 @@
 import type { Node, NodeOf } from '../syntax/nodes';
 import { callAll } from './calls';
-import { typed } from './declared-types';
+import { orAbsent, typed, typedLike } from './declared-types';
+import { fromEntries } from './entries';
 import { moduleNamed } from './exports';
 import { contextFrom, contextValue, injected } from './injection';
 import { elementsOf, itemAt, keysOf, property } from './properties';
+import { emittedBy } from './streams';
 import { concatenate } from './text';
 import {
   changeable,
   derived,
   type External,
+  isAbsent,
   type JsonType,
+  type Lazy,
   list,
   type List,
   literal,
@@ -23,24 +27,42 @@ type Builtin = (first: Values, args: List, at: NodeOf<'CallExpression'>) => Valu
 const same: Builtin = (first) => first;
 const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
   at.typeArguments?.params[0];
-const resultOf = (callbacks: Values, at: Node): Values => callAll(callbacks, list(at, []), at);
+const resultOf = (callbacks: Values, at: Node): Values =>
+  callAll(
+    callbacks,
+    list(at, [], () => [unknown(at)]),
+    at,
+  );
+const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { declared })];
 const ofType =
   (type: JsonType): Builtin =>
   (_first, _args, at) => [unknown(at, { type })];
+
+/** Gives the values of a `useState` or a `signal` its type: the stated one, or its first value's. */
+export function stateOf(values: Values, first: Values, at: NodeOf<'CallExpression'>): Values {
+  const type = typeArgument(at);
+  const state = type ? typed(values, type) : typedLike(values, () => first, at);
+  return first.some(isAbsent) ? orAbsent(state, at) : state;
+}
 
 /** A list with one item for each key of an object. */
 const perKey =
   (item: (key: Values, value: Values, at: Node) => Values): Builtin =>
   (objects, _args, at) =>
     objects.map((it) => {
-      if (it.kind === 'unknown') return derived(it);
-      const { places, isOpen } = keysOf([{ ...it, mayChange: false }]);
+      if (it.kind === 'unknown' && !it.each) return { ...derived(it), type: 'array' };
+      const { places, others } = keysOf([it]);
       const items = [...places].map(
         ([key, place]) =>
           () =>
             item([literal(key, place)], property([it], key, place), place),
       );
-      return list(at, items, isOpen ? () => [unknown(at)] : undefined);
+      const rest = (): Values =>
+        others.flatMap((other) => {
+          const key = other.kind === 'unknown' ? derived(other) : unknown(at);
+          return item([{ ...key, type: 'string' }], elementsOf([other]), at);
+        });
+      return { ...list(at, items, others.length ? rest : undefined), mayChange: it.mayChange };
     });
 
 /** A higher-order function or component, which stands for the one that it is given. */
@@ -53,6 +75,7 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^Object\.keys$/, perKey((key) => key)],
   [/^Object\.values$/, perKey((_key, value) => value)],
   [/^Object\.entries$/, perKey((key, value, at) => [list(at, [() => key, () => value])])],
+  [/^Object\.fromEntries$/, (first, _args, at) => fromEntries(first, at)],
   [
     /^Object\.assign$/,
     (first, { items }, at) =>
@@ -65,8 +88,8 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   ],
   [/^String$/, (first, _args, at) => concatenate([first], at)],
   [/^(Number|parseInt|parseFloat|Date\.now|performance\.now|Math\.\w+)$/, ofType('number')],
-  [/^Boolean$/, ofType('boolean')],
-  [/^(JSON\.stringify|Date\(\)\.toISOString)$/, ofType('string')],
+  [/^(Boolean|isNaN|Array\.isArray|Number\.is\w+)$/, ofType('boolean')],
+  [/^(JSON\.stringify|(en|de)codeURI(Component)?|crypto\.randomUUID)$/, ofType('string')],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
   [/(^|\.)(useCallback|useEffectEvent|memo|forwardRef|observer|debounce|throttle|once)$/, wrapping],
   [/(^|\.)(with[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
@@ -88,11 +111,12 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
     (first, _args, at) => {
       const initial = first.flatMap((it) => (it.kind === 'function' ? resultOf([it], at) : it));
       const services = initial.filter((it) => it.kind === 'instance' || it.kind === 'external');
-      return [
-        list(at, [() => typed([...services, unknown(at)], typeArgument(at))], () => [unknown(at)]),
-      ];
+      const state = (): Values => stateOf([...services, unknown(at)], initial, at);
+      return [list(at, [state], () => [unknown(at)])];
     },
   ],
+  [/(^|\.)use(App)?Selector$/, (first, _args, at) => ofTypeThat(() => resultOf(first, at), at)],
+  [/(^|\.)(first|last)ValueFrom$/, (first, _args, at) => ofTypeThat(() => emittedBy(first), at)],
   [/(^|\.)createContext$/, (first, _args, at) => contextFrom(at, () => first)],
   [/(^|\.)(useContext|use)$/, (first, _args, at) => contextValue(first, at)],
   [/(^|\.)InjectionToken$/, (_first, _args, at) => typed([unknown(at)], typeArgument(at))],
@@ -103,22 +127,4 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
 export function libraryResult({ path }: External, args: List, at: Node): Values | undefined {
   const builtin = BUILTINS.find(([pattern]) => pattern.test(path))?.[1];
   return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>);
-}
-
-export function listMethod(owner: List, name: string, args: List, at: Node): Values {
-  const items = (): Values => elementsOf([owner]);
-  if (/^(find|findLast|at|pop|shift)$/.test(name)) return items();
-  if (/^(filter|slice|sort|toSorted|reverse|toReversed)$/.test(name)) return [list(at, [], items)];
-  if (name === 'map') {
-    const mapItem = (item: Values[number]): Values =>
-      callAll(
-        itemAt(args, 0),
-        list(at, [() => [item]], () => [unknown(at)]),
-        at,
-      );
-    return [list(at, [], () => items().flatMap(mapItem))];
-  }
-  if (name !== 'join' || owner.rest) return [unknown(at)];
-  const separator = args.items[0]?.() ?? [literal(',', at)];
-  return concatenate(owner.items.flatMap((get) => [separator, get()]).slice(1), at);
 }

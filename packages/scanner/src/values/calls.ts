@@ -8,21 +8,29 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
-import { memoizeNode } from '../memoize';
-import { libraryResult, listMethod } from './builtins';
+import { memoizeNode, once } from '../memoize';
+import { bindArguments } from '../types/generics';
+import { libraryResult } from './builtins';
 import { constructorOf } from './classes';
-import { typed } from './declared-types';
+import { isReached } from './conditions';
+import { asTyped, typed } from './declared-types';
 import { evaluate } from './evaluate';
 import { moduleNamed } from './exports';
 import { acyclic } from './limits';
+import { listMethod } from './lists';
 import { listFrom } from './literals';
+import { withMethodType } from './plain-types';
 import { property } from './properties';
+import { streamFrom } from './streams';
 import { stringMethod } from './text';
 import {
   derived,
   type Env,
   type FunctionValue,
+  externalAt,
   isFalsy,
+  isNullish,
+  isOpaque,
   type List,
   literal,
   unknown,
@@ -43,54 +51,80 @@ const returnsOf = memoizeNode(({ body }: FunctionNode): Node[] => {
 
 function run({ at: owner, env }: FunctionValue, args: List): Values {
   const frame = { owner, args, outer: env };
-  const results = returnsOf(owner).flatMap((it) => evaluate(it, frame));
+  const results = returnsOf(owner)
+    .filter((it) => isReached(it, owner, frame) !== false)
+    .flatMap((it) => evaluate(it, frame));
   return results.length
-    ? typed(results, owner.returnType?.typeAnnotation)
+    ? typed(results, owner.returnType?.typeAnnotation, frame)
     : [literal(undefined, owner)];
 }
 
-function call(callee: Value, args: List, at: Node): Values {
+/** `env` is where the call is made, which its type arguments are read in. */
+function call(callee: Value, args: List, at: Node, env: Env): Values {
   if (isFalsy(callee)) return [literal(undefined, at)];
+  const inType = (types: Values): Values => callAll(types, args, at);
   switch (callee.kind) {
-    case 'function':
-      return acyclic(callee.at, () => run(callee, args));
+    case 'function': {
+      const instance = { ...callee, env: bindArguments(callee.at, at, env, callee.env) };
+      return acyclic(callee.at, () => run(instance, args));
+    }
     case 'getter':
       return acyclic(callee.at, callee.get);
     case 'class': {
       const owner = constructorOf(callee.at);
-      const env = owner ? { owner, args, outer: callee.env } : callee.env;
-      return [{ kind: 'instance', at: callee.at, env }];
+      const outer = bindArguments(callee.at, at, env, callee.env);
+      return [{ kind: 'instance', at: callee.at, env: owner ? { owner, args, outer } : outer }];
     }
     case 'external':
-      return libraryResult(callee, args, at) ?? [{ ...callee, at, path: `${callee.path}()` }];
+      return (
+        libraryResult(callee, args, at) ?? [externalAt(callee, `${callee.path}()`, at, inType)]
+      );
     case 'unknown':
-      return [derived(callee, (declared) => callAll(declared, args, at))];
+      return [derived(callee, inType)];
     default:
-      return [unknown(at)];
+      // Code that takes data or a function calls only the function.
+      return callee.at.type === 'ObjectExpression' ? [] : [unknown(at)];
   }
 }
 
-export function callAll(callees: Values, args: List, at: Node): Values {
-  return callees.flatMap((callee) => call(callee, args, at));
+export function callAll(callees: Values, args: List, at: Node, env?: Env): Values {
+  return callees.flatMap((callee) => call(callee, args, at, env));
 }
 
-function callMethod(owner: Value, name: string, args: List, at: Node): Values {
+function callMethod(owner: Value, name: string, args: List, at: Node, env: Env): Values {
   if (name === 'bind' && args.items.length < 2) return [owner];
   if (owner.kind === 'list') return listMethod(owner, name, args, at);
   if (owner.kind === 'literal' && typeof owner.value === 'string') {
     const inputs = args.items.map((get) => get());
     return stringMethod(owner, name, inputs, at);
   }
-  return callAll(property([owner], name, at), args, at);
+  if (owner.kind === 'literal' && !isNullish(owner)) return [unknown(at)];
+  const results = callAll(property([owner], name, at), args, at, env);
+  if (!isOpaque(owner) || !owner.declared) return results;
+  const inType = (): Values =>
+    asTyped([owner])
+      .filter((it) => !isNullish(it))
+      .flatMap((it) => callMethod(it, name, args, at, env));
+  return results.map((it) => (isOpaque(it) ? { ...it, declared: once(inType) } : it));
 }
 
-export function callResult(node: CallNode | NodeOf<'ImportExpression'>, env: Env): Values {
-  if (node.type === 'ImportExpression') return moduleNamed(evaluate(node.source, env), node);
+function resultOf(node: CallNode, env: Env): Values {
   const args = listFrom(node, node.arguments, env);
   const callee = unwrap(node.callee);
   const method = callee.type === 'MemberExpression' ? keyOf(callee) : undefined;
   if (callee.type !== 'MemberExpression' || method === undefined) {
-    return callAll(evaluate(callee, env), args, node);
+    return callAll(evaluate(callee, env), args, node, env);
   }
-  return evaluate(callee.object, env).flatMap((owner) => callMethod(owner, method, args, node));
+  return evaluate(callee.object, env).flatMap((owner) => {
+    const results = callMethod(owner, method, args, node, env);
+    const isOwnMethod = owner.kind !== 'list' && owner.kind !== 'literal' && !isOpaque(owner);
+    return isOwnMethod ? results : results.map((it) => withMethodType(it, method));
+  });
+}
+
+export function callResult(node: CallNode | NodeOf<'ImportExpression'>, env: Env): Values {
+  if (node.type === 'ImportExpression') return moduleNamed(evaluate(node.source, env), node);
+  const results = resultOf(node, env);
+  const emits = results.some(isOpaque) && streamFrom(node, env);
+  return emits ? results.map((it) => (isOpaque(it) ? { ...it, emits } : it)) : results;
 }

@@ -1,7 +1,19 @@
-import { keyOf, lastName } from '../syntax/names';
-import { contains, enclosing, isFunction, type Node, outermost } from '../syntax/nodes';
+import { once } from '../memoize';
+import { guardsOf } from '../syntax/guards';
+import { dottedPath, keyOf, lastName } from '../syntax/names';
+import {
+  contains,
+  enclosing,
+  isFunction,
+  type Node,
+  type NodeOf,
+  outermost,
+} from '../syntax/nodes';
 import { type Binding, referencesTo } from '../syntax/scopes';
+import { asTyped } from './declared-types';
+import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
+import { listFrom } from './literals';
 import { binaryResult } from './operators';
 import { elementsOf } from './properties';
 import {
@@ -9,9 +21,10 @@ import {
   type Env,
   type Layer,
   type Lazy,
-  list,
+  type List,
   object,
   unknown,
+  type Value,
   type Values,
 } from './value';
 import { patternValue } from './variables';
@@ -19,13 +32,19 @@ import { patternValue } from './variables';
 /** Code that changes a variable or field, or the object in it. */
 interface Change {
   at: Node;
+  /** It has always been made by the time of the read. */
+  isSure?: boolean;
   /** Its new value, for an assignment. */
   value?: Lazy;
   /** What an object gains. */
-  layer?: Layer;
+  layer?: (isSure: boolean) => Layer;
   /** What a list gains. */
-  items?: Lazy;
+  items?: () => List;
 }
+
+/** Functions that pass their arguments on, and leave them as they are. */
+const ONLY_READS =
+  /(^|[._])(console|log|debug|track|capture|send|report|emit|dispatch|gtag|push)(?![a-z])|[a-z](Log|Logger|Track|Debugger)(?![a-z])/;
 
 function assignedTo(target: Node, env: Env): Change | undefined {
   const at = target.parent!;
@@ -40,58 +59,124 @@ function assignedTo(target: Node, env: Env): Change | undefined {
   return isInPattern ? { at, value: () => patternValue(target, env) } : undefined;
 }
 
+function passedTo(call: NodeOf<'CallExpression'>, target: Node, env: Env): Change | undefined {
+  if (lastName(call.callee) === 'assign') {
+    if (call.arguments[0] !== target) return undefined;
+    const sources = call.arguments.slice(1).map((it) => ({ spread: later(it, env) }));
+    return { at: call, layer: spreading(() => [object(call, sources)], call) };
+  }
+  // A call whose result is thrown away is made for its effect, which may be on its arguments.
+  const isForEffect = outermost(call).parent?.type === 'ExpressionStatement';
+  return isForEffect && !ONLY_READS.test(dottedPath(call.callee)) ? { at: call } : undefined;
+}
+
+const spreading =
+  (objects: Lazy, at: Node): Change['layer'] =>
+  (isSure) =>
+    isSure ? { spread: once(objects) } : optionalSpread(objects, at);
+
+/** `object[key] = value`, once or for each item of a list. */
+function computedWrite(access: NodeOf<'MemberExpression'>, env: Env, binding?: Node): Change {
+  const target = outermost(access);
+  const write = (frame: Env): Values =>
+    withKey(evaluate(access.property, frame), assignedTo(target, frame)!.value!);
+  const loop = binding && loopAround(access, binding);
+  if (!loop) return { at: target.parent!, layer: spreading(() => write(env), access) };
+  const isEachRound = !guardsOf(access, loop.owner).length;
+  const round = (frame: Env): Values => [
+    object(access, [spreading(() => write(frame), access)!(isEachRound)]),
+  ];
+  return { at: loop.at, layer: spreading(() => addedInLoop(loop, env, round), access) };
+}
+
 /** The change, if any, that the code around a reference makes. */
-function changeAt(reference: Node, env: Env): Change | undefined {
+function changeAt(reference: Node, env: Env, binding?: Node): Change | undefined {
   const target = outermost(reference);
   const parent = target.parent!;
   const assignment = assignedTo(target, env);
   if (assignment) return assignment;
   if (parent.type === 'CallExpression' && parent.callee !== target) {
-    // A call whose result is thrown away is made for its effect, which may be on its arguments.
-    const isForEffect = outermost(parent).parent?.type === 'ExpressionStatement';
-    return isForEffect || lastName(parent.callee) === 'assign' ? { at: parent } : undefined;
+    return passedTo(parent, target, env);
   }
   if (parent.type !== 'MemberExpression' || parent.object !== target) return undefined;
   const key = keyOf(parent);
   const at = outermost(parent).parent!;
   if (at.type === 'CallExpression' && at.callee === outermost(parent)) {
-    const added = (): Values => at.arguments.flatMap((it) => evaluate(it, env));
-    return key === 'push' || key === 'unshift' ? { at, items: added } : undefined;
+    if (key !== 'push' && key !== 'unshift') return undefined;
+    return {
+      at,
+      items: () => ({ ...listFrom(at, at.arguments, env), isShuffled: key !== 'push' }),
+    };
   }
   if (at.type === 'UnaryExpression' && at.operator === 'delete') return { at };
   const inner = changeAt(parent, env);
   if (!inner?.value)
     return inner?.at.type === 'CallExpression' ? undefined : inner && { at: inner.at };
-  const layer: Layer =
-    key === undefined
-      ? { spread: () => [unknown(parent)] }
-      : { key, at: parent, get: inner.value, isOptional: true };
-  return { at: inner.at, layer };
+  if (key === undefined) return computedWrite(parent, env, binding);
+  const get = inner.value;
+  return { at: inner.at, layer: (isSure) => ({ key, at: parent, get, isOptional: !isSure }) };
 }
 
-export function changesAt(references: Node[], env: Env): Change[] {
+export function changesAt(references: Node[], env: Env, binding?: Node): Change[] {
   return references
-    .flatMap((it) => changeAt(it, env) ?? [])
+    .flatMap((it) => changeAt(it, env, binding) ?? [])
     .sort((a, b) => a.at.start - b.at.start);
+}
+
+function withItems(first: List, edits: Change[]): List {
+  const added = edits.flatMap(({ items, isSure }) => (items ? { ...items(), isSure } : []));
+  if (!added.length) return first;
+  const parts = [{ ...first, isSure: true }, ...added];
+  const loose = parts.flatMap((it) => (it.isSure ? (it.rest ?? []) : () => elementsOf([it])));
+  return {
+    ...first,
+    items: parts.flatMap((it) => (it.isSure ? it.items : [])),
+    rest: loose.length ? () => loose.flatMap((get) => get()) : undefined,
+    isShuffled: loose.length > 0 || parts.some((it) => it.isShuffled),
+  };
+}
+
+function edited(value: Value, edits: Change[]): Value {
+  if (value.kind === 'list') return withItems(value, edits);
+  const layers = edits.flatMap((it) => it.layer?.(!!it.isSure) ?? []);
+  const mayChange = value.mayChange || edits.some((it) => !it.layer) || undefined;
+  if (value.kind === 'object') return { ...value, layers: [...value.layers, ...layers], mayChange };
+  if (value.kind !== 'unknown' || value.isFalsy) return value;
+  // The edits of something unknown show in its type.
+  const editType = (type: Value): Value => {
+    if (type.kind !== 'unknown') return edited(type, edits);
+    const isObject = layers.length > 0 && (type.type ?? 'object') === 'object';
+    return isObject ? edited(object(type.at, [{ spread: () => [type] }]), edits) : type;
+  };
+  return { ...value, declared: once(() => asTyped([value]).map(editType)) };
 }
 
 /** All that something may hold, given its first value and the changes that may have been made. */
 export function afterChanges(initial: Values, changes: Change[]): Values {
-  const assigned = changes.flatMap((it) => it.value?.() ?? []);
+  const assignments = changes.filter((it) => it.value);
   // A first value that is replaced later is often a placeholder, which is never sent.
-  const values = [...(assigned.length ? changeable(initial) : initial), ...assigned];
-  const edits = changes.filter((it) => !it.value);
-  if (!edits.length) return values;
-  return values.flatMap((value) => {
-    if (value.kind === 'object') {
-      const layers = edits.flatMap((it) => it.layer ?? []);
-      return changeable([object(value.at, [...value.layers, ...layers])]);
-    }
-    if (value.kind !== 'list') return value;
-    const added = edits.flatMap((it) => it.items ?? []);
-    const items = (): Values => [...elementsOf([value]), ...added.flatMap((get) => get())];
-    return added.length ? list(value.at, [], items) : value;
-  });
+  const values = [
+    ...(assignments.length ? changeable(initial) : initial),
+    ...assignments.flatMap((it) => it.value!()),
+  ];
+  // An edit may have been made to a value that was replaced afterwards.
+  const lastStart = assignments.at(-1)?.at.start ?? -1;
+  const edits = changes
+    .filter((it) => !it.value)
+    .map((it) => ({ ...it, isSure: it.isSure && it.at.start > lastStart }));
+  return edits.length ? values.map((it) => edited(it, edits)) : values;
+}
+
+/** Whether some code is a statement of its own, which is always run before a read. */
+function alwaysPrecedes(at: Node, read: Node): boolean {
+  const statement = at.type.endsWith('Statement') ? at : outermost(at).parent!;
+  const block = statement.parent;
+  return (
+    at.start < read.start &&
+    /^(Expression|ForOf)Statement$/.test(statement.type) &&
+    /^(Block|Program|SwitchCase)/.test(block!.type) &&
+    contains(block!, read)
+  );
 }
 
 /** A variable's values where it is read, with the changes that may have come before. */
@@ -99,21 +184,17 @@ export function withChanges(binding: Binding, read: Node, env: Env, initial: Laz
   const reader = enclosing(read, isFunction);
   const isLoop = (it: Node): it is Node => /^(For|While|DoWhile)/.test(it.type);
   const loop = enclosing(read, isLoop);
-  const changes = changesAt(referencesTo(binding), env).filter(({ at }) => {
-    if (contains(at, read)) return false;
-    const mayRunLater = enclosing(at, isFunction) !== reader || (!!loop && contains(loop, at));
-    return at.start < read.start || mayRunLater;
-  });
+  const changes = changesAt(referencesTo(binding), env, binding)
+    .filter(({ at }) => {
+      if (contains(at, read)) return false;
+      const mayRunLater = enclosing(at, isFunction) !== reader || (!!loop && contains(loop, at));
+      return at.start < read.start || mayRunLater;
+    })
+    .map((it) => ({ ...it, isSure: alwaysPrecedes(it.at, read) }));
   // An assignment that always comes before the read hides what the variable held until then.
   const last = changes.findLastIndex(
-    ({ at, value }) =>
-      value &&
-      at.start < read.start &&
-      at.type === 'AssignmentExpression' &&
-      /^\+?=$/.test(at.operator) &&
-      at.parent?.type === 'ExpressionStatement' &&
-      /^(Block|Program|SwitchCase)/.test(at.parent.parent!.type) &&
-      contains(at.parent.parent!, read),
+    ({ at, value, isSure }) =>
+      value && isSure && at.type === 'AssignmentExpression' && /^\+?=$/.test(at.operator),
   );
   return last < 0 ? afterChanges(initial(), changes) : afterChanges([], changes.slice(last));
 }

@@ -15,7 +15,7 @@ import { sourceOf } from '../syntax/source';
 import { decoratorCall } from '../templates/decorators';
 import { callAll } from './calls';
 import { afterChanges, changesAt } from './changes';
-import { typed } from './declared-types';
+import { isDefinite, typed, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { inputOf, signalOf } from './inputs';
 import { acyclic } from './limits';
@@ -123,16 +123,21 @@ function fieldValues(owner: ClassValue, field: Field, key: string): Values {
   const { value } = field;
   // A service that is injected never changes, and saying so spares the parsing of a template.
   const isService = value?.type === 'CallExpression' && lastName(value.callee) === 'inject';
-  if (isFunction(value) || isService) return typed(evaluate(value!, env), annotationOf(field));
+  if (isFunction(value) || isService) return typed(evaluate(value!, env), annotationOf(field), env);
 
   const uses = usesOfField(at, key);
-  const initial = (): Values => (value ? evaluate(value, env) : [literal(undefined, field)]);
-  const start = inputOf(owner, field, key) ?? signalOf(field, uses, env) ?? initial();
   const changes = changesAt(uses, env);
-  const isNeverSet = !value && !changes.length && !field.decorators.length;
-  const values = isNeverSet ? [unknown(field.key)] : afterChanges(start, changes);
+  const initial = (): Values => {
+    if (value) return evaluate(value, env);
+    // With no assignment in its class, a field is set by something that we cannot see.
+    if (!changes.some((it) => it.value))
+      return typed([unknown(field.key)], annotationOf(field), env);
+    return isDefinite(field) ? [] : [literal(undefined, field)];
+  };
+  const start = inputOf(owner, field, key, uses) ?? signalOf(field, uses, env) ?? initial();
+  const values = afterChanges(start, changes);
   // Other code may set a service's fields, but hardly an object that a component keeps for itself.
   const isOwnObject = value?.type === 'ObjectExpression' && !!decoratorCall(at, /^Component$/);
   const isFixed = field.readonly || (isOwnObject && !changes.length && !field.decorators.length);
-  return typed(isFixed ? values : changeable(values), annotationOf(field));
+  return typedAs(field, isFixed ? values : changeable(values), value, env);
 }

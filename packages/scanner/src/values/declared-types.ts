@@ -1,143 +1,115 @@
 import { once } from '../memoize';
-import { keyOf, nameOf } from '../syntax/names';
 import { annotationOf, type Node } from '../syntax/nodes';
-import { findBinding } from '../syntax/scopes';
-import { callAll } from './calls';
-import { evaluate } from './evaluate';
+import { sourceOf } from '../syntax/source';
+import { evaluateType } from '../types/evaluate-type';
+import { later } from './evaluate';
 import { acyclic } from './limits';
-import { elementsOf, keysOf, lookUp, property } from './properties';
-import { concatenate } from './text';
-import { type JsonType, type Layer, list, literal, object, unknown, type Values } from './value';
-import { declared } from './variables';
+import { typeOf } from './plain-types';
+import {
+  type Env,
+  isAbsent,
+  isNullish,
+  isOpaque,
+  type Lazy,
+  literal,
+  type Opaque,
+  unknown,
+  type Value,
+  type Values,
+} from './value';
 
-const KEYWORDS: Partial<Record<Node['type'], JsonType>> = {
-  TSStringKeyword: 'string',
-  TSNumberKeyword: 'number',
-  TSBooleanKeyword: 'boolean',
-};
-
-/** Tells the unknowns among these values what their annotation allows. */
-export function typed(values: Values, type: Node | undefined): Values {
-  if (!type || !values.some((it) => it.kind === 'unknown')) return values;
-  const allowed = once(() => evaluateType(type));
-  return values.map((it) => {
-    if (it.kind !== 'unknown' || it.isFalsy) return it;
-    // What was known before is the narrower: an argument's own type, and not the parameter's.
-    const narrowest = (): Values => {
-      const before = it.declared?.() ?? [];
-      const isBlank = before.every((one) => one.kind === 'unknown' && !one.type);
-      return isBlank ? allowed() : before;
-    };
-    return { ...it, declared: once(narrowest) };
+function expand(values: Values, isExpanded: (it: Value) => it is Opaque): Values {
+  return values.flatMap((it) => {
+    if (!isExpanded(it) || !it.declared) return it;
+    const allowed = acyclic(it.at, () => expand(it.declared!(), isExpanded));
+    return allowed.length ? allowed : { ...it, declared: undefined };
   });
 }
 
 /** Puts in each unknown's place what its type allows, where it has one. */
 export function asDeclared(values: Values): Values {
-  return values.flatMap((it) => {
-    if (it.kind !== 'unknown' || !it.declared) return it;
-    const allowed = acyclic(it.at, () => asDeclared(it.declared!()));
-    return allowed.length ? allowed : it;
+  return expand(values, (it) => it.kind === 'unknown');
+}
+
+/** The same for a third party's values too, for where their origin does not matter. */
+export function asTyped(values: Values): Values {
+  return expand(values, isOpaque);
+}
+
+function redeclare(values: Values, change: (types: Values) => Values): Values {
+  return values.map((it) =>
+    isOpaque(it) ? { ...it, declared: once(() => change(asTyped([it]))) } : it,
+  );
+}
+
+/** Whether a type has a part of which nothing is known. */
+const hasGap = (types: Values): boolean =>
+  types.some((it) => it.kind === 'external' || (it.kind === 'unknown' && !it.type && !it.emits));
+
+/** Tells the unknowns among these values what they are allowed to be. */
+export function declaredAs(values: Values, type: Lazy): Values {
+  const allowed = once(() => asTyped(type()));
+  return redeclare(values, (before) => {
+    // What was known before is the narrower: an argument's own type, and not the parameter's.
+    if (!hasGap(before)) {
+      const isSure = before.some(isAbsent) && !hasGap(allowed()) && !allowed().some(isAbsent);
+      return isSure && !before.every(isAbsent) ? before.filter((it) => !isAbsent(it)) : before;
+    }
+    return hasGap(allowed()) ? [...allowed(), ...before.filter(isAbsent)] : allowed();
   });
 }
 
-/** A type, as the values that it allows. This is no type checker: much comes out unknown. */
-export function evaluateType(node: Node): Values {
-  return acyclic(node, () => compute(node));
+/** Tells the unknowns among these values what their annotation allows. */
+export function typed(values: Values, type: Node | undefined, env?: Env): Values {
+  if (!type || !values.some(isOpaque) || isConstAssertion(type)) return values;
+  return declaredAs(values, () => evaluateType(type, env));
 }
 
-function compute(node: Node): Values {
-  switch (node.type) {
-    case 'TSLiteralType':
-      return evaluate(node.literal, undefined);
-    case 'TSNullKeyword':
-      return [literal(null, node)];
-    case 'TSUndefinedKeyword':
-      return [literal(undefined, node)];
-    case 'TSUnionType':
-      return node.types.flatMap(evaluateType);
-    case 'TSIntersectionType':
-      return [object(node, node.types.map(spreadOf))];
-    case 'TSTemplateLiteralType': {
-      const parts = node.quasis.flatMap((quasi, at) => [
-        [literal(quasi.value.cooked ?? '', node)],
-        ...node.types.slice(at, at + 1).map(evaluateType),
-      ]);
-      return concatenate(parts, node);
-    }
-    case 'TSArrayType':
-      return [list(node, [], () => evaluateType(node.elementType))];
-    case 'TSTypeLiteral':
-      return [object(node, node.members.map(memberLayer))];
-    case 'TSInterfaceDeclaration':
-      return [object(node, [...node.extends.map(spreadOf), ...node.body.body.map(memberLayer)])];
-    case 'TSFunctionType':
-      return [
-        { kind: 'getter', at: node, get: () => evaluateType(node.returnType.typeAnnotation) },
-      ];
-    case 'TSTypeQuery':
-      return named(node.exprName, 'value');
-    case 'TSIndexedAccessType':
-      return lookUp(evaluateType(node.objectType), evaluateType(node.indexType), node);
-    case 'TSTypeOperator': {
-      const operand = evaluateType(node.typeAnnotation);
-      if (node.operator !== 'keyof') return operand;
-      const { places, isOpen } = keysOf(operand);
-      return isOpen ? [unknown(node)] : [...places].map(([key, at]) => literal(key, at));
-    }
-    case 'TSTypeReference':
-      return reference(node.typeName, node.typeArguments?.params[0]);
-    case 'TSInterfaceHeritage':
-    case 'TSClassImplements':
-      return reference(node.expression, node.typeArguments?.params[0]);
-    default:
-      return [unknown(node, { type: KEYWORDS[node.type] })];
-  }
+/** Gives a variable's, parameter's or field's values the type of its annotation or first value. */
+export function typedAs(
+  declaration: Node,
+  values: Values,
+  first: Node | null | undefined,
+  env: Env,
+): Values {
+  const type = annotationOf(declaration);
+  const known =
+    type || !first ? typed(values, type, env) : typedLike(values, later(first, env), declaration);
+  return (declaration as { optional?: boolean }).optional ? orAbsent(known, declaration) : known;
 }
 
-const spreadOf = (type: Node): Layer => ({ spread: once(() => evaluateType(type)) });
-
-function memberLayer(member: Node): Layer {
-  const key = keyOf(member);
-  if (key === undefined) return { spread: () => [unknown(member)] };
-  const type = annotationOf(member);
-  const get = once(() => (type ? evaluateType(type) : [unknown(member)]));
-  return { key, at: member, get, isOptional: (member as { optional?: boolean }).optional };
+/** With no annotation, TypeScript holds a variable to the type of its first value. */
+export function typedLike(values: Values, first: Lazy, at: Node): Values {
+  if (!values.some(isOpaque) || !/\.[cm]?tsx?$/.test(sourceOf(at).file)) return values;
+  const widened = (it: Value): Value =>
+    isOpaque(it) ? it : unknown(at, { type: isNullish(it) ? undefined : typeOf(it) });
+  return declaredAs(values, () => first().map(widened));
 }
 
-function named(name: Node, meaning: 'value' | 'type'): Values {
-  if (name.type === 'TSQualifiedName')
-    return property(named(name.left, 'value'), name.right.name, name);
-  const binding = name.type === 'Identifier' && findBinding(name, name.name, meaning);
-  return binding ? declared(binding, undefined, meaning) : [unknown(name)];
+/** Whether an annotation promises that a variable or field has been given a value when it is read. */
+export function isDefinite(declaration: Node): boolean {
+  const type = annotationOf(declaration);
+  if (!type || (declaration as { optional?: boolean }).optional) return false;
+  const members = type.type === 'TSUnionType' ? type.types : [type];
+  return !members.some((it) => /^TS(Undefined|Any|Unknown)Keyword$/.test(it.type));
 }
 
-function reference(name: Node, argument: Node | undefined): Values {
-  const inner = (): Values => (argument ? evaluateType(argument) : [unknown(name)]);
-  switch (nameOf(name)) {
-    case 'Readonly':
-    case 'Required':
-    case 'NonNullable':
-    case 'Promise':
-    case 'Awaited':
-      return inner();
-    case 'Partial':
-      return [object(name, [{ spread: () => [...inner(), literal(undefined, name)] }])];
-    case 'ReturnType':
-      return callAll(
-        inner(),
-        list(name, [], () => [unknown(name)]),
-        name,
-      );
-    case 'Array':
-    case 'ReadonlyArray':
-      return [list(name, [], inner)];
-    case 'Record':
-      return [unknown(name, { type: 'object' })];
-    default:
-      return named(name, 'type').flatMap((it) => {
-        if (it.kind === 'class') return { ...it, kind: 'instance' };
-        return it.at.type === 'TSEnumDeclaration' ? elementsOf([it]) : it;
-      });
-  }
+export function isConstAssertion(type: Node | undefined): boolean {
+  if (type?.type !== 'TSTypeReference') return false;
+  return type.typeName.type === 'Identifier' && type.typeName.name === 'const';
+}
+
+/** Leaves only some of what the unknowns' types allow. */
+export function filterDeclared(values: Values, isKept: (it: Value) => boolean): Values {
+  return redeclare(values, (types) => types.filter(isKept));
+}
+
+/** The result of an optional chain, whose author expects that it may be missing. */
+export function orAbsent(values: Values, at: Node): Values {
+  return orTypeOf(values, () => [literal(undefined, at)]);
+}
+
+/** Adds to what the unknowns' types allow. */
+export function orTypeOf(values: Values, more: Lazy): Values {
+  return redeclare(values, (types) => [...types, ...more()]);
 }

@@ -1,15 +1,23 @@
 import { once } from '../memoize';
 import { keyOf } from '../syntax/names';
-import { annotationOf, innerOf, isClass, isFunction, type Node } from '../syntax/nodes';
+import {
+  annotationOf,
+  innerOf,
+  isClass,
+  isFunction,
+  type Node,
+  type NodeOf,
+} from '../syntax/nodes';
 import { callResult } from './calls';
 import { thisAt } from './classes';
-import { typed } from './declared-types';
+import { narrowed } from './conditions';
+import { filterDeclared, orAbsent, typed } from './declared-types';
 import { limited } from './limits';
 import { listFrom, objectFrom } from './literals';
-import { binaryResult, conditionalResult, logicalResult, textPart, unaryResult } from './operators';
+import { binaryResult, conditionalResult, logicalResult, unaryResult } from './operators';
 import { lookUp, property } from './properties';
 import { concatenate } from './text';
-import { type Env, type Lazy, literal, unknown, type Values } from './value';
+import { type Env, isNullish, isOpaque, type Lazy, literal, unknown, type Values } from './value';
 import { variable } from './variables';
 
 /** All that an expression may be, as far as the source tells. Nothing is run. */
@@ -21,9 +29,26 @@ export function later(node: Node, env: Env): Lazy {
   return once(() => evaluate(node, env));
 }
 
+/** What an optional chain, a `!` or a cast adds to what is known of the values inside it. */
+function wrapped(values: Values, node: Node, env: Env): Values {
+  if (node.type === 'ChainExpression') return orAbsent(values, node);
+  if (node.type === 'TSNonNullExpression') return filterDeclared(values, (it) => !isNullish(it));
+  return typed(values, annotationOf(node), env);
+}
+
+function member(node: NodeOf<'MemberExpression' | 'JSXMemberExpression'>, env: Env): Values {
+  const key = keyOf(node);
+  const all = evaluate(node.object, env);
+  // A null that only holds the place of something unknown has been replaced by the time it is read.
+  const owners = all.some(isOpaque) ? all.filter((it) => !isNullish(it)) : all;
+  return key === undefined
+    ? lookUp(owners, evaluate(node.property, env), node)
+    : property(owners, key, node);
+}
+
 function compute(node: Node, env: Env): Values {
   const inner = innerOf(node);
-  if (inner) return typed(evaluate(inner, env), annotationOf(node));
+  if (inner) return wrapped(evaluate(inner, env), node, env);
   if (isFunction(node)) return [{ kind: 'function', at: node, env }];
   if (isClass(node)) return [{ kind: 'class', at: node, env }];
   switch (node.type) {
@@ -35,25 +60,20 @@ function compute(node: Node, env: Env): Values {
     case 'TemplateLiteral': {
       const parts = node.quasis.flatMap((quasi, at) => [
         [literal(quasi.value.cooked ?? '', node)],
-        ...node.expressions.slice(at, at + 1).map((it) => textPart(it, env)),
+        ...node.expressions.slice(at, at + 1).map((it) => evaluate(it, env)),
       ]);
       return concatenate(parts, node);
     }
     case 'Identifier':
     case 'JSXIdentifier':
-      return variable(node, node.name, env);
+      return narrowed(variable(node, node.name, env), node, env);
     case 'ThisExpression':
       return thisAt(node, env);
     case 'Super':
       return thisAt(node, env, true);
     case 'MemberExpression':
-    case 'JSXMemberExpression': {
-      const key = keyOf(node);
-      const owners = evaluate(node.object, env);
-      return key === undefined
-        ? lookUp(owners, evaluate(node.property, env), node)
-        : property(owners, key, node);
-    }
+    case 'JSXMemberExpression':
+      return narrowed(member(node, env), node, env);
     case 'ObjectExpression':
       return [objectFrom(node, node.properties, env)];
     case 'ArrayExpression':

@@ -7,7 +7,7 @@ import { withChanges } from './changes';
 import { evaluate } from './evaluate';
 import { acyclic } from './limits';
 import { property } from './properties';
-import { unknown, type Value, type Values } from './value';
+import { type Env, unknown, type Value, type Values } from './value';
 import { declared } from './variables';
 
 type ImportSpecifier = NodeOf<
@@ -47,7 +47,7 @@ const exportsOf = memoizeNode(({ root }: Source): Exports => {
   return table;
 });
 
-function moduleAt(request: string, at: Node): Value {
+export function moduleAt(request: string, at: Node): Value {
   const { codebase, file } = sourceOf(at);
   const target = codebase.resolve(file, request);
   return target === undefined
@@ -66,26 +66,26 @@ export function moduleNamed(requests: Values, at: Node): Values {
   });
 }
 
-function importFrom(request: string, name: string, at: Node, meaning: Meaning): Values {
+function importFrom(request: string, name: string, at: Node, meaning: Meaning, env: Env): Values {
   const found = moduleAt(request, at);
   return found.kind === 'module'
-    ? exported(found.source, name, at, meaning)
+    ? exported(found.source, name, at, meaning, env)
     : property([found], name, at);
 }
 
-export function imported(specifier: ImportSpecifier, meaning: Meaning): Values {
+export function imported(specifier: ImportSpecifier, meaning: Meaning, env: Env): Values {
   const request = (specifier.parent as NodeOf<'ImportDeclaration'>).source.value;
   if (specifier.type === 'ImportNamespaceSpecifier') return [moduleAt(request, specifier)];
   const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported)! : 'default';
-  return importFrom(request, name, specifier, meaning);
+  return importFrom(request, name, specifier, meaning, env);
 }
 
-function valueOfExport(node: Node, meaning: Meaning): Values {
+function valueOfExport(node: Node, meaning: Meaning, env: Env): Values {
   if (node.type === 'ExportAllDeclaration') return [moduleAt(node.source.value, node)];
   const local = node.type === 'ExportSpecifier' ? node.local : node;
   const from =
     node.type === 'ExportSpecifier' && (node.parent as NodeOf<'ExportNamedDeclaration'>).source;
-  if (from) return importFrom(from.value, nameOf(local)!, node, meaning);
+  if (from) return importFrom(from.value, nameOf(local)!, node, meaning, env);
   const binding =
     local.type === 'Identifier' &&
     (findBinding(local, local.name, meaning) ??
@@ -96,22 +96,24 @@ function valueOfExport(node: Node, meaning: Meaning): Values {
   // An importer reads it once the whole module has run.
   const { root } = sourceOf(node);
   const end = { type: 'EmptyStatement', start: root.end, end: root.end, parent: root } as Node;
-  return withChanges(binding, end, undefined, initial);
+  return withChanges(binding, end, env, initial);
 }
 
 interface Search {
   name: string;
   meaning: Meaning;
+  /** The calls under way, which may be what changes an exported variable. */
+  env: Env;
   /** A barrel may lead to thousands of files, so only those whose text passes this are parsed. */
   isLikely(text: string): boolean;
   seen: Set<string>;
 }
 
 function search(source: Source, query: Search): Values {
-  const { name, meaning, isLikely, seen } = query;
+  const { name, meaning, env, isLikely, seen } = query;
   const { named, stars, whole } = exportsOf(source);
   const node = named.get(name);
-  if (node) return acyclic(node, () => valueOfExport(node, meaning));
+  if (node) return acyclic(node, () => valueOfExport(node, meaning, env));
   if (whole) {
     const values = acyclic(whole, () => evaluate(whole, undefined));
     return name === 'default' ? values : property(values, name, whole);
@@ -123,7 +125,7 @@ function search(source: Source, query: Search): Values {
   for (const star of name === 'default' ? [] : stars) {
     const target = codebase.resolve(file, star.source.value);
     if (target === undefined)
-      thirdParties.push(...importFrom(star.source.value, name, star, meaning));
+      thirdParties.push(...importFrom(star.source.value, name, star, meaning, env));
     if (target === undefined || seen.has(target)) continue;
     seen.add(target);
     const text = codebase.textOf(target);
@@ -141,9 +143,10 @@ export function exported(
   name: string,
   at: Node,
   meaning: Meaning = 'value',
+  env?: Env,
 ): Values {
   const among = (isLikely: Search['isLikely']): Values =>
-    search(source, { name, meaning, isLikely, seen: new Set([source.file]) });
+    search(source, { name, meaning, env, isLikely, seen: new Set([source.file]) });
   const declares = (text: string): boolean => KEYWORDS.some((it) => text.includes(`${it} ${name}`));
   let found = among(declares);
   if (found.every((it) => it.kind === 'external')) found = among((text) => text.includes(name));

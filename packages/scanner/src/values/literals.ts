@@ -1,8 +1,10 @@
-import { once } from '../memoize';
+import { memoizeNode, once } from '../memoize';
 import { keyOf, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
 import { callAll } from './calls';
+import { withKey } from './entries';
 import { evaluate, later } from './evaluate';
+import { shared } from './limits';
 import { elementsOf } from './properties';
 import {
   type Env,
@@ -41,13 +43,7 @@ function propertyLayer(entry: NodeOf<'Property'>, env: Env): Layer {
   const get = entry.kind === 'get' ? () => callAll(value(), list(entry, []), entry) : value;
   const key = keyOf(entry);
   if (key !== undefined) return { key, at: entry, get };
-  const spread: Lazy = () =>
-    evaluate(entry.key, env).map((it) =>
-      it.kind === 'literal'
-        ? object(entry, [{ key: String(it.value), at: entry, get }])
-        : unknown(entry.key),
-    );
-  return { spread: once(spread) };
+  return { spread: once(() => withKey(evaluate(entry.key, env), get, entry)) };
 }
 
 /** A list from its elements, or from a call's arguments. */
@@ -70,13 +66,21 @@ export function listFrom(at: Node, elements: readonly (Node | null)[], env: Env)
 }
 
 /** An enum, as the object that it becomes. */
-export function enumFrom(node: NodeOf<'TSEnumDeclaration'>): ObjectValue {
-  const layers = node.body.members.map((it) => ({
-    key: nameOf(it.id) ?? '',
-    at: it,
-    get: it.initializer
-      ? later(it.initializer, undefined)
-      : () => [unknown(it, { type: 'number' })],
-  }));
+export const enumFrom = memoizeNode((node: NodeOf<'TSEnumDeclaration'>): ObjectValue => {
+  let next: number | undefined = 0;
+  const layers = node.body.members.map((it): Layer => {
+    const { initializer } = it;
+    const written = initializer?.type === 'Literal' ? initializer.value : undefined;
+    const number = initializer ? (typeof written === 'number' ? written : undefined) : next;
+    next = number === undefined ? undefined : number + 1;
+    const counted = number === undefined ? unknown(it, { type: 'number' }) : literal(number, it);
+    const get = shared(() => (initializer ? evaluate(initializer, undefined) : [counted]));
+    return { key: nameOf(it.id) ?? '', at: it, get };
+  });
   return object(node, layers);
-}
+});
+
+/** An enum, as a type. */
+export const enumMembers = memoizeNode((node: NodeOf<'TSEnumDeclaration'>): Lazy =>
+  shared(() => elementsOf([enumFrom(node)])),
+);

@@ -1,15 +1,19 @@
-import { dottedPath } from '../syntax/names';
-import { ancestorsOf, contains, type Node, type NodeOf, unwrap } from '../syntax/nodes';
+import { once } from '../memoize';
+import type { Node, NodeOf } from '../syntax/nodes';
+import { outcomeOf } from './conditions';
+import { asTyped, filterDeclared, orTypeOf } from './declared-types';
 import { evaluate } from './evaluate';
-import { concatenate, finiteOptions } from './text';
+import { typeOf } from './plain-types';
+import { concatenate, isEmptyText } from './text';
 import {
+  changeable,
   derived,
   type Env,
   isFalsy,
+  isNullish,
   isOpaque,
   isWaiting,
   literal,
-  type Primitive,
   unknown,
   type Value,
   type Values,
@@ -19,27 +23,9 @@ type Pair = NodeOf<'LogicalExpression' | 'AssignmentExpression' | 'BinaryExpress
 
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
 
-/** The one value of a simple test on a wrapper's arguments, so that only its branch is taken. */
-function settle(expression: Node, env: Env): { value: Primitive | object } | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'UnaryExpression' && ['!', 'typeof'].includes(node.operator)) {
-    const operand = settle(node.argument, env);
-    return operand && { value: node.operator === '!' ? !operand.value : typeof operand.value };
-  }
-  if (node.type === 'BinaryExpression' && ['===', '!=='].includes(node.operator)) {
-    const [left, right] = [settle(node.left, env), settle(node.right, env)];
-    return left && right && { value: (left.value === right.value) === (node.operator === '===') };
-  }
-  if (node.type !== 'Identifier' && node.type !== 'Literal') return undefined;
-  const [only, other] = evaluate(node, env);
-  if (!only || other || only.mayChange) return undefined;
-  if (only.kind === 'literal') return only;
-  return only.kind === 'object' ? { value: only } : undefined;
-}
-
 export function conditionalResult(node: NodeOf<'ConditionalExpression'>, env: Env): Values {
-  const test = env && settle(node.test, env);
-  if (test) return evaluate(test.value ? node.consequent : node.alternate, env);
+  const outcome = outcomeOf(node.test, env);
+  if (outcome !== undefined) return evaluate(outcome ? node.consequent : node.alternate, env);
   return [...evaluate(node.consequent, env), ...evaluate(node.alternate, env)];
 }
 
@@ -49,31 +35,35 @@ export function withFallback(
   isMissing: (it: Value) => boolean,
   fallback: () => Values,
 ): Values {
-  const kept = values.filter((it) => !isMissing(it));
+  const kept = filterDeclared(
+    values.filter((it) => !isMissing(it)),
+    (it) => !isMissing(it),
+  );
+  if (kept.length < values.length) return [...kept, ...fallback()];
   // While callers can still tell, it is too early to say that the fallback is used.
-  const mayBeMissing = (it: Value): boolean => !isWaiting(it) && (isOpaque(it) || !!it.mayChange);
-  return kept.length < values.length || kept.some(mayBeMissing) ? [...kept, ...fallback()] : kept;
+  if (!kept.some((it) => !isWaiting(it) && (isOpaque(it) || it.mayChange))) {
+    return orTypeOf(kept, fallback);
+  }
+  // Beside something unknown, an empty default is likelier to be a placeholder than to be sent.
+  return [...kept, ...fallback().flatMap((it) => (isEmptyText(it) ? changeable([it]) : it))];
+}
+
+/** The left side of `&&`, where it is the result: of its type, only what can be falsy is left. */
+function falsySide(left: Node, env: Env): Value {
+  const canBeFalsy = (it: Value): boolean =>
+    it.kind === 'literal' ? !it.value : isOpaque(it) && !/object|array/.test(typeOf(it) ?? '');
+  const declared = once(() => {
+    const types = asTyped(evaluate(left, env)).filter(canBeFalsy);
+    return types.length ? types : [literal(undefined, left)];
+  });
+  return unknown(left, { isFalsy: true, declared });
 }
 
 export function logicalResult(node: Pair, env: Env): Values {
   const right = (): Values => evaluate(node.right, env);
-  if (node.operator.startsWith('&&')) return [unknown(node.left, { isFalsy: true }), ...right()];
-  const isNullish = (it: Value): boolean => it.kind === 'literal' && (it.value ?? null) === null;
+  if (node.operator.startsWith('&&')) return [falsySide(node.left, env), ...right()];
   const isMissing = node.operator.startsWith('||') ? isFalsy : isNullish;
   return withFallback(evaluate(node.left, env), isMissing, right);
-}
-
-/** A part of a string. In `prefix ? `${prefix}_a` : 'a'`, the prefix cannot be the empty one. */
-export function textPart(node: Node, env: Env): Values {
-  const values = evaluate(node, env);
-  if (values.length < 2) return values;
-  const path = dottedPath(node);
-  const isGuard = (it: Node): boolean =>
-    (it.type === 'ConditionalExpression' || it.type === 'IfStatement') &&
-    dottedPath(it.test) === path &&
-    contains(it.consequent, node);
-  const isGuarded = !path.includes('?') && [...ancestorsOf(node)].some(isGuard);
-  return isGuarded ? values.filter((it) => !isFalsy(it)) : values;
 }
 
 export function binaryResult(node: Pair, env: Env): Values {
@@ -82,16 +72,21 @@ export function binaryResult(node: Pair, env: Env): Values {
   if (operator !== '+' && operator !== '+=') {
     return [unknown(node, { type: COMPARISON.test(operator) ? 'boolean' : 'number' })];
   }
-  const sides = [textPart(node.left, env), textPart(node.right, env)];
-  const isText = (it: Value): boolean =>
-    it.kind === 'literal'
-      ? typeof it.value === 'string'
-      : it.kind === 'unknown' && it.type === 'string';
-  if (sides.flat().flatMap(finiteOptions).some(isText)) return concatenate(sides, node);
+  const sides = [evaluate(node.left, env), evaluate(node.right, env)];
+  const types = sides.map((side) =>
+    asTyped(side)
+      .filter((it) => !isNullish(it))
+      .map(typeOf),
+  );
+  if (types.flat().includes('string')) return concatenate(sides, node);
+  // A sum with a number is taken for a number, as it is unless the other side is text.
+  const type = types.some((side) => side.every((it) => it === 'number')) ? 'number' : undefined;
   const waiting = sides
     .flat()
-    .flatMap((it) => (it.kind === 'unknown' && it.awaits ? derived(it) : []));
-  return waiting.length ? waiting : [unknown(node)];
+    .flatMap((it) =>
+      it.kind === 'unknown' && it.awaits ? ({ ...derived(it), type } as const) : [],
+    );
+  return waiting.length ? waiting : [unknown(node, { type })];
 }
 
 export function unaryResult(node: NodeOf<'UnaryExpression'>, env: Env): Values {

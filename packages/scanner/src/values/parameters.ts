@@ -1,18 +1,22 @@
-import { keyOf } from '../syntax/names';
-import { type FunctionNode, isClass, isFunction, type Node, unwrap } from '../syntax/nodes';
+import { keyOf, lastName } from '../syntax/names';
+import {
+  annotationOf,
+  type FunctionNode,
+  isClass,
+  isFunction,
+  type Node,
+  unwrap,
+} from '../syntax/nodes';
 import { decoratorCall } from '../templates/decorators';
+import { typeLater } from '../types/evaluate-type';
+import { declaredAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { injectedInto } from './injection';
 import { elementsOf, itemAt } from './properties';
-import { type Env, type Frame, list, type Owner, unknown, type Values } from './value';
+import { emittedTo } from './streams';
+import { type Env, frameOf, type Lazy, list, type Owner, unknown, type Values } from './value';
 
 const ITERATION = /^(forEach|map|flatMap|filter|find|some|every)$/;
-
-function frameOf(owner: Owner, env: Env): Frame | undefined {
-  let frame = env;
-  while (frame && frame.owner !== owner) frame = frame.outer;
-  return frame;
-}
 
 /** The list of a function's arguments, or an unknown that asks for its callers. */
 export function argumentsOf(owner: Owner, at: Node, env: Env): Values {
@@ -42,6 +46,17 @@ function isInjected({ parent }: FunctionNode): boolean {
   return isClass(owner) && !!decoratorCall(owner, /./);
 }
 
+/** The `P` of `const Card: FC<P> = …`, `memo<P>(…)` or `forwardRef<R, P>(…)`. */
+function propsType({ parent }: FunctionNode): Lazy | undefined {
+  const holder = parent?.type === 'VariableDeclarator' ? annotationOf(parent.id) : parent;
+  if (holder?.type !== 'TSTypeReference' && holder?.type !== 'CallExpression') return undefined;
+  const name = holder.type === 'CallExpression' ? holder.callee : holder.typeName;
+  const text = lastName(name.type === 'TSQualifiedName' ? name.right : name);
+  if (!/^(V?FC|FunctionComponent|NextPage|memo|forwardRef)$/.test(text)) return undefined;
+  const type = holder.typeArguments?.params[text === 'forwardRef' ? 1 : 0];
+  return type && typeLater(type, undefined);
+}
+
 export function parameter(owner: FunctionNode, node: Node, env: Env): Values {
   const params = owner.params.filter((it) => it.type !== 'Identifier' || it.name !== 'this');
   const index = params.indexOf(node as never);
@@ -50,9 +65,11 @@ export function parameter(owner: FunctionNode, node: Node, env: Env): Values {
     const handed = handedTo(owner, env);
     if (handed) return index === 0 ? handed : [unknown(node)];
   }
-  return argumentsOf(owner, node, env).flatMap((args) => {
+  const values = argumentsOf(owner, node, env).flatMap((args) => {
     if (args.kind !== 'list') return args;
     if (node.type === 'RestElement') return list(node, args.items.slice(index), args.rest);
     return itemAt(args, index);
   });
+  const type = index === 0 && !annotationOf(node) && (emittedTo(owner, env) ?? propsType(owner));
+  return type ? declaredAs(values, type) : values;
 }

@@ -1,12 +1,18 @@
+import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { classMember } from './classes';
+import { asTyped } from './declared-types';
 import { exported } from './exports';
-import { acyclic, limited } from './limits';
+import { acyclic, limited, withBudget } from './limits';
+import { withPropertyType } from './plain-types';
 import { finiteOptions } from './text';
 import {
   changeable,
   derived,
+  externalAt,
   isAbsent,
+  isNullish,
+  type Layer,
   isFalsy,
   isOpaque,
   isWaiting,
@@ -31,11 +37,12 @@ export function property(owners: Values, key: string, at: Node): Values {
 
 function propertyOf(owner: Value, key: string, at: Node): Values {
   if (isFalsy(owner)) return [literal(undefined, at)];
+  const inType = (types: Values): Values => declaredMember(types, key, at);
   switch (owner.kind) {
     case 'object':
       return acyclic(owner.at, () => entryOf(owner, key, at));
     case 'list':
-      return /^\d+$/.test(key) ? itemAt(owner, Number(key)) : [unknown(at)];
+      return /^\d+$/.test(key) ? itemAt(owner, Number(key)) : [withPropertyType(unknown(at), key)];
     case 'class':
     case 'instance':
       return classMember(owner, key) ?? [unknown(at)];
@@ -43,10 +50,12 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
       return exported(owner.source, key, at);
     case 'external': {
       const path = owner.path ? `${owner.path}.${key}` : key;
-      return [{ ...owner, at, path }];
+      return [withPropertyType(externalAt(owner, path, at, inType), key)];
     }
-    case 'unknown':
-      return [derived(owner, (declared) => property(declared, key, at))];
+    case 'unknown': {
+      const value = derived(owner, inType);
+      return [withPropertyType(owner.each ? { ...value, declared: owner.each } : value, key)];
+    }
     case 'literal':
       return [key === 'length' ? unknown(at, { type: 'number' }) : literal(undefined, at)];
     default:
@@ -54,64 +63,104 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
   }
 }
 
+/** Code that reads a key has narrowed a union to the members that have it. */
+function declaredMember(types: Values, key: string, at: Node): Values {
+  const members = types.map((it) => property([it], key, at)).filter((it) => !it.every(isAbsent));
+  return members.length ? members.flat() : [unknown(at)];
+}
+
+/** What a spread gives a key. Of an unknown object, only its type can promise that it has one. */
+function suppliedBy(source: Value, key: string, at: Node): Values {
+  const values = property([source], key, at);
+  if (!isOpaque(source) || isFalsy(source)) return values;
+  const allowed = property(asTyped([source]), key, at);
+  const isSure = asTyped([source]).every((it) => it.kind === 'object') && !allowed.some(isAbsent);
+  if (isSure) return values;
+  const declared = source.declared ? { declared: () => allowed } : undefined;
+  return [
+    ...values.map((it) => ({ ...it, ...declared, isFromSpread: true })),
+    literal(undefined, at),
+  ];
+}
+
+/** Whether a value may be there at all: a spread cannot supply a key that its type lacks. */
+export const mayExist = (it: Value): boolean => !it.isFromSpread || !asTyped([it]).every(isAbsent);
+
+/** Where in an object's layers each key is, so that a large enum or map is not searched. */
+const indexOf = memoizeNode((layers: readonly Layer[]) => {
+  const index = new Map<string | undefined, number[]>();
+  layers.forEach((layer, position) => {
+    const key = 'key' in layer ? layer.key : undefined;
+    if (!index.get(key)?.push(position)) index.set(key, [position]);
+  });
+  return index;
+});
+
 function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
   const found: Value[] = [];
   // What a spread of something unknown might supply. A value that is written out stands against it.
   const doubts: Value[] = [];
+  // A first value that a later write replaces is often a placeholder.
+  let isEdited = false;
   const endWith = (values: Values): Values => [
     ...found,
     ...doubts.filter(isWaiting),
-    ...(doubts.length ? changeable(values) : values),
+    ...(isEdited || doubts.some(mayExist) ? changeable(values) : values),
   ];
-  for (const layer of layers.toReversed()) {
+  const positions = [key, undefined].flatMap((it) => indexOf(layers).get(it) ?? []);
+  for (const position of positions.sort((a, b) => b - a)) {
+    const layer = layers[position]!;
     if ('key' in layer) {
-      if (layer.key !== key) continue;
       if (!layer.isOptional) return endWith(layer.get());
       found.push(...layer.get());
+      isEdited = true;
     } else if (!layer.without?.includes(key)) {
-      const objects = layer.spread();
-      const values = property(objects, key, at);
-      if (values.length && !objects.some(isOpaque) && !values.some(isAbsent))
-        return endWith(values);
-      for (const it of values) if (!isAbsent(it)) (isOpaque(it) ? doubts : found).push(it);
+      const values = layer.spread().flatMap((it) => suppliedBy(it, key, at));
+      if (values.length && !values.some(isAbsent)) return endWith(values);
+      for (const it of values) if (!isAbsent(it)) (it.isFromSpread ? doubts : found).push(it);
     }
   }
   return [...found, ...doubts, literal(undefined, at)];
 }
 
-export function itemAt({ items, rest, at }: List, index: number): Values {
+export function itemAt(owner: List, index: number): Values {
+  const { items, rest, at } = owner;
+  if (owner.isShuffled) return elementsOf([owner]);
   return (items[index] ?? rest)?.() ?? [literal(undefined, at)];
 }
 
 export interface Keys {
   /** Each key, and where it is written. */
   places: Map<string, Node>;
+  /** The parts whose keys are not known. */
+  others: Value[];
   /** There may be other keys. */
   isOpen: boolean;
 }
 
 /** The keys that any of these objects may have. `expand` may put a type in an unknown's place. */
 export function keysOf(values: Values, expand = (it: Values): Values => it): Keys {
-  const keys: Keys = { places: new Map(), isOpen: false };
-  const visit = (objects: Values, hidden: readonly string[], above: Node[]): void => {
-    keys.isOpen ||= objects.some(
-      (it) => it.mayChange || (it.kind !== 'object' && it.kind !== 'literal' && !isFalsy(it)),
-    );
-    for (const value of expand(objects)) {
-      if (value.kind !== 'object') continue;
-      if (above.filter((it) => it === value.at).length > 1) {
-        keys.isOpen = true;
-        continue;
-      }
-      for (const layer of value.layers) {
-        if ('spread' in layer) {
-          visit(layer.spread(), [...hidden, ...(layer.without ?? [])], [...above, value.at]);
-        } else if (!hidden.includes(layer.key)) keys.places.set(layer.key, layer.at);
-      }
+  const keys: Keys = { places: new Map(), others: [], isOpen: false };
+  const visit = (objects: Values, hidden: readonly string[]): void => {
+    keys.isOpen ||= objects.some((it) => it.mayChange && !isNullish(it));
+    for (const value of expand(objects.filter((it) => !isFalsy(it)))) {
+      keys.isOpen ||= !!value.mayChange;
+      if (value.kind === 'literal') continue;
+      // The visit gives nothing, unless it meets a limit.
+      keys.others.push(
+        ...(value.kind === 'object' ? acyclic(value.at, () => enter(value, hidden)) : [value]),
+      );
     }
   };
-  visit(values, [], []);
-  return keys;
+  const enter = ({ layers }: ObjectValue, hidden: readonly string[]): Values => {
+    for (const layer of layers) {
+      if ('spread' in layer) visit(layer.spread(), [...hidden, ...(layer.without ?? [])]);
+      else if (!hidden.includes(layer.key)) keys.places.set(layer.key, layer.at);
+    }
+    return [];
+  };
+  withBudget(() => visit(values, []));
+  return { ...keys, isOpen: keys.isOpen || keys.others.length > 0 };
 }
 
 /** The same objects, less some keys. */
@@ -123,15 +172,17 @@ export function without(values: Values, keys: readonly string[], at: Node): Valu
 export function elementsOf(values: Values): Values {
   return values.flatMap((value): Values => {
     if (isFalsy(value)) return [];
-    if (value.kind === 'unknown') return [derived(value, elementsOf)];
+    if (value.kind === 'unknown') return value.each?.() ?? [derived(value, elementsOf)];
+    if (value.kind === 'external')
+      return [derived(unknown(value.at, { declared: value.declared }), elementsOf)];
     if (value.kind === 'list') {
       const items = [...value.items, value.rest].flatMap((get) => get?.() ?? []);
       return value.mayChange ? changeable(items) : items;
     }
     if (value.kind !== 'object') return [unknown(value.at)];
-    const { places, isOpen } = keysOf([{ ...value, mayChange: false }]);
+    const { places, others } = keysOf([value]);
     const known = [...places].flatMap(([key, at]) => property([value], key, at));
-    return isOpen ? [...known, unknown(value.at)] : known;
+    return [...known, ...elementsOf(others)];
   });
 }
 

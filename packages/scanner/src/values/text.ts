@@ -5,6 +5,7 @@ import {
   changeable,
   derived,
   isAbsent,
+  isOpaque,
   isWaiting,
   type Literal,
   literal,
@@ -22,6 +23,8 @@ export function finiteOptions(value: Value): Values {
   return isFinite ? changeable(options) : [value];
 }
 
+export const isEmptyText = (it: Value): boolean => it.kind === 'literal' && it.value === '';
+
 function unknownText(value: Value): Unknown {
   return { ...(value.kind === 'unknown' ? derived(value) : unknown(value.at)), type: 'string' };
 }
@@ -33,7 +36,10 @@ export function concatenate(parts: Values[], at: Node): Values {
   for (const part of parts) {
     const all = part.flatMap(finiteOptions);
     // A variable that is declared before it is assigned does not send "undefined".
-    const options = all.every(isAbsent) ? all : all.filter((it) => !isAbsent(it));
+    // Nor does one that is empty until something unknown replaces it send half a name.
+    const isPlaceholder = (it: Value): boolean =>
+      isAbsent(it) || (isEmptyText(it) && !!it.mayChange && part.some(isOpaque));
+    const options = all.every(isPlaceholder) ? all : all.filter((it) => !isPlaceholder(it));
     const known = options.filter((it) => it.kind === 'literal').filter((it) => !isAbsent(it));
     const open = options.filter((it) => !known.includes(it as Literal)).map(unknownText);
     // No caller can make up for a part that is never known.

@@ -12,7 +12,8 @@ export type Owner = FunctionNode | ClassNode;
 
 /** The calls that are being followed, innermost first. */
 export interface Frame {
-  owner: Owner;
+  /** Or else what is given one value at a time: a type parameter, a mapped type or a loop. */
+  owner: Node;
   /** Absent where no call could be found. */
   args?: List;
   outer: Env;
@@ -24,6 +25,16 @@ interface Base {
   at: Node;
   /** It was read from something that other code may have changed since. */
   mayChange?: boolean;
+  /** It is no more than what the spread of an unknown object might supply. */
+  isFromSpread?: boolean;
+}
+
+/** What can be known of a value that the source does not show. */
+interface Typed extends Base {
+  /** What its type annotation allows. */
+  declared?: Lazy;
+  /** For an observable: the type of what it emits. */
+  emits?: Lazy;
 }
 
 export interface Literal extends Base {
@@ -46,6 +57,8 @@ export interface List extends Base {
   items: readonly Lazy[];
   /** What may follow `items`, any number of times. */
   rest?: Lazy;
+  /** The items are all there, but not in a known order. */
+  isShuffled?: boolean;
 }
 
 export interface FunctionValue extends Base {
@@ -64,6 +77,8 @@ export interface ClassValue extends Base {
 export interface Getter extends Base {
   kind: 'getter';
   get: Lazy;
+  /** For a function's type: its type arguments. */
+  env?: Env;
 }
 
 export interface ModuleValue extends Base {
@@ -72,22 +87,22 @@ export interface ModuleValue extends Base {
 }
 
 /** Something of a third party's, known by the way to it: `usePostHog().capture` from a package. */
-export interface External extends Base {
+export interface External extends Typed {
   kind: 'external';
   /** The package; empty for a global. */
   from: string;
   path: string;
 }
 
-export interface Unknown extends Base {
+export interface Unknown extends Typed {
   kind: 'unknown';
   /** Completes "The name depends on `code`, which …". */
   why: string;
   /** It comes from a parameter or input of this, so its callers can tell more. */
   awaits?: Owner;
-  /** What its type annotation allows. */
-  declared?: Lazy;
   type?: JsonType;
+  /** For an object whose keys are not known: what each of them holds. */
+  each?: Lazy;
   /** The left side of `&&`: no name and no data, whatever it is. */
   isFalsy?: boolean;
 }
@@ -102,6 +117,8 @@ export type Value =
   | ModuleValue
   | External
   | Unknown;
+
+export type Opaque = External | Unknown;
 
 export function literal(value: Primitive, at: Node): Literal {
   return { kind: 'literal', value, at };
@@ -119,17 +136,39 @@ export function list(at: Node, items: readonly Lazy[], rest?: Lazy): List {
   return { kind: 'list', at, items, rest };
 }
 
-/** An unknown that follows from another, as its property or its result does. */
-export function derived(
-  { at, why, awaits, declared }: Unknown,
-  step?: (of: Values) => Values,
-): Unknown {
-  return unknown(at, { why, awaits, declared: declared && step && (() => step(declared())) });
+function declaredAfter({ declared }: Opaque, step?: (of: Values) => Values): Lazy | undefined {
+  // Code that reads a property of a value, or calls it, has a value.
+  return declared && step && (() => step(declared().filter((it) => !isNullish(it))));
 }
 
+/** An unknown that follows from another, as its property or its result does. */
+export function derived(from: Unknown, step?: (of: Values) => Values): Unknown {
+  const { at, why, awaits } = from;
+  return unknown(at, { why, awaits, declared: declaredAfter(from, step) });
+}
+
+/** The same for a third party's value. */
+export function externalAt(
+  owner: External,
+  path: string,
+  at: Node,
+  step: (of: Values) => Values,
+): External {
+  return { kind: 'external', at, from: owner.from, path, declared: declaredAfter(owner, step) };
+}
+
+export function frameOf(owner: Node, env: Env): Frame | undefined {
+  let frame = env;
+  while (frame && frame.owner !== owner) frame = frame.outer;
+  return frame;
+}
+
+export const isNullish = (it: Value): boolean =>
+  it.kind === 'literal' && (it.value ?? null) === null;
 export const isAbsent = (it: Value): boolean => it.kind === 'literal' && it.value === undefined;
 export const isWaiting = (it: Value): boolean => it.kind === 'unknown' && !!it.awaits;
-export const isOpaque = (it: Value): boolean => it.kind === 'unknown' || it.kind === 'external';
+export const isOpaque = (it: Value): it is Opaque =>
+  it.kind === 'unknown' || it.kind === 'external';
 export const isFalsy = (it: Value): boolean =>
   it.kind === 'literal' ? !it.value : it.kind === 'unknown' && !!it.isFalsy;
 

@@ -9,30 +9,48 @@ import {
 } from '../syntax/nodes';
 import { type Binding, bindingsIn, findBinding, type Meaning } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
+import { typeArgument } from '../types/generics';
+import { declaredType } from '../types/references';
 import { withChanges } from './changes';
 import { thisAt } from './classes';
-import { evaluateType, typed } from './declared-types';
+import { isDefinite, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { imported } from './exports';
 import { acyclic } from './limits';
-import { enumFrom } from './literals';
+import { enumFrom, enumMembers } from './literals';
 import { withFallback } from './operators';
 import { argumentsOf, parameter } from './parameters';
 import { elementsOf, lookUp, property, without } from './properties';
-import { type Env, isAbsent, list, literal, object, unknown, type Values } from './value';
+import { type Env, frameOf, isAbsent, list, literal, object, unknown, type Values } from './value';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
 
 /** What a name means where it is read. */
 export function variable(at: Node, name: string, env: Env): Values {
   const binding = findBinding(at, name, 'value');
-  if (binding)
-    return acyclic(at, () => withChanges(binding, at, env, () => declared(binding, env)));
+  if (binding) return acyclic(at, () => current(binding, at, env));
   if (name === 'undefined') return [literal(undefined, at)];
   if (sourceOf(at).template) return property(thisAt(at, env), name, at);
   const owner = name === 'arguments' && enclosing(at, isFunction);
   return owner ? argumentsOf(owner, at, env) : global(at, name);
 }
+
+function current(binding: Binding, at: Node, env: Env): Values {
+  const values = withChanges(binding, at, env, () => declared(binding, env));
+  const declarator = binding.parent!;
+  if (declarator.type !== 'VariableDeclarator' || isConstant(declarator)) return values;
+  const isPlaceholder = (it: Values[number]): boolean => isAbsent(it) && it.at === binding;
+  const isSet = isDefinite(binding) && values.length > 1;
+  return typedAs(
+    binding,
+    isSet ? values.filter((it) => !isPlaceholder(it)) : values,
+    declarator.init,
+    env,
+  );
+}
+
+const isConstant = ({ parent }: Node): boolean =>
+  (parent as NodeOf<'VariableDeclaration'>).kind === 'const';
 
 function global(at: Node, name: string): Values {
   return [{ kind: 'external', at, from: '', path: GLOBAL_OBJECT.test(name) ? '' : name }];
@@ -47,17 +65,19 @@ export function declared(binding: Binding, env: Env, meaning: Meaning = 'value')
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
-      return imported(parent, meaning);
+      return imported(parent, meaning, env);
     case 'TSEnumDeclaration':
-      return [enumFrom(parent)];
+      return meaning === 'type' ? enumMembers(parent)() : [enumFrom(parent)];
     case 'TSEnumMember':
       return parent.initializer ? evaluate(parent.initializer, env) : [unknown(parent)];
     case 'TSModuleDeclaration':
       return [namespaceFrom(parent)];
     case 'TSInterfaceDeclaration':
-      return evaluateType(parent);
     case 'TSTypeAliasDeclaration':
-      return evaluateType(parent.typeAnnotation);
+      return declaredType(parent);
+    case 'TSTypeParameter':
+    case 'TSMappedType':
+      return typeArgument(binding, env);
     default:
       return patternValue(binding, env);
   }
@@ -73,7 +93,7 @@ function namespaceFrom(node: NodeOf<'TSModuleDeclaration'>): Values[number] {
 
 /** The value that arrives at one part of a declaration's pattern. */
 export function patternValue(node: Node, env: Env): Values {
-  return typed(arriving(node, env), annotationOf(node));
+  return typedAs(node, arriving(node, env), undefined, env);
 }
 
 function arriving(node: Node, env: Env): Values {
@@ -84,8 +104,11 @@ function arriving(node: Node, env: Env): Values {
       return initialValue(parent, env);
     case 'TSParameterProperty':
       return arriving(parent, env);
-    case 'AssignmentPattern':
-      return withFallback(arriving(parent, env), isAbsent, () => evaluate(parent.right, env));
+    case 'AssignmentPattern': {
+      const first = isFunction(parent.parent) ? parent.right : undefined;
+      const given = typedAs(node, arriving(parent, env), first, env);
+      return withFallback(given, isAbsent, () => evaluate(parent.right, env));
+    }
     case 'Property': {
       const owners = patternValue(parent.parent!, env);
       const key = keyOf(parent);
@@ -121,7 +144,9 @@ function initialValue({ id, init, parent }: NodeOf<'VariableDeclarator'>, env: E
   if (init) return evaluate(init, env);
   const declaration = parent as NodeOf<'VariableDeclaration'>;
   const holder = declaration.parent!;
-  if (holder.type === 'ForOfStatement') return elementsOf(evaluate(holder.right, env));
+  if (holder.type === 'ForOfStatement') {
+    return frameOf(holder, env)?.args?.items[0]!() ?? elementsOf(evaluate(holder.right, env));
+  }
   if (
     declaration.declare &&
     id.type === 'Identifier' &&

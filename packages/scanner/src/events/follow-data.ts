@@ -1,0 +1,68 @@
+import { normalize, type Payload } from '../data/payload';
+import { callersOf } from '../flow/callers';
+import { contains, enclosing, isFunction, type Node, outermost } from '../syntax/nodes';
+import { withBudget } from '../values/limits';
+import { keysOf, property } from '../values/properties';
+import { type Owner, unknown, type Values } from '../values/value';
+import { innermost, type Route } from './routes';
+
+/** Past these, data is known only by its declared type. */
+const MAX_HOPS = 4;
+const MAX_CALLERS = 300;
+
+const ownersOf = (values: Values): Owner[] =>
+  values.flatMap((it) => (it.kind === 'unknown' && it.awaits) || []);
+
+/** Whether calling a function runs a node in it, now or later, with no one's further say. */
+function runsWith(node: Node, owner: Owner): boolean {
+  const holder = enclosing(node, isFunction);
+  if (!holder || holder === owner) return !!holder;
+  const call = holder.parent!;
+  if (call.type !== 'CallExpression') return false;
+  const isStored = /^(VariableDeclarator|Property|JSX)/.test(outermost(call).parent!.type);
+  return !isStored && runsWith(call, owner);
+}
+
+/** The innermost function around a call whose callers can tell more about its data. */
+function awaitedBy(data: Values, at: Node): Owner | undefined {
+  const { places, others } = keysOf(data);
+  // A handler may be in use only where a prop is set, so single values are left to their types.
+  const ofValues = [...places]
+    .flatMap(([key, place]) => ownersOf(property(data, key, place)))
+    .filter((it) => runsWith(at, it));
+  return innermost([...ownersOf(others), ...ofValues]);
+}
+
+/** An event's data at its site and, as far as it is a parameter, at each call that supplies it. */
+export function followData(start: Route, name: string, site: Node): Payload {
+  let callersLeft = MAX_CALLERS;
+
+  function dataOn(route: Route, at: Node): Values {
+    const readings = route
+      .read()
+      .filter((it) => it.name.some((one) => one.kind === 'literal' && one.value === name));
+    const data = readings.length ? readings.flatMap((it) => it.data()) : [unknown(at)];
+    return normalize(data, at);
+  }
+
+  function visit(route: Route, at: Node): Payload {
+    const data = withBudget(() => dataOn(route, at));
+    const hops = route.links.length - start.links.length;
+    const owner = hops < MAX_HOPS && withBudget(() => awaitedBy(data, at));
+    const uses = (owner ? callersOf(owner) : []).filter(
+      (it) => !route.passes(it) && !contains(owner as Owner, it.site),
+    );
+    if (!owner || uses.length > callersLeft) return { at, data, callers: [] };
+    callersLeft -= uses.length;
+    const callers = uses.flatMap((use) => {
+      const next = route.outTo({ owner, use });
+      const isTaken = withBudget(() => next.isTaken(start.links.length));
+      if (isTaken === false) return [];
+      // Where this call may send something else, its arguments say nothing about this event.
+      return isTaken ? visit(next, use.site) : { at: use.site, data, callers: [] };
+    });
+    return { at, data, callers };
+  }
+
+  return visit(start, site);
+}

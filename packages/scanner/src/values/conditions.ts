@@ -1,0 +1,115 @@
+import { memoizeNode } from '../memoize';
+import { type Guard, guardsFrom, guardsOf } from '../syntax/guards';
+import { dottedPath } from '../syntax/names';
+import { contains, enclosing, isFunction, type Node, unwrap, walk } from '../syntax/nodes';
+import { findBinding, isVariable } from '../syntax/scopes';
+import { filterDeclared } from './declared-types';
+import { evaluate } from './evaluate';
+import { type Env, isFalsy, isNullish, isOpaque, type Value, type Values } from './value';
+
+interface Settled {
+  /** The value, or a stand-in of its kind. */
+  value: unknown;
+  /** It is a module's constant, such as a setting that a build may replace. */
+  isSetting?: boolean;
+}
+
+function isSetting({ at }: Value): boolean {
+  const isDeclarator = (it: Node): it is Node => it.type === 'VariableDeclarator';
+  return !enclosing(at, isFunction) && !!enclosing(at, isDeclarator);
+}
+
+/** The one value that an expression has. */
+function settle(expression: Node, env: Env): Settled | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
+    const operand = settle(node.argument, env);
+    return operand && { value: typeof operand.value };
+  }
+  if (!/^(Identifier|Literal|MemberExpression)$/.test(node.type)) return undefined;
+  const [only, other] = evaluate(node, env);
+  if (!only || other || only.mayChange) return undefined;
+  if (only.kind === 'function') return { value: () => only };
+  if (only.kind === 'literal') return { value: only.value, isSetting: isSetting(only) };
+  return only.kind === 'object' ? { value: only } : undefined;
+}
+
+/** The test of whether a value of its subject gets past a guard, if the source tells. */
+function testOf(guard: Guard, env: Env): ((value: unknown) => boolean) | undefined {
+  const { cases, isLoose, holds } = guard;
+  if (!cases) return (value) => !!value === holds;
+  const others = cases.map((it) => settle(it, env));
+  // Objects are equal by identity, and `==` converts all but null: neither is followed.
+  const isPlain = (it: Settled | undefined): boolean =>
+    !!it && (isLoose ? (it.value ?? null) === null : Object(it.value) !== it.value);
+  if (!others.every(isPlain)) return undefined;
+  if (isLoose) return (value) => ((value ?? null) === null) === holds;
+  return (value) => others.some((it) => it!.value === value) === holds;
+}
+
+/** False if one answer is false, true if all are true, and else undefined. */
+export function allOf(answers: (boolean | undefined)[]): boolean | undefined {
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
+}
+
+/** The functions whose parameters a test reads, itself or through their variables. */
+const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
+  const pending = new Set([test]);
+  const owners = new Set<Node>();
+  for (const expression of pending) {
+    walk(expression, (node) => {
+      if (node.type !== 'Identifier' || !isVariable(node)) return;
+      let holder: Node | null | undefined = findBinding(node, node.name, 'value')?.parent;
+      while (holder && /Pattern$|^(Property|RestElement)$/.test(holder.type))
+        holder = holder.parent;
+      if (holder?.type === 'VariableDeclarator' && holder.init) pending.add(holder.init);
+      if (isFunction(holder) && contains(holder, test)) owners.add(holder);
+    });
+  }
+  return owners;
+});
+
+/** Whether a function's arguments lead to a node in it; undefined if the source does not tell. */
+export function isReached(node: Node, owner: Node, env: Env): boolean | undefined {
+  const guards = guardsOf(node, owner).filter((it) => functionsReadBy(it.subject).has(owner));
+  return allOf(
+    guards.map((guard) => {
+      const subject = settle(guard.subject, env);
+      return subject && !subject.isSetting ? testOf(guard, env)?.(subject.value) : undefined;
+    }),
+  );
+}
+
+/** The outcome of a test on a wrapper's arguments, so that only its branch is taken. */
+export function outcomeOf(test: Node, env: Env): boolean | undefined {
+  if (!env || !functionsReadBy(test).size) return undefined;
+  return allOf(
+    guardsFrom(test, true).map((guard) => {
+      const subject = settle(guard.subject, env);
+      return subject && testOf(guard, env)?.(subject.value);
+    }),
+  );
+}
+
+/** Which values of its subject can have got past a guard. */
+function survivorsOf(guard: Guard, env: Env): (it: Value) => boolean {
+  if (!guard.cases) return (it) => !guard.holds || !isFalsy(it);
+  const test = testOf(guard, env);
+  return (it) => !test || it.kind !== 'literal' || test(it.value);
+}
+
+/** The values of a variable or a property, less those that the tests around it rule out. */
+export function narrowed(values: Values, node: Node, env: Env): Values {
+  if (values.length < 2 && !values.some((it) => isOpaque(it) && it.declared)) return values;
+  const path = dottedPath(node);
+  if (path.includes('?')) return values;
+  const tests = guardsOf(node).flatMap((guard) => {
+    if (guard.path === path) return survivorsOf(guard, env);
+    const isOwnerOfTruthy = guard.holds && !guard.cases && guard.path.startsWith(`${path}.`);
+    return isOwnerOfTruthy ? (it: Value) => !isNullish(it) : [];
+  });
+  if (!tests.length) return values;
+  const survives = (it: Value): boolean => tests.every((test) => test(it));
+  return values.some(survives) ? filterDeclared(values.filter(survives), survives) : values;
+}

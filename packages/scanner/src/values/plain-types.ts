@@ -1,0 +1,60 @@
+import { isOpaque, type JsonType, unknown, type Value } from './value';
+
+type Table = [type: JsonType, names: RegExp][];
+
+/** Methods of strings, numbers, dates and lists, whose names hardly anything else has. */
+const METHODS: Table = [
+  ['string', /^(to(\w*String|\w*Case|Fixed|Precision)|trim\w*|pad(Start|End)|join|charAt)$/],
+  ['string', /^(replace|replaceAll|substring|substr)$/],
+  ['boolean', /^(includes|startsWith|endsWith|some|every|test|has|hasOwnProperty)$/],
+  ['number', /^(indexOf|lastIndexOf|findIndex|getTime|getFullYear|getMonth|getDate|getHours)$/],
+  ['array', /^(split|map|flatMap|filter|toSorted)$/],
+];
+
+/** The properties of the browser and of routers, by their paths. */
+const PATHS: Table = [
+  ['string', /^(useRouter\(\)|useLocation\(\)|Router)\.(pathname|asPath|route|search|hash|url)$/],
+  ['string', /^(document\.)?location\.(href|origin|protocol|host|hostname|pathname|search|hash)$/],
+  ['string', /^document\.(title|referrer|URL|visibilityState)$/],
+  ['string', /^navigator\.(userAgent|language|platform)$/],
+  ['boolean', /^(navigator\.(onLine|cookieEnabled)|document\.hidden)$/],
+  ['number', /^((inner|outer)(Width|Height)|scroll[XY]|devicePixelRatio|screen\.(width|height))$/],
+];
+
+function ofType(value: Value, type: JsonType | undefined): Value {
+  if (!type || !isOpaque(value)) return value;
+  return value.kind === 'unknown'
+    ? { ...value, type, declared: undefined }
+    : { ...value, declared: () => [unknown(value.at, { type })] };
+}
+
+const typeIn = (table: Table, name: string): JsonType | undefined =>
+  table.find(([, names]) => names.test(name))?.[0];
+
+/** The result of a method that could not be followed, with the type that its name tells. */
+export function withMethodType(result: Value, method: string): Value {
+  return ofType(result, typeIn(METHODS, method));
+}
+
+/** A property that could not be followed, with the type that its name or its path tells. */
+export function withPropertyType(value: Value, key: string): Value {
+  if (key === 'length') return ofType(value, 'number');
+  return ofType(value, value.kind === 'external' ? typeIn(PATHS, value.path) : undefined);
+}
+
+export function typeOf(value: Value): JsonType | undefined {
+  switch (value.kind) {
+    case 'literal':
+      if (value.value === undefined) return undefined;
+      return value.value === null ? 'null' : (typeof value.value as JsonType);
+    case 'list':
+      return 'array';
+    case 'object':
+    case 'instance':
+      return 'object';
+    case 'unknown':
+      return value.type;
+    default:
+      return undefined;
+  }
+}
