@@ -1,14 +1,20 @@
 // The only module outside /dom that touches the browser. Each access is guarded: there may be
 // no page (a server, a worker), and reading storage throws where the user has blocked it.
 import type { PageContext } from './contract/call';
+import { withoutCredentials } from './data/credentials';
 
-export function pageContext(): PageContext | undefined {
-  return typeof document === 'undefined'
-    ? undefined
-    : { url: document.URL, title: document.title, referrer: document.referrer };
+/** False on a server, in a worker, and in React Native, which has only a `window`. */
+function hasDocument(): boolean {
+  return typeof document !== 'undefined';
 }
 
-/** The page's global object, where vendors' snippets live; undefined on a server. */
+export function pageContext(): PageContext | undefined {
+  return hasDocument()
+    ? { url: withoutCredentials(document.URL), title: document.title, referrer: document.referrer }
+    : undefined;
+}
+
+/** The app's global object, where vendors' snippets live; undefined on a server. */
 export function pageGlobals(): Record<string, unknown> | undefined {
   return typeof window === 'undefined' ? undefined : (window as unknown as Record<string, unknown>);
 }

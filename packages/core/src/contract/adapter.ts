@@ -27,4 +27,11 @@ export interface AdapterHost {
   fail(call: Call, error: unknown): void;
   /** The properties that the tracker adds to every event right now. */
   properties(): Properties;
+  /**
+   * For what the adapter reads for itself, such as a URL or a title: gives it without
+   * `user:password@`, and masked as the tracker's `redact` plugin would mask it.
+   */
+  redact?<T>(value: T): T;
+  /** Whether the app itself said `granted`, as opposed to leaving consent at its default. */
+  explicitConsent?: boolean;
 }

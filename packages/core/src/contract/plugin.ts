@@ -19,3 +19,8 @@ export interface PluginContext {
  * Plugins see `consent` calls too, but cannot change or drop them.
  */
 export type TrackerPlugin = (call: Call, context: PluginContext) => Call | Drop;
+
+/** What `redact` adds to its plugin, for values that an adapter sends outside any call. */
+export interface Redactor {
+  redact?<T>(value: T): T;
+}

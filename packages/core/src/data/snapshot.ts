@@ -1,4 +1,5 @@
 import type { Properties } from '../contract/call';
+import { withoutCredentials } from './credentials';
 
 /** By tag, not `instanceof`, which fails for a Date from an iframe or a test runner's sandbox. */
 export function isDate(value: unknown): value is Date {
@@ -35,6 +36,7 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void): T {
         ancestors.push(value);
         value = (value as { toJSON?(): unknown }).toJSON?.() ?? value;
       }
+      if (typeof value === 'string') return withoutCredentials(value);
       if (typeof value === 'bigint') return String(value);
       if (typeof value === 'function' || typeof value === 'symbol') return undefined;
       if (typeof value !== 'object' || !value) return value;

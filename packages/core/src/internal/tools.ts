@@ -1,5 +1,6 @@
 // What the command and the inspector need.
 export { isEvent, PAGE_VIEW_EVENT } from '../contract/call';
+export { maskEmails, maskUrlSecrets } from '../data/mask';
 export { isRecord, setOwn } from '../data/snapshot';
 export * from '../funnel';
 export { checkLexicon, type LexiconProblem } from '../lexicon/check-lexicon';

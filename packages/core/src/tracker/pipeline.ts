@@ -1,5 +1,6 @@
 import type { Call, ConsentState, Properties } from '../contract/call';
-import type { TrackerPlugin } from '../contract/plugin';
+import type { Redactor, TrackerPlugin } from '../contract/plugin';
+import { snapshot } from '../data/snapshot';
 import { warn } from '../warn';
 import { createQueue, disposedError } from './queue';
 import type { Reporter } from './reporter';
@@ -17,15 +18,21 @@ export interface Pipeline {
 
 /** The way from a finished call to the adapters: plugins, consent, then one queue each. */
 export function createPipeline(
-  { adapters, plugins = [], consent: ownConsent = 'granted' }: TrackerOptions,
+  { adapters, plugins = [], consent: ownConsent }: TrackerOptions,
   { report, note }: Reporter,
   properties: () => Properties,
 ): Pipeline {
+  const redact = <T>(value: T): T =>
+    plugins.reduce((it, plugin) => (plugin as Redactor).redact?.(it) ?? it, snapshot(value));
   const names: string[] = [];
   const queues = adapters.map((adapter, index) => {
     const name = adapter?.name ?? 'adapter';
     names.push(names.includes(name) ? `${name} ${index + 1}` : name);
-    return createQueue(adapter, names[index] as string, report, properties);
+    return createQueue(adapter, names[index] as string, report, () => ({
+      properties: () => redact(properties()),
+      redact,
+      explicitConsent: !!ownConsent,
+    }));
   });
   const backlog: Call[] = [];
   /** The calls that bring a vendor up to date on who the user is, after a denial. */
@@ -68,7 +75,7 @@ export function createPipeline(
 
   function applyConsent(): void {
     const before = consent;
-    consent = blocked ? 'denied' : ownConsent;
+    consent = blocked ? 'denied' : ownConsent === undefined ? 'granted' : ownConsent;
     if (consent !== 'granted' && consent !== 'denied' && consent !== 'pending') {
       if (process.env.NODE_ENV !== 'production') {
         warn(
@@ -104,7 +111,7 @@ export function createPipeline(
       backlog.length = 0;
     },
     setConsent(state) {
-      ownConsent = state;
+      ownConsent = state ?? 'pending';
       applyConsent();
     },
     setBlocked(value) {

@@ -20,7 +20,7 @@ export function createQueue(
   adapter: TrackingAdapter,
   name: string,
   report: Report,
-  properties: AdapterHost['properties'],
+  host: () => Omit<AdapterHost, 'fail'>,
 ): Queue {
   const waiting: Call[] = [];
   const inFlight = new Set<Promise<unknown>>();
@@ -93,7 +93,7 @@ export function createQueue(
   function start(): void {
     started = true;
     loading = attempt(
-      () => adapter.init?.({ fail, properties }),
+      () => adapter.init?.({ ...host(), fail }),
       (error) => (initFailure = [error]),
     )?.then(() => {
       loading = undefined;

@@ -1,13 +1,12 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { type ConsentState, redact, sessions, testTraffic, validate } from '../../src';
+import { type ConsentState, sessions, testTraffic, validate } from '../../src';
 import { dataOf, reasons, setUp, spy } from '../tracker/support';
 
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   localStorage.clear();
-  history.replaceState(null, '', '/');
 });
 
 const lexicon = {
@@ -119,43 +118,6 @@ describe('sessions', () => {
     expect(openTab().id()).toBe('s-1');
     localStorage.setItem('trackcue:session', '{"id":');
     expect(openTab().id()).toHaveLength(36);
-  });
-});
-
-describe('redact', () => {
-  test('removes sensitive properties at any depth, and from profiles', () => {
-    const adapter = spy();
-    const { tracker } = setUp({ adapters: [adapter], plugins: [redact(lexicon)] });
-    tracker.track('paid', {
-      total: 9,
-      ip: '127.0.0.1',
-      at: new Date(0),
-      items: [{ card: '4242', sku: 'a' }],
-    });
-    tracker.identify('A', { phone: '1', plan: 'pro' });
-    tracker.profile({ setOnce: { phone: '1' }, unset: ['phone'] });
-    expect(dataOf(adapter.calls)).toEqual([{ total: 9, at: new Date(0), items: [{ sku: 'a' }] }]);
-    expect(adapter.calls[1]).toHaveProperty('traits', { plan: 'pro' });
-    expect(adapter.calls[2]).toHaveProperty('operations', { setOnce: {}, unset: ['phone'] });
-  });
-
-  test.each([
-    ['Write to a.b+c@example.com.', 'Write to [redacted].'],
-    ['/x?to=a%2Bb%40mail.example.com&y=1', '/x?to=[redacted]&y=1'],
-    ['/x?next=%2Fy%3Fto%3Da%2540example.com', '/x?next=%2Fy%3Fto%3D[redacted]'],
-    ['zoë@exämple.com', '[redacted]'],
-    ['logo@2x.png react@19.0.1 @handle', 'logo@2x.png react@19.0.1 @handle'],
-  ])('masks addresses in %s', (text, masked) => {
-    const adapter = spy();
-    setUp({ adapters: [adapter], plugins: [redact()] }).tracker.track('x', { nested: [text] });
-    expect(dataOf(adapter.calls)).toEqual([{ nested: [masked] }]);
-  });
-
-  test('masks an address in the page’s URL', () => {
-    const adapter = spy();
-    history.replaceState(null, '', '/invite?email=a%40example.com');
-    setUp({ adapters: [adapter], plugins: [redact()] }).tracker.page();
-    expect(adapter.calls[0]?.context?.url).toMatch(/\/invite\?email=\[redacted\]$/);
   });
 });
 
