@@ -34,7 +34,7 @@ export class Draft {
   private readonly sections: Partial<Record<Section, LexiconSchema>> = {};
 
   constructor(roots: Spot[] = []) {
-    this.definitions = new Definitions(roots);
+    this.definitions = new Definitions(roots, this.omitted);
   }
 
   /** The place is given on demand, since finding a line is slow and seldom needed. */

@@ -1,6 +1,7 @@
 import { isRecord } from '../data/snapshot';
 import {
   COMMON_KEYWORDS,
+  INERT_KEYWORDS,
   type KeywordRule,
   ROOT_KEYWORDS,
   SCHEMA_KEYWORDS,
@@ -11,6 +12,7 @@ import { didYouMean } from './nearest';
 import type { Lexicon, LexiconSchema, Schema } from './types';
 
 const MAX_DEPTH = 100;
+const TRY_IMPORT = ' To convert a JSON Schema, use "trackcue import".';
 
 /** A fault in the Lexicon itself, with the keys that lead to it from the root. */
 export interface LexiconProblem {
@@ -25,6 +27,7 @@ export function checkLexicon(input: unknown): LexiconProblem[] {
   if (!isRecord(input)) return [{ path: [], message: 'A Lexicon must be an object.' }];
   const lexicon = input as unknown as Lexicon;
   const problems: LexiconProblem[] = [];
+  const schemaRules = { ...SCHEMA_KEYWORDS, ...INERT_KEYWORDS };
   const checked = new Set<Schema>();
   const refs = new Map<LexiconSchema, Path>();
   const add = (path: Path, message: string): void => void problems.push({ path, message });
@@ -39,12 +42,14 @@ export function checkLexicon(input: unknown): LexiconProblem[] {
       if (value === undefined || key.startsWith('x-')) return false;
       const rule = own(rules, key);
       if (rule?.[1](value)) return true;
+      const advice = rules === schemaRules ? TRY_IMPORT : '';
       const hint =
-        didYouMean(key, Object.keys(rules)) || ` Remove it, or keep it as a note named "x-${key}".`;
+        didYouMean(key, Object.keys(rules)) ||
+        ` Remove it, or keep it as a note named "x-${key}".${advice}`;
       add(
         [...path, key],
         rule
-          ? `"${key}" must be ${rule[0]}.`
+          ? `"${key}" must be ${rule[0]}.${advice}`
           : `"${key}" is not a keyword that trackcue knows here.${hint}`,
       );
       return false;
@@ -76,7 +81,7 @@ export function checkLexicon(input: unknown): LexiconProblem[] {
     if (path.length > MAX_DEPTH) return add(path.slice(0, 4), 'This schema is nested too deeply.');
     if (checked.has(schema)) return;
     checked.add(schema);
-    checkNode(schema, SCHEMA_KEYWORDS, path);
+    checkNode(schema, schemaRules, path);
   }
 
   for (const key of ['version', 'events']) {
@@ -89,7 +94,7 @@ export function checkLexicon(input: unknown): LexiconProblem[] {
     if (typeof target === 'boolean' || (target && checked.has(target))) continue;
     add(
       path,
-      `${JSON.stringify($ref)} points to no schema. Use a path in this file, such as "#/definitions/price".`,
+      `${JSON.stringify($ref)} points to no schema. Use a path in this file, such as "#/definitions/price".${TRY_IMPORT}`,
     );
   }
   if (problems.length) return problems;

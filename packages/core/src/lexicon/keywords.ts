@@ -84,6 +84,21 @@ export const SCHEMA_KEYWORDS: Readonly<Record<string, KeywordRule>> = {
   writeOnce: flag,
 };
 
+/** What Zod and other generators write that constrains nothing, so a pasted schema may keep it. */
+export const INERT_KEYWORDS: Readonly<Record<string, KeywordRule>> = {
+  $schema: text,
+  $id: text,
+  id: text,
+  readOnly: flag,
+  writeOnly: flag,
+  contentEncoding: text,
+  contentMediaType: text,
+  propertyNames: [
+    '{ "type": "string" }, since names are not checked',
+    (value) => JSON.stringify(value) === '{"type":"string"}',
+  ],
+};
+
 export const SCOPED_KEYWORDS: Readonly<Record<string, KeywordRule>> = {
   description: text,
   properties: schemaMap,

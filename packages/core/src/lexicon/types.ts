@@ -42,6 +42,15 @@ export interface LexiconSchema {
   sensitive?: boolean;
   /** A profile property that only `setOnce` may write. */
   writeOnce?: boolean;
+  // Generators write these. They are accepted, and constrain nothing.
+  $schema?: string;
+  $id?: string;
+  id?: string;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+  contentEncoding?: string;
+  contentMediaType?: string;
+  propertyNames?: { type: string };
   [extension: `x-${string}`]: unknown;
 }
 

@@ -4,7 +4,7 @@ import published from '../../lexicon.schema.json';
 import { validateEvent } from '../../src';
 import { checkLexicon } from '../../src/lexicon/check-lexicon';
 import { FORMATS } from '../../src/lexicon/formats';
-import { ROOT_KEYWORDS, SCHEMA_KEYWORDS } from '../../src/lexicon/keywords';
+import { INERT_KEYWORDS, ROOT_KEYWORDS, SCHEMA_KEYWORDS } from '../../src/lexicon/keywords';
 
 const withProperty = (x: unknown) => ({ version: 1, events: { e: { properties: { x } } } });
 const fitsPublished = new Ajv().compile(published);
@@ -12,13 +12,13 @@ const fitsPublished = new Ajv().compile(published);
 test('the published schema has the keywords and formats that the validator has', () => {
   const { properties } = published.definitions.objectSchema;
   expect(Object.keys(published.properties)).toEqual(Object.keys(ROOT_KEYWORDS));
-  expect(Object.keys(properties)).toEqual(Object.keys(SCHEMA_KEYWORDS));
+  expect(Object.keys(properties)).toEqual(Object.keys({ ...SCHEMA_KEYWORDS, ...INERT_KEYWORDS }));
   expect(properties.format.enum).toEqual(Object.keys(FORMATS));
 });
 
 test('both accept a sound Lexicon', () => {
   const lexicon = {
-    ...withProperty({ $ref: '#/definitions/id', 'x-note': 1 }),
+    ...withProperty({ $ref: '#/definitions/id', 'x-note': 1, propertyNames: { type: 'string' } }),
     definitions: { id: { type: ['string', 'null'] } },
     profile: { properties: { a: { writeOnce: true } } },
   };
@@ -27,6 +27,7 @@ test('both accept a sound Lexicon', () => {
 
 test.each([
   [withProperty({ if: {} }), /"if" is not a keyword.*"x-if"/],
+  [withProperty({ propertyNames: { maxLength: 3 } }), /names are not checked.*trackcue import/],
   [withProperty({ minLenght: 1 }), /Did you mean "minLength"/],
   [withProperty({ type: 'int' }), /"type" must be string, number/],
   [withProperty({ format: 'phone' }), /"format" must be date/],

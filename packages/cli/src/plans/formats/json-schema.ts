@@ -3,6 +3,7 @@ import type { LexiconSchema } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import { convertEvent } from '../schema/convert';
+import { keywordFor } from '../schema/synonyms';
 import type { Spot } from '../spot';
 import type { Format } from './format';
 import { sectionNamed } from './sections';
@@ -14,7 +15,8 @@ const DATA_KEYWORDS = ['properties', 'allOf', 'anyOf', 'oneOf', '$ref'];
 /** One JSON Schema for each event. */
 export const jsonSchema: Format = {
   recognise: (root) => (isSchema(root) && !root.has('events') ? 'JSON Schema' : undefined),
-  read(roots, draft) {
+  read(files, draft) {
+    const roots = newestVersions(files, draft).filter((root) => !readUnion(root, draft));
     const nameKey = findNameKey(roots);
     const parts = new Set(roots.flatMap((root) => filesUsedBy(root, draft)));
     for (const root of roots) {
@@ -51,6 +53,42 @@ function isSchema(root: Spot): boolean {
   );
 }
 
+/** Iglu keeps each version of a schema in a file of its own, such as `1-0-2`. */
+function newestVersions(roots: Spot[], draft: Draft): Spot[] {
+  const idOf = (root: Spot): string =>
+    `${root.at('self', 'vendor').text()}/${root.at('self', 'name').text()}`;
+  const versionOf = (root: Spot): string => root.at('self', 'version').text() ?? '';
+  const newest = new Map(
+    roots
+      .toSorted((a, b) => versionOf(a).localeCompare(versionOf(b), 'en', { numeric: true }))
+      .map((root) => [idOf(root), versionOf(root)]),
+  );
+  return roots.filter((root) => {
+    if (versionOf(root) === newest.get(idOf(root))) return true;
+    draft.omitted.add('An older version of an event', { file: root.document.file });
+    return false;
+  });
+}
+
+/** Reads a choice of objects that each name an event. False if the schema is anything else. */
+function readUnion(root: Spot, draft: Draft): boolean {
+  const options = [...root.at('oneOf').items(), ...root.at('anyOf').items()];
+  // An event of its own, with a title, may well have variants that differ in their "type".
+  const keys = root.has('title') ? SURE_NAME_KEYS : [...SURE_NAME_KEYS, 'name'];
+  const key = keys.find((it) => options.every((option) => onlyValueOf(option, it)));
+  if (!key || !options.length || root.has('properties')) return false;
+  for (const option of options) {
+    const name = onlyValueOf(option, key)!;
+    const [field = '', ...others] = option.at('properties').without(key).keys();
+    const isWrapped = !others.length && keywordFor(field) === 'properties';
+    const schema = isWrapped
+      ? convertEvent(option.at('properties', field).inEvent(name), draft, root)
+      : convertNamed(option.inEvent(name), key, draft, root);
+    draft.addEvent(name, schema, () => option.place());
+  }
+  return true;
+}
+
 function describesData(root: Spot): boolean {
   if (DATA_KEYWORDS.some((keyword) => root.has(keyword))) return true;
   const isObject = !root.has('type') || root.at('type').value === 'object';
@@ -74,8 +112,8 @@ function findNameKey(roots: Spot[]): string | undefined {
 }
 
 /** The name is the event's, so it is no property of its data. */
-function convertNamed(root: Spot, nameKey: string, draft: Draft): LexiconSchema {
-  const { properties = {}, required, ...rest } = convertEvent(root, draft);
+function convertNamed(root: Spot, nameKey: string, draft: Draft, base = root): LexiconSchema {
+  const { properties = {}, required, ...rest } = convertEvent(root, draft, base);
   return {
     ...rest,
     properties: Object.fromEntries(Object.entries(properties).filter(([key]) => key !== nameKey)),

@@ -3,6 +3,13 @@ import { isRecord, own, type Schema, SCHEMA_KEYWORDS } from '@trackcue/core/inte
 import type { Draft } from '../draft';
 import type { Spot } from '../spot';
 import { addAnnotation } from './annotations';
+import {
+  allowsAnyName,
+  dropDependents,
+  isExclusiveFlag,
+  isFormatTooStrict,
+  upgradeBounds,
+} from './dialects';
 import { addProperties, PROPERTY_KEYWORDS, refuseTextLists } from './properties';
 import { keywordFor } from './synonyms';
 import { allowNull, readTypes } from './type-words';
@@ -37,7 +44,17 @@ export function convertSchema(spot: Spot, converter: Converter): Schema {
       continue;
     if (addAnnotation(schema, keyword, child, omitted)) continue;
     if (keyword === 'type') Object.assign(schema, { ...convertType(child, converter), ...schema });
-    else if (!rule) omitted.addKey(key, child);
+    else if (!rule) {
+      if (!allowsAnyName(key, child)) omitted.addKey(key, child);
+    } else if (
+      keyword === 'format' &&
+      rule[1](child.value) &&
+      isFormatTooStrict(spot, converter.base)
+    )
+      omitted.add(
+        `The format "${child.text()}", which may refuse what its author allows`,
+        child.place(),
+      );
     else if (rule[1](child.value) || (keyword === 'items' && child.text()))
       addConstraint(schema, keyword, child, converter);
     else if (!child.isEmpty() && !isExclusiveFlag(key, child)) {
@@ -46,10 +63,9 @@ export function convertSchema(spot: Spot, converter: Converter): Schema {
     }
   }
   addPropertiesOf(schema, entries, converter);
-  if (readFlag(find('nullable')?.value)) allowNull(schema);
-  // Without the patterns, this would refuse the properties that they allow.
-  if (!spot.at('patternProperties').isEmpty()) delete schema.additionalProperties;
+  dropDependents(schema, spot);
   upgradeBounds(schema, spot);
+  if (readFlag(find('nullable')?.value)) allowNull(schema);
   return schema;
 }
 
@@ -72,18 +88,21 @@ function convertType(spot: Spot, { draft }: Converter): LexiconSchema {
 function addConstraint(schema: LexiconSchema, key: string, spot: Spot, converter: Converter): void {
   const { omitted, definitions } = converter.draft;
   const before = omitted.count;
+  const isWhole = (): boolean =>
+    omitted.count === before &&
+    (!JSON.stringify(spot.value).includes('"$ref"') || definitions.areWhole());
   if (key === 'items' || key === 'additionalProperties') {
     schema[key] = convertSchema(spot, converter);
   } else if (key === 'not') {
     // A looser `not` refuses more, so it is carried over whole or not at all.
     const inner = convertSchema(spot, converter);
-    if (omitted.count === before) schema.not = inner;
+    if (isWhole()) schema.not = inner;
     else omitted.addKey(key, spot);
   } else if (key === 'anyOf' || key === 'oneOf' || key === 'allOf') {
     const options = spot.items().map((option) => convertSchema(option, converter));
     if (key !== 'allOf' && options.every(isNamedValue)) addValues(schema, options);
     // Looser options may overlap, which `oneOf` would refuse.
-    else schema[key === 'oneOf' && omitted.count > before ? 'anyOf' : key] = options;
+    else schema[key === 'oneOf' && !isWhole() ? 'anyOf' : key] = options;
   } else if (key === '$ref') {
     const ref = definitions.refer(String(spot.value), converter.base, (target, base) =>
       convertSchema(target, { ...converter, base }),
@@ -103,20 +122,4 @@ function addValues(schema: LexiconSchema, options: LexiconSchema[]): void {
   schema.enum = options.map((option) => option.const);
   const notes = options.filter((it) => it.description).map((it) => [it.const, it.description]);
   if (notes.length) schema['x-enumDescriptions'] = Object.fromEntries(notes);
-}
-
-function isExclusiveFlag(key: string, { value }: Spot): boolean {
-  return key.startsWith('exclusiveM') && typeof value === 'boolean';
-}
-
-/** Draft 4 marks a bound as exclusive with a flag beside it. */
-function upgradeBounds(schema: LexiconSchema, spot: Spot): void {
-  for (const [flag, bound] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ] as const) {
-    if (spot.at(flag).value !== true || schema[bound] === undefined) continue;
-    schema[flag] = schema[bound];
-    delete schema[bound];
-  }
 }

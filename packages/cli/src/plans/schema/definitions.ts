@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Schema } from '@trackcue/core/internal';
 import { isDataFile, readDocument } from '../../files/read-data';
+import type { Notes } from '../notes';
 import { Spot } from '../spot';
 
 type Convert = (target: Spot, base: Spot) => Schema;
@@ -15,8 +16,14 @@ export class Definitions {
   private readonly ids = new Map<string, Spot>();
   private readonly names = new Map<unknown, string>();
   private readonly pending = new Map<string, () => Schema>();
+  private readonly converted = new Map<string, Schema>();
+  private isConverting = false;
+  private hasLoss = false;
 
-  constructor(roots: Spot[]) {
+  constructor(
+    roots: Spot[],
+    private readonly omitted: Notes,
+  ) {
     for (const root of roots) {
       this.files.set(resolve(root.document.file), root);
       const id = root.at('$id').text();
@@ -51,11 +58,28 @@ export class Definitions {
     return undefined;
   }
 
+  /** Whether all that was referred to so far is sure to be carried over with nothing left out. */
+  areWhole(): boolean {
+    if (this.isConverting) return false;
+    this.convertPending();
+    return !this.hasLoss;
+  }
+
   finish(): Record<string, Schema> {
-    const done: [string, Schema][] = [];
+    this.convertPending();
+    return Object.fromEntries(this.converted);
+  }
+
+  private convertPending(): void {
+    const before = this.omitted.count;
+    this.isConverting = true;
     // Converting one may add others; a Map's iterator reaches those too.
-    for (const [name, convert] of this.pending) done.push([name, convert()]);
-    return Object.fromEntries(done);
+    for (const [name, convert] of this.pending) {
+      this.converted.set(name, convert());
+      this.pending.delete(name);
+    }
+    this.isConverting = false;
+    this.hasLoss ||= this.omitted.count > before;
   }
 
   private nameOf({ value }: Spot, wanted: string, convert: () => Schema): string {
@@ -67,7 +91,8 @@ export class Definitions {
     if (!name) {
       const stem = wanted.replace(/[^\p{L}\p{N}_.-]+/gu, '_') || 'schema';
       name = stem;
-      for (let count = 2; this.pending.has(name); count++) name = `${stem}_${count}`;
+      for (let count = 2; this.pending.has(name) || this.converted.has(name); count++)
+        name = `${stem}_${count}`;
       this.pending.set(name, convert);
     }
     this.names.set(value, name).set(content, name);

@@ -59,6 +59,10 @@ export function readTypes(words: string[]): LexiconSchema | undefined {
 }
 
 export function allowNull(schema: LexiconSchema): void {
+  // Any of these could refuse null whatever the type says, so they become one of two options.
+  const rules = Object.entries(schema).filter(([key]) => /^(const|not|\$ref|...Of)$/.test(key));
+  for (const [key] of rules) delete schema[key as keyof LexiconSchema];
+  if (rules.length) schema.anyOf = [Object.fromEntries(rules), { type: 'null' }];
   if (schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
   if (schema.enum && !schema.enum.includes(null)) schema.enum = [...schema.enum, null];
 }
