@@ -1,3 +1,3 @@
 import { libraryBuild } from '../../scripts/library-build.ts';
 
-export default libraryBuild({ index: 'src/index.ts' });
+export default libraryBuild({ index: 'src/index.ts', internal: 'src/internal.ts' });

@@ -10,6 +10,7 @@ import {
 import { fill } from './fill';
 import type { Ga4Options, Gtag } from './options';
 import { ga4EventName, ga4ParameterName } from './rules/names';
+import { GA4_PAGE_VIEW } from './rules/own';
 import { ga4Parameters } from './rules/parameters';
 import { gtagSender, tagManagerSender } from './senders';
 import { command, countingStream, isReady, type Tag } from './tag';
@@ -66,7 +67,7 @@ export function ga4Adapter(source?: unknown, options: Ga4Options = {}): Tracking
         track: (tag, call) => sendEvent(tag, call.event, call.data, call),
         page: unlessCounted(
           (tag) => !tagManager && countingStream(tag),
-          (tag, call) => sendEvent(tag, 'page_view', { name: call.name, ...call.data }, call),
+          (tag, call) => sendEvent(tag, GA4_PAGE_VIEW, { name: call.name, ...call.data }, call),
           options,
         ),
         identify: (tag, call) => setUser(tag, call.userId, call.traits),

@@ -1,2 +1,2 @@
 // Shared with the command. Not for apps: anything here may change in any release.
-export { MIXPANEL_PAGE_VIEW, RESERVED_PROPERTY } from './mapping';
+export * from './names';

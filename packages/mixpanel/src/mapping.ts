@@ -1,11 +1,7 @@
 // How calls look in Mixpanel. Both adapters use it, so that switching changes no report.
 import type { Call, Properties } from '@trackcue/core';
 import { isDate, isRecord, toProperties } from '@trackcue/core/internal';
-
-export const MIXPANEL_PAGE_VIEW = '$mp_web_page_view';
-
-/** Mixpanel would take these for the event's own time, user and project; `bucket` hides it. */
-export const RESERVED_PROPERTY = /^(time|distinct_id|token|bucket)$/;
+import { MIXPANEL_PAGE_VIEW, RESERVED_PROPERTY } from './names';
 
 /**
  * Copies data in the form that Mixpanel reads: dates as UTC text. A name that matches `reserved`

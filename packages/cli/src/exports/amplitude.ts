@@ -1,3 +1,11 @@
+import {
+  AMPLITUDE_GROUP_IDENTIFY,
+  AMPLITUDE_IDENTIFY,
+  AMPLITUDE_OPERATORS,
+  AMPLITUDE_OWN_EVENT,
+  AMPLITUDE_OWN_PROPERTY,
+  AMPLITUDE_PAGE_VIEW,
+} from '@trackcue/amplitude/internal';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import { isCampaignProperty } from './campaign';
 import {
@@ -11,23 +19,8 @@ import {
   withoutOwn,
 } from './record';
 
-export const AMPLITUDE_PAGE_VIEW = '[Amplitude] Page Viewed';
-
-const OWN_PREFIX = '[Amplitude] ';
-const OWN_EVENTS = /^(\$|\[Amplitude\] |(session_start|session_end|revenue_amount)$)/;
-const REFERRER = /^(initial_)?(referrer|referring_domain)$/;
-const OPERATIONS = {
-  set: '$set',
-  setOnce: '$setOnce',
-  increment: '$add',
-  append: '$append',
-  union: '$postInsert',
-  remove: '$remove',
-  unset: '$unset',
-};
-
 function isOwnProperty(key: string): boolean {
-  return key.startsWith(OWN_PREFIX) || REFERRER.test(key) || isCampaignProperty(key);
+  return AMPLITUDE_OWN_PROPERTY.test(key) || isCampaignProperty(key);
 }
 
 /** An event of the HTTP API. Amplitude has no identify call apart from a change to the profile. */
@@ -40,13 +33,13 @@ export const readAmplitudeEvent: Reader = (raw, plan) => {
     userId: asText(raw.user_id),
     anonymousId: asText(raw.device_id),
   };
-  if (name === '$identify') {
-    const data = profileOperations(asRecord(raw.user_properties), OPERATIONS, (it) =>
+  if (name === AMPLITUDE_IDENTIFY) {
+    const data = profileOperations(asRecord(raw.user_properties), AMPLITUDE_OPERATORS, (it) =>
       withoutOwn(it, isOwnProperty, plan.profile),
     );
     return { type: 'profile', data, ...stamp };
   }
-  if (name === '$groupidentify') {
+  if (name === AMPLITUDE_GROUP_IDENTIFY) {
     return { type: 'group', data: asRecord(asRecord(raw.group_properties).$set), ...stamp };
   }
   const isPage = name === AMPLITUDE_PAGE_VIEW;
@@ -57,6 +50,6 @@ export const readAmplitudeEvent: Reader = (raw, plan) => {
     event,
     data: withoutOwn(asRecord(raw.event_properties), isOwn, plan.shapeOf(event)),
     ...stamp,
-    builtIn: builtIn(event, OWN_EVENTS, plan),
+    builtIn: builtIn(event, AMPLITUDE_OWN_EVENT, plan),
   };
 };

@@ -1,5 +1,16 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
+import {
+  POSTHOG_ALIAS,
+  POSTHOG_ENVELOPE,
+  POSTHOG_GROUP_IDENTIFY,
+  POSTHOG_IDENTIFY,
+  POSTHOG_OPERATORS,
+  POSTHOG_OWN_NAME,
+  POSTHOG_PAGE_PROPERTY,
+  POSTHOG_PAGE_VIEW,
+  POSTHOG_PROFILE,
+} from '@trackcue/posthog/internal';
 import { isCampaignProperty } from './campaign';
 import {
   asRecord,
@@ -12,14 +23,8 @@ import {
   withoutOwn,
 } from './record';
 
-export const POSTHOG_PAGE_VIEW = '$pageview';
-
-const OWN_EVENTS = /^\$/;
-const ENVELOPE = ['token', 'distinct_id'];
-const OPERATIONS = { set: '$set', setOnce: '$set_once', unset: '$unset' };
-
 function isOwnProperty(key: string): boolean {
-  return key.startsWith('$') || isCampaignProperty(key);
+  return POSTHOG_OWN_NAME.test(key) || isCampaignProperty(key);
 }
 
 /** An event of the capture API. Identity and profile changes are events with `$` names. */
@@ -40,28 +45,28 @@ export const readPostHogEvent: Reader = (raw, plan) => {
     withoutOwn(asRecord(value), isOwnProperty, plan.profile);
 
   switch (name) {
-    case '$identify':
+    case POSTHOG_IDENTIFY:
       return { type: 'identify', data: traits(raw.$set ?? properties.$set), ...stamp };
-    case '$set':
+    case POSTHOG_PROFILE:
       return {
         type: 'profile',
-        data: profileOperations({ ...raw, ...properties }, OPERATIONS, traits),
+        data: profileOperations({ ...raw, ...properties }, POSTHOG_OPERATORS, traits),
         ...stamp,
       };
-    case '$groupidentify':
+    case POSTHOG_GROUP_IDENTIFY:
       return { type: 'group', data: asRecord(properties.$group_set), ...stamp };
-    case '$create_alias':
+    case POSTHOG_ALIAS:
       return { type: 'alias', data: { alias: properties.alias }, ...stamp };
   }
   const isPage = name === POSTHOG_PAGE_VIEW;
   const event = isPage ? PAGE_VIEW_EVENT : name;
   const isOwn = (key: string): boolean =>
-    isOwnProperty(key) || (isPage && (key === 'title' || key === PAGE_NAME));
+    isOwnProperty(key) || (isPage && (POSTHOG_PAGE_PROPERTY.test(key) || key === PAGE_NAME));
   return {
     type: isPage ? 'page' : 'track',
     event,
-    data: withoutOwn(properties, isOwn, plan.shapeOf(event), ENVELOPE),
+    data: withoutOwn(properties, isOwn, plan.shapeOf(event), POSTHOG_ENVELOPE),
     ...stamp,
-    builtIn: builtIn(event, OWN_EVENTS, plan),
+    builtIn: builtIn(event, POSTHOG_OWN_NAME, plan),
   };
 };

@@ -1,18 +1,10 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { asRecord, asText, asTime, builtIn, PAGE_NAME, type Reader, withoutOwn } from './record';
-
-const PAGE_PROPERTIES = new Set([
-  'path',
-  'referrer',
-  'search',
-  'title',
-  'url',
-  PAGE_NAME,
-  'category',
-]);
-// What the mobile libraries track by themselves.
-const OWN_EVENTS =
-  /^(Application (Installed|Updated|Opened|Backgrounded|Foregrounded)|Deep Link Opened)$/;
+import {
+  SEGMENT_OWN_EVENT,
+  SEGMENT_PAGE_PROPERTY,
+  SEGMENT_PAGE_VIEW,
+} from '@trackcue/segment/internal';
+import { asRecord, asText, asTime, builtIn, type Reader, withoutOwn } from './record';
 
 /** A message, as the tracking API takes it and an archive holds it. */
 export const readSegmentMessage: Reader = (raw, plan) => {
@@ -24,13 +16,13 @@ export const readSegmentMessage: Reader = (raw, plan) => {
   if (type === 'track') {
     const event = asText(raw.event);
     if (event === undefined) return undefined;
-    const isOwn = builtIn(event, OWN_EVENTS, plan);
+    const isOwn = builtIn(event, SEGMENT_OWN_EVENT, plan);
     const data = raw.properties ?? {};
     return { type, event, data, id, timestamp, userId, anonymousId, builtIn: isOwn };
   }
-  if (type === 'page' || type === 'screen') {
+  if (type === SEGMENT_PAGE_VIEW || type === 'screen') {
     const event = PAGE_VIEW_EVENT;
-    const isOwn = (key: string): boolean => PAGE_PROPERTIES.has(key);
+    const isOwn = (key: string): boolean => SEGMENT_PAGE_PROPERTY.test(key);
     const data = withoutOwn(asRecord(raw.properties), isOwn, plan.shapeOf(event));
     return { type: 'page', event, data, id, timestamp, userId, anonymousId };
   }

@@ -2,18 +2,10 @@ import type { Call, ProfileOperations, Properties } from '@trackcue/core';
 import { DEFAULT_GROUP_TYPE } from '@trackcue/core/internal';
 import type { Parcel } from '@trackcue/http/internal';
 import { toMixpanelEvent, toMixpanelValue } from '../mapping';
+import { MIXPANEL_ALIAS, MIXPANEL_IDENTIFY, MIXPANEL_OPERATORS } from '../names';
 import { browserProperties, pageProperties } from './browser';
 import type { Visitor, VisitorStore } from './visitor';
 
-const OPERATORS: Record<keyof ProfileOperations, string> = {
-  set: '$set',
-  setOnce: '$set_once',
-  increment: '$add',
-  append: '$append',
-  union: '$union',
-  remove: '$remove',
-  unset: '$unset',
-};
 const MAX_HELD_CHANGES = 100;
 /** Five days: `/track` answers that all is well, and drops anything older. */
 const MAX_EVENT_AGE = 432_000_000;
@@ -69,7 +61,7 @@ export function toParcels(call: Call, token: string, visitors?: VisitorStore): P
   }
 
   function updateProfile(operations: ProfileOperations): void {
-    for (const [name, operator] of Object.entries(OPERATORS)) {
+    for (const [name, operator] of Object.entries(MIXPANEL_OPERATORS)) {
       const values = toMixpanelValue(operations[name as keyof ProfileOperations]);
       if (!values) continue;
       addChange({
@@ -89,7 +81,7 @@ export function toParcels(call: Call, token: string, visitors?: VisitorStore): P
         visitor.held.splice(0).forEach(addChange);
         remember({ distinct_id: userId, $user_id: userId });
         // Projects on Original ID Merge need this event; the others ignore it.
-        addEvent({ ...call, type: 'track', event: '$identify', data });
+        addEvent({ ...call, type: 'track', event: MIXPANEL_IDENTIFY, data });
       }
       updateProfile({ set: call.traits });
       break;
@@ -110,7 +102,7 @@ export function toParcels(call: Call, token: string, visitors?: VisitorStore): P
       break;
     }
     case 'alias':
-      addEvent({ ...call, type: 'track', event: '$create_alias', data: { alias: call.alias } });
+      addEvent({ ...call, type: 'track', event: MIXPANEL_ALIAS, data: { alias: call.alias } });
       break;
     case 'profile':
       updateProfile(call.operations);

@@ -1,6 +1,6 @@
 import type { Properties } from '@trackcue/core';
 import { isRecord, mergeData } from '@trackcue/core/internal';
-import { MIXPANEL_PAGE_VIEW } from '../mapping';
+import { MIXPANEL_PAGE_VIEW } from '../names';
 import { type Instance, isDisabled, isOptedOut, record, superProperties } from './state';
 import { answer, asSent } from './wire';
 

@@ -1,8 +1,9 @@
+import { AMPLITUDE_PAGE_VIEW } from '@trackcue/amplitude/internal';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { AMPLITUDE_PAGE_VIEW } from '../../exports/amplitude';
+import { POSTHOG_PAGE_VIEW } from '@trackcue/posthog/internal';
+import { SEGMENT_PAGE_VIEW } from '@trackcue/segment/internal';
 import { eventNameInGa4 } from '../../exports/ga4/names';
 import { eventNameInMixpanel } from '../../exports/mixpanel/wire-names';
-import { POSTHOG_PAGE_VIEW } from '../../exports/posthog';
 import type { Shape } from '../../exports/shape';
 import type { VENDORS } from '../../project/check-config';
 
@@ -15,7 +16,7 @@ const sameBut =
 
 const NAMINGS: Record<(typeof VENDORS)[number], [label: string, Naming]> = {
   mixpanel: ['Mixpanel', eventNameInMixpanel],
-  segment: ['Segment', sameBut('page')],
+  segment: ['Segment', sameBut(SEGMENT_PAGE_VIEW)],
   posthog: ['PostHog', sameBut(POSTHOG_PAGE_VIEW)],
   amplitude: ['Amplitude', sameBut(AMPLITUDE_PAGE_VIEW)],
   ga4: ['GA4', eventNameInGa4],

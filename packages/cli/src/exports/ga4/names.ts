@@ -1,9 +1,7 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { ga4EventName, ga4ParameterName } from '@trackcue/ga4/internal';
+import { GA4_PAGE_VIEW, ga4EventName, ga4ParameterName } from '@trackcue/ga4/internal';
 import type { Plan } from '../plan';
 import type { Shape } from '../shape';
-
-const GA4_PAGE_VIEW = 'page_view';
 
 /** Where the Lexicon repeats a name that the app has chosen in the adapter's options. */
 const OVERRIDE = 'x-ga4-name';

@@ -1,31 +1,23 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { ga4NameProblems } from '@trackcue/ga4/internal';
+import { GA4_OWN_EVENT, GA4_OWN_PARAMETER, ga4NameProblems } from '@trackcue/ga4/internal';
 import { isCampaignProperty } from '../campaign';
 import type { Plan } from '../plan';
 import { asRecord, asText, asTime, PAGE_NAME, type Reader, type VendorRecord } from '../record';
 import { plannedEvent } from './names';
 import { restoreGa4Data } from './restore';
 
-/** What the tag and the mobile SDKs collect by themselves, beside the names that GA4 reserves. */
-const OWN_EVENTS = /^(screen_view|(app|os)_update|app_(clear_data|exception)|notification_\w+)$/;
-const OWN_PARAMETERS = new Set(
-  `batch_ordering_id batch_page_id batch_event_index campaign campaign_id content debug_mode
-  engaged_session_event engagement_time_msec entrances gad_campaignid ignore_referrer medium
-  page_location page_path page_referrer page_title session_engaged session_id source srsltid term
-  traffic_type`.split(/\s+/),
-);
 /** BigQuery's own columns on an item. */
 const OWN_ITEM_FIELDS = /^(item_(revenue|refund)(_in_usd)?|price_in_usd|item_params)$/;
 
 function isOwn(name: string): boolean {
-  return OWN_PARAMETERS.has(name) || /^(ga|firebase)_/.test(name) || isCampaignProperty(name);
+  return GA4_OWN_PARAMETER.test(name) || isCampaignProperty(name);
 }
 
 const isOwnOnPage = (name: string): boolean => name === PAGE_NAME || isOwn(name);
 
 function isOwnEvent(name: string): boolean {
-  return OWN_EVENTS.test(name) || ga4NameProblems(name)[0]?.code === 'reserved-name';
+  return GA4_OWN_EVENT.test(name) || ga4NameProblems(name)[0]?.code === 'reserved-name';
 }
 
 function toRecord(

@@ -1,6 +1,17 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { MIXPANEL_PAGE_VIEW } from '@trackcue/mixpanel/internal';
+import {
+  MIXPANEL_ALIAS,
+  MIXPANEL_DEVICE_PREFIX,
+  MIXPANEL_ENVELOPE,
+  MIXPANEL_IDENTIFY,
+  MIXPANEL_OPERATORS,
+  MIXPANEL_OWN_EVENT,
+  MIXPANEL_OWN_PROPERTY,
+  MIXPANEL_PAGE_PROPERTY,
+  MIXPANEL_PAGE_VIEW,
+  MIXPANEL_PROFILE_FIELD,
+} from '@trackcue/mixpanel/internal';
 import { isCampaignProperty } from '../campaign';
 import {
   asRecord,
@@ -15,29 +26,15 @@ import {
 } from '../record';
 import { restoreMixpanelData } from './restore';
 
-const OWN_EVENTS = /^(\$|mp_page_view$)/;
-const ENVELOPE = ['token', 'time', 'distinct_id'];
-const PAGE_PROPERTIES = /^current_(page_title|domain|url_(path|protocol|search))$/;
-const PROFILE_FIELDS = /^\$(name|first_name|last_name|email|phone|avatar|created)$/;
-const OPERATIONS = {
-  set: '$set',
-  setOnce: '$set_once',
-  increment: '$add',
-  append: '$append',
-  union: '$union',
-  remove: '$remove',
-  unset: '$unset',
-  delete: '$delete',
-};
-const DEVICE_PREFIX = '$device:';
+const OPERATIONS = { ...MIXPANEL_OPERATORS, delete: '$delete' };
 
 function isOwn(key: string): boolean {
-  return key[0] === '$' || key === 'ip' || key.startsWith('mp_') || isCampaignProperty(key);
+  return MIXPANEL_OWN_PROPERTY.test(key) || isCampaignProperty(key);
 }
 
 const isOwnOnPage = (key: string): boolean =>
-  isOwn(key) || key === PAGE_NAME || PAGE_PROPERTIES.test(key);
-const isOwnOnProfile = (key: string): boolean => isOwn(key) && !PROFILE_FIELDS.test(key);
+  isOwn(key) || key === PAGE_NAME || MIXPANEL_PAGE_PROPERTY.test(key);
+const isOwnOnProfile = (key: string): boolean => isOwn(key) && !MIXPANEL_PROFILE_FIELD.test(key);
 
 /** `distinct_id` is the user's id only when the record does not show it to be the device's. */
 function identity(
@@ -45,7 +42,9 @@ function identity(
   { $user_id, $device_id }: Properties,
 ): Pick<VendorRecord, 'userId' | 'anonymousId'> {
   const distinctId = asText(distinct);
-  const prefixed = distinctId?.startsWith(DEVICE_PREFIX) && distinctId.slice(DEVICE_PREFIX.length);
+  const prefixed =
+    distinctId?.startsWith(MIXPANEL_DEVICE_PREFIX) &&
+    distinctId.slice(MIXPANEL_DEVICE_PREFIX.length);
   const anonymousId = asText($device_id) ?? (prefixed || undefined);
   const isDevice = prefixed || distinctId === anonymousId;
   return { userId: asText($user_id) ?? (isDevice ? undefined : distinctId), anonymousId };
@@ -59,18 +58,18 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
   const id = asText(properties.$insert_id);
   const timestamp = asTime(properties.time);
   const { userId, anonymousId } = identity(properties.distinct_id, properties);
-  if (name === '$identify') {
+  if (name === MIXPANEL_IDENTIFY) {
     const before = anonymousId ?? asText(properties.$anon_distinct_id);
     return { type: 'identify', data: {}, id, timestamp, userId, anonymousId: before };
   }
-  if (name === '$create_alias') {
+  if (name === MIXPANEL_ALIAS) {
     return { type: 'alias', data: { alias: properties.alias }, id, timestamp, userId, anonymousId };
   }
 
   const isPage = name === MIXPANEL_PAGE_VIEW;
   const event = isPage ? PAGE_VIEW_EVENT : name;
   const shape = plan.shapeOf(event);
-  const data = withoutOwn(properties, isPage ? isOwnOnPage : isOwn, shape, ENVELOPE);
+  const data = withoutOwn(properties, isPage ? isOwnOnPage : isOwn, shape, MIXPANEL_ENVELOPE);
   const truncated: string[] = [];
   return {
     type: isPage ? 'page' : 'track',
@@ -80,7 +79,7 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
     timestamp,
     userId,
     anonymousId,
-    builtIn: builtIn(event, OWN_EVENTS, plan),
+    builtIn: builtIn(event, MIXPANEL_OWN_EVENT, plan),
     truncated: truncated.length ? truncated : undefined,
   };
 };
