@@ -12,6 +12,11 @@ function isFar(a: { x: number; y: number }, b: { x: number; y: number }): boolea
   return Math.hypot(a.x - b.x, a.y - b.y) > SLIP_PX;
 }
 
+function ifResponds(control: Element, send: () => void): () => unknown {
+  const hasChanged = watchState(control);
+  return () => (hasChanged() || !control.isConnected) && send();
+}
+
 /** Counts a press of the mouse, a pen or a finger on a control, where no click may follow. */
 export function onPress(down: PointerEvent, pressed: Path): OnRelease {
   const control = findOnPath(pressed, CONTROL);
@@ -20,8 +25,7 @@ export function onPress(down: PointerEvent, pressed: Path): OnRelease {
   const isTouch = down.pointerType === 'touch';
   const box = control.getBoundingClientRect();
   const send = prepareClick(pressed);
-  const hasChanged = watchState(control);
-  const sendIfChanged = (): unknown => hasChanged() && send();
+  const sendIfChanged = ifResponds(control, send);
   // A finger may yet scroll.
   if (!isTouch && control.matches(OPENER)) awaitResponse(sendIfChanged);
 
@@ -37,11 +41,7 @@ export function onPress(down: PointerEvent, pressed: Path): OnRelease {
     }
     // A press may open a list, and its release choose from it.
     const item = !isTouch && findOnPath(path, ITEM);
-    if (item) {
-      const isChosen = watchState(item);
-      const sendItem = prepareClick(path);
-      awaitResponse(() => isChosen() && sendItem());
-    }
+    if (item) awaitResponse(ifResponds(item, prepareClick(path)));
     return !isOnControl || isFar(box, control.getBoundingClientRect());
   };
 }

@@ -16,11 +16,10 @@ export const POPUP = '[role=listbox],[role=menu],[popover]';
 export const POPUP_OWNER =
   '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
 
-/** Gives a function that tells whether the control has since opened, closed, toggled or gone. */
+/** Gives a function that tells whether the control has since opened, closed or toggled. */
 export function watchState(control: Element): () => boolean {
   const read = (): string =>
-    ['expanded', 'checked', 'selected'].map((it) => control.getAttribute(`aria-${it}`)).join() +
-    control.isConnected;
+    ['expanded', 'checked', 'selected'].map((it) => control.getAttribute(`aria-${it}`)).join();
   const before = read();
   return () => read() !== before;
 }
