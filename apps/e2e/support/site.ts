@@ -9,6 +9,8 @@ export interface Site {
   close(): Promise<void>;
 }
 
+const ROOT = resolve(import.meta.dirname, '../../..');
+
 const MEDIA_TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
@@ -48,14 +50,18 @@ export function serveFolder(folder: string): Promise<Site> {
   });
 }
 
-/** Bundles a script, with the packages as source, and serves it in a page at every path. */
+/**
+ * Bundles a script, with the packages as source, and serves it in a page at every path. The Angular
+ * binding is taken as built, since its source needs Angular's compiler.
+ */
 export async function serveScript(entry: string, body = ''): Promise<Site> {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
     format: 'esm',
-    tsconfig: resolve(import.meta.dirname, '../../../tsconfig.json'),
+    tsconfig: resolve(ROOT, 'tsconfig.json'),
+    alias: { '@trackcue/angular': resolve(ROOT, 'packages/angular/dist') },
   });
   const files: Record<string, string | undefined> = {
     '/index.html': `<!doctype html><title>Test page</title><body>${body}<script type="module" src="/main.js"></script>`,
