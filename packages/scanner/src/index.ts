@@ -5,9 +5,12 @@ export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-s
 export type { Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { findSuppliers } from './data/suppliers';
+export { SDK_NAMES } from './events/sdks';
 export { triggerOf } from './events/triggers';
+export type { LikelySink } from './inference/infer-sinks';
+export { foldersUp } from './modules/manifests';
 export { once } from './memoize';
-export type { FileReader, ScanConfig } from './options';
+export { addEntries, type Entry, type FileReader, type ScanConfig } from './options';
 export { type Site, type Survey, surveyCode } from './survey';
 export { contains, elementAround, type Node } from './syntax/nodes';
 export { sitesWithoutDirective } from './templates/missing-directive';

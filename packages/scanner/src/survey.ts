@@ -1,15 +1,15 @@
 import { Codebase } from './codebase/codebase';
 import { comparePlaces, type Place, Places } from './codebase/places';
-import { selectFiles } from './codebase/select-files';
+import { type Selection, selectFiles } from './codebase/select-files';
 import { mergePayloads, outermostOf } from './data/payload';
-import { configuredIn, entryFor } from './events/configured';
-import { type Covered, followSink, type Sighting } from './events/follow-sink';
-import { usesKit } from './events/kit-apis';
+import type { Sighting } from './events/follow-sink';
+import { readEvents } from './events/read-events';
 import { oncePerCause } from './events/reasons';
-import { findSinks } from './events/sinks';
+import { type IdlePackage, idlePackages } from './inference/idle-packages';
+import { inferSinks, type LikelySink } from './inference/infer-sinks';
 import { once } from './memoize';
 import { createResolver } from './modules/resolver';
-import type { ScanOptions } from './options';
+import { addEntries, type ScanOptions } from './options';
 import type { Node } from './syntax/nodes';
 import { sourceOf } from './syntax/source';
 import type { Values } from './values/value';
@@ -33,6 +33,12 @@ export interface Survey {
   sites: Site[];
   unresolved: { at: Node; place: Place; reason: string }[];
   unparsed: (Place & { reason: string })[];
+  /** What looks like analytics and is not read. None of its events is among `sites`. */
+  likelySinks(): LikelySink[];
+  /** The analytics packages that are installed, though no call of theirs was found. */
+  idlePackages(): IdlePackage[];
+  /** The same code, as it would be read with the likely sinks in the config. */
+  withInferred(): { survey: Survey; sinks: LikelySink[] };
 }
 
 /** Up to this many files, it costs little to parse them all and so to report every broken one. */
@@ -67,21 +73,19 @@ function toSites(place: Place, sightings: Sighting[]): Site[] {
 }
 
 export async function surveyCode(options: ScanOptions): Promise<Survey> {
-  const { root, config, reader } = options;
-  const { wanted, searched, packages, isWhole } = selectFiles(options);
+  const selection = selectFiles(options);
+  const { searched, packages } = selection;
+  const { reader } = options;
   const codebase = await Codebase.read(searched, createResolver(packages, reader), reader);
+  return surveyOf(codebase, selection, options);
+}
+
+function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions): Survey {
+  const { wanted, isWhole, manifests } = selection;
+  const { root, config } = options;
   const places = new Places(root, codebase);
-  const configured = configuredIn(config);
-  const sinks = findSinks(codebase, configured);
-  const covered: Covered = {
-    sinks: new Set(sinks.map((it) => it.use.site)),
-    use: (use) => !!entryFor(configured, use),
-    // It is the kit that calls an adapter's methods, with the events that are found elsewhere.
-    functionNamed: (name) =>
-      configured.some((it) => it.name === name) ||
-      (/^(track|send)$/.test(name) && usesKit(codebase)),
-  };
-  const outcomes = sinks.map((sink) => followSink(sink, covered));
+  const events = readEvents(codebase, options);
+  const outcomes = events.outcomes.filter((it) => !it.isTurnedOff);
   if (wanted.size <= SMALL_PROJECT) {
     for (const file of wanted) if (codebase.index.texts.has(file)) codebase.sourcesIn(file);
   }
@@ -90,7 +94,7 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
   const sightings = outcomes.flatMap((it) => it.sightings).filter(isWanted);
   const unresolved = outcomes.flatMap((it) => it.unresolved).filter(isWanted);
   const problems = new Map(codebase.problems.map((it) => [it.file, it]));
-  return {
+  const survey: Survey = {
     codebase,
     places,
     fileCount: wanted.size,
@@ -103,5 +107,19 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
       .filter(({ file }) => wanted.has(file))
       .map(({ file, offset, message }) => ({ ...places.at(file, offset), reason: message }))
       .sort(comparePlaces),
+    likelySinks: once(() => inferSinks(events, places, wanted)),
+    idlePackages: () => (isWhole ? idlePackages(events, places, manifests) : []),
+    withInferred() {
+      const sinks = survey.likelySinks();
+      if (!sinks.length) return { survey, sinks };
+      // What one entry makes known can bring the next to light.
+      const more = addEntries(
+        config,
+        sinks.map((it) => it.entry),
+      );
+      const next = surveyOf(codebase, selection, { ...options, config: more }).withInferred();
+      return { survey: next.survey, sinks: [...sinks, ...next.sinks] };
+    },
   };
+  return survey;
 }

@@ -98,6 +98,14 @@ export class Codebase {
       .filter((it) => it.type === 'JSXOpeningElement');
   }
 
+  /** Like `elementsWith`, for an attribute, and in JSX too. */
+  elementsWithAttribute(name: string): NodeOf<'JSXOpeningElement'>[] {
+    const inJsx = this.occurrences(name)
+      .filter((it) => it.parent!.type === 'JSXAttribute' && it.type === 'JSXIdentifier')
+      .map((it) => it.parent!.parent as NodeOf<'JSXOpeningElement'>);
+    return [...new Set([...inJsx, ...this.elementsWith(name)])];
+  }
+
   /** Like `occurrences`, in a class's own file and template. */
   occurrencesNear(owner: ClassNode, word: string): Node[] {
     return [sourceOf(owner), ...this.templateOf(owner)].flatMap((it) => it.words.get(word) ?? []);

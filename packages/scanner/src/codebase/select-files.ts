@@ -18,6 +18,8 @@ export interface Selection {
   /** Those, and the rest of the project, where their wrappers may be. */
   searched: string[];
   packages: Map<string, Package>;
+  /** The package.json files of the project, and of its packages that hold wanted files. */
+  manifests: string[];
   /** The wanted files are all that the project includes. */
   isWhole: boolean;
 }
@@ -32,8 +34,10 @@ export class SelectionError extends Error {
   }
 }
 
+const isManifest = (file: string): boolean => file.endsWith(`${sep}package.json`);
+
 /** Matches the files that paths or globs name, and all that lies under the folders they name. */
-function matcher(root: string, patterns: string[]): (path: string) => boolean {
+export function matcher(root: string, patterns: string[]): (path: string) => boolean {
   if (!patterns.length) return () => false;
   const paths = patterns.map((it) => portablePath(root, resolve(root, it)));
   const matches = picomatch(
@@ -74,7 +78,7 @@ export function selectFiles(options: ScanOptions): Selection {
 
   const home = isProject ? root : (named[0] ?? root);
   const found = [...chosen, ...all];
-  const manifests = found.filter((it) => it.endsWith(`${sep}package.json`));
+  const manifests = found.filter(isManifest);
   const packages = packagesByName([...workspaceManifests(home, reader), ...manifests], reader);
   const borrowed = dependenciesOf(home, packages, reader)
     .filter(({ folder }) => !isInside(home, folder))
@@ -87,5 +91,6 @@ export function selectFiles(options: ScanOptions): Selection {
     (isProject
       ? !usual.flatMap(included).some(isLeftOut)
       : named.every((it) => !SOURCE_FILE.test(it)));
-  return { wanted, searched: searched.sort(), packages, isWhole };
+  const own = [join(root, 'package.json'), ...chosen.filter(isManifest)];
+  return { wanted, searched: searched.sort(), packages, manifests: [...new Set(own)], isWhole };
 }

@@ -1,8 +1,13 @@
 import { memoize, once } from '../memoize';
 
 /** Most words that are searched for have one of these, so one pass narrows the files for all. */
-const STEMS =
-  /[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|logEvent|sendG[AT]|angulartics|react-g[at]/;
+const STEMS = new RegExp(
+  [
+    '[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|sendG[AT]|angulartics|react-g[at]|[gma]Event',
+    'lausible|umami|matomo|FullStory|sa_event|fbq|_paq|alloy|pushTag|/api-logs|[de]Action',
+    '\\b[vg]a\\(|\\.tl\\(',
+  ].join('|'),
+);
 
 /** How far from its stem such a word may reach. */
 const REACH = 32;

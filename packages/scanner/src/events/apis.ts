@@ -10,6 +10,8 @@ export interface Api {
   words: string[];
   /** Other text that a file must have, where the words alone are too common. */
   clue?: string;
+  /** Text that some file must have, where even the words with their clue are common. */
+  needs?: string;
   /** The packages that it comes from, and the path to it from there. */
   from?: { test(request: string): boolean };
   path?: RegExp;

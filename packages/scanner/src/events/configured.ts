@@ -1,46 +1,115 @@
-import type { Use } from '../flow/uses';
-import type { ScanConfig } from '../options';
-import { dottedPath, nameOf } from '../syntax/names';
+import { matcher } from '../codebase/select-files';
+import { envAt, type Use } from '../flow/uses';
+import type { CallEntry, ElementEntry, ScanConfig } from '../options';
+import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
+import type { CallNode, Node } from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
-import { byPaths, type Reader } from './reading';
+import { sourceOf } from '../syntax/source';
+import { isFalsy, isOpaque, isWaiting, literal, unknown, type Value } from '../values/value';
+import { byPaths, pick, type Reader, type Reading } from './reading';
+
+/** In an entry: any tag, any keys, or the last of those keys. */
+export const ANY = '*';
 
 /** An entry of the config's `calls` or `elements`. */
 export interface Configured {
+  /** Without a last `*`. */
   path: string;
   /** The last part of the path. */
   name: string;
-  isElement: boolean;
+  /** Any keys may follow the path. */
+  isOpen?: boolean;
+  /** For an element: the attribute that has the event's name. */
+  attribute?: string;
+  holdsIn?(file: string): boolean;
   read: Reader;
 }
 
-export function configuredIn({ calls = [], elements = [] }: ScanConfig): Configured[] {
-  const entry = (written: string, isElement: boolean, read: Reader): Configured => {
-    const path = written.replace(/[?!]\./g, '.');
-    return { path, name: path.split('.').at(-1)!, isElement, read };
+function byLastKey(data?: string): Reader {
+  return (args) => {
+    const { callee } = args.at as CallNode;
+    const key = lastName(callee);
+    const name = key === '?' ? unknown(callee) : literal(key, callee);
+    return [{ name: [name], data: () => (data ? pick(args, data) : [unknown(callee)]) }];
   };
-  return [
-    ...calls.map(({ callee, name, data }) => entry(callee, false, byPaths(name, data))),
-    ...elements.map(({ tag, name, data }) =>
-      entry(tag, true, byPaths(`0.${name}`, data && `0.${data}`)),
-    ),
-  ];
 }
 
-/** A callee's path as it is written, and with an import's alias undone. */
-function pathsOf({ callee }: Use): string[] {
+function pathOf(written: string): Pick<Configured, 'path' | 'name' | 'isOpen'> {
+  const whole = written.replace(/[?!]\./g, '.');
+  const path = whole.replace(/\.\*$/, '');
+  return { path, name: path.split('.').at(-1)!, isOpen: path !== whole };
+}
+
+export function configuredCall(
+  { callee, name, data, in: files }: CallEntry,
+  root: string,
+): Configured {
+  const read = name === ANY ? byLastKey(data) : byPaths(name, data);
+  return { ...pathOf(callee), holdsIn: files && matcher(root, files), read };
+}
+
+export function attributeOf(element: Node, name: string): Node | undefined {
+  if (element.type !== 'JSXOpeningElement') return undefined;
+  return element.attributes.find((it) => 'name' in it && nameOf(it.name) === name);
+}
+
+function lastKeyOf(value: Value): Value {
+  const isText = value.kind === 'literal' && typeof value.value === 'string';
+  return isText ? { ...value, value: String(value.value).split('.').at(-1) } : value;
+}
+
+export function configuredElement({ tag, name, data }: ElementEntry): Configured {
+  const { path, isOpen } = pathOf(name);
+  const attribute = path.split('.')[0]!;
+  const read: Reader = (args) => {
+    const [reading] = byPaths(`0.${path}`, data && `0.${data}`)(args) as [Reading];
+    const values = isOpen ? reading.name.map(lastKeyOf) : reading.name;
+    if (attributeOf(args.at, attribute)) return [{ ...reading, name: values }];
+    // Most elements with this tag are there for other reasons, though a spread may give a name.
+    const given = values.filter((it) => !isOpaque(it) || isWaiting(it));
+    return [{ ...reading, name: given, isOptional: true }];
+  };
+  return { ...pathOf(tag), attribute, read };
+}
+
+export function configuredIn(
+  { calls = [], elements = [] }: ScanConfig,
+  root: string,
+): Configured[] {
+  return [...calls.map((it) => configuredCall(it, root)), ...elements.map(configuredElement)];
+}
+
+/** A callee's path as it is written, and with the alias of an import or a pattern undone. */
+export function pathsOf({ callee }: Use): string[] {
   const path = dottedPath(callee);
   const [first = ''] = path.split('.');
   const declaration = findBinding(callee, first, 'value')?.parent;
-  if (declaration?.type !== 'ImportSpecifier') return [path];
-  return [path, nameOf(declaration.imported) + path.slice(first.length)];
+  const original =
+    declaration?.type === 'ImportSpecifier'
+      ? nameOf(declaration.imported)
+      : declaration?.type === 'Property' && keyOf(declaration);
+  return original && original !== first ? [path, original + path.slice(first.length)] : [path];
 }
 
-/** The entry that names a use. Of several, the longest is the most exact. */
-export function entryFor(entries: Configured[], use: Use): Configured | undefined {
-  if (!entries.length) return undefined;
+export const endsWithPath = (path: string, end: string): boolean => `.${path}`.endsWith(`.${end}`);
+
+/** The entries that name a use, the most exact first. */
+export function entriesFor(entries: Configured[], use: Use): Configured[] {
+  if (!entries.length) return [];
   const paths = pathsOf(use);
+  const isNamed = ({ path, isOpen, attribute }: Configured): boolean => {
+    if (path === ANY) return !!attribute && !!attributeOf(use.site, attribute);
+    return paths.some((it) => (isOpen ? `.${it}`.includes(`.${path}.`) : endsWithPath(it, path)));
+  };
   return entries
-    .filter((it) => it.isElement === (use.site.type === 'JSXOpeningElement'))
-    .filter((it) => paths.some((path) => `.${path}`.endsWith(`.${it.path}`)))
-    .sort((a, b) => b.path.length - a.path.length)[0];
+    .filter((it) => !!it.attribute === (use.site.type === 'JSXOpeningElement') && isNamed(it))
+    .filter((it) => it.holdsIn?.(sourceOf(use.site).file) ?? true)
+    .sort((a, b) => Number(!a.holdsIn) - Number(!b.holdsIn) || b.path.length - a.path.length);
+}
+
+/** Whether a use has the signature that a reader expects: where the name should be, one can be. */
+export function fits({ read }: { read: Reader }, use: Use): boolean {
+  const mayBeName = (it: Value): boolean =>
+    !isFalsy(it) && (isOpaque(it) || (it.kind === 'literal' && typeof it.value === 'string'));
+  return read(use.args(envAt(use))).some((it) => it.name.some(mayBeName));
 }

@@ -18,6 +18,8 @@ export interface EventApi extends Api {
   read: Reader;
   /** Enclosing scopes add to its data. */
   isScoped?: boolean;
+  /** The row of the SDK table that it belongs to. */
+  sdk?: string;
 }
 
 export const KIT = { test: isKitPackage };

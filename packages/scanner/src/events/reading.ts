@@ -1,6 +1,6 @@
 import type { Node } from '../syntax/nodes';
 import { keysOf, property, without } from '../values/properties';
-import { isAbsent, type Lazy, type List, unknown, type Values } from '../values/value';
+import { isAbsent, type Lazy, type List, unknown, type Value, type Values } from '../values/value';
 
 /** What one call or element says about an event. */
 export interface Reading {
@@ -35,10 +35,12 @@ export function byPaths(name: string, data?: string): Reader {
   };
 }
 
+export const hasKeys = (it: Value): boolean => it.kind === 'object' || it.kind === 'instance';
+
 /** For an SDK that takes a name and data, or else one object with both. */
 export function positionalOr(nameKey: string, dataKey: string): Reader {
   return (args) => {
-    const isObject = pick(args, '0').some((it) => it.kind === 'object');
+    const isObject = pick(args, '0').some(hasKeys);
     return (isObject ? byPaths(`0.${nameKey}`, `0.${dataKey}`) : byPaths('0', '1'))(args);
   };
 }

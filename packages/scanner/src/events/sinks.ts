@@ -1,13 +1,12 @@
 import type { Codebase } from '../codebase/codebase';
-import { elementUse, envAt, type Use } from '../flow/uses';
-import { nameOf } from '../syntax/names';
-import type { Node } from '../syntax/nodes';
-import { apiAt } from './apis';
-import { type Configured, entryFor } from './configured';
+import { callUse, elementUse, envAt, type Use } from '../flow/uses';
+import { type Node, outermost } from '../syntax/nodes';
+import { type Api, apiAt } from './apis';
+import { ANY, attributeOf, type Configured, entriesFor, fits } from './configured';
 import { findUses } from './find-uses';
-import { KIT_APIS, readDirective, usesKit } from './kit-apis';
+import { type EventApi, KIT_APIS, readDirective, usesKit } from './kit-apis';
 import type { Reader } from './reading';
-import { readAngulartics, VENDOR_APIS } from './vendor-apis';
+import { SDKS } from './sdks';
 
 /** A call or an element that is known to send an event. Wrappers lead to one. */
 export interface Sink {
@@ -16,21 +15,24 @@ export interface Sink {
   at: Node;
   read: Reader;
   isScoped?: boolean;
+  /** The SDK whose call it is. */
+  sdk?: string;
+  /** The entry of the config by which it is read. */
+  entry?: Configured;
 }
 
-const APIS = [...KIT_APIS, ...VENDOR_APIS];
+const APIS: EventApi[] = [...KIT_APIS, ...SDKS.flatMap((it) => it.calls)];
 
-function directiveSinks(codebase: Codebase, attribute: string, read: Reader): Sink[] {
-  return codebase.elementsWith(attribute).flatMap((element) => {
-    const at = element.attributes.find((it) => 'name' in it && nameOf(it.name) === attribute);
-    return at ? { use: elementUse(element), at, read, isScoped: read === readDirective } : [];
-  });
-}
-
-/** Each element once, at its name if it has one. `angularticsEvent` is the name's older attribute. */
-function angularticsSinks(codebase: Codebase): Sink[] {
-  const sinks = ['angulartics2On', 'angularticsEvent', 'angularticsAction'].flatMap((attribute) =>
-    directiveSinks(codebase, attribute, readAngulartics),
+/** Each element once, at the last of these attributes that it has. */
+function attributeSinks(
+  elementsWith: Codebase['elementsWith'],
+  attributes: string[],
+): Pick<Sink, 'use' | 'at'>[] {
+  const sinks = attributes.flatMap((name) =>
+    elementsWith(name).flatMap((element) => {
+      const at = attributeOf(element, name);
+      return at ? { use: elementUse(element), at } : [];
+    }),
   );
   return [...new Map(sinks.map((it) => [it.use.site, it])).values()];
 }
@@ -42,15 +44,61 @@ function hasOwnDirective(codebase: Codebase): boolean {
   return codebase.index.containing('[trackEvent]').some(declares) && !usesKit(codebase);
 }
 
-export function findSinks(codebase: Codebase, configured: Configured[]): Sink[] {
-  const names = configured.map((it) => it.name);
-  const calls = findUses(codebase, APIS, names).flatMap((use) => {
-    const known = entryFor(configured, use) ?? apiAt(APIS, use.callee, envAt(use));
-    return known ? { use, at: use.site, read: known.read, isScoped: 'isScoped' in known } : [];
-  });
+function knownElements(codebase: Codebase): Sink[] {
+  const directives = hasOwnDirective(codebase)
+    ? []
+    : attributeSinks((it) => codebase.elementsWith(it), ['trackEvent']);
   return [
-    ...calls,
-    ...(hasOwnDirective(codebase) ? [] : directiveSinks(codebase, 'trackEvent', readDirective)),
-    ...angularticsSinks(codebase),
+    ...directives.map((it) => ({ ...it, read: readDirective, isScoped: true })),
+    ...SDKS.flatMap(({ id, element }) => {
+      if (!element) return [];
+      const found = attributeSinks((it) => codebase.elementsWithAttribute(it), element.attributes);
+      return found.map((it) => ({ ...it, read: element.read, sdk: id }));
+    }),
   ];
+}
+
+/** The call at the end of a path that has this word in it. */
+export function callAfter(word: Node): Use[] {
+  let path = outermost(word);
+  while (path.parent!.type === 'MemberExpression') path = outermost(path.parent!);
+  const call = path.parent!;
+  return call.type === 'CallExpression' && call.callee === path ? [callUse(call, path)] : [];
+}
+
+/** The receiver narrows the files, since a method's name may be as common as `log`. */
+function searchFor({ path, name }: Configured): Api {
+  const receiver = /([\w$]+)\W*\.[^.]+$/.exec(path)?.[1];
+  return { words: [name], clue: receiver === 'this' ? undefined : receiver };
+}
+
+function sinkAt(use: Use, configured: Configured[]): Sink[] {
+  const entries = entriesFor(configured, use);
+  const api = apiAt(APIS, use.callee, envAt(use));
+  // A method's name says nothing of its signature: another receiver's may differ.
+  const entry =
+    entries.find((it) => fits(it, use)) ?? (api && fits(api, use) ? undefined : entries[0]);
+  const sink = { use, at: use.site, sdk: api?.sdk };
+  if (entry) return [{ ...sink, read: entry.read, entry }];
+  return api ? [{ ...sink, read: api.read, isScoped: api.isScoped }] : [];
+}
+
+/** The calls or elements that an entry names. */
+export function usesOfEntry(codebase: Codebase, entry: Configured): Use[] {
+  const { path, name, isOpen, attribute } = entry;
+  const uses = isOpen
+    ? codebase.occurrences(name).flatMap(callAfter)
+    : path === ANY
+      ? codebase.elementsWithAttribute(attribute!).map((it) => elementUse(it))
+      : findUses(codebase, [], [searchFor(entry)]);
+  return uses.filter((it) => entriesFor([entry], it).length);
+}
+
+export function findSinks(codebase: Codebase, configured: Configured[]): Sink[] {
+  const isNamed = (it: Configured): boolean => it.path !== ANY && !it.isOpen;
+  const uses = [
+    ...findUses(codebase, APIS, configured.filter(isNamed).map(searchFor)),
+    ...configured.filter((it) => !isNamed(it)).flatMap((it) => usesOfEntry(codebase, it)),
+  ];
+  return [...uses.flatMap((use) => sinkAt(use, configured)), ...knownElements(codebase)];
 }

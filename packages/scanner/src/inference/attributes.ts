@@ -1,0 +1,68 @@
+import { ANY } from '../events/configured';
+import type { Use } from '../flow/uses';
+import type { ElementEntry } from '../options';
+import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
+import { enclosing, isFunction, type Node, walk } from '../syntax/nodes';
+import { findBinding } from '../syntax/scopes';
+import type { Source } from '../syntax/source';
+import { evaluate } from '../values/evaluate';
+import { isEventAttribute, isMessageKind, UNLABELLED, weighLabel, wordsOf } from './vocabulary';
+
+const datasetAttribute = (key: string): string =>
+  `data-${key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`)}`;
+
+/** The attribute that an expression reads: `element.dataset.name` or `getAttribute('name')`. */
+function attributeRead(node: Node): string | undefined {
+  if (node.type === 'CallExpression' && lastName(node.callee) === 'getAttribute') {
+    const [value] = node.arguments[0] ? evaluate(node.arguments[0], undefined) : [];
+    const name = value?.kind === 'literal' ? `${value.value}` : '';
+    return name.startsWith('data-') ? name : undefined;
+  }
+  const key =
+    node.type === 'MemberExpression' && lastName(node.object) === 'dataset' && keyOf(node);
+  return key ? datasetAttribute(key) : undefined;
+}
+
+/** The attribute that a local variable is read from. */
+function attributeIn(variable: Node, seen: Set<Node>): string | undefined {
+  const binding = variable.type === 'Identifier' && findBinding(variable, variable.name, 'value');
+  if (!binding || seen.has(binding) || !enclosing(binding, isFunction)) return undefined;
+  const holder = binding.parent!;
+  const declarator = holder.type === 'Property' ? holder.parent!.parent! : holder;
+  if (declarator.type !== 'VariableDeclarator' || !declarator.init) return undefined;
+  return holder.type === 'Property' && dottedPath(declarator.init).endsWith('dataset')
+    ? datasetAttribute(keyOf(holder) ?? '')
+    : attributeBehind(declarator.init, seen.add(binding));
+}
+
+/** The attribute that a name is read from, as an entry's `name`. */
+function attributeBehind(expression: Node, seen = new Set<Node>()): string | undefined {
+  let found: string | undefined;
+  let isPath = false;
+  walk(expression, (node) => {
+    isPath ||=
+      node.type === 'CallExpression' &&
+      lastName(node.callee) === 'split' &&
+      nameOf(node.arguments[0]) === '.';
+    found ??= attributeRead(node) ?? attributeIn(node, seen);
+    return node.type === 'Property' ? weighLabel(wordsOf(keyOf(node) ?? '')) >= UNLABELLED : !found;
+  });
+  return found && isPath ? `${found}.${ANY}` : found;
+}
+
+/** Attributes that name an event on any element. `senders` are calls that may read one. */
+export function attributeEntries(sources: Source[], senders: Use[]): ElementEntry[] {
+  const read = senders.flatMap(({ site }) => {
+    const args = site.type === 'CallExpression' ? site.arguments : [];
+    const name = args.find((it) => it.type !== 'Literal' || !isMessageKind(`${it.value}`));
+    return (name && attributeBehind(name)) ?? [];
+  });
+  const telling = sources
+    .flatMap(({ words }) => [...words])
+    .filter(
+      ([word, nodes]) =>
+        nodes.some((it) => it.parent!.type === 'JSXAttribute') && isEventAttribute(wordsOf(word)),
+    )
+    .map(([word]) => word);
+  return [...new Set([...read, ...telling])].map((name) => ({ tag: ANY, name }));
+}

@@ -1,0 +1,57 @@
+import type { Sighting } from '../events/follow-sink';
+import type { Events } from '../events/read-events';
+import type { Reader } from '../events/reading';
+import { SDKS } from '../events/sdks';
+import type { Use } from '../flow/uses';
+import type { Node } from '../syntax/nodes';
+
+/** Which calls are accounted for, first by the known sinks and then by each that is inferred. */
+export class Coverage {
+  /** The calls and elements that are sinks themselves. */
+  readonly sinks = new Map<Node, Use>();
+  readonly names = new Set<string>();
+  private readonly passing = new Map<Node, Set<string>>();
+  private readonly sites = new Set<Node>();
+
+  constructor(private readonly events: Events) {
+    for (const { sink, sightings, isTurnedOff } of events.outcomes) {
+      const isFreeForm = !sink.entry && SDKS.some((it) => it.id === sink.sdk && it.isFreeForm);
+      if (sightings.length || isTurnedOff || !isFreeForm) this.add([sink.use], sightings);
+    }
+  }
+
+  add(uses: Use[], sightings: Sighting[]): void {
+    for (const use of uses) this.sinks.set(use.site, use);
+    for (const { at, name, route } of sightings) {
+      this.names.add(name);
+      this.sites.add(at);
+      for (const { use } of [route.sink, ...route.links]) {
+        if (use) this.passing.set(use.site, this.namesThrough(use.site).add(name));
+      }
+    }
+  }
+
+  /** The names that a call is known to send, whether it or a wrapper's caller supplies them. */
+  namesThrough(site: Node): Set<string> {
+    return this.passing.get(site) ?? new Set();
+  }
+
+  /** Whether a name becomes known at a call. */
+  isSite(node: Node): boolean {
+    return this.sites.has(node);
+  }
+
+  /** Whether a call is read, or only builds the argument of one that is. */
+  isRead({ site }: Use): boolean {
+    const isBuilder = this.passing.has(site.parent!) && site.parent!.type === 'CallExpression';
+    return this.sinks.has(site) || this.passing.has(site) || isBuilder;
+  }
+
+  /** What these uses would send if they were sinks, through whatever wraps them. */
+  tryOut(uses: Use[], read: Reader): Sighting[] {
+    return uses.flatMap((use) => this.events.follow({ use, at: use.site, read }).sightings);
+  }
+}
+
+export const namesOf = (sightings: Sighting[]): Set<string> =>
+  new Set(sightings.map((it) => it.name));

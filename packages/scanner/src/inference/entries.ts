@@ -1,0 +1,103 @@
+import { dirname } from 'node:path';
+import { isInside, portablePath } from '../codebase/paths';
+import { configuredCall, endsWithPath, fits } from '../events/configured';
+import type { Events } from '../events/read-events';
+import { usesOfEntry } from '../events/sinks';
+import type { Use } from '../flow/uses';
+import type { CallEntry } from '../options';
+import { sourceOf } from '../syntax/source';
+import { splitPath } from './candidates';
+import { type Coverage, namesOf } from './coverage';
+import type { InferredCall } from './judge';
+import { scoreName, TELLING, wordsOf } from './vocabulary';
+
+/** An entry for the config, and the uses that it is for. */
+interface Proposal {
+  entry: CallEntry;
+  uses: Use[];
+}
+
+const fileOf = (use: Use): string => sourceOf(use.site).file;
+const isTelling = (name: string): boolean => scoreName(wordsOf(name)) === TELLING;
+
+function withReceiver(use: Use): string {
+  const { receiver, name } = splitPath(use);
+  const last = receiver.split('.').at(-1)!;
+  return /^[\w$]/.test(last) ? `${last}.${name}` : name;
+}
+
+/** A name that tells on its own stands for every receiver. Any other needs its own. */
+function shortCallee(use: Use): string {
+  const { name } = splitPath(use);
+  return isTelling(name) ? name : withReceiver(use);
+}
+
+function propose(calls: InferredCall[], calleeOf: (use: Use) => string): Proposal[] {
+  const proposals = new Map<string, Proposal>();
+  // Where calls agree on the name, the function with most of them says where the data is.
+  for (const { uses, signature } of calls.toSorted((a, b) => b.uses.length - a.uses.length)) {
+    for (const use of uses) {
+      const { name, data } = signature;
+      const entry = { callee: calleeOf(use), name, ...(data && { data }) };
+      const key = `${entry.callee} ${name}`;
+      if (!proposals.get(key)?.uses.push(use)) proposals.set(key, { entry, uses: [use] });
+    }
+  }
+  return [...proposals.values()];
+}
+
+/** The widest folders that hold these files and none of the others. */
+function foldersOf(files: string[], others: string[], root: string): string[] {
+  const widen = (path: string): string => {
+    const folder = dirname(path);
+    const isFree =
+      folder !== root && isInside(root, folder) && !others.some((it) => isInside(folder, it));
+    return isFree ? widen(folder) : path;
+  };
+  return [...new Set(files.map((it) => portablePath(root, widen(it))))].sort();
+}
+
+/** `track` takes in `this.track`, which then needs no entry of its own. */
+function withoutRedundant(entries: CallEntry[]): CallEntry[] {
+  const covers = (wide: CallEntry, it: CallEntry): boolean =>
+    wide !== it && !wide.in && wide.name === it.name && endsWithPath(it.callee, wide.callee);
+  return entries.filter((it) => !entries.some((wide) => covers(wide, it)));
+}
+
+/** Writes inferred calls as entries, each as short as it can be without taking in other calls. */
+export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Events): CallEntry[] {
+  const { root } = events.options;
+  const owners = new Map(calls.flatMap((call) => call.uses.map((it) => [it.site, call] as const)));
+
+  /** The calls that an entry would take in, and read wrongly. */
+  function strays({ entry }: Proposal): Use[] {
+    const configured = configuredCall(entry, root);
+    const isStray = (use: Use): boolean => {
+      const owner = owners.get(use.site);
+      if (owner?.signature.name === entry.name) return false;
+      const names = [...namesOf(coverage.tryOut([use], configured.read))];
+      const known = coverage.namesThrough(use.site);
+      if (known.size) return [...known].some((it) => !names.includes(it));
+      // `player.track` is none of the calls that `track` was written for.
+      const isMethod = !entry.callee.includes('.') && !!splitPath(use).receiver;
+      return !!names.length && isMethod && !isTelling(entry.callee);
+    };
+    return usesOfEntry(events.codebase, configured).filter(
+      (it) => fits(configured, it) && isStray(it),
+    );
+  }
+
+  const clashing = new Set(
+    propose(calls, shortCallee)
+      .filter((it) => strays(it).length)
+      .flatMap((it) => it.uses),
+  );
+  const proposals = propose(calls, (use) => (clashing.has(use) ? withReceiver : shortCallee)(use));
+  return withoutRedundant(
+    proposals.map((proposal) => {
+      const { entry, uses } = proposal;
+      const others = uses.some((it) => clashing.has(it)) ? strays(proposal).map(fileOf) : [];
+      return others.length ? { ...entry, in: foldersOf(uses.map(fileOf), others, root) } : entry;
+    }),
+  );
+}

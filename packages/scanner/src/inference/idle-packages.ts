@@ -1,0 +1,31 @@
+import type { Place, Places } from '../codebase/places';
+import type { Events } from '../events/read-events';
+import { SDKS } from '../events/sdks';
+import { asRecord, readManifest } from '../modules/manifests';
+
+/** A dependency on an analytics SDK of which no call was found. */
+export interface IdlePackage {
+  name: string;
+  /** Its row of the SDK table. */
+  sdk: string;
+  place: Place;
+}
+
+/** One package for each such SDK. */
+export function idlePackages(events: Events, places: Places, manifests: string[]): IdlePackage[] {
+  const { codebase, outcomes, options } = events;
+  const called = new Set(outcomes.map((it) => it.sink.sdk));
+  const dependencies = manifests.flatMap((file) =>
+    Object.keys(asRecord(readManifest(file, options.reader).dependencies))
+      .filter((name) => !name.startsWith('@types/'))
+      .map((name) => ({ name, file })),
+  );
+  return SDKS.filter(({ id }) => !called.has(id) && options.config.sdks?.[id] !== false).flatMap(
+    ({ id, packages }) => {
+      const found = dependencies.find((it) => packages.test(it.name));
+      if (!found) return [];
+      const offset = codebase.textOf(found.file).indexOf(`"${found.name}"`);
+      return { name: found.name, sdk: id, place: places.at(found.file, Math.max(offset, 0)) };
+    },
+  );
+}

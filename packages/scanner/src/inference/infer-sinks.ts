@@ -1,0 +1,75 @@
+import type { Codebase } from '../codebase/codebase';
+import { comparePlaces, type Place, type Places } from '../codebase/places';
+import { configuredCall, configuredElement, endsWithPath, fits } from '../events/configured';
+import type { Events } from '../events/read-events';
+import { usesOfEntry } from '../events/sinks';
+import type { Use } from '../flow/uses';
+import { memoizeNode } from '../memoize';
+import { type Entry, hasEntry } from '../options';
+import { sourceOf } from '../syntax/source';
+import { attributeEntries } from './attributes';
+import { findCandidates, pathOf } from './candidates';
+import { Coverage, namesOf } from './coverage';
+import { entriesOf } from './entries';
+import { inferCalls } from './judge';
+import { proxyEntries } from './proxies';
+import { sourcesWorthParsing } from './worth-parsing';
+
+/** Something that looks like analytics, and that neither the SDK table nor the config names. */
+export interface LikelySink {
+  /** What the config needs, to have it read. */
+  entry: Entry;
+  /** How many distinct names it sends. */
+  count: number;
+  /** The first of them, and where it stands. */
+  example: string;
+  place: Place;
+}
+
+/** What does not depend on the config, and so is looked for once. */
+const cluesIn = memoizeNode((codebase: Codebase) => {
+  const sources = sourcesWorthParsing(codebase);
+  return { sources, candidates: findCandidates(sources), proxies: proxyEntries(sources) };
+});
+
+/** Finds the sinks that are not read, from their call sites. Only `wanted` files' events count. */
+export function inferSinks(events: Events, places: Places, wanted: Set<string>): LikelySink[] {
+  const { codebase, options } = events;
+  const { ignoreCalls = [] } = options.config;
+  const isIgnored = (path: string): boolean => ignoreCalls.some((it) => endsWithPath(path, it));
+  const { sources, candidates, proxies } = cluesIn(codebase);
+
+  const known = new Coverage(events);
+  const isOpen = (use: Use): boolean => !known.sinks.has(use.site) && !isIgnored(pathOf(use));
+  const open = candidates
+    .map((it) => ({ ...it, uses: it.uses.filter(isOpen) }))
+    .filter((it) => it.uses.length);
+  const coverage = new Coverage(events);
+  const calls = entriesOf(inferCalls(open, coverage), coverage, events);
+  const senders = open.filter((it) => it.name + it.context > 1).flatMap((it) => it.uses);
+
+  function describe(entry: Entry, isCounted: (use: Use) => boolean): LikelySink[] {
+    if (hasEntry(options.config, entry)) return [];
+    const configured =
+      'tag' in entry ? configuredElement(entry) : configuredCall(entry, options.root);
+    const uses = usesOfEntry(codebase, configured).filter(
+      (it) => isCounted(it) && fits(configured, it),
+    );
+    const sightings = coverage
+      .tryOut(uses, configured.read)
+      .filter((it) => wanted.has(sourceOf(it.at).file));
+    const [first] = sightings
+      .map(({ name, at }) => ({ example: name, place: places.of(at) }))
+      .sort((a, b) => comparePlaces(a.place, b.place));
+    return first ? [{ entry, count: namesOf(sightings).size, ...first }] : [];
+  }
+
+  const wildcards = [
+    ...proxies,
+    ...attributeEntries(sources, [...known.sinks.values(), ...senders]),
+  ].filter((it) => !isIgnored('tag' in it ? it.name : it.callee));
+  return [
+    ...calls.flatMap((it) => describe(it, isOpen)),
+    ...wildcards.flatMap((it) => describe(it, (use) => !coverage.isRead(use))),
+  ].sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
+}

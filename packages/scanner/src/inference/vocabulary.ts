@@ -1,0 +1,137 @@
+// What names say about analytics. Each test reads words, as `wordsOf` gives them.
+
+/** `send ga event`, for `sendGAEvent`, `send_ga_event` or `./send-ga-event`. */
+export function wordsOf(text: string): string {
+  return text
+    .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ')
+    .replace(/[^A-Za-z\d]+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')})\\b`);
+
+/** Says analytics and nothing else. */
+const STRONG = anyOf(
+  'analytics?|telemetry|event (log(ger|ging)|track(er|ing))|track(s|ing)? events?|usage (stats|data)',
+  'mixpanel|amplitude|post ?hog|matomo|piwik|plausible|umami|fathom|rudder(stack)?|snowplow|pendo',
+  'aptabase|countly|statsig|metrika|hotjar|ga4?|gtm|gtag|tag manager|app(lication)? insights',
+);
+/** Often says analytics, but also parcels, time sheets and dashboards. */
+const WEAK = anyOf(
+  'track(er|ing)?|metrics?|stats|statistics|usage|insights|observability|rum|instrumentation',
+  'segment|beacon',
+);
+/** Has calls of the same shape, for another purpose. */
+const FOREIGN = anyOf(
+  'sentry|bugsnag|rollbar|crashlytics|audit|security|webhooks?|i18n(ext)?|intl|translat(e|ion)',
+  'calendar|open ?telemetry|otel|prom(etheus| client)|statsd|perf(ormance)?|profiler|inspector|xstate',
+);
+const LOGGER = anyOf('console|logger|winston|pino|loglevel|debug');
+
+const VERB = anyOf(
+  'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|dispatch|collect',
+  'submit|add|write|register|notify|(en)?queue|count|increment|ping|save|create',
+);
+const NOUN = anyOf('events?|actions?|interactions?|metrics?|goal|usage|stats?|activity');
+const FILLER = anyOf(
+  'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|data',
+  'to|with|and|async|safe(ly)?|once|new|ref|fn|emitter|\\d+',
+);
+/** Words that may stand in a sender's name, and say nothing of which event it sends. */
+const GENERIC = new RegExp(
+  [STRONG, VERB, NOUN, WEAK, FILLER].map((it) => it.source).join('|'),
+  'g',
+);
+
+/** The other things that analytics code does. */
+const OTHER_TASK = [
+  /^(use|get|set|is|has|should|can|init\w*|load|fetch|update|remove|delete|clear|reset|on|off)\b/,
+  /^(with|build|make|map|format|parse|find|filter|includes|subscribe|pipe|then|catch|select)\b/,
+  anyOf('identify|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)'),
+  anyOf('breadcrumb|timing|span|trace|dependency|dimension'),
+  /\b(page|screen|error|exception|warn(ing)?|info|debug)$/,
+];
+
+export const CLEAR = 2;
+export const TELLING = 3;
+
+/** How clearly the surroundings of a call speak of analytics: up to `CLEAR`, or against it. */
+export function scoreContext(words: string): number {
+  if (FOREIGN.test(words) && !/\banalytics\b/.test(words)) return -CLEAR;
+  if (STRONG.test(words)) return CLEAR;
+  if (WEAK.test(words)) return 1;
+  return LOGGER.test(words) ? -1 : 0;
+}
+
+/** `trackEvent` sends any event. What `trackLogin` is given is more likely data. */
+export function isGeneric(words: string): boolean {
+  return !!words && !words.replace(GENERIC, '').trim();
+}
+
+export const isOtherTask = (words: string): boolean =>
+  FOREIGN.test(words) || OTHER_TASK.some((it) => it.test(words));
+
+/** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
+export function scoreName(words: string): number {
+  if (isOtherTask(words)) return 0;
+  const namesEvent = /\b(events?|interaction)\b/.test(words);
+  const isRecording = /\b(track|log|record|report|capture)\b/.test(words) && namesEvent;
+  if (STRONG.test(words) && (VERB.test(words) || namesEvent)) return TELLING;
+  if (isGeneric(words) && (isRecording || (/^track /.test(words) && NOUN.test(words))))
+    return TELLING;
+  if (isRecording || /^track\b/.test(words) || (VERB.test(words) && WEAK.test(words))) return 2;
+  return Number(isGeneric(words) || (VERB.test(words) && /\bevent$/.test(words)));
+}
+
+export const isLogger = (words: string): boolean => LOGGER.test(words);
+
+/** A list of event names, such as `AnalyticsEvent` or `TRACKING_EVENTS`. */
+export const isCatalogue = (words: string): boolean =>
+  /\b(events?|actions?)( (names?|types?))?$/.test(words) && scoreContext(words) > 0;
+
+/** The weight of a key or a parameter that says outright that it is the event's name. */
+export const EXPLICIT = 8;
+/** The weight of one that is often the name. */
+export const LIKELY = 4;
+export const UNLABELLED = 3;
+
+const LABELS: [RegExp, number][] = [
+  [/\b(event|evt|ev)( ?(name|type|action|key|id))?$/, EXPLICIT],
+  [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
+  [/^name$/, LIKELY],
+  [/^(type|key)$/, UNLABELLED],
+  [
+    anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
+    0.2,
+  ],
+  [anyOf('message|msg|text|title|description|error|level|status|user|token|component'), 0.2],
+  [/\b(name|action)$/, 2],
+];
+
+/** How likely a key or a parameter of this name is to hold the event's name. */
+export function weighLabel(words: string): number {
+  return LABELS.find(([pattern]) => pattern.test(words))?.[1] ?? 1;
+}
+
+export const isDataLabel = (words: string): boolean =>
+  /\b(properties|props|payload|data|params|parameters|attributes|attrs|metadata|meta|details)$/.test(
+    words,
+  );
+
+/** A sentence for a log, an address or a selector. */
+export function isUnlikeName(text: string): boolean {
+  return text.length > 100 || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
+}
+
+/** What a queue or a channel calls its kinds of message. */
+export const isMessageKind = (text: string): boolean =>
+  /^(track|identify|alias|group|reset|init|send|event|page|screen|analytics|telemetry)$/i.test(
+    text,
+  );
+
+/** An attribute that a tag manager, or code that we cannot follow, reads the name from. */
+export function isEventAttribute(words: string): boolean {
+  const subject = /^(?:data )?(.+) (event|action)( name)?$/.exec(words)?.[1];
+  return !!subject && isGeneric(subject) && scoreContext(subject) > 0;
+}

@@ -1,0 +1,146 @@
+import { describe, expect, it } from 'vitest';
+import { component, survey } from './support';
+
+/** The inferred entries, each on a line, and then the names that are found with them. */
+async function infer(files, config?) {
+  const { survey: all, sinks } = (await survey(files, config)).withInferred();
+  expect(all.likelySinks()).toEqual([]);
+  const names = [...new Set(all.sites.map((it) => it.name))].sort().join(' ');
+  return [...sinks.map((it) => Object.values(it.entry).join(' ')), names];
+}
+
+/** The same call with each of these names in place of `$`. */
+const each = (call: string, names = 'a b c') =>
+  names
+    .split(' ')
+    .map((it) => call.replaceAll('$', it))
+    .join(';\n');
+const MANY = 'a b c d e f g h';
+
+describe('a sink is inferred', () => {
+  it.each([
+    ['its name', each(`trackEvent('$')`), 'trackEvent 0 1'],
+    ['its receiver', each(`this.telemetry.send('$', { k: 1 })`), 'telemetry.send 0 1'],
+    ['its import', `import { emit } from '@acme/analytics'; ${each(`emit('$')`)}`, 'emit 0 1'],
+    ['its hook', `const { send } = useTelemetry(); ${each(`send('$')`)}`, 'send 0 1'],
+    [
+      'its type',
+      `class C { constructor(private out: AnalyticsPort) {} f() { ${each(`this.out.push('$')`)} } }`,
+      'out.push 0 1',
+    ],
+    [
+      'the list of its names',
+      `enum TelemetryEvent { A = 'a', B = 'b', C = 'c' } [1].map(() => {
+      port.post(TelemetryEvent.A); port.post(TelemetryEvent.B); port.post(TelemetryEvent.C) })`,
+      'port.post 0 1',
+    ],
+  ])('from %s', async (_case, code, entry) => expect(await infer(code)).toEqual([entry, 'a b c']));
+
+  it.each([
+    [
+      each(`analytics.report({ type: '$', payload: { k: 1 } })`),
+      'analytics.report 0.type 0.payload',
+    ],
+    [each(`logEvent({ event_name: '$', target: 'x$' })`), 'logEvent 0.event_name 0'],
+    [each(`trackEvent('shop', '$')`), 'trackEvent 1 2'],
+    [each(`logEvent(userId, '$', { k: 1 })`), 'logEvent 1 2'],
+    [
+      `function trackEvent(category, action, label) { queue.push([category, action, label]) }
+      ${each(`trackEvent('in $', '$', 'of $')`)}`,
+      'trackEvent 1',
+    ],
+  ])('with the signature of %s', async (code, entry) =>
+    expect(await infer(code)).toEqual([entry, 'a b c']),
+  );
+
+  it('at the innermost function, so that wrappers give the name that is sent', async () => {
+    const code = `const sendAnalytics = (event) => parent.postMessage(event);
+      const trackEvent = (event) => sendAnalytics('shop:' + event); ${each(`trackEvent('$')`)}`;
+    expect(await infer(code)).toEqual(['sendAnalytics 0 1', 'shop:a shop:b shop:c']);
+  });
+
+  it("not at the key that holds a queue's kind of message", async () => {
+    const code = `const queueAnalytics = (item) => items.push(item);
+      queueAnalytics({ type: 'identify' }); queueAnalytics({ type: 'page' }); queueAnalytics({ type: 'reset' });
+      const note = (name) => queueAnalytics({ type: 'track', name }); ${each(`note('$')`)}`;
+    expect(await infer(code)).toEqual(['queueAnalytics 0.name 0', 'a b c']);
+  });
+
+  it('where one name at the vendor stands for all that the app calls events', async () => {
+    const code = `const trackEvent = (eventName) => heap.track('interaction', { eventName });
+      ${each(`trackEvent('$')`, MANY)}`;
+    expect((await infer(code))[1]).toContain(MANY);
+  });
+
+  it('for each receiver, where namesakes differ', async () => {
+    const files = {
+      'web/plan.ts': `let Out: any; ${each(`Out.logEvent('$', {})`)}`,
+      'api/plan.ts': `let Out: any; ${each(`Out.logEvent(user.id, '$', {})`, 'd e f')}`,
+    };
+    expect((await infer(files)).at(-1)).toBe('a b c d e f');
+  });
+
+  it("where react-tracking's name is under a key of the app's own", async () => {
+    const code = `import { useTracking } from 'react-tracking'; const usage = useTracking();
+      ${each(`usage.trackEvent({ deedName: '$', deedKind: 'tap' })`)}`;
+    expect((await infer(code)).at(-1)).toBe('a b c');
+  });
+
+  it('on a Proxy', async () => {
+    const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
+    expect(await infer(code)).toEqual(['track.* * 0', 'a b']);
+  });
+
+  it('from the attribute that a listener reads', async () => {
+    const files = {
+      'listen.ts': `addEventListener('click', (it) => { const { useName } = it.target.dataset; mixpanel.track(useName) })`,
+      'a.tsx': `<a data-use-name="a" />`,
+      ...component(`<a data-use-name="b"></a>`),
+    };
+    expect(await infer(files)).toEqual(['* data-use-name', 'a b']);
+  });
+
+  it('from an attribute whose name says so', async () => {
+    expect(await infer(`<Link analyticsEvent="a" />`)).toEqual(['* analyticsEvent', 'a']);
+  });
+
+  it('with a count and an example', async () => {
+    const found = await survey(each(`trackEvent('$')`, 'b a c b'));
+    expect(found.sites).toEqual([]);
+    expect(found.likelySinks()).toMatchObject([
+      { count: 3, example: 'b', place: { file: 'app.tsx', line: 1 } },
+    ]);
+  });
+});
+
+describe('no sink is inferred', () => {
+  it.each([
+    each(`logger.log('$', { k: 1 })`, MANY),
+    `const logEvent = (event, data) => console.log(event, data); ${each(`logEvent('$', { k: 1 })`)}`,
+    `import { t } from './analytics/i18n'; ${each(`t('$', { k: 1 })`, MANY)}`,
+    each(`Sentry.captureEvent({ message: '$' })`, MANY),
+    each(`auditLog.recordEvent('$', { k: 1 })`, MANY),
+    each(`analytics.trackError('$', { k: 1 })`, MANY),
+    each(`dispatch({ type: 'analytics/$', payload: {} })`, MANY),
+    each(`analyticsPanel.addEventListener('$', f)`, MANY),
+    each(`bus.emit('$', { k: 1 }); analytics.identify('$'); analytics.page('$')`, MANY),
+    each(`parcel.track('$')`),
+    each(`telemetry.log('Could not load $.')`, MANY),
+  ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
+
+  it('from a wrapper of a known SDK, or from what it sends as data', async () => {
+    const code = `const trackEvent = (name, data) => mixpanel.track(name, data);
+      const trackLogin = (name) => trackEvent('login', { name }); ${each(`trackLogin('$')`, MANY)}`;
+    expect(await infer(code)).toEqual(['login']);
+  });
+
+  it("from a function that only builds another's argument", async () => {
+    const code = `const postLogEvent = (eventName) => ({ event: eventName });
+      ${each(`logEvent(postLogEvent('$'))`)}`;
+    expect(await infer(code)).toEqual(['logEvent 0.event 0', 'a b c']);
+  });
+
+  it('from what the config ignores', async () => {
+    expect(await infer(each(`app.trackEvent('$')`), { ignoreCalls: ['trackEvent'] })).toEqual(['']);
+  });
+});
