@@ -212,6 +212,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -827,6 +830,9 @@ importers:
       '@trackcue/segment':
         specifier: workspace:*
         version: link:../segment
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -14,6 +14,8 @@ export default defineConfig({
   outDir,
   clean: true,
   async onSuccess() {
+    // For `init` to link to, where the core is no direct dependency of the project.
+    copyFileSync('../core/lexicon.schema.json', join(outDir, 'lexicon.schema.json'));
     copyFileSync(
       'node_modules/@angular/compiler/LICENSE',
       join(outDir, 'LICENSE-angular-compiler'),

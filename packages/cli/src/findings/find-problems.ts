@@ -16,6 +16,7 @@ import { planFindings } from './plan/plan-findings';
 import { type Candidate, type Finding, severityOf } from './rules';
 import { isSilenced } from './silence';
 import { siteFindings } from './site-findings';
+import { unreadCalls } from './unread-calls';
 import { ga4Findings } from './vendor-findings';
 
 function gaps({ unresolved, unparsed, places }: Survey): Candidate[] {
@@ -58,6 +59,7 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
     ...siteFindings(survey, lexicon),
     ...missingDirectives(survey),
     ...gaps(survey),
+    ...(severityOf({ rule: 'unread-call' }, config) === 'off' ? [] : unreadCalls(survey)),
     ...(survey.isWhole ? unused(lexicon, survey, placeAt) : []),
     ...(survey.isWhole ? planFindings(lexicon, config, placeAt) : []),
     ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),

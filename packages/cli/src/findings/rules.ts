@@ -57,6 +57,11 @@ export const RULES = {
     "The event's name cannot be known from the source.",
     'Use a constant name, or say why not in a trackcue-ignore comment.',
   ],
+  'unread-call': [
+    'warning',
+    'Something looks like analytics, and its events are not checked.',
+    'Name it under "calls" or "elements" in the config, or under "ignoreCalls".',
+  ],
   'unused-event': [
     'warning',
     'Nothing sends an event of the Lexicon.',

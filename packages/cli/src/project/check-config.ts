@@ -1,4 +1,5 @@
 import { didYouMean, isRecord, own } from '@trackcue/core/internal';
+import { SDK_NAMES } from '@trackcue/scanner';
 import type { DataPath } from '../files/document';
 import { CONVENTIONS, patternOf } from '../lexicon/conventions';
 import type { Fault } from './faults';
@@ -22,6 +23,9 @@ const argument: Check = (value, path) =>
   typeof value === 'string' && /^\d+(\.[^.]+)*$/.test(value)
     ? []
     : mustBe('a string with an argument\'s index, then any keys, such as "0" or "0.type"', path);
+
+const flag: Check = (value, path) =>
+  typeof value === 'boolean' ? [] : mustBe('true or false', path);
 
 const oneOf =
   (options: readonly string[]): Check =>
@@ -67,13 +71,27 @@ function shape(fields: Record<string, Check>, required: string[] = []): Check {
   ];
 }
 
+/** The name `*` is the last key of a path, so the callee must have a `*` for it to stand for. */
+const call: Check = (value, path) => {
+  const isLastKey = isRecord(value) && value.name === '*' && String(value.callee).endsWith('.*');
+  const fields = {
+    callee: text,
+    name: isLastKey ? text : argument,
+    data: argument,
+    in: listOf(text),
+  };
+  return shape(fields, ['callee', 'name'])(value, path);
+};
+
 const config = shape({
   $schema: text,
   lexicon: text,
   include: listOf(text),
   exclude: listOf(text),
-  calls: listOf(shape({ callee: text, name: argument, data: argument }, ['callee', 'name'])),
+  calls: listOf(call),
   elements: listOf(shape({ tag: text, name: text, data: text }, ['tag', 'name'])),
+  ignoreCalls: listOf(text),
+  sdks: shape(Object.fromEntries(SDK_NAMES.map((it) => [it, flag]))),
   naming: shape({ events: convention, properties: convention }),
   types: text,
   vendors: listOf(oneOf(VENDORS)),

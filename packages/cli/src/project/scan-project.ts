@@ -1,12 +1,28 @@
-import { compareText, type Place, type Site, type Survey, triggerOf } from '@trackcue/scanner';
+import {
+  compareText,
+  type LikelySink,
+  type Place,
+  type Site,
+  type Survey,
+  triggerOf,
+} from '@trackcue/scanner';
 import type { Project } from './config';
 import { surveyProject } from './survey';
 
 export type { Place };
 
+interface ScanSite extends Place {
+  trigger?: string;
+  /** It is found only through a sink that is neither known nor configured. */
+  inferred?: true;
+}
+
 /** What `scan --format json` prints. */
 export interface ScanResult {
-  events: { name: string; sites: (Place & { trigger?: string })[] }[];
+  /** An event is `inferred` if each of its sites is. */
+  events: { name: string; inferred?: true; sites: ScanSite[] }[];
+  /** The entries that the config lacks, if there are any. */
+  inferred?: LikelySink[];
   unresolved: (Place & { reason: string })[];
   /** The files that could not be read or parsed. */
   unparsed: (Place & { reason: string })[];
@@ -22,16 +38,32 @@ export function sitesByName({ sites }: Survey): Map<string, Site[]> {
   return groups;
 }
 
-function describe(site: Site): Place & { trigger?: string } {
-  const trigger = triggerOf(site);
-  return trigger && trigger !== 'unknown' ? { ...site.place, trigger } : site.place;
-}
+const keyOf = ({ name, place }: Site): string => JSON.stringify([name, place]);
 
 /** Lists every event in the code. `paths` are from the working directory. */
-export async function scanProject(project: Project, paths?: string[]): Promise<ScanResult> {
-  const survey = await surveyProject(project, paths);
+export async function scanProject(
+  project: Project,
+  paths?: string[],
+  { infer = false } = {},
+): Promise<ScanResult> {
+  const known = await surveyProject(project, paths);
+  const { survey, sinks } = infer ? known.withInferred() : { survey: known, sinks: [] };
+  const certain = new Set(known.sites.map(keyOf));
+  const mark = (sites: Site[]): { inferred?: true } =>
+    sites.some((it) => certain.has(keyOf(it))) ? {} : { inferred: true };
+
+  function describe(site: Site): ScanSite {
+    const trigger = triggerOf(site);
+    return { ...site.place, ...(trigger && trigger !== 'unknown' && { trigger }), ...mark([site]) };
+  }
+
   return {
-    events: [...sitesByName(survey)].map(([name, sites]) => ({ name, sites: sites.map(describe) })),
+    events: [...sitesByName(survey)].map(([name, sites]) => ({
+      name,
+      ...mark(sites),
+      sites: sites.map(describe),
+    })),
+    ...(sinks.length && { inferred: sinks }),
     unresolved: survey.unresolved.map(({ place, reason }) => ({ ...place, reason })),
     unparsed: survey.unparsed,
     files: survey.fileCount,

@@ -1,11 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SDK_NAMES } from '@trackcue/scanner';
+import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
+import published from '../../config.schema.json';
+import { RULES } from '../../src/findings/rules';
+import { CONVENTIONS } from '../../src/lexicon/conventions';
+import { checkConfig, VENDORS } from '../../src/project/check-config';
 import { readLexicon, writeLexicon } from '../../src/lexicon/file';
 import { loadProject } from '../../src/project/config';
 import { makeFile } from '../files/support';
 import { makeFolder } from '../support/cli';
 
+const fitsPublished = new Ajv().compile(published);
 const load = (config: unknown) => loadProject({ config: makeFile('trackcue.config.json', config) });
 
 describe('the config', () => {
@@ -15,13 +22,19 @@ describe('the config', () => {
       lexicon: 'plan/events.yaml',
       include: ['src'],
       exclude: [],
-      calls: [{ callee: 'analytics.report', name: '0.type', data: '0.payload' }],
+      calls: [
+        { callee: 'analytics.report', name: '0.type', data: '0.payload' },
+        { callee: 'usage.*', name: '*', in: ['web'] },
+      ],
+      ignoreCalls: ['audit.logEvent'],
+      sdks: { datadog: false },
       elements: [{ tag: 'Tracked', name: 'action' }],
       vendors: ['mixpanel', 'ga4'],
       rules: { 'unused-event': 'off' },
     };
     const project = load(config);
     expect(project.config).toEqual(config);
+    expect(fitsPublished(config)).toBe(true);
     expect(project.lexiconFile).toBe(join(project.root, 'plan/events.yaml'));
   });
 
@@ -33,9 +46,22 @@ describe('the config', () => {
     [{ rules: { a: 'warn' } }, ':3: "a" must be one of error, warning, off'],
     [{ calls: [{ callee: 'log' }] }, ':3: "name" is missing'],
     [{ calls: [{ callee: 'log', name: 0 }] }, ':5: "name" must be a string with an argument'],
+    [{ calls: [{ callee: 'log', name: '*' }] }, ':5: "name" must be a string with an argument'],
+    [{ sdks: { datadgo: false } }, 'Did you mean "datadog"?'],
     [[], ':1: The config must be an object'],
   ])('refuses %j', (config, message) => {
     expect(() => load(config)).toThrow(message);
+  });
+
+  it('has a published schema with the same settings and choices', () => {
+    const { properties, definitions } = published;
+    expect(checkConfig({ '?': 1 })[0].message).toContain(
+      ` are ${Object.keys(properties).join(', ')}.`,
+    );
+    expect(properties.sdks.propertyNames.enum).toEqual(SDK_NAMES);
+    expect(properties.rules.propertyNames.enum).toEqual(Object.keys(RULES));
+    expect(properties.vendors.items.enum).toEqual(VENDORS);
+    expect(definitions.convention.anyOf[0].enum).toEqual(Object.keys(CONVENTIONS));
   });
 
   it('must exist if it is named', () => {

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { portablePath } from '@trackcue/scanner';
+import { addEntries, portablePath } from '@trackcue/scanner';
 import { CliError } from '../../exit';
 import { shownPath } from '../../files/file-error';
 import { readDocument } from '../../files/read-data';
@@ -19,8 +19,10 @@ import {
   type Project,
 } from '../../project/config';
 import { surveyProject } from '../../project/survey';
+import { printInferred } from '../../terminal/inferred';
 import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
 import { plural, print, safe } from '../../terminal/print';
+import { schemaLink } from './schema-links';
 
 const shown = (file: string): string => safe(shownPath(file));
 /** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
@@ -50,8 +52,8 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
         'Add new events to it with "trackcue sync", or name a new file with --lexicon.',
     );
   }
-  const survey = await surveyProject(project, paths);
-  const lexicon = inferLexicon(survey);
+  const { survey, sinks } = (await surveyProject(project, paths)).withInferred();
+  const lexicon = { ...schemaLink('lexicon', lexiconFile), ...inferLexicon(survey) };
   writeLexicon(lexiconFile, lexicon);
   const events = plural(Object.keys(lexicon.events).length, 'event');
   print(`Wrote ${shown(lexiconFile)} with ${events} from ${plural(survey.fileCount, 'file')}.`);
@@ -60,16 +62,34 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   const broken = [
     ...new Set(findings.filter((it) => it.severity === 'error').map((it) => it.rule)),
   ];
-  if (isTaken(configFile)) print(`Kept ${shown(configFile)} as it is.`);
-  else {
-    const config: Config = { lexicon: portablePath(root, lexiconFile) };
+  const entries = sinks.map((it) => it.entry);
+  if (isTaken(configFile) && !entries.length) print(`Kept ${shown(configFile)} as it is.`);
+  else if (isTaken(configFile)) {
+    writeData(configFile, addEntries(project.config, entries));
+    print(`Added to ${shown(configFile)}.`);
+  } else {
+    const config: Config = {
+      ...schemaLink('config', configFile),
+      lexicon: portablePath(root, lexiconFile),
+    };
     if (paths.length) config.include = paths.map((it) => portablePath(root, resolve(it)) || '.');
     if (broken.length) config.rules = Object.fromEntries(broken.map((rule) => [rule, 'warning']));
-    writeData(configFile, config);
+    writeData(configFile, addEntries(config, entries));
     print(`Wrote ${shown(configFile)}.`);
     if (broken.length) {
       print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
     }
+  }
+  if (sinks.length) {
+    print(
+      'These entries are inferred from the calls. Move any that is not analytics to "ignoreCalls":',
+    );
+    printInferred(root, sinks);
+  }
+  for (const { name, place } of survey.idlePackages()) {
+    print(
+      `${shownPlace(root, place)} has ${safe(name)}, but no call that sends it an event was found.`,
+    );
   }
   for (const it of survey.unparsed) {
     print(
