@@ -1,6 +1,6 @@
 import type { Tracker } from '@trackcue/core';
 import type { TrackSource } from '@trackcue/core/dom';
-import { toTracker } from '@trackcue/core/internal';
+import { INTERNALS } from '@trackcue/core/internal';
 import { type Context, createContext, useContext } from 'react';
 
 /** A scope's source keeps its identity while its data changes, so that nothing re-renders. */
@@ -21,13 +21,18 @@ function sharedContext(): Context<Source | null> {
 
 export const SourceContext = /* @__PURE__ */ sharedContext();
 
-let inert: Source | undefined;
+/** All that the bindings ask of a tracker. A real one would put its whole code in the bundle. */
+export const NO_TRACKER = /* @__PURE__ */ createNoTracker();
 
-/** With no provider above, events go to a tracker that has no adapter. */
-export function useSource(): Source {
-  return useContext(SourceContext) ?? inertSource();
+function createNoTracker(): Tracker {
+  return {
+    [INTERNALS]: { track() {}, describe() {}, onceKeys: new Set(), sentViews: new Set() },
+  } as never;
 }
 
-function inertSource(): Source {
-  return (inert ??= { tracker: toTracker() });
+/** Where events go with no provider above: nowhere, until `useTracker` needs a real tracker. */
+export const unprovided = { tracker: NO_TRACKER };
+
+export function useSource(): Source {
+  return useContext(SourceContext) ?? unprovided;
 }

@@ -1,5 +1,5 @@
 import type { Properties, Tracker, TrackingAdapter } from '@trackcue/core';
-import { internalsOf, pageGlobals, toTracker } from '@trackcue/core/internal';
+import { internalsOf, pageGlobals, recheckViews, toTracker } from '@trackcue/core/internal';
 import {
   createElement,
   type ReactElement,
@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { type Source, SourceContext, useSource } from './context';
 import { useCommitted } from './use-committed';
+import { useEarlyEffect } from './use-early-effect';
 
 export interface TrackingProviderProps {
   /** A tracker, or a bare adapter, which gets a tracker of its own. Create it outside render. */
@@ -17,6 +18,13 @@ export interface TrackingProviderProps {
 }
 
 const started = /* @__PURE__ */ new WeakMap<TrackingAdapter, Tracker>();
+
+let onStart: ((tracker: Tracker) => void) | undefined;
+
+/** Has each provider call `listener` when it mounts, before any view can be sent. */
+export function onProviderStart(listener: typeof onStart): void {
+  onStart = listener;
+}
 
 function trackerFor(adapter: TrackingProviderProps['adapter']): Tracker {
   if (!adapter || !pageGlobals()) return toTracker();
@@ -37,6 +45,7 @@ export function TrackingProvider({ adapter, children }: TrackingProviderProps): 
     },
     [value, adapter],
   );
+  useEarlyEffect(() => onStart?.(value.tracker), [value]);
   return createElement(SourceContext.Provider, { value }, children);
 }
 
@@ -51,7 +60,9 @@ export function TrackScope({ data, children }: TrackScopeProps): ReactElement {
   const committed = useCommitted(data);
   const value = useMemo(
     (): Source => ({
-      tracker: parent.tracker,
+      get tracker() {
+        return parent.tracker;
+      },
       parent,
       get data() {
         return committed.current;
@@ -59,5 +70,6 @@ export function TrackScope({ data, children }: TrackScopeProps): ReactElement {
     }),
     [parent, committed],
   );
+  useInsertionEffect(() => recheckViews(parent.tracker), [parent, data]);
   return createElement(SourceContext.Provider, { value }, children);
 }

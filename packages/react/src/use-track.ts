@@ -1,11 +1,16 @@
 import type { Tracker, TrackFunction } from '@trackcue/core';
-import { internalsOf } from '@trackcue/core/internal';
+import { internalsOf, toTracker } from '@trackcue/core/internal';
 import { useCallback } from 'react';
-import { useSource } from './context';
+import { NO_TRACKER, unprovided, useSource } from './context';
 
 /** The provider's tracker, for `identify`, `setConsent` and the rest. It knows of no scope. */
 export function useTracker(): Tracker {
-  return useSource().tracker;
+  const { tracker } = useSource();
+  return tracker === NO_TRACKER ? startUnprovided() : tracker;
+}
+
+function startUnprovided(): Tracker {
+  return (unprovided.tracker = toTracker());
 }
 
 /** Gives a function that sends an event with the enclosing scopes' data. It is safe in effect deps. */

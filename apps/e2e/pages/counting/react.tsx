@@ -1,4 +1,4 @@
-import { Track, TrackingProvider, TrackScope, usePageView } from '@trackcue/react';
+import { Track, TrackingProvider, TrackScope } from '@trackcue/react';
 import {
   createElement,
   Fragment,
@@ -11,7 +11,7 @@ import {
 import { createPortal, flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { BrowserRouter, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { KeptPages, LatePageViews, RoutedPages } from './react-pages';
 import { configsOf, createMountPoint, handleClick, type SceneNode, startTracker } from './scene';
 
 const tracker = startTracker();
@@ -60,28 +60,6 @@ function renderNodes(nodes: SceneNode[] = []): ReactNode {
   });
 }
 
-function Page({ title }: { title: string }) {
-  useEffect(() => void (document.title = title), [title]);
-  return (
-    <Track event={`${title}:viewed`}>
-      <h1>{title}</h1>
-    </Track>
-  );
-}
-
-function Pages() {
-  const navigate = useNavigate();
-  usePageView(useLocation());
-  useEffect(() => void (window.go = navigate), [navigate]);
-  return (
-    <Routes>
-      <Route path="/pages/home" element={<Page title="Home" />} />
-      <Route path="/pages/about" element={<Page title="About" />} />
-      <Route path="/pages/old" element={<Navigate to="/pages/about" replace />} />
-    </Routes>
-  );
-}
-
 const app = (content: ReactNode) => (
   <StrictMode>
     <TrackingProvider adapter={tracker}>{content}</TrackingProvider>
@@ -97,12 +75,9 @@ window.hydrate = (scene) => {
 };
 window.show = (scene) =>
   flushSync(() => (root ??= createRoot(container)).render(app(renderNodes(scene))));
-if (location.pathname.startsWith('/pages')) {
-  createRoot(container).render(
-    app(
-      <BrowserRouter>
-        <Pages />
-      </BrowserRouter>,
-    ),
-  );
+if (location.pathname.startsWith('/pages')) createRoot(container).render(app(<RoutedPages />));
+if (location.pathname === '/kept') createRoot(container).render(app(<KeptPages />));
+if (location.pathname === '/late') {
+  container.innerHTML = renderToString(app(<LatePageViews />));
+  hydrateRoot(container, app(<LatePageViews />));
 }

@@ -65,7 +65,12 @@ inEachFramework(() => {
     await stage.expectSent(event);
   });
 
-  for (const hidden of [{ height: '0' }, { display: 'none' }, { visibility: 'hidden' }]) {
+  for (const hidden of [
+    { height: '0' },
+    { display: 'none' },
+    { visibility: 'hidden' },
+    { opacity: '0' },
+  ]) {
     test(`no view while ${JSON.stringify(hidden)}, and one when shown`, async ({ stage }) => {
       await stage.show(box({ event }, hidden));
       await stage.expectSent();
@@ -73,6 +78,33 @@ inEachFramework(() => {
       await stage.expectSent(event);
     });
   }
+
+  test('a fading carousel’s slides are viewed as each shows, for its whole dwell', async ({
+    stage,
+  }) => {
+    const slides = (shown: number) =>
+      [0, 1, 2].map((n) => ({
+        style: { opacity: n === shown ? '1' : '0' },
+        children: [box({ event, data: n, once: false, view: { dwell: n === 2 ? 700 : 0 } })],
+      }));
+    await stage.show(...slides(2));
+    await stage.show(...slides(0));
+    await stage.expectSent([event, 0]);
+    await stage.show(...slides(1));
+    await stage.expectSent([event, 0], [event, 1]);
+    await stage.page.waitForTimeout(300);
+    await stage.show(...slides(0));
+    await stage.expectSent([event, 0], [event, 1], [event, 0]);
+  });
+
+  test('the threshold is a share of a scroll pane that the element outgrows', async ({ stage }) => {
+    const children = [gap(1000), box({ event, view: { threshold: 1 } }, { height: '3000px' })];
+    await stage.show({ id: 'pane', style: { height: '400px', overflow: 'auto' }, children });
+    await stage.scrollTo(900, 'pane');
+    await stage.expectSent();
+    await stage.scrollTo(1100, 'pane');
+    await stage.expectSent(event);
+  });
 
   test('a display: contents host is viewed through its children, even late ones', async ({
     stage,
@@ -179,4 +211,24 @@ inEachFramework(() => {
     await page.evaluate('intersect(true); intersect(true)');
     await stage.expectSent(event);
   });
+});
+
+test('a tall element counts in a tall frame from another origin', async ({ stage, page }) => {
+  await stage.show();
+  await page.evaluate(() => {
+    const src = location.href.replace('127.0.0.1', 'localhost');
+    document.body.innerHTML = `<div style="height: 650px"></div>
+      <iframe src="${src}" width="900" height="9000"></iframe>`;
+  });
+  const frame = (await (await page.waitForSelector('iframe')).contentFrame())!;
+  await frame.waitForFunction(() => !!window.show);
+  const track = [0.5, 1].map((threshold) => ({ event, data: threshold, view: { threshold } }));
+  await frame.evaluate((track) => window.show([{ track, style: { height: '9000px' } }]), track);
+  const seen = () => frame.evaluate(() => window.calls.map((it) => 'data' in it && it.data));
+  await stage.settle();
+  expect(await seen()).toEqual([]);
+  await stage.scrollTo(400);
+  await expect.poll(seen).toEqual([0.5]);
+  await stage.scrollTo(2000);
+  await expect.poll(seen).toEqual([0.5, 1]);
 });

@@ -1,8 +1,14 @@
-import { DestroyRef, inject, PLATFORM_ID, provideEnvironmentInitializer } from '@angular/core';
+import {
+  afterEveryRender,
+  DestroyRef,
+  inject,
+  PLATFORM_ID,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import { type ActivatedRouteSnapshot, NavigationEnd, Router } from '@angular/router';
 import { injectTracker, type TrackingFeature } from '@trackcue/angular';
 import type { Properties } from '@trackcue/core';
-import { createPageViews } from '@trackcue/core/internal';
+import { createPageViews, recheckViews } from '@trackcue/core/internal';
 
 export interface WithPageViewsOptions {
   /** Gives the page view's name and data, from the deepest active route. */
@@ -30,6 +36,9 @@ function startPageViews({ describe }: WithPageViewsOptions): void {
     pageViews.arrive(tracker, url);
     pageViews.settle(() => tracker.page(name, data));
   });
+
+  // `[trackData]` and `[trackScope]` tell nobody of a change, such as the new page's product arriving.
+  afterEveryRender(() => recheckViews(tracker));
 
   inject(DestroyRef).onDestroy(() => {
     subscription.unsubscribe();

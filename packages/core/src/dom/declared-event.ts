@@ -6,10 +6,10 @@ import { watchClicks } from './clicks';
 import { watchDomEvent } from './dom-event';
 import { watchHovers } from './hover';
 import { type Armed, armedOn, setArmed } from './tracked';
-import { watchViews } from './view';
+import { watchViews } from './views';
+import { recheckViews } from './views/repeats';
 
 const MAX_ONCE_KEYS = 10_000;
-const DEFAULT_VIEW = {};
 
 /** Where an element's events go, and the data that they inherit. Read when an event is sent. */
 export interface TrackSource extends Scope {
@@ -49,38 +49,38 @@ function copyScope(scope?: Scope | null): Scope | undefined {
 export class DeclaredEvent implements Armed {
   trigger = '';
   countedBy?: object;
+  declare sentData?: string;
   /** Where it is being watched; null for a view that has no element. */
   #element?: Element | null;
   #firedOn?: Element | null;
-  #source: TrackSource;
   #unwatch?: () => void;
   /** The options that it was last watched with. A copy, as an app may change its config in place. */
   #watched?: TrackConfig;
 
   constructor(
     public config: TrackConfig,
-    source: TrackSource,
-  ) {
-    this.#source = source;
-  }
+    public source: TrackSource,
+  ) {}
 
   get hasFired(): boolean {
     return this.#element !== undefined && this.#firedOn === this.#element;
   }
 
-  get heldViews(): Set<() => void> | undefined {
-    return internalsOf(this.#source.tracker).heldViews;
-  }
-
-  get #isSpent(): boolean {
+  get isSpent(): boolean {
     const { once = this.trigger === 'view', onceKey } = this.config;
     return once && (onceKey ?? null) === null && this.hasFired;
   }
 
   update(config: TrackConfig, source: TrackSource): void {
     this.config = config;
-    this.#source = source;
+    this.source = source;
     if (this.#watched && !watchesAlike(this.#watched, config)) this.watch(this.#element);
+    else if (this.sentData) recheckViews(source.tracker);
+  }
+
+  rearm(): void {
+    this.#firedOn = undefined;
+    this.watch(this.#element);
   }
 
   /** Moves to an element, or with undefined to none. */
@@ -101,7 +101,8 @@ export class DeclaredEvent implements Armed {
     this.#watched = { ...this.config };
     if (view) this.#watched.view = { ...view };
     if (element) setArmed(element, armedOn(element).concat(this));
-    if (this.config.disabled || this.#isSpent) return;
+    // A spent view waits for the next page view.
+    if (this.config.disabled || (this.isSpent && this.trigger !== 'view')) return;
     try {
       this.#unwatch = this.#start(element);
     } catch (error) {
@@ -118,13 +119,13 @@ export class DeclaredEvent implements Armed {
   prepare(): () => void {
     const { event, data, onceKey, disabled } = this.config;
     const element = this.#element;
-    const scope = copyScope(this.#source);
-    const { onceKeys, track } = internalsOf(this.#source.tracker);
-    const isOff = disabled || this.#isSpent;
+    const scope = copyScope(this.source);
+    const { onceKeys, track } = internalsOf(this.source.tracker);
+    const isOff = disabled || this.isSpent;
     return () => {
       if (isOff || element === undefined) return;
       this.#firedOn = element;
-      if (this.#isSpent) this.#stop();
+      if (this.isSpent && this.trigger !== 'view') this.#stop();
       if ((onceKey ?? null) !== null) {
         const key = `${event}\n${onceKey}`;
         if (onceKeys.has(key)) return;
@@ -139,12 +140,12 @@ export class DeclaredEvent implements Armed {
   #start(element: Element | null): (() => void) | undefined {
     const { trigger, config } = this;
     if (trigger === 'click' && element) return watchClicks(element, this);
-    if (trigger === 'view') return watchViews(element, config.view ?? DEFAULT_VIEW, this);
+    if (trigger === 'view') return watchViews(element, this);
     const fire = this.fire.bind(this);
     if (element && trigger !== 'unknown') {
       if (trigger === 'hover') return watchHovers(element, fire);
-      if (trigger.includes('.') && this.#source.listen)
-        return this.#source.listen(element, trigger, fire);
+      if (trigger.includes('.') && this.source.listen)
+        return this.source.listen(element, trigger, fire);
       return watchDomEvent(element, trigger, fire);
     }
     if (process.env.NODE_ENV !== 'production') {

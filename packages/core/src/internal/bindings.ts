@@ -1,5 +1,8 @@
 // What the Angular and React bindings need.
-export { createPageViews } from '../dom/page-views';
+export { listen } from '../dom/controls';
+export { holdViews } from '../dom/views/hold';
+export { createPageViews } from '../dom/views/page-views';
+export { recheckViews } from '../dom/views/repeats';
 export { pageGlobals } from '../environment';
 export { toTracker } from '../tracker/create-tracker';
-export { internalsOf, type Scope } from '../tracker/internals';
+export { INTERNALS, internalsOf, type Scope } from '../tracker/internals';

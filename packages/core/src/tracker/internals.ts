@@ -12,6 +12,12 @@ export interface Internals {
   track(event: string, data?: unknown, scope?: Scope): void;
   /** The `onceKey`s already sent. The tracker empties it at each page view and `reset`. */
   onceKeys: Set<string>;
+  /** How many page views it has sent. */
+  pageViews: number;
+  /** Called after each page view: a view that has been sent may then count again. */
+  sentViews: Set<() => void>;
+  /** An event's data under its scopes, as text to compare. */
+  describe(data: unknown, scope: Scope): string;
   /** Views that wait for a page view which is about to be sent. */
   heldViews?: Set<() => void>;
   /** Shared with `forUser` trackers. Angular replaces `run`, to leave its zone. */

@@ -1,7 +1,7 @@
 import { type Call, type CallBody, isEvent, type Properties } from '../contract/call';
 import { mergeData } from '../data/merge';
 import { snapshot } from '../data/snapshot';
-import { INTERNALS, type Runner, type Scope } from './internals';
+import { INTERNALS, type Internals, type Runner, type Scope } from './internals';
 import type { Pipeline } from './pipeline';
 import { stamp } from './stamp';
 import type { Report, UserTracker } from './types';
@@ -23,6 +23,14 @@ const KEY_FIELD: Record<string, string> = {
 
 /** Leaves anything but a number alone, so that a missing id is refused and not sent as text. */
 const toId = (id: string | number): string => (typeof id === 'number' ? String(id) : id);
+
+function withScopes(
+  data: unknown,
+  scope: Scope | null | undefined,
+  copy: <T>(value: T) => T,
+): unknown {
+  return scope ? withScopes(mergeData(copy(scope.data), data), scope.parent, copy) : data;
+}
 
 /** Turns the app's method calls into `Call`s. */
 export function createUserTracker(
@@ -61,14 +69,14 @@ export function createUserTracker(
       }
       if (call.type === 'reset' || call.type === 'page') onceKeys.clear();
       if (isEvent(call)) {
-        let { data } = call;
-        for (let at: Scope | null | undefined = scope; at; at = at.parent) {
-          data = mergeData(copy(at.data), data);
-        }
-        data = mergeData(user.properties, data);
+        const data = mergeData(user.properties, withScopes(call.data, scope, copy));
         if (data !== undefined) call.data = data;
       }
       pipeline.dispatch(call);
+      if (call.type === 'page') {
+        internals.pageViews++;
+        for (const check of internals.sentViews) check();
+      }
       for (const error of losses)
         report({ call, status: 'flagged', reason: 'unserialisable', error });
     });
@@ -76,6 +84,15 @@ export function createUserTracker(
 
   const track = (event: string, data?: unknown, scope?: Scope): void =>
     submit({ type: 'track', event, data }, scope);
+
+  const internals: Internals = {
+    onceKeys,
+    runner,
+    track,
+    pageViews: 0,
+    sentViews: new Set(),
+    describe: (data, scope) => JSON.stringify([withScopes(snapshot(data), scope, snapshot)]),
+  };
 
   return {
     track: (event: string, data?: unknown) => track(event, data),
@@ -98,6 +115,6 @@ export function createUserTracker(
       return (data) => track(event, data, { data: { duration_ms: Date.now() - start } });
     },
     flush: () => runner.run(pipeline.flush),
-    ...{ [INTERNALS]: { onceKeys, runner, track } },
+    ...{ [INTERNALS]: internals },
   };
 }

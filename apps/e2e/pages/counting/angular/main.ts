@@ -1,6 +1,18 @@
-import { afterEveryRender, Component, inject, provideZoneChangeDetection } from '@angular/core';
+import {
+  afterEveryRender,
+  Component,
+  inject,
+  input,
+  provideZoneChangeDetection,
+} from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import { ActivatedRoute, provideRouter, Router, RouterOutlet } from '@angular/router';
+import {
+  ActivatedRoute,
+  provideRouter,
+  Router,
+  RouterOutlet,
+  withComponentInputBinding,
+} from '@angular/router';
 import { provideTrackingAdapter, TrackEventDirective } from '@trackcue/angular';
 import { withPageViews } from '@trackcue/angular/router';
 import { createMountPoint, startTracker } from '../scene';
@@ -15,12 +27,22 @@ class Page {
   protected readonly title = inject(ActivatedRoute).snapshot.title;
 }
 
+@Component({
+  selector: 'app-product',
+  imports: [TrackEventDirective],
+  template: `<h1 trackEvent="product:viewed" [trackData]="{ id: id() }">Product</h1>`,
+})
+class Product {
+  readonly id = input<string>();
+}
+
 @Component({ selector: 'app-pages', imports: [RouterOutlet], template: '<router-outlet />' })
 class Pages {}
 
 const routes = [
   { path: 'pages/home', component: Page, title: 'Home' },
   { path: 'pages/about', component: Page, title: 'About' },
+  { path: 'pages/product/:id', component: Product },
   { path: 'pages/old', redirectTo: 'pages/about' },
 ];
 
@@ -33,7 +55,10 @@ async function start(): Promise<void> {
     providers: [
       withZone ? provideZoneChangeDetection() : [],
       withRouter
-        ? [provideRouter(routes), provideTrackingAdapter(tracker, withPageViews())]
+        ? [
+            provideRouter(routes, withComponentInputBinding()),
+            provideTrackingAdapter(tracker, withPageViews()),
+          ]
         : provideTrackingAdapter(tracker),
     ],
   });

@@ -1,4 +1,4 @@
-import type { ViewOptions } from '../contract/track-config';
+import type { ViewOptions } from '../../contract/track-config';
 import { createObserver, type Observer } from './observer';
 
 export type EntryListener = (entry: Partial<IntersectionObserverEntry>) => void;

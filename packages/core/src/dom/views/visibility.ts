@@ -1,9 +1,11 @@
-import type { ViewOptions } from '../contract/track-config';
+import type { TrackConfig, ViewOptions } from '../../contract/track-config';
 import { observe } from './intersections';
+import { largestShare, parentOf } from './room';
 
-const HIDDEN_POLL_MS = 500;
+const POLL_MS = 200;
 /** Layout rounds to fractions of a pixel, so a wholly visible element may measure 99.9%. */
 const TOLERANCE = 0.995;
+const DEFAULTS = {};
 
 /**
  * Tells `onChange` whether enough of the element is on screen; it may repeat itself.
@@ -11,9 +13,10 @@ const TOLERANCE = 0.995;
  */
 export function watchVisibility(
   element: Element,
-  options: ViewOptions,
+  config: TrackConfig,
   onChange: (visible: boolean) => void,
 ): () => void {
+  const options: ViewOptions = config.view ?? DEFAULTS;
   const threshold = Math.min(options.threshold ?? 0.1, 1) * TOLERANCE;
   let ratio = threshold;
   let poll: ReturnType<typeof setTimeout> | undefined;
@@ -22,6 +25,15 @@ export function watchVisibility(
   function restart(): void {
     stop();
     stop = observe(element, ratio, options, onEntry);
+  }
+
+  /** No observer tells when a visible element fades out, as a carousel's slide does. */
+  function pollPaint(): void {
+    if (isPainted(element)) poll = setTimeout(pollPaint, POLL_MS);
+    else {
+      restart();
+      onChange(false);
+    }
   }
 
   function onEntry(entry: Partial<IntersectionObserverEntry>): void {
@@ -36,27 +48,33 @@ export function watchVisibility(
     }
     if (!box.width && !box.height && getComputedStyle(element).display === 'contents') {
       stop();
-      stop = watchChildren(element, options, onChange);
+      stop = watchChildren(element, config, onChange);
       return;
     }
     if (!isIntersecting) return onChange(false);
-    if (
-      !box.width ||
-      !box.height ||
-      getComputedStyle(element).visibility.match(/hidden|collapse/)
-    ) {
-      // No observer tells when such an element is shown.
-      poll = setTimeout(restart, HIDDEN_POLL_MS);
+    // No observer tells of a change of style, so such an element is looked at again.
+    if (!box.width || !box.height || !isPainted(element)) {
+      poll = setTimeout(restart, POLL_MS);
       return onChange(false);
     }
-    // The observer measures a share of the element, so ask less of one that outgrows the viewport.
-    const { width = innerWidth, height = innerHeight } = rootBounds ?? {};
-    const needed = threshold * Math.min(1, width / box.width) * Math.min(1, height / box.height);
+    // The observer measures a share of the element, so ask less of one that outgrows its room.
+    const needed =
+      intersectionRatio >= threshold
+        ? threshold
+        : threshold * largestShare(element, entry as IntersectionObserverEntry, options.root);
     if (needed !== ratio) {
       ratio = needed;
       restart();
     }
-    onChange(intersectionRatio > 0 && intersectionRatio >= needed * TOLERANCE);
+    const isVisible = intersectionRatio > 0 && intersectionRatio >= needed * TOLERANCE;
+    // An entry without a time is a test's, whose fake timers must be able to run out.
+    if (entry.time) {
+      // Nor does an observer tell when a frame from another origin has no more room to give.
+      if (!isVisible && !rootBounds) poll = setTimeout(restart, POLL_MS);
+      if (isVisible && (options.dwell || config.once === false))
+        poll = setTimeout(pollPaint, POLL_MS);
+    }
+    onChange(isVisible);
   }
 
   return () => {
@@ -65,10 +83,18 @@ export function watchVisibility(
   };
 }
 
+function isPainted(element: Element): boolean {
+  return (
+    // This also knows of a transparent ancestor.
+    element.checkVisibility?.({ checkOpacity: true }) !== false &&
+    !/hidden|collapse/.test(getComputedStyle(element).visibility)
+  );
+}
+
 /** An element with `display: contents` has no box: it is visible while any of its children is. */
 function watchChildren(
   host: Element,
-  options: ViewOptions,
+  config: TrackConfig,
   onChange: (visible: boolean) => void,
 ): () => void {
   const watched = new Map<Element, () => void>();
@@ -88,7 +114,7 @@ function watchChildren(
       if (!watched.has(child))
         watched.set(
           child,
-          watchVisibility(child, options, (is) => set(child, is)),
+          watchVisibility(child, config, (is) => set(child, is)),
         );
     }
     for (const [child, stop] of watched) {
@@ -110,6 +136,6 @@ function watchChildren(
 }
 
 function boxAround(element: Element): Element {
-  const parent = element.parentElement ?? document.body;
+  const parent = parentOf(element) ?? document.body;
   return getComputedStyle(parent).display === 'contents' ? boxAround(parent) : parent;
 }

@@ -1,4 +1,4 @@
-import { listen } from './controls';
+import { listen } from '../controls';
 
 /** Up to this many elements, observing each in every frame costs too little to matter. */
 const FEW = 200;
