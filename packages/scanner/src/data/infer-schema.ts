@@ -1,13 +1,14 @@
 import type { LexiconSchema } from '@trackcue/core';
 import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
-import { withBudget } from '../values/limits';
+import { perProperty } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { elementsOf, keysOf, property } from '../values/properties';
-import { isAbsent, isFalsy, type Values } from '../values/value';
+import { isAbsent, isFalsy, type Value, type Values } from '../values/value';
 import { isEverSet, typesOf } from './payload';
 
 export interface InferredProperty {
+  /** What it may be, with its type in the place of each value that is unknown. */
   values: Values;
   /** Where it is written. */
   at: Node;
@@ -17,12 +18,13 @@ export interface InferredProperty {
 
 /** The type that all the values share. One value of no known type leaves the schema open. */
 export function inferSchema(values: Values, isItem = false): LexiconSchema {
-  const known = values.flatMap((it) => typesOf([it])).filter((it) => !isAbsent(it));
+  const known = typesOf(values).filter((it) => !isAbsent(it));
   const types = [...new Set(known.map(typeOf))].sort();
   // A null alone is a placeholder, and says nothing of what will take its place.
   if (types.includes(undefined) || types.every((it) => it === 'null')) return {};
   const type = types.length === 1 ? types[0] : (types as string[]);
-  const items = type === 'array' && !isItem ? inferSchema(elementsOf(known), true) : {};
+  const items =
+    type === 'array' && !isItem ? perProperty(() => inferSchema(elementsOf(known), true)) : {};
   return items.type ? { type, items } : { type };
 }
 
@@ -30,12 +32,16 @@ export function inferSchema(values: Values, isItem = false): LexiconSchema {
 export function propertiesOf(data: Values): Map<string, InferredProperty> {
   const objects = data.filter((it) => !isFalsy(it) || isAbsent(it));
   const found = new Map<string, InferredProperty>();
-  for (const [key, at] of objects.flatMap((it) => [...keysOf([it], asTyped).places])) {
-    if (found.has(key)) continue;
-    const values = objects.flatMap((it) => property([it], key, at));
-    if (!isEverSet(values)) continue;
-    const isAlways = !values.some((it) => withBudget(() => typesOf([it]).some(isAbsent)));
-    found.set(key, { values, at, isAlways });
+  for (const [key, at] of new Map(objects.flatMap((it) => [...keysOf([it], asTyped).places]))) {
+    const written = objects.map((it) => perProperty(() => propertyIn(it, key, at)));
+    const values = written.flatMap((it) => it.types);
+    if (written.some((it) => it.isSet))
+      found.set(key, { values, at, isAlways: !values.some(isAbsent) });
   }
   return found;
+}
+
+function propertyIn(object: Value, key: string, at: Node): { types: Values; isSet: boolean } {
+  const values = property([object], key, at);
+  return { isSet: isEverSet(values), types: typesOf(values) };
 }

@@ -1,7 +1,7 @@
 import { setOwn } from '@trackcue/core/internal';
 import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
-import { withBudget } from '../values/limits';
+import { perProperty } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { keysOf, property } from '../values/properties';
 import { isFalsy, isNullish, type List, type Value, type Values } from '../values/value';
@@ -52,7 +52,7 @@ export class Sample {
     const isEmpty = (it: Value): boolean =>
       it.kind === 'literal' ? it.value === null : isFalsy(it);
     const given = values.filter((it) => !isEmpty(it));
-    this.data = withBudget(() => this.build(given, '', 0)) ?? {};
+    this.data = this.build(given, '', 0) ?? {};
   }
 
   private build(values: Values, path: string, depth: number, at?: Node): unknown {
@@ -84,7 +84,7 @@ export class Sample {
     const data = {};
     for (const [key, at] of places) {
       const inner = path ? `${path}.${key}` : key;
-      const value = this.build(property(values, key, at), inner, depth + 1, at);
+      const value = perProperty(() => this.build(property(values, key, at), inner, depth + 1, at));
       if (value !== undefined) setOwn(data, key, value);
     }
     return data;

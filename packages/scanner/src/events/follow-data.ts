@@ -1,7 +1,7 @@
 import { normalize, type Payload } from '../data/payload';
 import { callersOf } from '../flow/callers';
 import { contains, enclosing, isFunction, type Node, outermost } from '../syntax/nodes';
-import { withBudget } from '../values/limits';
+import { perProperty, withBudget } from '../values/limits';
 import { keysOf, property } from '../values/properties';
 import { type Owner, unknown, type Values } from '../values/value';
 import { innermost, type Route } from './routes';
@@ -28,7 +28,7 @@ function awaitedBy(data: Values, at: Node): Owner | undefined {
   const { places, others } = keysOf(data);
   // A handler may be in use only where a prop is set, so single values are left to their types.
   const ofValues = [...places]
-    .flatMap(([key, place]) => ownersOf(property(data, key, place)))
+    .flatMap(([key, place]) => ownersOf(perProperty(() => property(data, key, place))))
     .filter((it) => runsWith(at, it));
   return innermost([...ownersOf(others), ...ofValues]);
 }
@@ -48,7 +48,7 @@ export function followData(start: Route, name: string, site: Node): Payload {
   function visit(route: Route, at: Node): Payload {
     const data = withBudget(() => dataOn(route, at));
     const hops = route.links.length - start.links.length;
-    const owner = hops < MAX_HOPS && withBudget(() => awaitedBy(data, at));
+    const owner = hops < MAX_HOPS && awaitedBy(data, at);
     const uses = (owner ? callersOf(owner) : []).filter(
       (it) => !route.passes(it) && !contains(owner as Owner, it.site),
     );

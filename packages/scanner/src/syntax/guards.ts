@@ -37,7 +37,7 @@ export function guardsFrom(test: Node, holds: boolean): Guard[] {
 }
 
 /** Whether the code after a statement is never reached from it. */
-function exits(statement: Node | undefined): boolean {
+export function exits(statement: Node | undefined): boolean {
   if (statement?.type === 'BlockStatement') return exits(statement.body.at(-1));
   return /^(Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? '');
 }

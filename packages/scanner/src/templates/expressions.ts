@@ -11,7 +11,10 @@ const CASE_PIPES = new Map([
 export function toExpression(ast: ng.AST): Node {
   const expression = convert(ast);
   const isSafe = [ng.SafePropertyRead, ng.SafeKeyedRead].some((it) => ast instanceof it);
-  return isSafe ? build('ChainExpression', ast.sourceSpan, { expression }) : expression;
+  if (!isSafe) return expression;
+  return build('ChainExpression', ast.sourceSpan, {
+    expression: { ...expression, optional: true },
+  });
 }
 
 function convert(ast: ng.AST): Node {

@@ -13,13 +13,13 @@ import { bindArguments } from '../types/generics';
 import { libraryResult } from './builtins';
 import { constructorOf } from './classes';
 import { isReached } from './conditions';
-import { asTyped, typed } from './declared-types';
+import { asTyped, presumed, typed } from './declared-types';
 import { evaluate } from './evaluate';
 import { moduleNamed } from './exports';
 import { acyclic } from './limits';
 import { listMethod } from './lists';
 import { listFrom } from './literals';
-import { withMethodType } from './plain-types';
+import { typeOf, withMethodType } from './plain-types';
 import { property } from './properties';
 import { streamFrom } from './streams';
 import { stringMethod } from './text';
@@ -100,7 +100,10 @@ function callMethod(owner: Value, name: string, args: List, at: Node, env: Env):
   }
   if (owner.kind === 'literal' && !isNullish(owner)) return [unknown(at)];
   const results = callAll(property([owner], name, at), args, at, env);
-  if (!isOpaque(owner) || !owner.declared) return results;
+  if (!isOpaque(owner)) return results;
+  const type = typeOf(owner);
+  if (type && /^(slice|concat)$/.test(name)) return results.map((it) => presumed(it, type));
+  if (!owner.declared) return results;
   const inType = (): Values =>
     asTyped([owner])
       .filter((it) => !isNullish(it))

@@ -1,4 +1,4 @@
-import { once } from '../memoize';
+import { memoizeNode, once } from '../memoize';
 import { guardsOf } from '../syntax/guards';
 import { dottedPath, keyOf, lastName } from '../syntax/names';
 import {
@@ -9,7 +9,9 @@ import {
   type NodeOf,
   outermost,
 } from '../syntax/nodes';
+import { guardsBefore, isAlwaysOneOf } from '../syntax/order';
 import { type Binding, referencesTo } from '../syntax/scopes';
+import { arePassed } from './conditions';
 import { asTyped } from './declared-types';
 import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
@@ -117,8 +119,13 @@ function changeAt(reference: Node, env: Env, binding?: Node): Change | undefined
   return { at: inner.at, layer: (isSure) => ({ key, at: parent, get, isOptional: !isSure }) };
 }
 
+/** Most references only read, and which ones do is the same for every call. */
+const writesAmong = memoizeNode((references: Node[]) =>
+  references.filter((it) => changeAt(it, undefined)),
+);
+
 export function changesAt(references: Node[], env: Env, binding?: Node): Change[] {
-  return references
+  return writesAmong(references)
     .flatMap((it) => changeAt(it, env, binding) ?? [])
     .sort((a, b) => a.at.start - b.at.start);
 }
@@ -167,17 +174,14 @@ export function afterChanges(initial: Values, changes: Change[]): Values {
   return edits.length ? values.map((it) => edited(it, edits)) : values;
 }
 
-/** Whether some code is a statement of its own, which is always run before a read. */
-function alwaysPrecedes(at: Node, read: Node): boolean {
-  const statement = at.type.endsWith('Statement') ? at : outermost(at).parent!;
-  const block = statement.parent;
-  return (
-    at.start < read.start &&
-    /^(Expression|ForOf)Statement$/.test(statement.type) &&
-    /^(Block|Program|SwitchCase)/.test(block!.type) &&
-    contains(block!, read)
-  );
+/** Whether some code has run by the time of a read; undefined if it may have. */
+function hasRun(at: Node, read: Node, env: Env): boolean | undefined {
+  const guards = guardsBefore(at, read);
+  return guards && arePassed(guards, env);
 }
+
+const isOverwrite = ({ at, value }: Change): boolean =>
+  !!value && at.type === 'AssignmentExpression' && /^\+?=$/.test(at.operator);
 
 /** A variable's values where it is read, with the changes that may have come before. */
 export function withChanges(binding: Binding, read: Node, env: Env, initial: Lazy): Values {
@@ -190,11 +194,16 @@ export function withChanges(binding: Binding, read: Node, env: Env, initial: Laz
       const mayRunLater = enclosing(at, isFunction) !== reader || (!!loop && contains(loop, at));
       return at.start < read.start || mayRunLater;
     })
-    .map((it) => ({ ...it, isSure: alwaysPrecedes(it.at, read) }));
+    .flatMap((it) => {
+      const isSure = hasRun(it.at, read, env);
+      return isSure === false ? [] : { ...it, isSure };
+    });
   // An assignment that always comes before the read hides what the variable held until then.
-  const last = changes.findLastIndex(
-    ({ at, value, isSure }) =>
-      value && isSure && at.type === 'AssignmentExpression' && /^\+?=$/.test(at.operator),
+  const last = changes.findLastIndex((it) => it.isSure && isOverwrite(it));
+  if (last >= 0) return afterChanges([], changes.slice(last));
+  const isReplaced = isAlwaysOneOf(
+    changes.filter(isOverwrite).map((it) => it.at),
+    read,
   );
-  return last < 0 ? afterChanges(initial(), changes) : afterChanges([], changes.slice(last));
+  return afterChanges(isReplaced ? [] : initial(), changes);
 }

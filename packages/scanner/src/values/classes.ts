@@ -1,4 +1,5 @@
 import type { MethodDefinition } from 'oxc-parser';
+import { memoize, memoizeNode } from '../memoize';
 import { keyOf, lastName, nameOf } from '../syntax/names';
 import {
   ancestorsOf,
@@ -71,7 +72,10 @@ export function constructorOf(owner: ClassNode): FunctionNode | undefined {
 }
 
 /** The places in a class, and in its template, that say `this.key`. */
-function usesOfField(owner: ClassNode, key: string): Node[] {
+const usesOfField = (owner: ClassNode, key: string): Node[] => usesIn(owner)(key);
+const usesIn = memoizeNode((owner: ClassNode) => memoize((key: string) => findUses(owner, key)));
+
+function findUses(owner: ClassNode, key: string): Node[] {
   return sourceOf(owner)
     .codebase.occurrencesNear(owner, key)
     .flatMap((word) => {
@@ -98,7 +102,7 @@ export function classMember(owner: ClassValue, key: string): Values | undefined 
     return method.kind === 'get' ? callAll(values, list(method, []), method) : values;
   }
   const field = members.find((it): it is Field => /Property/.test(it.type));
-  if (field) return acyclic(field, () => fieldValues(owner, field, key));
+  if (field) return acyclic(field, () => fieldValues(owner, field, key), 1);
 
   const parameter = constructorOf(at)
     ?.params.filter((it) => it.type === 'TSParameterProperty')

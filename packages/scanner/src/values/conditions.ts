@@ -3,8 +3,9 @@ import { type Guard, guardsFrom, guardsOf } from '../syntax/guards';
 import { dottedPath } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node, unwrap, walk } from '../syntax/nodes';
 import { findBinding, isVariable } from '../syntax/scopes';
-import { filterDeclared } from './declared-types';
+import { asTyped, filterDeclared } from './declared-types';
 import { evaluate } from './evaluate';
+import { typeOf } from './plain-types';
 import { type Env, isFalsy, isNullish, isOpaque, type Value, type Values } from './value';
 
 interface Settled {
@@ -70,27 +71,34 @@ const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
   return owners;
 });
 
+/** Whether a guard asks only if its subject is there, and the subject's type says that it is. */
+function isKnownPresent({ subject, cases }: Guard, env: Env): boolean {
+  const isNothing = (it: Node): boolean => evaluate(it, env).every(isNullish);
+  if (!cases?.every(isNothing)) return false;
+  return asTyped(evaluate(subject, env)).every((it) => !isNullish(it) && !!typeOf(it));
+}
+
+/** Whether a guard is passed; undefined if the source does not tell. */
+function isPassed(guard: Guard, env: Env, trustsSettings = false): boolean | undefined {
+  const subject = settle(guard.subject, env);
+  if (!subject) return isKnownPresent(guard, env) ? !guard.holds : undefined;
+  return subject.isSetting && !trustsSettings ? undefined : testOf(guard, env)?.(subject.value);
+}
+
 /** Whether a function's arguments lead to a node in it; undefined if the source does not tell. */
 export function isReached(node: Node, owner: Node, env: Env): boolean | undefined {
   const guards = guardsOf(node, owner).filter((it) => functionsReadBy(it.subject).has(owner));
-  return allOf(
-    guards.map((guard) => {
-      const subject = settle(guard.subject, env);
-      return subject && !subject.isSetting ? testOf(guard, env)?.(subject.value) : undefined;
-    }),
-  );
+  return allOf(guards.map((it) => isPassed(it, env)));
 }
 
-/** The outcome of a test on a wrapper's arguments, so that only its branch is taken. */
-export function outcomeOf(test: Node, env: Env): boolean | undefined {
-  if (!env || !functionsReadBy(test).size) return undefined;
-  return allOf(
-    guardsFrom(test, true).map((guard) => {
-      const subject = settle(guard.subject, env);
-      return subject && testOf(guard, env)?.(subject.value);
-    }),
-  );
+/** The outcome of tests on a wrapper's arguments, so that only their branch is taken. */
+export function arePassed(guards: Guard[], env: Env): boolean | undefined {
+  const isOnArguments = (it: Guard): boolean => !!env && functionsReadBy(it.subject).size > 0;
+  return allOf(guards.map((it) => (isOnArguments(it) ? isPassed(it, env, true) : undefined)));
 }
+
+export const outcomeOf = (test: Node, env: Env): boolean | undefined =>
+  arePassed(guardsFrom(test, true), env);
 
 /** Which values of its subject can have got past a guard. */
 function survivorsOf(guard: Guard, env: Env): (it: Value) => boolean {

@@ -1,15 +1,16 @@
 import { once } from '../memoize';
-import { annotationOf, type Node } from '../syntax/nodes';
+import { annotationOf, contains, type Node } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
-import { evaluateType } from '../types/evaluate-type';
+import { typeLater } from '../types/evaluate-type';
 import { later } from './evaluate';
-import { acyclic } from './limits';
+import { limited } from './limits';
 import { typeOf } from './plain-types';
 import {
   type Env,
   isAbsent,
   isNullish,
   isOpaque,
+  type JsonType,
   type Lazy,
   literal,
   type Opaque,
@@ -21,7 +22,7 @@ import {
 function expand(values: Values, isExpanded: (it: Value) => it is Opaque): Values {
   return values.flatMap((it) => {
     if (!isExpanded(it) || !it.declared) return it;
-    const allowed = acyclic(it.at, () => expand(it.declared!(), isExpanded));
+    const allowed = limited(it.at, () => expand(it.declared!(), isExpanded));
     return allowed.length ? allowed : { ...it, declared: undefined };
   });
 }
@@ -59,10 +60,37 @@ export function declaredAs(values: Values, type: Lazy): Values {
   });
 }
 
-/** Tells the unknowns among these values what their annotation allows. */
+/** Gives an unknown the type that its name suggests, wherever its own is not known. */
+export function presumed(value: Value, type: JsonType): Value {
+  const filled = (it: Value): Value => (hasGap([it]) ? unknown(value.at, { type }) : it);
+  return redeclare([value], (types) => types.map(filled))[0]!;
+}
+
+/** Like `declaredAs`, for a value that is written out: that it could be left out says nothing. */
+export function writtenAs(values: Values, type: Lazy): Values {
+  const allowed = once(() => asTyped(type()));
+  return values.map((it) => {
+    const given = (): Values => [
+      ...allowed().filter((one) => !isAbsent(one)),
+      ...(allowed().some(isAbsent) ? asTyped([it]).filter(isAbsent) : []),
+    ];
+    return withType([it], once(given))[0]!;
+  });
+}
+
+/** Tells unknowns what they are allowed to be, and objects what their members are. */
+function withType(values: Values, type: Lazy): Values {
+  return declaredAs(values, type).map((it) =>
+    it.kind === 'object' ? { ...it, shapes: [...(it.shapes ?? []), type] } : it,
+  );
+}
+
+/** Tells these values what their annotation allows. */
 export function typed(values: Values, type: Node | undefined, env?: Env): Values {
-  if (!type || !values.some(isOpaque) || isConstAssertion(type)) return values;
-  return declaredAs(values, () => evaluateType(type, env));
+  const canLearn = values.some((it) => isOpaque(it) || it.kind === 'object');
+  return type && canLearn && !isConstAssertion(type)
+    ? withType(values, typeLater(type, env))
+    : values;
 }
 
 /** Gives a variable's, parameter's or field's values the type of its annotation or first value. */
@@ -75,15 +103,22 @@ export function typedAs(
   const type = annotationOf(declaration);
   const known =
     type || !first ? typed(values, type, env) : typedLike(values, later(first, env), declaration);
-  return (declaration as { optional?: boolean }).optional ? orAbsent(known, declaration) : known;
+  if (!(declaration as { optional?: boolean }).optional) return known;
+  // What a caller is seen to pass is there, though it could have been left out.
+  return known.flatMap((it) => (contains(declaration, it.at) ? orAbsent([it], declaration) : it));
 }
 
 /** With no annotation, TypeScript holds a variable to the type of its first value. */
 export function typedLike(values: Values, first: Lazy, at: Node): Values {
   if (!values.some(isOpaque) || !/\.[cm]?tsx?$/.test(sourceOf(at).file)) return values;
+  return declaredLike(values, first, at);
+}
+
+/** Gives the unknowns the type of some other values, where they have none. */
+export function declaredLike(values: Values, others: Lazy, at: Node): Values {
   const widened = (it: Value): Value =>
     isOpaque(it) ? it : unknown(at, { type: isNullish(it) ? undefined : typeOf(it) });
-  return declaredAs(values, () => first().map(widened));
+  return declaredAs(values, () => others().map(widened));
 }
 
 /** Whether an annotation promises that a variable or field has been given a value when it is read. */

@@ -36,11 +36,19 @@ function wrapped(values: Values, node: Node, env: Env): Values {
   return typed(values, annotationOf(node), env);
 }
 
+/** Whether an access comes at or after a `?.`. */
+function isInChain(node: Node): boolean {
+  if (node.type === 'MemberExpression') return node.optional || isInChain(node.object);
+  return node.type === 'CallExpression' && (node.optional || isInChain(node.callee));
+}
+
 function member(node: NodeOf<'MemberExpression' | 'JSXMemberExpression'>, env: Env): Values {
   const key = keyOf(node);
   const all = evaluate(node.object, env);
-  // A null that only holds the place of something unknown has been replaced by the time it is read.
-  const owners = all.some(isOpaque) ? all.filter((it) => !isNullish(it)) : all;
+  // A null has been replaced by the time that it is read, unless the code allows for it.
+  const present = all.filter((it) => !isNullish(it));
+  const isReplaced = isInChain(node) ? all.some(isOpaque) : present.length > 0;
+  const owners = isReplaced ? present : all;
   return key === undefined
     ? lookUp(owners, evaluate(node.property, env), node)
     : property(owners, key, node);

@@ -4,6 +4,8 @@ import { type Lazy, unknown, type Values } from './value';
 const MAX_DEPTH = 400;
 /** The work for one site. It is counted and not timed, so that every machine gives one result. */
 const MAX_STEPS = 50_000;
+/** The work for one property of a site's data. Past it, the property has no type. */
+const PROPERTY_STEPS = 5_000;
 /** Carrying this many values costs about as much as a step. */
 const VALUES_PER_STEP = 16;
 /** A helper may be nested in itself, as in `wrap(wrap(name))`, without being a cycle. */
@@ -32,6 +34,9 @@ export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
   }
 }
 
+/** Gives the evaluations for one property of a site's data their own, smaller budget. */
+export const perProperty = <T>(work: () => T): T => withBudget(work, PROPERTY_STEPS);
+
 /** Runs one step of an evaluation, so that no code can make the scan hang or overflow. */
 export function limited(at: Node, step: () => Values): Values {
   return withBudget(() => {
@@ -43,9 +48,9 @@ export function limited(at: Node, step: () => Values): Values {
 }
 
 /** Like `limited`, for a step that may lead back to itself. */
-export function acyclic(at: Node, step: () => Values): Values {
+export function acyclic(at: Node, step: () => Values, maxEntries = MAX_REENTRIES): Values {
   const count = entries.get(at) ?? 0;
-  if (count >= MAX_REENTRIES) return tooInvolved(at);
+  if (count >= maxEntries) return tooInvolved(at);
   entries.set(at, count + 1);
   try {
     return limited(at, step);

@@ -1,7 +1,7 @@
 import { once } from '../memoize';
 import type { Node, NodeOf } from '../syntax/nodes';
 import { outcomeOf } from './conditions';
-import { asTyped, filterDeclared, orTypeOf } from './declared-types';
+import { asTyped, declaredLike, filterDeclared, orTypeOf } from './declared-types';
 import { evaluate } from './evaluate';
 import { typeOf } from './plain-types';
 import { concatenate, isEmptyText } from './text';
@@ -59,11 +59,23 @@ function falsySide(left: Node, env: Env): Value {
   return unknown(left, { isFalsy: true, declared });
 }
 
+const isDefault = (node: Node): boolean =>
+  node.type === 'Literal' ? node.value !== null : node.type === 'ArrayExpression';
+
 export function logicalResult(node: Pair, env: Env): Values {
   const right = (): Values => evaluate(node.right, env);
-  if (node.operator.startsWith('&&')) return [falsySide(node.left, env), ...right()];
+  if (node.operator.startsWith('&&')) {
+    const outcome = outcomeOf(node.left, env);
+    return [...(outcome ? [] : [falsySide(node.left, env)]), ...(outcome === false ? [] : right())];
+  }
   const isMissing = node.operator.startsWith('||') ? isFalsy : isNullish;
-  return withFallback(evaluate(node.left, env), isMissing, right);
+  // A default is of the type that it stands in for.
+  const left = evaluate(node.left, env);
+  return withFallback(
+    isDefault(node.right) ? declaredLike(left, right, node) : left,
+    isMissing,
+    right,
+  );
 }
 
 export function binaryResult(node: Pair, env: Env): Values {

@@ -1,3 +1,4 @@
+import { presumed } from './declared-types';
 import { isOpaque, type JsonType, unknown, type Value } from './value';
 
 type Table = [type: JsonType, names: RegExp][];
@@ -5,10 +6,17 @@ type Table = [type: JsonType, names: RegExp][];
 /** Methods of strings, numbers, dates and lists, whose names hardly anything else has. */
 const METHODS: Table = [
   ['string', /^(to(\w*String|\w*Case|Fixed|Precision)|trim\w*|pad(Start|End)|join|charAt)$/],
-  ['string', /^(replace|replaceAll|substring|substr)$/],
+  ['string', /^(replace|replaceAll|substring|substr|translate|instant|formatMessage)$/],
   ['boolean', /^(includes|startsWith|endsWith|some|every|test|has|hasOwnProperty)$/],
   ['number', /^(indexOf|lastIndexOf|findIndex|getTime|getFullYear|getMonth|getDate|getHours)$/],
   ['array', /^(split|map|flatMap|filter|toSorted)$/],
+];
+
+/** Properties of elements, URLs and Angular's forms, whose names hardly anything else has. */
+const PROPERTIES: Table = [
+  ['number', /^(length|byteLength|(client|offset|scroll)(Width|Height)|(client|page)[XY])$/],
+  ['string', /^(href|pathname|hostname|tagName|innerText|userAgent)$/],
+  ['boolean', /^(checked|valid|invalid|dirty|pristine|(alt|ctrl|meta|shift)Key)$/],
 ];
 
 /** The properties of the browser and of routers, by their paths. */
@@ -38,8 +46,10 @@ export function withMethodType(result: Value, method: string): Value {
 
 /** A property that could not be followed, with the type that its name or its path tells. */
 export function withPropertyType(value: Value, key: string): Value {
-  if (key === 'length') return ofType(value, 'number');
-  return ofType(value, value.kind === 'external' ? typeIn(PATHS, value.path) : undefined);
+  if (!isOpaque(value)) return value;
+  const type =
+    typeIn(PROPERTIES, key) ?? (value.kind === 'external' ? typeIn(PATHS, value.path) : undefined);
+  return type ? presumed(value, type) : value;
 }
 
 export function typeOf(value: Value): JsonType | undefined {

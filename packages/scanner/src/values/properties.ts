@@ -1,7 +1,7 @@
 import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { classMember } from './classes';
-import { asTyped } from './declared-types';
+import { asTyped, writtenAs } from './declared-types';
 import { exported } from './exports';
 import { acyclic, limited, withBudget } from './limits';
 import { withPropertyType } from './plain-types';
@@ -40,7 +40,10 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
   const inType = (types: Values): Values => declaredMember(types, key, at);
   switch (owner.kind) {
     case 'object':
-      return acyclic(owner.at, () => entryOf(owner, key, at));
+      return (owner.shapes ?? []).reduce(
+        (values, shape) => writtenAs(values, () => declaredMember(asTyped(shape()), key, at)),
+        acyclic(owner.at, () => entryOf(owner, key, at)),
+      );
     case 'list':
       return /^\d+$/.test(key) ? itemAt(owner, Number(key)) : [withPropertyType(unknown(at), key)];
     case 'class':

@@ -50,6 +50,8 @@ export type Layer =
 export interface ObjectValue extends Base {
   kind: 'object';
   layers: readonly Layer[];
+  /** The types that it has been passed or stored as, which tell of members that are unknown. */
+  shapes?: readonly Lazy[];
 }
 
 export interface List extends Base {
