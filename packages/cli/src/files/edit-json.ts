@@ -13,11 +13,23 @@ interface Member {
   after: string;
 }
 
+export interface EditOptions {
+  /** Put new keys before the last one, where following it would add a comma to its line. */
+  keepsLines?: boolean;
+}
+
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
 const COMMA = new RegExp(`(${COMMENT.source})|,`, 'g');
 const REST_OF_LINE = new RegExp(`^(?:[ \\t]*(?:${COMMENT.source}))*(?=[ \\t]*\\n)`);
 
 const endOf = (node: Node): number => node.offset + node.length;
+
+const onOneLine = (data: unknown): string =>
+  JSON.stringify(data, null, 1)
+    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+    .replace(/\n */g, ' ');
+
+const lastLine = ({ text, after }: Member): string | undefined => /\n.*$/.exec(text + after)?.[0];
 
 export function jsonComments(text: string): string[] {
   const comments: string[] = [];
@@ -31,21 +43,29 @@ export function jsonComments(text: string): string[] {
  * Makes JSON text hold `value`, leaving all that is unchanged as it was typed. One pass, where the
  * library's `modify` would parse the whole file again for each change.
  */
-export function editJson(text: string, old: unknown, value: unknown): string {
+export function editJson(
+  text: string,
+  old: unknown,
+  value: unknown,
+  options: EditOptions = {},
+): string {
   const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const fresh = (data: unknown, indent: string | undefined): string =>
     indent === undefined
-      ? JSON.stringify(data)
+      ? onOneLine(data)
       : JSON.stringify(data, null, unit).replaceAll('\n', `\n${indent}`);
 
   function edit(node: Node, was: unknown, wanted: unknown, indent: string): string {
     if (isDeepStrictEqual(was, wanted)) return text.slice(node.offset, endOf(node));
     const children = node.children ?? [];
     const isList = Array.isArray(was) && Array.isArray(wanted);
-    if (!children.length || !(isList || (isRecord(was) && isRecord(wanted))))
-      return fresh(wanted, indent);
+    if (!isList && !(isRecord(was) && isRecord(wanted))) return fresh(wanted, indent);
+    if (!children.length) {
+      const comments = text.slice(node.offset, endOf(node) - 1).trimEnd();
+      return comments + fresh(wanted, indent).slice(1);
+    }
 
-    const { members, closing } = split(text, node);
+    const { members, closing, hasLastComma } = split(text, node);
     const inner = /\n([ \t]*)$/.exec(members[0]!.before)?.[1];
     const before = inner === undefined ? ' ' : `\n${inner}`;
     const edited = isList
@@ -55,7 +75,9 @@ export function editJson(text: string, old: unknown, value: unknown): string {
         })
       : editProperties();
     const last = edited.length - 1;
-    const body = edited.map((it, at) => it.before + it.text + (at < last ? ',' : '') + it.after);
+    const body = edited.map(
+      (it, at) => it.before + it.text + (at < last || hasLastComma ? ',' : '') + it.after,
+    );
     const end = edited[last]?.after && !closing.includes('\n') ? `\n${indent}` : '';
     const joined = body.reduce((all, part, at) => {
       // A line comment must not swallow what now follows it.
@@ -67,7 +89,8 @@ export function editJson(text: string, old: unknown, value: unknown): string {
     function editProperties(): Member[] {
       const [from, to] = [was, wanted] as [Record<string, unknown>, Record<string, unknown>];
       const places = new Map(children.map((it, at) => [it.children![0]!.value as string, at]));
-      return keepOrder([...places.keys()], Object.keys(to)).map((key) => {
+      const keys = keepOrder([...places.keys()], Object.keys(to));
+      const all = keys.map((key): Member => {
         const at = places.get(key);
         if (at === undefined)
           return { before, text: `${JSON.stringify(key)}: ${fresh(to[key], inner)}`, after: '' };
@@ -78,6 +101,11 @@ export function editJson(text: string, old: unknown, value: unknown): string {
           text: name + edit(valueNode, from[key], to[key], inner ?? indent),
         };
       });
+      const lastOld = keys.findLastIndex((key) => places.has(key));
+      if (!options.keepsLines || hasLastComma || inner === undefined || lastOld < 0) return all;
+      const closes = lastLine(all[lastOld]!);
+      if (!closes || closes !== lastLine(all.at(-1)!)) all.push(...all.splice(lastOld, 1));
+      return all;
     }
   }
 
@@ -85,7 +113,10 @@ export function editJson(text: string, old: unknown, value: unknown): string {
   return text.slice(0, root.offset) + edit(root, old, value, '') + text.slice(endOf(root));
 }
 
-function split(text: string, node: Node): { members: Member[]; closing: string } {
+function split(
+  text: string,
+  node: Node,
+): { members: Member[]; closing: string; hasLastComma: boolean } {
   const children = node.children!;
   let before = text.slice(node.offset + 1, children[0]!.offset);
   const members = children.map((child, at) => {
@@ -97,5 +128,10 @@ function split(text: string, node: Node): { members: Member[]; closing: string }
     before = gap.slice(after.length);
     return member;
   });
-  return { members, closing: before };
+  const tail = text.slice(endOf(children.at(-1)!), endOf(node) - 1);
+  return {
+    members,
+    closing: before,
+    hasLastComma: tail.length !== tail.replace(COMMA, '$1').length,
+  };
 }

@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord, own } from '@trackcue/core/internal';
-import type { Node, YAMLMap } from 'yaml';
+import type { Node, Pair, YAMLMap } from 'yaml';
 import { keepOrder, matchItems } from './keep-order';
 import { library } from './libraries';
+import { printYaml, type YamlEdits } from './print-yaml';
 import { isMergeKey, keyOf, yamlTree } from './yaml-tree';
 
 type Data = Record<string, unknown>;
-
-const STYLE = { lineWidth: 0, aliasDuplicateObjects: false } as const;
 
 export function yamlComments(text: string): string[] {
   const { Lexer } = library('yaml');
@@ -27,9 +26,10 @@ export function editYaml(text: string, old: unknown, value: unknown): string {
   const tree = yamlTree('', text);
   /** Anchors whose value is no longer what their aliases should have. */
   const stale = new Set<string>();
+  const edits: YamlEdits = { original: new Map(), untouched: new Set() };
 
   function create(wanted: unknown, replaced?: unknown): Node {
-    const node = tree.createNode(wanted, STYLE) as Node;
+    const node = tree.createNode(wanted, { aliasDuplicateObjects: false }) as Node;
     visit(node, {
       // Unquoted, this name would be read as a merge.
       Scalar: (_key, it) => void (it.value === '<<' && (it.type = 'QUOTE_DOUBLE')),
@@ -50,6 +50,12 @@ export function editYaml(text: string, old: unknown, value: unknown): string {
     if (stale.size && isNode(node))
       visit(node, { Alias: (_key, it) => void (found ||= stale.has(it.source)) });
     return found;
+  }
+
+  function editPair(pair: Pair, was: unknown, wanted: unknown): Pair {
+    if (isDeepStrictEqual(was, wanted) && !usesStale(pair.value)) edits.untouched.add(pair);
+    else pair.value = edit(pair.value, was, wanted);
+    return pair;
   }
 
   function edit(node: unknown, was: unknown, wanted: unknown): unknown {
@@ -82,18 +88,22 @@ export function editYaml(text: string, old: unknown, value: unknown): string {
     const keepsMerges =
       Object.keys(was).every((key) => Object.hasOwn(wanted, key)) &&
       !merges.some((pair) => usesStale(pair.value));
-    if (!keepsMerges) for (const pair of merges) retire(pair.value);
+    for (const pair of merges) {
+      if (keepsMerges) edits.untouched.add(pair);
+      else retire(pair.value);
+    }
     const items = keepOrder([...pairs.keys()], Object.keys(wanted)).flatMap((key) => {
       const pair = pairs.get(key);
-      if (pair) return Object.assign(pair, { value: edit(pair.value, was[key], wanted[key]) });
+      if (pair) return editPair(pair, was[key], wanted[key]);
       const isMerged = keepsMerges && isDeepStrictEqual(own(was, key), wanted[key]);
       return isMerged ? [] : tree.createPair(create(key), create(wanted[key]));
     });
     if (!map.items.length) map.flow = false;
-    map.items = [...(keepsMerges ? merges : []), ...items];
+    if (keepsMerges) for (const pair of merges) items.splice(map.items.indexOf(pair), 0, pair);
+    edits.original.set(map, map.items);
+    map.items = items;
   }
 
   tree.contents = edit(tree.contents, old, value) as Node;
-  const indent = /^ +(?=[^\s#-])/m.exec(text)?.[0].length ?? 2;
-  return tree.toString({ ...STYLE, indent, flowCollectionPadding: !/\[\S/.test(text) });
+  return printYaml(text, tree, edits);
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Lexicon } from '@trackcue/core';
 import { checkLexicon } from '@trackcue/core/internal';
 import { CliError } from '../exit';
+import type { EditOptions } from '../files/edit-json';
 import { shownPath } from '../files/file-error';
 import { readDocument } from '../files/read-data';
 import { writeData } from '../files/write-data';
@@ -22,7 +23,7 @@ export function readLexicon(file: string): Lexicon {
 }
 
 /** Writes a Lexicon atomically, in an order that keeps diffs small. */
-export function writeLexicon(file: string, lexicon: Lexicon): void {
+export function writeLexicon(file: string, lexicon: Lexicon, options?: EditOptions): void {
   const faults = checkLexicon(lexicon).map(
     ({ path, message }) => `\n  ${path.join(' › ')}: ${message}`,
   );
@@ -30,5 +31,5 @@ export function writeLexicon(file: string, lexicon: Lexicon): void {
     const lead = `${shownPath(file)} was not written, because it would not be a usable Lexicon:`;
     throw new CliError(lead + faults.join(''));
   }
-  writeData(file, inFileOrder(lexicon));
+  writeData(file, inFileOrder(lexicon), options);
 }

@@ -85,6 +85,18 @@ describe('writeData', () => {
     expect(text).toBe('events:\n  a: 1\n  # Bee\n  b: [x, y] # inline\n');
   });
 
+  it('leaves the YAML lines that it does not change as they were typed', () => {
+    const before = `---\nlist:\n- 'a'   # spaced\ntext: >\n  folded\n  twice\n\n\nmap:\n    a:   {x: 1}\n`;
+    const value = { list: ['a'], text: 'folded twice\n', map: { a: { x: 1 }, b: 2 } };
+    expect(rewritten('a.yaml', before, value)).toBe(`${before}    b: 2\n`);
+  });
+
+  it('keeps a byte-order mark, and the ending of each line', () => {
+    expect(rewritten('a.yaml', '\ufeffa: 1\r\nc: 3\n', { a: 1, b: 2, c: 3 })).toBe(
+      '\ufeffa: 1\r\nb: 2\r\nc: 3\n',
+    );
+  });
+
   it('keeps an alias that still holds, and writes out one that does not', () => {
     const text = 'a: &a\n  x: 1\nb: *a\nc:\n  <<: *a\n';
     expect(rewritten('a.yaml', text, { a: { x: 1 }, b: { x: 1 }, c: { x: 1, y: 2 } })).toBe(
