@@ -8,6 +8,7 @@ import { addInitCommand } from './commands/init/command';
 import { addListenCommand } from './commands/listen/command';
 import { addMixpanelCommand } from './commands/mixpanel/command';
 import { addScanCommand } from './commands/scan/command';
+import { addSyncCommand } from './commands/sync/command';
 import { addTypesCommand } from './commands/types/command';
 import { CliError, EXIT } from './exit';
 import { accessError } from './files/file-error';
@@ -24,6 +25,7 @@ const program = new Command('trackcue')
 // Each command imports its work when it runs, so that none pays for another's parsers.
 addInitCommand(program);
 addScanCommand(program);
+addSyncCommand(program);
 addCheckCommand(program);
 addTypesCommand(program);
 addImportCommand(program);

@@ -14,3 +14,5 @@ export { addEntries, type Entry, type FileReader, type ScanConfig } from './opti
 export { type Site, type Survey, surveyCode } from './survey';
 export { contains, elementAround, type Node } from './syntax/nodes';
 export { sitesWithoutDirective } from './templates/missing-directive';
+export { elementsOf } from './values/properties';
+export type { Values } from './values/value';

@@ -9,7 +9,7 @@ import { writeFileAtomic } from '../files/write-file';
 import { groupBy } from '../group-by';
 import type { Project } from '../project/config';
 import { type Fault, refuseFaults } from '../project/faults';
-import type { Finding } from './rules';
+import { type Finding, withoutIndexes } from './rules';
 
 const VERSION = 1;
 
@@ -32,7 +32,7 @@ function kindOf({ rule, event, property, isShared }: Finding): Kind {
   return {
     rule,
     event: isShared ? undefined : event,
-    property: property?.replace(/\[\d+\]/g, '[]'),
+    property: property && withoutIndexes(property),
   };
 }
 

@@ -93,7 +93,6 @@ const config = shape({
   ignoreCalls: listOf(text),
   sdks: shape(Object.fromEntries(SDK_NAMES.map((it) => [it, flag]))),
   naming: shape({ events: convention, properties: convention }),
-  types: text,
   vendors: listOf(oneOf(VENDORS)),
   // The rules' names are left to `check`, which has the rules.
   rules: mapOf(() => oneOf(RULE_LEVELS)),

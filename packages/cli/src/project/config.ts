@@ -24,8 +24,6 @@ export interface Config extends ScanConfig {
   vendors?: string[];
   /** The conventions that the `naming` rule holds names to. */
   naming?: Naming;
-  /** Where `types` writes, and `sync` refreshes, the generated types. */
-  types?: string;
   /** How much each of `check`'s rules counts. */
   rules?: Record<string, (typeof RULE_LEVELS)[number]>;
 }

@@ -1,26 +1,20 @@
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { CliError, EXIT } from '../../exit';
 import { withLineFeeds } from '../../files/data-text';
 import { shownPath } from '../../files/file-error';
 import { readText } from '../../files/read-text';
 import { writeFileAtomic } from '../../files/write-file';
 import { declarationOf, HEADER } from '../../lexicon/declaration/declaration';
+import { defaultTypesFile } from '../../lexicon/declaration/default-file';
 import { readLexicon } from '../../lexicon/file';
 import { type GlobalOptions, loadProject } from '../../project/config';
 import { plural, print, safe } from '../../terminal/print';
 
-const FILE_NAME = 'trackcue-events.d.ts';
-
-/** In `src` where there is one, because most tsconfig files include nothing else. */
-function defaultFile(root: string): string {
-  return join(root, existsSync(join(root, 'src')) ? 'src' : '', FILE_NAME);
-}
-
 export function types(options: GlobalOptions & { out?: string; check?: boolean }): void {
   const { root, lexiconFile } = loadProject(options);
   const lexicon = readLexicon(lexiconFile);
-  const file = resolve(options.out ?? defaultFile(root));
+  const file = resolve(options.out ?? defaultTypesFile(root));
   const name = safe(shownPath(file));
   const wanted = declarationOf(lexicon);
   const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();

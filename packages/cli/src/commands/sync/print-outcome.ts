@@ -1,0 +1,72 @@
+import type { Schema } from '@trackcue/core/internal';
+import { compareText, type Survey } from '@trackcue/scanner';
+import pc from 'picocolors';
+import { shownPath } from '../../files/file-error';
+import type { Finding } from '../../findings/rules';
+import { groupBy } from '../../group-by';
+import type { Project } from '../../project/config';
+import { describeGaps } from '../../project/gaps';
+import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
+import { plural, print, safe } from '../../terminal/print';
+import type { Gain, Typo } from './gains';
+
+interface Outcome {
+  gains: Gain[];
+  typos: Typo[];
+  left: Finding[];
+  typeFiles: string[];
+  dryRun: boolean;
+}
+
+/** One word for a shell. Double quotes serve on Windows too, unless a POSIX shell would read inside. */
+function shellWord(text: string): string {
+  if (/^[\w:.-]+$/.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
+
+function typeOf(schema: Schema): string {
+  return (typeof schema === 'object' && [schema.type ?? []].flat().join(' or ')) || 'any type';
+}
+
+function printGains(gains: Gain[]): void {
+  const groups = groupBy(gains, (it) => (it.isCommon ? '(every event)' : safe(it.event)));
+  for (const [name, group] of [...groups].sort(([a], [b]) => compareText(a, b))) {
+    print(`${group[0]!.property === undefined ? pc.green('+') : ' '} ${name}`);
+    for (const { property, schema } of group)
+      if (property !== undefined) print(`  ${pc.green('+')} ${safe(property)}: ${typeOf(schema)}`);
+  }
+}
+
+function summaryOf({ gains, dryRun }: Outcome, file: string): string {
+  if (!gains.length) return `Nothing to add to ${file}.`;
+  const events = gains.filter((it) => it.property === undefined).length;
+  const properties = plural(gains.length - events, 'property', 'properties');
+  return `${dryRun ? 'Would add' : 'Added'} ${plural(events, 'event')} and ${properties} to ${file}.`;
+}
+
+function describeTypo({ event, property, name, meant, place }: Typo, root: string): string[] {
+  const where = place ? `${shownPlace(root, place)} ` : '';
+  const within = property === undefined ? '' : `In ${JSON.stringify(event)}: `;
+  return [
+    where + safe(`${within}${JSON.stringify(name)} looks like a typo of ${JSON.stringify(meant)}.`),
+    safe(`  Correct it, or run: trackcue sync --accept ${shellWord(name)}`),
+  ];
+}
+
+export function printOutcome(project: Project, survey: Survey, outcome: Outcome): void {
+  const { gains, typos, left, typeFiles, dryRun } = outcome;
+  const { root, lexiconFile } = project;
+  printGains(gains);
+  print(summaryOf(outcome, safe(shownPath(lexiconFile))));
+  for (const file of typeFiles)
+    print(`${dryRun ? 'Would refresh' : 'Refreshed'} ${safe(shownPath(file))}.`);
+  for (const line of describeGaps(survey)) print(safe(line));
+  if (!survey.sites.length) print(NO_EVENTS_HINT);
+
+  if (typos.length) print(pc.yellow('\nLeft out:'));
+  // A wrapper's typo is in every event, and is mended in one place.
+  for (const [first] of groupBy(typos, (it) => JSON.stringify([it.place, it.name])).values())
+    describeTypo(first!, root).forEach((it) => print(it));
+  if (left.length) print(pc.yellow('\nChange the code or the Lexicon; sync loosens nothing:'));
+  for (const it of left) print(`${shownPlace(root, it)} ${safe(it.message)}`);
+}
