@@ -6,6 +6,8 @@ export type { Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { findSuppliers } from './data/suppliers';
 export { SDK_NAMES } from './events/sdks';
+export { readTypeFile, type TypedPlan, type TypeFile } from './event-maps/read-file';
+export { declaredSchema } from './event-maps/typed-calls';
 export { triggerOf } from './events/triggers';
 export type { LikelySink } from './inference/infer-sinks';
 export { foldersUp } from './modules/manifests';

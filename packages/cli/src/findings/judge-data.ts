@@ -18,7 +18,7 @@ export interface Judgement {
   known: 'all' | 'some' | 'none';
 }
 
-const isWithin = (path: string, outer: string): boolean =>
+export const isWithin = (path: string, outer: string): boolean =>
   path !== outer && (!outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`));
 
 /** Whether the validator's complaint is about the code, and not about one of our stand-ins. */

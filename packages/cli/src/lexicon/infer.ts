@@ -1,5 +1,6 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import {
+  declaredSchema,
   type InferredProperty,
   inferSchema,
   propertiesOf,
@@ -7,6 +8,7 @@ import {
   type Survey,
 } from '@trackcue/scanner';
 import { sitesByName } from '../project/scan-project';
+import { withDeclared } from './declared';
 
 type Properties = Map<string, InferredProperty>;
 
@@ -32,6 +34,15 @@ function commonKeys(sites: Properties[], eventCount: number): string[] {
     .map(([key]) => key);
 }
 
+/** What an event map says of an event, at the first of its sites that one types. */
+function declaredAt(sites: Site[]): LexiconSchema | undefined {
+  for (const site of sites) {
+    const schema = declaredSchema(site);
+    if (schema) return schema;
+  }
+  return undefined;
+}
+
 /** A Lexicon that says what the code does today, and that `check` therefore passes. */
 export function inferLexicon(survey: Survey): Lexicon {
   const found = new Map(
@@ -39,8 +50,11 @@ export function inferLexicon(survey: Survey): Lexicon {
   );
   const byName = sitesByName(survey);
   const common = commonKeys([...found.values()], byName.size);
+  const shared = common.length && {
+    common: { properties: schemasOf(common, [...found.values()]) },
+  };
 
-  function eventSchema(sites: Site[]): LexiconSchema {
+  function sentSchema(sites: Site[]): LexiconSchema {
     const all = sites.map((it) => found.get(it)!);
     const keys = keysIn(all).filter((key) => !common.includes(key));
     const required = keys.filter((key) => all.every((it) => it.get(key)?.isAlways));
@@ -48,9 +62,15 @@ export function inferLexicon(survey: Survey): Lexicon {
     return { properties: schemasOf(keys, all), ...(required.length && { required }) };
   }
 
+  function eventSchema(sites: Site[]): LexiconSchema {
+    const declared = declaredAt(sites);
+    const sent = sentSchema(sites);
+    return declared ? withDeclared(sent, declared, sites, { ...shared }) : sent;
+  }
+
   return {
     version: 1,
-    ...(common.length && { common: { properties: schemasOf(common, [...found.values()]) } }),
+    ...shared,
     events: Object.fromEntries([...byName].map(([name, sites]) => [name, eventSchema(sites)])),
   };
 }

@@ -10,9 +10,18 @@ import { whyNoHeader } from './sheets/header';
 import { readTable } from './sheets/read-table';
 import type { Spot } from './spot';
 
-/** Reads a file or a folder in any known format. `skipped` are a folder's files that are ours. */
-export async function readPlan(path: string, skipped: string[] = []): Promise<Plan> {
+/**
+ * Reads a file or a folder in any known format. `skipped` are a folder's files that are ours, and
+ * `type` names the event map in a TypeScript file.
+ */
+export async function readPlan(path: string, skipped: string[] = [], type?: string): Promise<Plan> {
   const inFolder = isFolder(path);
+  if (!inFolder && /\.([cm]?ts|tsx)$/i.test(path)) {
+    const { readTypeScript } = await import('./typescript');
+    const draft = new Draft();
+    return checked(draft.finish(await readTypeScript(path, type, draft)), path);
+  }
+  if (type !== undefined) throw fileError(path, undefined, '--type is only for a TypeScript file.');
   const files = inFolder ? filesIn(path, skipped) : [path];
   const sources: Source[] = [];
   for (const file of files) if (!inFolder || mayBePlan(file)) sources.push(await readSource(file));
@@ -27,8 +36,10 @@ export async function readPlan(path: string, skipped: string[] = []): Promise<Pl
       draft.omitted.add('A file that is not JSON, YAML or a spreadsheet', { file });
   const formats = readSources(sources, draft);
   if (!formats.length) throw fileError(path, undefined, whyNothingRead(only, sources.length));
+  return checked(draft.finish(formats.join(' and ')), path);
+}
 
-  const plan = draft.finish(formats.join(' and '));
+function checked(plan: Plan, path: string): Plan {
   const { events, profile, common } = plan.lexicon;
   if (!Object.keys(events).length && !profile && !common) {
     const leftOut = plan.omitted.slice(0, 5).map(({ message }) => `\n  Left out: ${message}`);

@@ -60,3 +60,54 @@ describe('an inferred Lexicon', () => {
     });
   });
 });
+
+describe('where a wrapper is typed by an event map, the inferred Lexicon', () => {
+  const DATA = `{ /** Which one. */ plan: 'free' | 'pro'; seats?: number }`;
+  const MAP = `interface Events { /** A visitor pays. */ paid: ${DATA}; left: undefined; unsent: {} }`;
+  const UNION = `type Event = /** A visitor pays. */ | { type: 'paid'; data: ${DATA} } | { type: 'left' }`;
+  const paid = {
+    description: 'A visitor pays.',
+    properties: {
+      plan: { type: 'string', enum: ['free', 'pro'], description: 'Which one.' },
+      seats: { type: 'number' },
+    },
+    required: ['plan'],
+  };
+  const LOG = `function log<K extends keyof Events>(name: K, data: Events[K]) { mixpanel.track(name, data) }`;
+  const CALL = `log('paid', { plan: 'pro' })`;
+
+  it.each([
+    `${MAP} ${LOG} ${CALL}`,
+    `${MAP} ${LOG} export const pay = (plan) => log('paid', { plan })`,
+    `${MAP} const log = <K extends keyof Events>(name: K, ...rest: Events[K] extends undefined ? [] : [Events[K]]) =>
+       mixpanel.track(name, rest[0]); ${CALL}`,
+    `${MAP} type Log = <K extends keyof Events>(name: K, data?: Events[K]) => void;
+       const log: Log = (name, data) => mixpanel.track(name, { ...data }); ${CALL}`,
+    `${MAP} class Stats<M> { log<K extends keyof M>(name: K, data: M[K]) { mixpanel.track(name, data) } }
+       new Stats<Events>().${CALL}`,
+    `${MAP} function Log<K extends keyof Events>(props: { name: K; data: Events[K] }) { mixpanel.track(props.name, props.data) }
+       <Log name="paid" data={{ plan: 'pro' }} />`,
+    `${UNION}; const log = ({ type, data }: Event) => mixpanel.track(type, data);
+       log({ type: 'paid', data: { plan: 'pro' } })`,
+    `/** A visitor pays. */ function log(name: 'paid', data: ${DATA}): void; function log(name: 'left'): void;
+       function log(name: string, data?: object) { mixpanel.track(name, data) } ${CALL}`,
+  ])('has what the map says in %s', async (code) => {
+    expect((await infer(code)).events).toEqual({ paid });
+  });
+
+  it('keeps what the wrapper adds, and its name', async () => {
+    const log = LOG.replace('(name, data) }', "(`web:${name}`, { ...data, app: 'web' }) }");
+    expect((await infer(`${MAP} ${log} ${CALL}`)).events['web:paid']).toEqual({
+      ...paid,
+      properties: { ...paid.properties, app: { type: 'string' } },
+      required: ['plan', 'app'],
+    });
+  });
+
+  it('believes the code that gets round the map', async () => {
+    const { events } = await infer(
+      `${MAP} ${LOG} ${CALL}; mixpanel.track('paid', { plan: 'gold' })`,
+    );
+    expect(events.paid!.properties!.plan).toEqual({ type: 'string', description: 'Which one.' });
+  });
+});

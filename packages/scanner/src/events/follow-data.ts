@@ -38,9 +38,7 @@ export function followData(start: Route, name: string, site: Node): Payload {
   let callersLeft = MAX_CALLERS;
 
   function dataOn(route: Route, at: Node): Values {
-    const readings = route
-      .read()
-      .filter((it) => it.name.some((one) => one.kind === 'literal' && one.value === name));
+    const readings = route.readingsOf(name);
     const data = readings.length ? readings.flatMap((it) => it.data()) : [unknown(at)];
     return normalize(data, at);
   }

@@ -1,9 +1,21 @@
-import { enter, envAt, type Link } from '../flow/uses';
+import { enter, envAt, type Link, type Use } from '../flow/uses';
 import { contains } from '../syntax/nodes';
 import { allOf, isReached } from '../values/conditions';
-import type { Env, Owner } from '../values/value';
+import { type Env, isText, type List, type Owner } from '../values/value';
 import type { Reading } from './reading';
 import type { Sink } from './sinks';
+
+interface Call {
+  use: Use;
+  /** The wrapper that is called. */
+  owner?: Owner;
+  env: Env;
+  /** The same route, with other arguments at this call. */
+  withArguments(args: List): Route;
+}
+
+const envOf = (links: Link[]): Env =>
+  links.reduceRight<Env>((outer, link) => enter(link, outer), undefined);
 
 /** One way into a sink: the wrappers around it, innermost first, each with one of its calls. */
 export class Route {
@@ -13,7 +25,7 @@ export class Route {
     readonly sink: Sink,
     readonly links: Link[] = [],
   ) {
-    this.env = links.reduceRight<Env>((outer, link) => enter(link, outer), undefined);
+    this.env = envOf(links);
   }
 
   outTo(link: Link): Route {
@@ -28,6 +40,28 @@ export class Route {
   read(): Reading[] {
     const { use, read } = this.sink;
     return read(use.args(envAt(use, this.env)));
+  }
+
+  /** The same, less what is about other events. */
+  readingsOf(name: string): Reading[] {
+    return this.read().filter((it) => it.name.some((one) => isText(one) && one.value === name));
+  }
+
+  /** The calls on the way, from the outermost to the sink's own. */
+  calls(): Call[] {
+    const { sink, links } = this;
+    const wrappers = links.flatMap(({ owner, use }, index): Call[] => {
+      if (!use) return [];
+      const withArguments = (args: List): Route =>
+        new Route(sink, links.with(index, { owner, use: { ...use, args: () => args } }));
+      return [{ use, owner, env: envAt(use, envOf(links.slice(index + 1))), withArguments }];
+    });
+    const withArguments = (args: List): Route =>
+      new Route({ ...sink, use: { ...sink.use, args: () => args } }, links);
+    return [
+      ...wrappers.reverse(),
+      { use: sink.use, env: envAt(sink.use, this.env), withArguments },
+    ];
   }
 
   /** Whether the arguments lead to the sink, from the link at `start` outwards; undefined if unknown. */

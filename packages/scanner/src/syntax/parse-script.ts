@@ -1,4 +1,4 @@
-import { type ParserOptions, parseSync } from 'oxc-parser';
+import { type Comment, type ParserOptions, parseSync } from 'oxc-parser';
 import type { NodeOf } from './nodes';
 
 export interface Parsed {
@@ -24,4 +24,9 @@ export function parseScript(file: string, text: string): Parsed {
     first ??= { root, error: { offset: error.labels[0]?.start ?? 0, message: error.message } };
   }
   return first!;
+}
+
+/** Few files' comments are ever wanted, so they are not kept with the tree. */
+export function commentsIn(file: string, text: string): Comment[] {
+  return parseSync(file, text, { lang: languagesOf(file).at(-1) }).comments;
 }

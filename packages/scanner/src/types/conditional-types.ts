@@ -5,6 +5,7 @@ import { elementsOf, keysOf, property } from '../values/properties';
 import { type Env, isAbsent, literal, unknown, type Value, type Values } from '../values/value';
 import { evaluateType } from './evaluate-type';
 import { bindParameter, typeParameterAt } from './generics';
+import { allowsAll } from './object-types';
 
 /** Undefined where too little is known of the types to tell. */
 type Answer = boolean | undefined;
@@ -33,7 +34,7 @@ function fitsMembers(value: Value, target: Value): Answer {
 }
 
 function fits(value: Value, target: Value): Answer {
-  if (/^TS(Any|Unknown)Keyword$/.test(target.at.type)) return true;
+  if (allowsAll(target)) return true;
   const isKnown = (it: Value): boolean => !!typeOf(it) || isAbsent(it);
   if (!isKnown(value) || !isKnown(target)) return undefined;
   if (typeOf(value) !== typeOf(target)) return false;

@@ -139,7 +139,7 @@ function mergeObjects(parts: Value[], at: Node): Value {
   return object(at, [...others, ...members]);
 }
 
-const allowsAll = ({ at }: Value): boolean => /^TS(Any|Unknown)Keyword$/.test(at.type);
+export const allowsAll = ({ at }: Value): boolean => /^TS(Any|Unknown)Keyword$/.test(at.type);
 
 function intersect(a: Value, b: Value, at: Node): Values {
   if (allowsAll(a) || allowsAll(b)) return [allowsAll(a) ? b : a];

@@ -12,6 +12,8 @@ const VALUES_PER_STEP = 16;
 const MAX_REENTRIES = 3;
 export const MAX_VALUES = 10_000;
 
+export const TOO_INVOLVED = 'is circular, or too involved to follow';
+
 // Evaluation is synchronous, so one set of counters serves.
 let depth = 0;
 let stepsLeft = 0;
@@ -20,7 +22,7 @@ const entries = new Map<Node, number>();
 
 export function tooInvolved(at: Node): Values {
   cutoffs++;
-  return [unknown(at, { why: 'is circular, or too involved to follow' })];
+  return [unknown(at, { why: TOO_INVOLVED })];
 }
 
 /** Gives all the evaluations in `work` one budget of steps, unless they are part of another's. */

@@ -42,6 +42,8 @@ export interface Literal extends Base {
   value: Primitive;
 }
 
+export type Text = Literal & { value: string };
+
 /** One entry of an object. Later layers win. */
 export type Layer =
   | { key: string; at: Node; get: Lazy; isOptional?: boolean }
@@ -167,6 +169,8 @@ export function frameOf(owner: Node, env: Env): Frame | undefined {
 
 export const isNullish = (it: Value): boolean =>
   it.kind === 'literal' && (it.value ?? null) === null;
+export const isText = (it: Value): it is Text =>
+  it.kind === 'literal' && typeof it.value === 'string';
 export const isAbsent = (it: Value): boolean => it.kind === 'literal' && it.value === undefined;
 export const isWaiting = (it: Value): boolean => it.kind === 'unknown' && !!it.awaits;
 export const isOpaque = (it: Value): it is Opaque =>

@@ -5,11 +5,14 @@ import { readPlan } from '../../plans/read-plan';
 import { printImport } from '../../plans/report';
 import { CONFIG_FILE, loadProject } from '../../project/config';
 
-export async function runImport(source: string, options: ImportOptions): Promise<void> {
+export async function runImport(
+  source: string,
+  options: ImportOptions & { type?: string },
+): Promise<void> {
   const project = loadProject(options);
   const file = resolve(options.out ?? project.lexiconFile);
   const ours = [file, project.lexiconFile, resolve(options.config ?? CONFIG_FILE)];
-  const plan = await readPlan(source, ours);
+  const plan = await readPlan(source, ours, options.type);
   const local = readLexiconIfAny(file);
   printImport(applyPlan(plan, { source, file, local, dryRun: options.dryRun }), options.format);
 }

@@ -1,0 +1,52 @@
+import { readTypeFile, type TypeFile } from '@trackcue/scanner';
+import { fileError } from '../files/file-error';
+import { readData } from '../files/read-data';
+import { readFolder } from '../files/read-folder';
+import { readText } from '../files/read-text';
+import type { Draft } from './draft';
+
+const MAX_NAMES = 10;
+const SHAPES =
+  "An event map is an interface such as { 'Song Played': { title: string } }, or a union such as " +
+  "{ name: 'Song Played'; title: string } | ….";
+
+function listed(names: string[]): string {
+  const more = names.length - MAX_NAMES;
+  return names.slice(0, MAX_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function whyNoChoice({ types, plans }: TypeFile, wanted: string | undefined): string {
+  if (plans.length) {
+    return `It has several event maps: ${listed(plans.map((it) => it.name))}. Pick one with --type.`;
+  }
+  if (!types.length) return `It declares no type. ${SHAPES}`;
+  if (wanted === undefined) {
+    return `No event map was recognised among ${listed(types)}. Name it with --type. ${SHAPES}`;
+  }
+  return types.includes(wanted)
+    ? `The type ${wanted} names no event. ${SHAPES}`
+    : `It has no type ${wanted}, only ${listed(types)}.`;
+}
+
+/** Puts the events of a file's event map in the draft, and gives the name of the format. */
+export async function readTypeScript(
+  file: string,
+  wanted: string | undefined,
+  draft: Draft,
+): Promise<string> {
+  const found = await readTypeFile(file, { readText, readData, readFolder }, wanted);
+  const [plan, other] = found.plans;
+  const contents = other ? undefined : plan?.read();
+  // Imports are parsed as their types are read, so only now are all their faults known.
+  const [problem] = found.problems();
+  if (problem) throw fileError(problem.file, problem.line, problem.message);
+  if (!plan || !contents) throw fileError(file, undefined, whyNoChoice(found, wanted));
+
+  for (const { name, schema, place } of contents.events) {
+    draft.addEvent(name, schema, () => ({ file: place.file, line: place.line }));
+  }
+  for (const { what, place, event } of contents.omitted) {
+    draft.omitted.add(what, { file: place.file, line: place.line, within: event });
+  }
+  return plan.name ? `TypeScript, ${plan.name}` : 'TypeScript';
+}
