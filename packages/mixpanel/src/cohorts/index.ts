@@ -1,0 +1,2 @@
+export type { CohortMember, CohortSync } from './sync';
+export { cohortWebhook, type CohortWebhookOptions } from './webhook';
