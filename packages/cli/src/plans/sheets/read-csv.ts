@@ -8,11 +8,12 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const UNCLOSED =
   'A quote that opens in this row is not closed where its cell ends. Double each quote inside a quoted cell.';
 
-export function readCsv(file: string, source: string): Table {
+/** `score` says how well a delimiter has split the first rows. */
+export function readCsv(file: string, source: string, score = headerScore): Table {
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=(.)"?$/im.exec(source.slice(0, 8));
   const text = declared?.index === 0 ? source.slice(declared[0].length) : source;
-  const delimiter = declared?.[1] ?? findDelimiter(text);
+  const delimiter = declared?.[1] ?? findDelimiter(text, score);
   let { rows, error, nextLine } = parseRows(text, { delimiter });
   // A quote in the middle of a plain cell, as in 5" screen, can only be text.
   if (error?.code === 'INVALID_OPENING_QUOTE')
@@ -21,12 +22,16 @@ export function readCsv(file: string, source: string): Table {
   return { file, rows };
 }
 
-/** The one that gives the best header. Counting would be misled by lists inside cells. */
-function findDelimiter(text: string): string {
+/** For a plan, the best header wins. Counting would be misled by lists inside cells. */
+function headerScore(rows: Row[]): number {
+  const known = findHeader(rows)?.columns.filter(({ role }) => role).length ?? 0;
+  return known * 1000 + Math.min(rows[0]?.cells.length ?? 0, 999);
+}
+
+function findDelimiter(text: string, score: (rows: Row[]) => number): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { rows } = parseRows(text, { delimiter, relax_quotes: true, to: HEADER_SEARCH_ROWS * 4 });
-    const known = findHeader(rows)?.columns.filter(({ role }) => role).length ?? 0;
-    return known * 1000 + Math.min(rows[0]?.cells.length ?? 0, 999);
+    return score(rows);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))]!;
 }

@@ -9,8 +9,8 @@ import { type Table, toRows } from './table';
 export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Table[]> {
   try {
     checkWorkbook(file, bytes);
-    const sheets = await readExcelFile(new Uint8Array(bytes).buffer, { parseNumber: String });
-    return sheets
+    const options = { parseNumber: shownNumber, sheets: worksheetNumbers(bytes) };
+    return (await readExcelFile(new Uint8Array(bytes).buffer, options))
       .map(({ sheet, data }) => ({
         file,
         sheet: `sheet ${JSON.stringify(sheet)}`,
@@ -24,9 +24,29 @@ export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Tab
   }
 }
 
+/** As a spreadsheet shows it. The file has 4.6 as 4.5999999999999996, or 1952 as 1952.0. */
+function shownNumber(stored: string): string {
+  return /^-?\d+$/.test(stored) ? stored : String(Number(Number(stored).toPrecision(15)));
+}
+
 function toText(cell: unknown): string {
-  if (cell instanceof Date) return cell.toISOString().replace('T00:00:00.000Z', '');
-  return withLineFeeds(String(cell ?? ''));
+  if (!(cell instanceof Date)) return withLineFeeds(String(cell ?? ''));
+  // A time is stored as a fraction of a day, so 11:30 may come back as 11:29:59.999.
+  const time = new Date(Math.round(cell.getTime() / 1000) * 1000);
+  return time.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+}
+
+/** Which tabs hold cells, from 1. The reader fails on a tab that is only a chart. */
+function worksheetNumbers(bytes: Uint8Array): number[] {
+  const parts = unzipSync(bytes, {
+    filter: ({ name }) => /^xl\/(_rels\/)?workbook\.xml/.test(name),
+  });
+  const tags = (part: string, tag: RegExp): string[] => strFromU8(parts[part]!).match(tag) ?? [];
+  const idOf = (tag: string): string | undefined => /[\s:]id=["'](.*?)["']/i.exec(tag)?.[1];
+  const cells = tags('xl/_rels/workbook.xml.rels', /<[^<>]*\/worksheet["'][^<>]*>/g).map(idOf);
+  return tags('xl/workbook.xml', /<(\w+:)?sheet\s[^<>]*>/g).flatMap((tag, at) =>
+    cells.includes(idOf(tag)) ? at + 1 : [],
+  );
 }
 
 /** A small archive can unpack to gigabytes, and one far cell makes the reader fill all before it. */
