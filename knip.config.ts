@@ -26,7 +26,10 @@ export default {
     'packages/angular': { entry: ['*/src/index.ts'] },
     'packages/cli': {
       // The scanner is bundled into the command, which so needs the scanner's libraries.
-      ignoreDependencies: Object.keys(scanner.dependencies).filter((it) => !it.startsWith('@')),
+      ignoreDependencies: [
+        ...Object.keys(scanner.dependencies).filter((it) => !it.startsWith('@')),
+        '@angular/compiler',
+      ],
     },
     'packages/mixpanel': { entry: publicEntries('mixpanel') },
     'packages/core': {

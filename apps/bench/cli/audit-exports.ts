@@ -57,6 +57,9 @@ function ga4Parameter([key, value]: [string, unknown]): object {
   };
 }
 
+const amplitudeTime = (ms: number) =>
+  new Date(ms).toISOString().replace('T', ' ').replace('Z', '000');
+
 export const FORMATS = {
   mixpanel: ({ event, data, id, time, user }: Sample) => ({
     event,
@@ -115,6 +118,49 @@ export const FORMATS = {
     geo: { city: 'Lisbon', country: 'Portugal' },
     platform: 'WEB',
     items: [],
+  }),
+  posthog: ({ event, data, id, time, user }: Sample) => ({
+    uuid: id,
+    event,
+    properties: {
+      $browser: 'Chrome',
+      $browser_version: 140,
+      $current_url: PAGE,
+      $device_id: `device-of-${user}`,
+      $geoip_city_name: 'Lisbon',
+      $lib: 'web',
+      $lib_version: '1.300.0',
+      $os: 'Mac OS X',
+      $pathname: '/pricing',
+      $referrer: '$direct',
+      $screen_height: 1080,
+      $screen_width: 1920,
+      $session_id: id,
+      ...data,
+    },
+    timestamp: new Date(time),
+    distinct_id: user,
+    elements_chain: '',
+  }),
+  amplitude: ({ event, data, id, time, user }: Sample) => ({
+    $insert_id: id,
+    amplitude_id: 1_000_000 + user.length,
+    app: 100_001,
+    city: 'Lisbon',
+    country: 'Portugal',
+    device_id: `device-of-${user}`,
+    event_properties: data,
+    event_time: amplitudeTime(time),
+    event_type: event,
+    groups: {},
+    library: 'amplitude-ts/2.30.0',
+    os_name: 'Chrome',
+    platform: 'Web',
+    server_upload_time: amplitudeTime(time + 900),
+    session_id: 1767225600000,
+    user_id: user,
+    user_properties: { initial_referrer: 'EMPTY' },
+    uuid: id,
   }),
   trackcue: ({ event, data, id, time, user }: Sample) => ({
     type: 'track',

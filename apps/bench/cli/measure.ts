@@ -11,10 +11,16 @@ const REPORT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs Node. `seconds` is CPU time, which other work on the machine disturbs less than the clock. */
-export async function measure(cwd: string, args: string[], input: Iterable<string> = []) {
+export async function measure(
+  cwd: string,
+  args: string[],
+  input: Iterable<string> = [],
+  env = process.env,
+) {
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_USAGE, ...args], {
     cwd,
+    env,
     stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
   });
   const [output, usage] = await Promise.all([

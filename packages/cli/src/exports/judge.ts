@@ -1,11 +1,14 @@
 import type { Lexicon, Properties, ValidationResult } from '@trackcue/core';
-import { isRecord, validateCall, validateSentEvent } from '@trackcue/core/internal';
+import { isRecord, validateCall, validateSchema, validateSentEvent } from '@trackcue/core/internal';
 import { asRecord, type VendorRecord } from './record';
 
 /** The Lexicon's verdict on a record; undefined where it has nothing to say. */
 export function judge(lexicon: Lexicon, record: VendorRecord): ValidationResult | undefined {
   const { type, event, data, truncated } = record;
   if (record.builtIn) return undefined;
+  if (record.isWholeProfile) {
+    return lexicon.profile && exceptCut(validateSchema(lexicon, lexicon.profile, data), truncated);
+  }
   if (event === undefined) {
     // An identify's traits are judged as the `set` that they are.
     const operations = asRecord(type === 'identify' ? { set: data } : data);
@@ -18,6 +21,10 @@ export function judge(lexicon: Lexicon, record: VendorRecord): ValidationResult 
   if (!verdict.valid && wrapsValue(data, verdict)) {
     verdict = validateSentEvent(lexicon, event, data.value);
   }
+  return exceptCut(verdict, truncated);
+}
+
+function exceptCut(verdict: ValidationResult, truncated: string[] | undefined): ValidationResult {
   if (verdict.valid || !truncated) return verdict;
   const errors = verdict.errors.filter(
     ({ path }) => !truncated.some((cut) => path === cut || path.startsWith(`${cut}[`)),

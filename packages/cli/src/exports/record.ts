@@ -17,6 +17,8 @@ export interface VendorRecord {
   anonymousId?: string;
   /** The vendor made this event itself, so no Lexicon has to list it. */
   builtIn?: true;
+  /** The data is all that a profile holds, and not a change to it. */
+  isWholeProfile?: true;
   /** The paths of values that the vendor may have cut short. They cannot be judged. */
   truncated?: string[];
 }
@@ -29,6 +31,11 @@ export const PAGE_NAME = 'name';
 
 export function asRecord(value: unknown): Properties {
   return isRecord(value) ? value : {};
+}
+
+/** An object, or one as JSON text, as a warehouse's column has it. */
+export function asJsonRecord(value: unknown): Properties {
+  return asRecord(typeof value === 'string' && value ? JSON.parse(value) : value);
 }
 
 export function asText(value: unknown): string | undefined {

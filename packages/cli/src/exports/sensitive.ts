@@ -13,7 +13,7 @@ export function maskSensitive(value: unknown, shape: Shape): unknown {
   );
 }
 
-function holdsSensitive(shape: Shape, seen = new Set<LexiconSchema>()): boolean {
+export function holdsSensitive(shape: Shape, seen = new Set<LexiconSchema>()): boolean {
   if (shape.schemas.every((schema) => seen.has(schema))) return shape.sensitive;
   for (const schema of shape.schemas) seen.add(schema);
   const inner = [...shape.properties.values(), shape.items, shape.others];
@@ -53,6 +53,11 @@ export function withoutSensitive(issue: ValidationIssue, root: Shape): Validatio
     isSecret ||= inner.sensitive;
   }
   const mayQuoteSecret = isSecret || (issue.code === 'no-match' && holdsSensitive(shape));
-  if (!mayQuoteSecret || issue.code === 'missing-property') return issue;
-  return { ...issue, message: issue.message.replace(/, but is .*/s, '. The value is sensitive.') };
+  if (!mayQuoteSecret) return issue;
+  return { ...issue, message: withoutValue(issue.message) };
+}
+
+/** The validator's message, without the value that it quotes. */
+export function withoutValue(message: string): string {
+  return message.replace(/, but is (?!missing\.$).*/s, '. The value is sensitive.');
 }

@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 
 interface Libraries {
+  '@eslint-community/regexpp': typeof import('@eslint-community/regexpp');
   'iconv-lite': typeof import('iconv-lite');
   'jsonc-parser': typeof import('jsonc-parser');
+  re2js: typeof import('re2js');
   yaml: typeof import('yaml');
 }
 

@@ -92,6 +92,11 @@ export const RULES = {
     'A property looks like personal data, and is not marked as sensitive.',
     'Set "sensitive" to true in the Lexicon, or to false if it is not personal.',
   ],
+  'slow-pattern': [
+    'warning',
+    'A pattern backtracks so much that a short text hangs it.',
+    'Rewrite it so that no repetition can match one text in several ways, as (a+)+ can.',
+  ],
   naming: [
     'off',
     "A name breaks the project's convention.",

@@ -8,6 +8,7 @@ import { readDocument } from '../files/read-data';
 import { writeData } from '../files/write-data';
 import { refuseFaults } from '../project/faults';
 import { inFileOrder } from './order';
+import { guardPatterns } from './patterns/guard';
 
 /** Reads a Lexicon, or throws a `CliError` that lists its faults. */
 export function readLexicon(file: string): Lexicon {
@@ -19,6 +20,7 @@ export function readLexicon(file: string): Lexicon {
   }
   const document = readDocument(file);
   refuseFaults(document, 'Lexicon', checkLexicon(document.value));
+  guardPatterns(document.value as Lexicon);
   return document.value as Lexicon;
 }
 

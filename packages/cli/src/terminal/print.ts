@@ -20,9 +20,20 @@ export function safeLines(text: string): string {
     .join('\n');
 }
 
+/** Output that no CI server takes for a command. JSON keeps its meaning. */
+function withoutCiCommands(text: string): string {
+  return text.replace(CI_COMMAND, escape);
+}
+
 /** A result, on standard output, where it cannot be a CI command. Make users' text `safe` first. */
 export function print(line = ''): void {
-  process.stdout.write(`${line.replace(CI_COMMAND, escape)}\n`);
+  process.stdout.write(`${withoutCiCommands(line)}\n`);
+}
+
+/** Lines of CSV or JSON, whose control characters a pipe must keep. False if the pipe is full. */
+export function printData(lines: string): boolean {
+  const text = process.stdout.isTTY ? lines.split(/\r?\n/).map(safe).join('\n') : lines;
+  return process.stdout.write(withoutCiCommands(text));
 }
 
 /** One of GitHub Actions' workflow commands. Its properties and message stay text. */
@@ -31,8 +42,7 @@ export function printCiCommand(
   properties: Record<string, string | number>,
   message: string,
 ): void {
-  const data = (text: string): string =>
-    safe(text).replace(CI_COMMAND, escape).replaceAll('%', '%25');
+  const data = (text: string): string => withoutCiCommands(safe(text)).replaceAll('%', '%25');
   const list = Object.entries(properties).map(
     ([key, value]) => `${key}=${data(String(value)).replace(/[:,]/g, encodeURIComponent)}`,
   );
@@ -45,7 +55,7 @@ export function printJson(value: unknown): void {
 
 /** Progress and remarks, on standard error, where they cannot spoil a pipe. */
 export function printNote(line: string): void {
-  process.stderr.write(`${line.replace(CI_COMMAND, escape)}\n`);
+  process.stderr.write(`${withoutCiCommands(line)}\n`);
 }
 
 /** `1 event`, `2,000 events`. */

@@ -29,6 +29,7 @@ test('prints a report', async () => {
   expect(stdout).toMatchInlineSnapshot(`
     "4 events, 2026-03-01 09:00 to 2026-03-01 09:09 UTC
     2 valid (50%), 1 invalid (25%), 1 unplanned (25%)
+    Not judged: 1 broken line
     Left out: 1 record of test traffic
 
           Volume   Valid  Event

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import type { Lexicon } from '@trackcue/core';
+import { toProperties } from '@trackcue/core/internal';
 import { ga4EventName, ga4Parameters } from '@trackcue/ga4/internal';
 import { toMixpanelEvent } from '../../../mixpanel/src/mapping';
 import { auditSources } from '../../src/commands/audit/audit-sources';
@@ -48,6 +49,11 @@ function bigQueryParameters(parameters: object) {
   });
 }
 
+function posthogProperties(data: unknown) {
+  const { token, distinct_id, ...rest } = toProperties(data);
+  return { ...rest, token_: token, distinct_id_: distinct_id };
+}
+
 type Call = ReturnType<typeof call>;
 
 /** A call as each vendor's export has it, after the real adapter's mapping. */
@@ -65,6 +71,32 @@ export const EXPORTED = {
     messageId: id,
     timestamp: new Date(timestamp),
     userId,
+  }),
+  'mixpanel pipelines'(it: Call) {
+    const [event_name, { time, $insert_id, ...properties }] = toMixpanelEvent(it);
+    return {
+      event_name,
+      time: it.timestamp / 1000,
+      distinct_id: it.userId,
+      insert_id: $insert_id,
+      properties,
+    };
+  },
+  posthog: ({ event, data, id, timestamp, userId }: Call) => ({
+    uuid: id,
+    event,
+    properties: JSON.stringify({ ...posthogProperties(data), $lib: 'web', $browser: 'Chrome' }),
+    distinct_id: userId,
+    timestamp: new Date(timestamp),
+  }),
+  amplitude: ({ event, data, id, timestamp, userId }: Call) => ({
+    $insert_id: id,
+    event_type: event,
+    event_properties: toProperties(data),
+    event_time: new Date(timestamp).toISOString().replace('T', ' ').replace('Z', '000'),
+    user_id: userId ?? null,
+    user_properties: { plan: 'pro' },
+    version_name: null,
   }),
   ga4({ event, data, timestamp, userId }: Call) {
     const { items = [], ...parameters } = ga4Parameters(data);

@@ -20,6 +20,8 @@ test.for(Object.entries(EXPORTED))('reports on an export of %s', async ([, expor
     call('signup:completed', {}, 7, 'test-user-1'),
   ];
   expect(await auditRecords(calls.map(exported))).toEqual({
+    records: 7,
+    secrets: [],
     total: { ...seen(5, 1, 5), valid: 1, invalid: 3, unplanned: 1 },
     ignored: { testTraffic: 2, vendorEvents: 0, pageViews: 0, otherCalls: 0 },
     events: [

@@ -5,7 +5,7 @@ export { isRecord, setOwn } from '../data/snapshot';
 export * from '../funnel';
 export { checkLexicon, type LexiconProblem } from '../lexicon/check-lexicon';
 export { SCHEMA_KEYWORDS } from '../lexicon/keywords';
-export { branchesOf, own, resolveRef } from '../lexicon/lookup';
+export { branchesOf, compilePattern, own, patternMatchers, resolveRef } from '../lexicon/lookup';
 export { didYouMean, editDistance, nearest, nearestAmong } from '../lexicon/nearest';
 export type { Schema } from '../lexicon/types';
 export { validateCall } from '../lexicon/validate-call';

@@ -42,18 +42,20 @@ export function isSensitive(lexicon: Lexicon, schema: Schema | undefined): boole
   return !!schema.sensitive || branchesOf(lexicon, schema).some((it) => isSensitive(lexicon, it));
 }
 
-const patterns = new Map<string, RegExp>();
-
-/** Compiles a `pattern` once. Plans often hold escapes, such as `\_`, that Unicode mode refuses. */
+/** Plans often hold escapes, such as `\_`, that Unicode mode refuses. */
 export function compilePattern(source: string): RegExp {
-  let pattern = patterns.get(source);
-  if (!pattern) {
-    try {
-      pattern = new RegExp(source, 'u');
-    } catch {
-      pattern = new RegExp(source);
-    }
-    patterns.set(source, pattern);
+  try {
+    return new RegExp(source, 'u');
+  } catch {
+    return new RegExp(source);
   }
-  return pattern;
+}
+
+/** What runs each `pattern`. The command puts matchers here that no value can hang. */
+export const patternMatchers = new Map<string, Pick<RegExp, 'test'>>();
+
+export function matchesPattern(source: string, text: string): boolean {
+  let matcher = patternMatchers.get(source);
+  if (!matcher) patternMatchers.set(source, (matcher = compilePattern(source)));
+  return matcher.test(text);
 }

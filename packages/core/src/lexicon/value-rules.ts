@@ -1,6 +1,6 @@
 import { isRecord } from '../data/snapshot';
 import { FORMATS } from './formats';
-import { compilePattern, own } from './lookup';
+import { matchesPattern } from './lookup';
 import type { LexiconSchema, ValidationCode } from './types';
 
 /** A rule that a value breaks, and what was expected in its place. */
@@ -16,17 +16,19 @@ export function hasType(value: unknown, type: string | readonly string[]): boole
   return type === 'integer' ? Number.isInteger(value) : type === typeOf(value);
 }
 
-/** Equality of two values as they would be sent. */
+/** A text that two values share exactly when they would be sent as equal. */
+function fingerprint(value: unknown): string {
+  const inOrder = (_key: string, it: unknown): unknown =>
+    isRecord(it) ? Object.fromEntries(Object.entries(it).sort(([a], [b]) => (a < b ? -1 : 1))) : it;
+  return JSON.stringify(value, inOrder);
+}
+
 function same(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' && typeof b !== 'object') return false;
-  if (typeOf(a) !== typeOf(b)) return false;
-  if (typeOf(a) === 'null') return true;
-  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
-  const keys = Object.keys(left);
   return (
-    keys.length === Object.keys(right).length &&
-    keys.every((key) => same(left[key], own(right, key)))
+    a === b ||
+    ((typeof a === 'object' || typeof b === 'object') &&
+      typeOf(a) === typeOf(b) &&
+      fingerprint(a) === fingerprint(b))
   );
 }
 
@@ -62,7 +64,7 @@ function checkString(schema: LexiconSchema, value: string, breach: Breach): void
   if (minLength !== undefined || maxLength !== undefined) {
     checkSize([...value].length, minLength, maxLength, ' characters', breach);
   }
-  if (pattern && !compilePattern(pattern).test(value))
+  if (pattern && !matchesPattern(pattern, value))
     breach('wrong-format', `text that matches /${pattern}/`);
   if (format && !FORMATS[format]?.(value)) breach('wrong-format', `the format ${format}`);
 }
@@ -83,10 +85,7 @@ export function checkValue(schema: LexiconSchema, value: unknown, breach: Breach
   else if (typeOf(value) === 'number') checkNumber(schema, value as number, breach);
   else if (Array.isArray(value)) {
     checkSize(value.length, schema.minItems, schema.maxItems, ' items', breach);
-    if (
-      schema.uniqueItems &&
-      value.some((item, at) => value.findIndex((other) => same(item, other)) < at)
-    ) {
+    if (schema.uniqueItems && new Set(value.map(fingerprint)).size < value.length) {
       breach('wrong-value', 'items that all differ');
     }
   } else if ((schema.minProperties ?? schema.maxProperties) !== undefined && isRecord(value)) {

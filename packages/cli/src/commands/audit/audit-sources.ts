@@ -1,10 +1,12 @@
 import { CliError } from '../../exit';
 import type { AuditReport } from '../../exports/audit-report';
-import { FORMATS, readExport } from '../../exports/input/read-export';
+import { FORMATS } from '../../exports/input/formats';
+import { readExport } from '../../exports/input/read-export';
 import { type Source, textOf } from '../../exports/input/sources';
 import type { Plan } from '../../exports/plan';
+import { startProgress } from '../../terminal/progress';
+import type { BreakdownTally } from './breakdown';
 import type { FunnelTally } from './funnel';
-import { startProgress } from './progress';
 import { Tally } from './tally';
 
 const MAX_BROKEN_EXAMPLES = 10;
@@ -14,20 +16,21 @@ export async function auditSources(
   sources: Source[],
   plan: Plan,
   funnels: FunnelTally[],
-): Promise<Omit<AuditReport, 'version' | 'failures'>> {
-  const tally = new Tally(plan);
+  breakdown?: BreakdownTally,
+): Promise<Omit<AuditReport, 'version' | 'failures'> & { records: number }> {
+  const tally = new Tally(plan, breakdown);
   const broken: AuditReport['broken'] = { count: 0, examples: [] };
   const totalBytes = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
-  const progress = startProgress(totalBytes || undefined);
+  const progress = startProgress('record', totalBytes || undefined);
   let bytes = 0;
   let records = 0;
   try {
     for (const source of sources) {
       const text = textOf(source, (count) => progress.update((bytes += count), records));
       await readExport(text, plan, {
-        onRecord(record) {
+        onRecord(judged) {
           records++;
-          if (tally.add(record)) for (const funnel of funnels) funnel.add(record);
+          if (tally.add(judged)) for (const funnel of funnels) funnel.add(judged.record);
         },
         onBroken(line, reason) {
           if (broken.count++ < MAX_BROKEN_EXAMPLES)
@@ -42,8 +45,13 @@ export async function auditSources(
   const [first] = broken.examples;
   if (first && !records) {
     throw new CliError(
-      `${first.file}:${first.line}: This line is ${first.reason}, and no other could be read. audit takes ${FORMATS}, as JSON Lines or a JSON array, plain or gzip.`,
+      `${first.file}:${first.line}: This line is ${first.reason}, and no other could be read. audit takes ${FORMATS}, as JSON Lines or a JSON array.`,
     );
   }
-  return { ...tally.findings(), broken, funnels: funnels.map((funnel) => funnel.report()) };
+  return {
+    ...tally.findings(),
+    broken,
+    funnels: funnels.map((funnel) => funnel.report()),
+    records,
+  };
 }

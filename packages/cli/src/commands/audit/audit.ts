@@ -3,10 +3,13 @@ import { CliError, EXIT } from '../../exit';
 import type { AuditReport } from '../../exports/audit-report';
 import { findSources } from '../../exports/input/sources';
 import { Plan } from '../../exports/plan';
+import { readAudit } from '../../exports/read-audit-report';
 import { readLexicon } from '../../lexicon/file';
 import { type GlobalOptions, loadProject } from '../../project/config';
 import { printJson } from '../../terminal/print';
 import { auditSources } from './audit-sources';
+import { BreakdownTally } from './breakdown';
+import { compareAudits } from './compare';
 import { splitEventNames } from './event-names';
 import { FunnelTally } from './funnel';
 import { failuresOf } from './gates';
@@ -15,6 +18,9 @@ import { printReport } from './print-report';
 export interface AuditOptions extends GlobalOptions {
   format: 'text' | 'json';
   maxInvalid: number;
+  maxBroken: number;
+  by?: string;
+  against?: string;
   expect?: string[];
   expectAll?: boolean;
   funnel?: string[];
@@ -31,10 +37,19 @@ export async function audit(paths: string[], options: AuditOptions): Promise<voi
     throw new CliError('--funnel needs two steps or more, separated by commas.');
   });
 
-  const findings = await auditSources(findSources(paths), plan, funnels);
+  const breakdown = options.by === undefined ? undefined : new BreakdownTally(options.by, plan);
+  const earlier = options.against === undefined ? undefined : readAudit(options.against);
+
+  const { records, ...findings } = await auditSources(
+    await findSources(paths),
+    plan,
+    funnels,
+    breakdown,
+  );
   if (options.expectAll) expected.push(...findings.missing);
-  const failures = failuresOf(findings, { maxInvalid: options.maxInvalid, expected });
-  const report: AuditReport = { version: 1, ...findings, failures };
+  const failures = failuresOf(findings, records, { ...options, expected, lexicon: plan.lexicon });
+  const against = earlier && compareAudits(earlier, findings);
+  const report: AuditReport = { version: 1, ...findings, against, failures };
   process.exitCode = failures.length ? EXIT.findings : EXIT.fine;
   (options.format === 'json' ? printJson : printReport)(report);
 }

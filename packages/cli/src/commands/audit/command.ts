@@ -16,6 +16,13 @@ export function addAuditCommand(program: Command): void {
         .argParser(parseShare)
         .default(0, '0%'),
     )
+    .addOption(
+      new Option('--max-broken <share>', 'fail above this share of records that cannot be read')
+        .argParser(parseShare)
+        .default(0.5, '50%'),
+    )
+    .option('--by <property>', 'split the results by this property, such as app_version')
+    .option('--against <report>', 'show what got worse since this output of "audit --format json"')
     .option('--expect <events>', 'fail if one of these, separated by commas, never came', repeated)
     .option('--expect-all', 'fail if any planned event that is not deprecated never came')
     .option(

@@ -1,8 +1,9 @@
 import type { ValidationIssue, ValidationResult } from '@trackcue/core';
 import type { EventReport, Violation } from '../../exports/audit-report';
-import { withoutSensitive } from '../../exports/sensitive';
+import { maskSecrets, type Secret } from '../../exports/secrets';
+import { withoutSensitive, withoutValue } from '../../exports/sensitive';
 import type { Shape } from '../../exports/shape';
-import { Counter } from './counter';
+import { Counter, type Occasion } from './counter';
 
 /** Property names that hold ids would otherwise grow the memory with the export. */
 const MAX_GROUPS = 100;
@@ -14,7 +15,7 @@ interface Group extends Omit<Violation, 'count'> {
   lastEvent: number;
 }
 
-/** The verdicts on one planned event. */
+/** The verdicts on one planned event, or on profiles. */
 export class EventTally {
   readonly #shape: Shape;
   readonly #counter = new Counter();
@@ -27,11 +28,15 @@ export class EventTally {
     this.#shape = shape;
   }
 
-  add({ valid, errors, warnings }: ValidationResult, timestamp: number | undefined): void {
-    this.#counter.add(timestamp);
+  add(
+    { valid, errors, warnings }: ValidationResult,
+    secrets: readonly Secret[],
+    occasion: Occasion,
+  ): void {
+    this.#counter.add(occasion);
     if (valid) this.#valid++;
-    for (const issue of errors) this.#count(issue, 'error', timestamp);
-    for (const issue of warnings) this.#count(issue, 'warning', timestamp);
+    for (const issue of errors) this.#count(this.#groupFor(issue, 'error', secrets), occasion);
+    for (const issue of warnings) this.#count(this.#groupFor(issue, 'warning', secrets), occasion);
   }
 
   report(name: string): EventReport {
@@ -46,13 +51,16 @@ export class EventTally {
     return { name, ...this.#counter.seen, valid: this.#valid, violations };
   }
 
-  #count(issue: ValidationIssue, severity: Group['severity'], timestamp: number | undefined): void {
-    const group = this.#groupFor(issue, severity);
-    if (group.lastEvent !== this.#counter.count) group.counter.add(timestamp);
+  #count(group: Group, occasion: Occasion): void {
+    if (group.lastEvent !== this.#counter.count) group.counter.add(occasion);
     group.lastEvent = this.#counter.count;
   }
 
-  #groupFor(issue: ValidationIssue, severity: Group['severity']): Group {
+  #groupFor(
+    issue: ValidationIssue,
+    severity: Group['severity'],
+    secrets: readonly Secret[],
+  ): Group {
     // An undeclared property is an error in a closed object, and a warning in any other.
     const kind = severity === 'error' ? issue.code : `${issue.code}?`;
     let byPath = this.#groups.get(kind);
@@ -61,8 +69,11 @@ export class EventTally {
     if (known) return known;
 
     const shown = withoutSensitive(issue, this.#shape);
-    let { message } = shown;
     let path = withoutIndexes(shown.path);
+    // A quoted value is cut short, after which a secret in it could not be told any more.
+    const quotesSecret = secrets.some((it) => it.path.startsWith(path));
+    let message = maskSecrets(quotesSecret ? withoutValue(shown.message) : shown.message);
+    path = maskSecrets(path);
     const isFull = this.#size >= MAX_GROUPS && byPath.size > 0;
     if (!byPath.has(path) && (isFull || path.length > MAX_PATH_LENGTH)) {
       [path, message] = ['*', `More properties than can be listed have the fault ${issue.code}.`];

@@ -91,7 +91,7 @@ export class FunnelTally {
         const distinct = occurrences.filter(
           ({ id }) => id === undefined || (!ids.has(id) && ids.add(id)),
         );
-        // Mixpanel exports whole seconds, so a tie is read in the funnel's order.
+        // Some exports have whole seconds, so a tie is read in the funnel's order.
         yield distinct.sort((a, b) => a.timestamp - b.timestamp || a.step - b.step);
       }
     }

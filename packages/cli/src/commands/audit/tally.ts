@@ -1,10 +1,12 @@
 import { isTestTraffic, nearest } from '@trackcue/core/internal';
 import type { Findings, UnplannedEvent } from '../../exports/audit-report';
-import { judge } from '../../exports/judge';
+import type { JudgedRecord } from '../../exports/input/read-export';
 import type { Plan } from '../../exports/plan';
-import type { VendorRecord } from '../../exports/record';
+import { maskSecrets } from '../../exports/secrets';
+import type { BreakdownTally } from './breakdown';
 import { byCount, Counter } from './counter';
 import { EventTally } from './event-tally';
+import { SecretTally } from './secret-tally';
 
 /** Event names that hold ids would otherwise grow the memory with the export. */
 const MAX_UNPLANNED_NAMES = 5000;
@@ -12,6 +14,8 @@ const MAX_NAME_LENGTH = 300;
 const OTHER_NAMES = '(other names)';
 /** Finding a near miss takes a pass over the Lexicon. */
 const MAX_SUGGESTIONS = 200;
+/** For a profile, where the Lexicon describes none. */
+const UNJUDGED = { valid: false, errors: [], warnings: [] };
 
 /** Counts records and their verdicts, in memory that does not grow with their number. */
 export class Tally {
@@ -20,28 +24,39 @@ export class Tally {
   readonly #planned = new Map<string, EventTally>();
   readonly #unplanned = new Map<string, Counter>();
   readonly #ignored = { testTraffic: 0, vendorEvents: 0, pageViews: 0, otherCalls: 0 };
+  readonly #profiles: EventTally;
+  readonly #secrets = new SecretTally();
+  readonly #breakdown?: BreakdownTally;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, breakdown?: BreakdownTally) {
     this.#plan = plan;
+    this.#profiles = new EventTally(plan.profile);
+    this.#breakdown = breakdown;
     for (const [name, shape] of plan.events) this.#planned.set(name, new EventTally(shape));
   }
 
   /** Returns false for test traffic, which nothing else should count either. */
-  add(record: VendorRecord): boolean {
+  add(judged: JudgedRecord): boolean {
+    const { record, verdict, secrets } = judged;
     const { event, timestamp } = record;
     if (isTestTraffic(record.data, record.userId)) {
       this.#ignored.testTraffic++;
       return false;
     }
     const planned = event === undefined ? undefined : this.#planned.get(event);
-    if (event === undefined) this.#ignored.otherCalls++;
+    const by = this.#breakdown?.valueOf(judged);
+    const occasion = { timestamp, by };
+    if (secrets.length) this.#secrets.add(event, secrets, occasion);
+    if (record.isWholeProfile) this.#profiles.add(verdict ?? UNJUDGED, secrets, occasion);
+    else if (event === undefined) this.#ignored.otherCalls++;
     else if (record.builtIn) this.#ignored.vendorEvents++;
     // SDKs send page views by themselves, without the app's common properties.
     else if (!planned && record.type === 'page') this.#ignored.pageViews++;
     else {
-      this.#total.add(timestamp);
-      if (planned) planned.add(judge(this.#plan.lexicon, record)!, timestamp);
-      else this.#unplannedCounter(event).add(timestamp);
+      this.#total.add({ timestamp, by: undefined });
+      if (planned) planned.add(verdict!, secrets, occasion);
+      else this.#unplannedCounter(event).add(occasion);
+      this.#breakdown?.add(by!, !verdict ? 'unplanned' : verdict.valid ? 'valid' : 'invalid');
     }
     return true;
   }
@@ -54,6 +69,7 @@ export class Tally {
       .map(({ name }) => name);
     const valid = events.reduce((sum, event) => sum + event.valid, 0);
     const invalid = events.reduce((sum, event) => sum + event.count, 0) - valid;
+    const profiles = this.#profiles.report('profile');
     return {
       total: {
         ...this.#total.seen,
@@ -65,6 +81,9 @@ export class Tally {
       events,
       unplanned: this.#unplannedEvents(),
       missing: missing.sort(),
+      ...(profiles.count > 0 && { profiles }),
+      secrets: this.#secrets.report(),
+      ...(this.#breakdown && { breakdown: this.#breakdown.report() }),
     };
   }
 
@@ -72,7 +91,7 @@ export class Tally {
     let counter = this.#unplanned.get(event);
     if (counter) return counter;
     const fits = this.#unplanned.size < MAX_UNPLANNED_NAMES && event.length <= MAX_NAME_LENGTH;
-    const name = fits ? event : OTHER_NAMES;
+    const name = fits ? maskSecrets(event) : OTHER_NAMES;
     counter = this.#unplanned.get(name) ?? new Counter();
     this.#unplanned.set(name, counter);
     return counter;

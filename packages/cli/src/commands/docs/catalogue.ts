@@ -4,7 +4,7 @@ import { Plan } from '../../exports/plan';
 import { Shape } from '../../exports/shape';
 import type { Place, ScanResult } from '../../project/scan-project';
 import { type PropertyRow, propertyRows } from './property-rows';
-import type { Audit } from './read-audit';
+import type { StoredAudit } from '../../exports/read-audit-report';
 import { type VendorName, vendorNames } from './vendor-names';
 
 export interface CatalogueEvent {
@@ -26,14 +26,14 @@ export interface Catalogue {
   description?: string;
   events: CatalogueEvent[];
   shared: Record<'common' | 'scoped' | 'profile', PropertyRow[]>;
-  audit?: Audit;
+  audit?: StoredAudit;
   usesGa4: boolean;
 }
 
 export interface CatalogueInput {
   lexicon: Lexicon;
   scan: Pick<ScanResult, 'events'>;
-  audit?: Audit;
+  audit?: StoredAudit;
   vendors?: string[];
   sourceUrl?: string;
 }

@@ -8,7 +8,7 @@ import { scanProject } from '../../project/scan-project';
 import { plural, printNote, safe, safeLines } from '../../terminal/print';
 import { buildCatalogue } from './catalogue';
 import { renderPage } from './page/page';
-import { readAudit } from './read-audit';
+import { readAudit } from '../../exports/read-audit-report';
 
 export interface DocsOptions extends GlobalOptions {
   out: string;

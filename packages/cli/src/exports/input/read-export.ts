@@ -1,57 +1,96 @@
-import type { Properties } from '@trackcue/core';
+import type { Properties, ValidationResult } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import { MB } from '../../files/limits';
-import { readGa4Row } from '../ga4/read';
-import { readMixpanelEvent } from '../mixpanel/read';
+import { judgeEach } from '../../lexicon/patterns/guard';
+import { judge } from '../judge';
 import type { Plan } from '../plan';
-import type { Reader, VendorRecord } from '../record';
-import { readSegmentMessage } from '../segment';
-import { readCall } from '../trackcue';
+import type { VendorRecord } from '../record';
+import { findSecrets, type Secret } from '../secrets';
+import { readerFor, recordsIn } from './formats';
 import { BROKEN, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
 
-export const FORMATS =
-  "Mixpanel's raw export, Segment's messages, GA4's BigQuery rows or trackcue's calls";
+/** Each batch starts a thread to keep its time. A larger one would outlive young garbage. */
+const BATCH_LENGTH = MB / 2;
+
+export interface JudgedRecord {
+  record: VendorRecord;
+  /** As the export has it. */
+  raw: Properties;
+  /** For a planned event, or a whole profile. */
+  verdict: ValidationResult | undefined;
+  secrets: readonly Secret[];
+}
 
 export interface ExportListener {
-  onRecord(record: VendorRecord): void;
+  onRecord(judged: JudgedRecord): void;
   /** The reason never quotes the line, which may hold a sensitive value. */
   onBroken(line: number, reason: string): void;
 }
 
-/** Each record shows its own format, so one run can mix them. */
-function readerFor(raw: Properties): Reader | undefined {
-  if (raw.type !== undefined) {
-    const isSegment = raw.messageId ?? raw.anonymousId ?? raw.properties;
-    return isSegment === undefined ? readCall : readSegmentMessage;
-  }
-  if (raw.event_name !== undefined) return readGa4Row;
-  // With a `timestamp` beside them, `event` and `properties` are some other vendor's.
-  return isRecord(raw.properties) && raw.timestamp === undefined ? readMixpanelEvent : undefined;
+/** A record, or the reason why there is none. */
+type Line = { line: number } & ({ record: VendorRecord; raw: Properties } | { reason: string });
+
+function reasonFor(error: unknown): string {
+  if (error instanceof RangeError) return 'nested too deeply';
+  if (error instanceof SyntaxError) return 'not JSON in its properties';
+  throw error;
 }
 
-/** Reads one export, record by record. */
+function read(raw: unknown, line: number, plan: Plan): Line {
+  try {
+    const record = isRecord(raw) && readerFor(raw)?.(raw, plan);
+    return record ? { line, record, raw } : { line, reason: 'not an event of a known format' };
+  } catch (error) {
+    return { line, reason: reasonFor(error) };
+  }
+}
+
+function judgeLine(it: Line, plan: Plan): JudgedRecord | string {
+  if ('reason' in it) return it.reason;
+  const { record, raw } = it;
+  const { event, data, isWholeProfile } = record;
+  const planned = event === undefined ? undefined : plan.events.get(event);
+  const shape = isWholeProfile
+    ? plan.profile
+    : event !== undefined && (planned ?? plan.shapeOf(event));
+  try {
+    const verdict = planned || isWholeProfile ? judge(plan.lexicon, record) : undefined;
+    return { record, raw, verdict, secrets: shape ? findSecrets(data, shape) : [] };
+  } catch (error) {
+    return reasonFor(error);
+  }
+}
+
+/** Reads and judges one export, record by record. No record can hang or end the run. */
 export async function readExport(
   pieces: AsyncIterable<string>,
   plan: Plan,
   { onRecord, onBroken }: ExportListener,
 ): Promise<void> {
-  function take(raw: unknown, line: number): void {
-    const record = isRecord(raw) && readerFor(raw)?.(raw, plan);
-    if (record) onRecord(record);
-    else onBroken(line, 'not an event of a known format');
-  }
-
+  let lines: Line[] = [];
   const splitter = recordSplitter((text, line) => {
-    if (text === undefined) return onBroken(line, `longer than ${MAX_RECORD_LENGTH / MB} MB`);
-    const value = parseRecord(text) as Properties | null | typeof BROKEN | undefined;
-    if (value === undefined) return;
-    if (value === BROKEN) return onBroken(line, 'not JSON');
-    // An endpoint that logs its request bodies has a batch on each line.
-    const batch = value?.calls ?? value?.batch;
-    if (Array.isArray(batch)) for (const raw of batch) take(raw, line);
-    else take(value, line);
+    if (text === undefined)
+      return lines.push({ line, reason: `longer than ${MAX_RECORD_LENGTH / MB} MB` });
+    const value = parseRecord(text);
+    if (value === BROKEN) lines.push({ line, reason: 'not JSON' });
+    else if (value !== undefined)
+      for (const raw of recordsIn(value)) lines.push(read(raw, line, plan));
   });
-  for await (const piece of pieces) splitter.write(piece);
+  function judgeLines(): void {
+    const results = judgeEach(lines, (it) => judgeLine(it, plan), 'too slow to judge');
+    results.forEach((it, at) =>
+      typeof it === 'string' ? onBroken(lines[at]!.line, it) : onRecord(it),
+    );
+    lines = [];
+  }
+  let unjudged = 0;
+  for await (const piece of pieces) {
+    splitter.write(piece);
+    if ((unjudged += piece.length) < BATCH_LENGTH) continue;
+    judgeLines();
+    unjudged = 0;
+  }
   splitter.end();
+  judgeLines();
 }

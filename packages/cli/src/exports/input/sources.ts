@@ -1,12 +1,13 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { createBrotliDecompress, createGunzip } from 'node:zlib';
 import { CliError } from '../../exit';
 import { decodeStream } from '../../files/decode-stream';
 import { accessError, shownPath } from '../../files/file-error';
 
 const STANDARD_INPUT = '-';
+const ZIP = 'PK\x03\x04';
 const CHUNK_BYTES = 65_536;
 
 export interface Source {
@@ -18,30 +19,42 @@ export interface Source {
 }
 
 /** A folder stands for every file below it, as Segment's archives are laid out. */
-export function findSources(paths: string[]): Source[] {
+export async function findSources(paths: string[]): Promise<Source[]> {
   if (!paths.length && process.stdin.isTTY) {
     throw new CliError('Name the exports to audit, or pipe one in: trackcue audit events.jsonl');
   }
-  return (paths.length ? paths : [STANDARD_INPUT]).flatMap((path) => {
-    if (path === STANDARD_INPUT) return { name: 'standard input', open: () => process.stdin };
-    const sources = sourcesAt(path);
-    if (!sources.length) throw new CliError(`The folder ${shownPath(path)} has no files.`);
-    return sources;
-  });
+  const sources: Source[][] = [];
+  for (const path of paths.length ? paths : [STANDARD_INPUT]) {
+    sources.push(
+      path === STANDARD_INPUT
+        ? [{ name: 'standard input', open: () => process.stdin }]
+        : await sourcesAt(path),
+    );
+    if (!sources.at(-1)!.length) throw new CliError(`${shownPath(path)} has no files in it.`);
+  }
+  return sources.flat();
 }
 
-function sourcesAt(path: string): Source[] {
+async function sourcesAt(path: string): Promise<Source[]> {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) {
       const names = readdirSync(path).filter((name) => !name.startsWith('.'));
-      return names.sort().flatMap((name) => sourcesAt(join(path, name)));
+      return (await Promise.all(names.sort().map((name) => sourcesAt(join(path, name))))).flat();
+    }
+    if (stats.isFile() && startsWith(path, ZIP)) {
+      return await (await import('./zip')).sourcesInZip(path, shownPath(path));
     }
     const size = stats.isFile() ? stats.size : undefined;
     return [{ name: shownPath(path), size, open: () => chunksOf(path) }];
   } catch (error) {
     throw accessError('read', path, error);
   }
+}
+
+function startsWith(path: string, mark: string): boolean {
+  const [head] = chunksOf(path);
+  return head?.toString('latin1', 0, mark.length) === mark;
 }
 
 /** Synchronous: there is nothing else to do meanwhile, and a stream's thread hops cost time. */
@@ -71,18 +84,19 @@ export async function* textOf(
     }
   }
   try {
-    yield* decodeStream(unpacked(counted()));
+    yield* decodeStream(unpacked(counted(), source.name));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith('Z_')) throw accessError('read', source.name, error);
-    throw new CliError(`${source.name} is a damaged gzip file (${message}). Fetch it again.`);
+    if (!/^(Z_|ERR__ERROR_)/.test(code ?? '')) throw accessError('read', source.name, error);
+    const kind = source.name.endsWith('.br') ? 'Brotli' : 'gzip';
+    throw new CliError(`${source.name} is a damaged ${kind} file (${message}). Fetch it again.`);
   }
 }
 
-/** Gzip is told by its first two bytes, because a pipe has no name. */
-async function* unpacked(chunks: AsyncGenerator<Buffer>): AsyncIterable<Buffer> {
+/** Gzip is told by its first bytes, because a pipe has no name. Brotli has no such mark. */
+async function* unpacked(chunks: AsyncGenerator<Buffer>, name: string): AsyncIterable<Buffer> {
   let head: Buffer = Buffer.alloc(0);
-  while (head.length < 2) {
+  while (head.length < 4) {
     const next = await chunks.next();
     if (next.done) break;
     head = Buffer.concat([head, next.value]);
@@ -91,7 +105,16 @@ async function* unpacked(chunks: AsyncGenerator<Buffer>): AsyncIterable<Buffer> 
     yield head;
     yield* chunks;
   }
-  if (head[0] !== 0x1f || head[1] !== 0x8b) return yield* all();
+  const mark = head.toString('latin1', 0, 4);
+  if (mark === ZIP)
+    throw new CliError(
+      `${name} is a zip archive, which can be read only as a file of its own. Save or unpack it first.`,
+    );
+  if (mark === 'PAR1') throw new CliError(`${name} is a Parquet file. Export it as JSON Lines.`);
+  const unpack = mark.startsWith('\x1f\x8b')
+    ? createGunzip
+    : name.endsWith('.br') && createBrotliDecompress;
+  if (!unpack) return yield* all();
   // Errors reach the reader through the last stream, so the callback has nothing to do.
-  yield* pipeline(Readable.from(all()), createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  yield* pipeline(Readable.from(all()), unpack({ chunkSize: CHUNK_BYTES }), () => {});
 }

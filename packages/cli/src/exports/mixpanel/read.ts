@@ -1,5 +1,4 @@
 import type { Properties } from '@trackcue/core';
-import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import {
   MIXPANEL_ALIAS,
   MIXPANEL_DEVICE_PREFIX,
@@ -13,6 +12,7 @@ import {
   MIXPANEL_PROFILE_FIELD,
 } from '@trackcue/mixpanel/internal';
 import { isCampaignProperty } from '../campaign';
+import type { Plan } from '../plan';
 import {
   asRecord,
   asText,
@@ -25,6 +25,7 @@ import {
   withoutOwn,
 } from '../record';
 import { restoreMixpanelData } from './restore';
+import { eventNameInLexicon } from './wire-names';
 
 const OPERATIONS = { ...MIXPANEL_OPERATORS, delete: '$delete' };
 
@@ -35,6 +36,10 @@ function isOwn(key: string): boolean {
 const isOwnOnPage = (key: string): boolean =>
   isOwn(key) || key === PAGE_NAME || MIXPANEL_PAGE_PROPERTY.test(key);
 const isOwnOnProfile = (key: string): boolean => isOwn(key) && !MIXPANEL_PROFILE_FIELD.test(key);
+
+/** Whether Mixpanel or its SDK adds this property, so that no Lexicon has to declare it. */
+export const isMixpanelProperty = (name: string): boolean =>
+  isOwn(name) || MIXPANEL_ENVELOPE.includes(name) || MIXPANEL_PAGE_PROPERTY.test(name);
 
 /** `distinct_id` is the user's id only when the record does not show it to be the device's. */
 function identity(
@@ -67,7 +72,7 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
   }
 
   const isPage = name === MIXPANEL_PAGE_VIEW;
-  const event = isPage ? PAGE_VIEW_EVENT : name;
+  const event = eventNameInLexicon(name);
   const shape = plan.shapeOf(event);
   const data = withoutOwn(properties, isPage ? isOwnOnPage : isOwn, shape, MIXPANEL_ENVELOPE);
   const truncated: string[] = [];
@@ -84,12 +89,19 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
   };
 };
 
+/** A profile's properties, as the app gave them. */
+export function mixpanelProfileData(
+  properties: Properties,
+  { profile }: Plan,
+  truncated?: string[],
+): Properties {
+  return restoreMixpanelData(withoutOwn(properties, isOwnOnProfile, profile), profile, truncated);
+}
+
 /** A record of `/engage`. */
-export const readMixpanelProfile: Reader = (raw, { profile }) => {
+export const readMixpanelProfile: Reader = (raw, plan) => {
   if (asText(raw.$distinct_id) === undefined) return undefined;
-  const data = profileOperations(raw, OPERATIONS, (operand) =>
-    restoreMixpanelData(withoutOwn(operand, isOwnOnProfile, profile), profile),
-  );
+  const data = profileOperations(raw, OPERATIONS, (operand) => mixpanelProfileData(operand, plan));
   return {
     type: 'profile',
     data,

@@ -10,6 +10,7 @@ import { misnamed } from './naming';
 import { personalData } from './personal-data';
 import type { PlanFault } from './plan-fault';
 import { similarNames } from './similar-names';
+import { slowPatterns } from './slow-patterns';
 import { undescribed } from './undescribed';
 
 /** The Lexicon's own faults, whatever the code does. */
@@ -27,6 +28,7 @@ export function planFindings(
     ...run('similar-names', () => similarNames(lexicon, properties)),
     ...run('conflicting-types', () => conflictingTypes(properties)),
     ...run('personal-data', () => personalData(properties)),
+    ...run('slow-pattern', () => slowPatterns(lexicon)),
     // Naming a convention turns the rule on; turning it on without one holds names to the usual.
     ...run(
       'naming',

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { plural } from '../../../terminal/print';
 import { formatCount, formatPeriod, formatShare } from '../../../terminal/units';
 import type { Catalogue } from '../catalogue';
-import type { Audit } from '../read-audit';
+import type { StoredAudit } from '../../../exports/read-audit-report';
 import { enhance } from './enhance';
 import { type Facets, facetsOf, renderEvent } from './event';
 import { type Content, html, Markup } from './markup';
@@ -104,7 +104,7 @@ function section(id: string, title: string, lead: string, table: Markup): Markup
   </section>`;
 }
 
-function unplannedSection({ unplanned }: Audit): Content {
+function unplannedSection({ unplanned }: StoredAudit): Content {
   const rows = unplanned.slice(0, MAX_UNPLANNED).map(
     (it) =>
       html`<tr>

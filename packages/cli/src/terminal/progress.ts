@@ -1,5 +1,5 @@
-import { plural } from '../../terminal/print';
-import { formatBar, formatDuration } from '../../terminal/units';
+import { plural } from './print';
+import { formatBar, formatDuration } from './units';
 
 const REDRAW_MS = 200;
 /** A log cannot redraw, so it gets a line now and then. */
@@ -7,13 +7,14 @@ const LOG_MS = 15_000;
 const QUIET_MS = 1000;
 
 export interface Progress {
-  update(bytes: number, records: number): void;
+  update(bytes: number, count: number): void;
   /** Leaves the terminal's line empty. */
   end(): void;
 }
 
 /** Shows how far a long run is. `totalBytes` is undefined when the input is a pipe. */
 export function startProgress(
+  noun: string,
   totalBytes: number | undefined,
   output: { isTTY?: boolean; write(text: string): unknown } = process.stderr,
 ): Progress {
@@ -22,7 +23,7 @@ export function startProgress(
   let isShown = false;
 
   function describe(bytes: number, records: number): string {
-    const count = plural(records, 'record');
+    const count = plural(records, noun);
     if (!totalBytes) return `Read ${count}`;
     const share = Math.min(bytes / totalBytes, 1);
     const left = formatDuration(

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { startProgress } from '../../src/commands/audit/progress';
+import { startProgress } from '../../src/terminal/progress';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 function run(total: number | undefined, isTTY: boolean, ms: number) {
   const written: string[] = [];
-  const progress = startProgress(total, { isTTY, write: (text) => written.push(text) });
+  const progress = startProgress('record', total, { isTTY, write: (text) => written.push(text) });
   vi.advanceTimersByTime(ms);
   progress.update(25, 1500);
   progress.update(26, 1600);

@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { call } from './exports';
+import { reportOn, runAudit } from './support';
+
+const plan = {
+  version: 1,
+  events: {
+    searched: {
+      properties: { query: { enum: ['shoes'] }, email: { sensitive: true }, extra: {} },
+    },
+  },
+};
+const KEY = `sk_live_${'x1'.repeat(10)}`;
+
+it.each([
+  ['ann@example.com', 'email', 'ann@'],
+  ['/find?q=ann%40example.com', 'email', 'ann%40'],
+  ['https://example.com/reset?token=f00dcafe', 'token', 'f00dcafe'],
+  ['eyJhbGciOiJub25lIn0.eyJzdWIiOiIxIn0.', 'token', 'eyJzdWIi'],
+  [`key ${KEY}`, 'token', 'x1x1'],
+  [`${'a long question '.repeat(2)}from annabel@example.com, who asks it`, 'email', 'annabel'],
+])('reports %s without printing it', async (query, kind, secret) => {
+  const records = [call('searched', { query, extra: { list: [query] } }), call(query)];
+  const report = await reportOn(records, { plan, by: 'query' });
+  expect(report.secrets).toMatchObject([
+    { event: 'searched', path: 'extra.list[]', kind, count: 1 },
+    { event: 'searched', path: 'query', kind, count: 1 },
+  ]);
+  expect(JSON.stringify(report)).not.toContain(secret);
+  expect((await runAudit(records, { plan })).stdout).not.toContain(secret);
+});
+
+it('does not print an address that is used as a key', async () => {
+  const { stdout } = await runAudit([call('searched', { 'ann@example.com': 1 })], { plan });
+  expect(stdout).toContain('[redacted]');
+  expect(stdout).not.toContain('ann@');
+});
+
+it.each([
+  { email: 'ann@example.com' },
+  { extra: 'logo@2x.png' },
+  { extra: 'react@19.2.0' },
+  { extra: '7b0c7a54-5f0e-4c0e-9a55-0d8f1f6f2a11' },
+  { extra: '/shop?page=2&promo_code=SPRING' },
+])('says nothing of %j', async (data) => {
+  expect((await reportOn([call('searched', data)], { plan })).secrets).toEqual([]);
+});
