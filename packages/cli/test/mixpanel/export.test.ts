@@ -30,7 +30,23 @@ describe('trackcue mixpanel export', () => {
       from_date: '2026-01-01',
       to_date: '2026-01-31',
       event: '["a, b","c"]',
+      time_in_ms: 'true',
     });
+  });
+
+  it('keeps milliseconds, as a fraction of the seconds that readers expect', async () => {
+    const { mixpanel, run } = await setUp();
+    const line = (time: string) =>
+      `{"event":"a","properties":{"x":{"time":1797800000120},"s":"{","time":${time},"id":9007199254740993,"n":1.0}}\n`;
+    mixpanel.events = line('1797800000120');
+    expect((await run()).stdout).toBe(line('1797800000.12'));
+  });
+
+  it('still runs beside a broken Lexicon', async () => {
+    const { run } = await setUp({ 'lexicon.json': '{' });
+    const { status, stdout, stderr } = await run('--event', 'a');
+    expect({ status, stdout }).toEqual({ status: 0, stdout: EVENTS });
+    expect(stderr).toContain('the names were not checked');
   });
 
   it('writes a file, compressed if its name says so', async () => {

@@ -1,9 +1,20 @@
 import type { Command } from 'commander';
 import { merging } from '../../plans/options';
 import { formatOption, repeated } from '../../terminal/options';
+import { connected, dated, querying, saving, WHERE } from './options';
+import { addQueryCommand } from './query/command';
 
 export function addMixpanelCommand(program: Command): void {
-  const mixpanel = program.command('mixpanel').description("Mixpanel's Lexicon and raw events");
+  const mixpanel = program
+    .command('mixpanel')
+    .description("Mixpanel's Lexicon, events, profiles, reports and lookup tables");
+  addSchemaCommands(mixpanel);
+  addDownloadCommands(mixpanel);
+  addQueryCommand(mixpanel);
+  addLookupCommand(mixpanel);
+}
+
+function addSchemaCommands(mixpanel: Command): void {
   connected(merging(mixpanel.command('pull')))
     .description("merge Mixpanel's schemas into the Lexicon")
     .action(async (_options, command: Command) => {
@@ -17,27 +28,46 @@ export function addMixpanelCommand(program: Command): void {
       const { runPush } = await import('./schemas/push');
       await runPush(command.optsWithGlobals());
     });
-  connected(mixpanel.command('export'))
-    .description('download raw events as JSON Lines')
-    .requiredOption('--from <day>', 'the first day, as YYYY-MM-DD')
-    .requiredOption('--to <day>', 'the last day, which is included')
+}
+
+function addDownloadCommands(mixpanel: Command): void {
+  saving(dated(connected(mixpanel.command('export'))))
+    .description('download raw events, as JSON Lines or CSV')
     .option('--event <name>', 'only this event; may be repeated', repeated)
-    .option('--where <expression>', "a filter, in Mixpanel's expression language")
+    .option(...WHERE)
     .option('--limit <count>', 'at most this many events')
-    .option('--out <file>', 'the file, compressed if it ends in .gz (default: standard output)')
+    .option('--dedupe', "drop the repeats that Mixpanel's reports do not count")
     .action(async (_options, command: Command) => {
       const { runExport } = await import('./download/export');
       await runExport(command.optsWithGlobals());
     });
+  saving(querying(mixpanel.command('profiles')))
+    .description("download users' profiles, as JSON Lines or CSV")
+    .option(...WHERE)
+    .option('--cohort <id>', 'only the members of this cohort')
+    .option('--id <distinct-id>', 'only this user; may be repeated', repeated)
+    .action(async (_options, command: Command) => {
+      const { runProfiles } = await import('./download/profiles');
+      await runProfiles(command.optsWithGlobals());
+    });
 }
 
-function connected(command: Command): Command {
-  return command
-    .option('--project <id>', "the project's number (default: MIXPANEL_PROJECT_ID)")
-    .option('--region <region>', 'us, eu or in (default: MIXPANEL_REGION, or us)')
-    .option('--host <url>', "a proxy or a test server, in place of the region's host")
-    .addHelpText(
-      'after',
-      '\nThe service account comes from MIXPANEL_SERVICE_ACCOUNT_USERNAME and MIXPANEL_SERVICE_ACCOUNT_SECRET.',
-    );
+function addLookupCommand(mixpanel: Command): void {
+  const lookup = mixpanel.command('lookup').description('list lookup tables, or replace one');
+  connected(lookup.command('list').addOption(formatOption('csv')))
+    .description("list the project's lookup tables")
+    .action(async (_options, command: Command) => {
+      const { runList } = await import('./lookup/lookup');
+      await runList(command.optsWithGlobals());
+    });
+  connected(lookup.command('replace').addOption(formatOption()))
+    .description("check and show a table's new rows and, with --yes, send them")
+    .argument('<table>', 'its name or id')
+    .argument('<file>', 'CSV or xlsx, with a header, and the keys in the first column')
+    .option('--sheet <name>', 'which sheet of a workbook')
+    .option('--yes', 'send the rows')
+    .action(async (table: string, file: string, _options, command: Command) => {
+      const { runReplace } = await import('./lookup/lookup');
+      await runReplace(table, file, command.optsWithGlobals());
+    });
 }

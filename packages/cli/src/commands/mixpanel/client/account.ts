@@ -1,10 +1,12 @@
 import { own } from '@trackcue/core/internal';
 import { CliError } from '../../../exit';
 
-const REGIONS: Record<string, { app: string; data: string }> = {
-  us: { app: 'https://mixpanel.com', data: 'https://data.mixpanel.com' },
-  eu: { app: 'https://eu.mixpanel.com', data: 'https://data-eu.mixpanel.com' },
-  in: { app: 'https://in.mixpanel.com', data: 'https://data-in.mixpanel.com' },
+type Hosts = Record<'app' | 'data' | 'api', string>;
+
+const REGIONS: Record<string, Hosts> = {
+  us: { app: 'mixpanel.com', data: 'data.mixpanel.com', api: 'api.mixpanel.com' },
+  eu: { app: 'eu.mixpanel.com', data: 'data-eu.mixpanel.com', api: 'api-eu.mixpanel.com' },
+  in: { app: 'in.mixpanel.com', data: 'data-in.mixpanel.com', api: 'api-in.mixpanel.com' },
 };
 
 const USERNAME = 'MIXPANEL_SERVICE_ACCOUNT_USERNAME';
@@ -14,12 +16,16 @@ export interface AccountOptions {
   project?: string;
   region?: string;
   host?: string;
+  workspace?: string;
 }
 
 export interface Account {
   projectId: string;
+  /** Queries need one where the project has Data Views. */
+  workspaceId?: string;
   appHost: string;
   dataHost: string;
+  apiHost: string;
   authorization: string;
   /** Masks the credentials in text from elsewhere, such as a server's error. */
   conceal(text: string): string;
@@ -42,11 +48,15 @@ export function readAccount(options: AccountOptions, env = process.env): Account
   const hosts = own(REGIONS, region === 'india' ? 'in' : region);
   if (!hosts) throw new CliError('The region must be us, eu or in.');
   const host = options.host ?? (read('MIXPANEL_HOST') || undefined);
+  const hostOf = (kind: keyof Hosts): string =>
+    host === undefined ? `https://${hosts[kind]}` : checkedHost(host);
   const token = Buffer.from(`${read(USERNAME)}:${read(SECRET)}`).toString('base64');
   return {
     projectId,
-    appHost: host === undefined ? hosts.app : checkedHost(host),
-    dataHost: host === undefined ? hosts.data : checkedHost(host),
+    workspaceId: options.workspace ?? (read('MIXPANEL_WORKSPACE_ID') || undefined),
+    appHost: hostOf('app'),
+    dataHost: hostOf('data'),
+    apiHost: hostOf('api'),
     authorization: `Basic ${token}`,
     conceal: (text) =>
       [token, read(SECRET), read(USERNAME)]

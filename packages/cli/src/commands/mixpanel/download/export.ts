@@ -1,73 +1,95 @@
-import { once } from 'node:events';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
-import { CliError } from '../../../exit';
-import { shownPath } from '../../../files/file-error';
-import { beginFile } from '../../../files/write-file';
-import { plural, printNote, safe } from '../../../terminal/print';
+import { eventNameInLexicon, eventNameInMixpanel } from '../../../exports/mixpanel/wire-names';
+import type { Plan } from '../../../exports/plan';
+import { asTime } from '../../../exports/record';
+import type { Shape } from '../../../exports/shape';
+import { csvLines } from '../../../files/csv';
+import { plural, printNote } from '../../../terminal/print';
+import { checkedNumber, checkedPeriod, type Period } from '../arguments';
 import { type AccountOptions, readAccount } from '../client/account';
 import { realClock } from '../client/clock';
-import { eventLines } from './export-lines';
-import { type ExportQuery, exportUrl } from './export-query';
+import { encodeParameters } from '../client/query-api';
 import { request } from '../client/request';
+import { warnOfUnknownNames } from '../names';
+import { Columns } from './columns';
+import { csvPlan, type DownloadOptions } from './csv-plan';
+import { type ExportedEvent, exportedEvents, lineInSeconds } from './export-lines';
+import { KeySet } from './key-set';
+import { type Layout, save } from './save';
 
-export interface ExportOptions extends AccountOptions, ExportQuery {
-  out?: string;
+const MAX_LIMIT = 100_000;
+
+export interface ExportOptions extends AccountOptions, DownloadOptions, Period {
+  event?: string[];
+  where?: string;
+  limit?: string;
+  dedupe?: boolean;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const PROGRESS_EVERY = 100_000;
+const JSON_LINES: Layout<ExportedEvent> = {
+  header: '',
+  lines: (events) => `${events.map(lineInSeconds).join('\n')}\n`,
+};
 
 export async function runExport(options: ExportOptions): Promise<void> {
   const account = readAccount(options);
-  const url = exportUrl(account, options);
-  let count = 0;
-  async function* download(): AsyncIterable<string> {
-    for await (const lines of eventLines(await request(account, realClock, { url }), account)) {
-      if (lines.length) yield `${lines.join('\n')}\n`;
-      const passesMark = (count % PROGRESS_EVERY) + lines.length >= PROGRESS_EVERY;
-      count += lines.length;
-      if (passesMark) printNote(`${plural(count, 'event')} so far`);
+  const query = encodeParameters({
+    project_id: account.projectId,
+    ...checkedPeriod(options),
+    event: options.event && JSON.stringify(options.event.map(eventNameInMixpanel)),
+    where: options.where || undefined,
+    limit: checkedNumber('--limit', options.limit, MAX_LIMIT),
+    // Whole seconds would lose the order of a funnel's steps.
+    time_in_ms: 'true',
+  });
+  const plan = csvPlan(options);
+  warnOfUnknownNames(options, {
+    events: options.event,
+    expressions: [options.where],
+    of: ['event'],
+  });
+
+  let duplicates = 0;
+  async function* download(): AsyncIterable<ExportedEvent[]> {
+    const seen = options.dedupe ? new KeySet() : undefined;
+    try {
+      const url = `${account.dataHost}/api/2.0/export?${query}`;
+      for await (const events of exportedEvents(
+        await request(account, realClock, { url }),
+        account,
+      )) {
+        const kept = seen ? events.filter((it) => isFirst(it, seen)) : events;
+        duplicates += events.length - kept.length;
+        yield kept;
+      }
+    } finally {
+      seen?.close();
     }
   }
-  const file = options.out === '-' ? undefined : options.out;
-  await (file === undefined ? writeToPipe(download()) : writeToFile(download(), file));
-  printNote(safe(`Exported ${plural(count, 'event')}${file ? ` to ${shownPath(file)}` : ''}.`));
+  await save('event', download(), plan ? csvLayout(plan, options) : JSON_LINES, options);
+  if (options.dedupe) printNote(`Left out ${plural(duplicates, 'duplicate')}.`);
 }
 
-async function writeToPipe(texts: AsyncIterable<string>): Promise<void> {
-  let hasWritten = false;
-  try {
-    for await (const text of texts) {
-      hasWritten = true;
-      if (!process.stdout.write(text)) await once(process.stdout, 'drain');
-    }
-  } catch (error) {
-    // A shell's `> file` cannot be taken back, so it ends in a line that no JSON reader accepts.
-    if (hasWritten) process.stdout.write('INCOMPLETE: this export broke off here.\n');
-    throw error;
-  }
+/** By Mixpanel's own rule, which needs an `$insert_id`. */
+function isFirst({ event, properties }: ExportedEvent, seen: KeySet): boolean {
+  const { distinct_id, time, $insert_id } = properties;
+  return !$insert_id || seen.add(JSON.stringify([event, String(distinct_id), time, $insert_id]));
 }
 
-/** The file is opened before the request, so that a bad path costs no query. */
-async function writeToFile(texts: AsyncIterable<string>, file: string): Promise<void> {
-  const pending = beginFile(file);
-  const stop = (signal: NodeJS.Signals): void => {
-    pending.discard();
-    process.kill(process.pid, signal);
+function csvLayout(plan: Plan, options: ExportOptions): Layout<ExportedEvent> {
+  const shapeOf = (event: string): Shape => plan.shapeOf(eventNameInLexicon(event));
+  const all = [...plan.events.values()];
+  const columns = new Columns({
+    entity: 'event',
+    leading: ['event', 'time', 'distinct_id', '$insert_id'],
+    chosen: plan.events.size ? (options.event?.map(shapeOf) ?? all) : [],
+    all: [...all, plan.profile],
+    includeSensitive: !!options.includeSensitive,
+  });
+  const rowOf = ({ event, properties }: ExportedEvent): unknown[] => {
+    const { time, distinct_id, $insert_id, ...rest } = properties;
+    const ms = asTime(time);
+    const when = ms === undefined ? time : new Date(ms).toISOString();
+    return columns.row([event, when, distinct_id, $insert_id], rest, shapeOf(event));
   };
-  const save = async (chunks: AsyncIterable<string | Uint8Array>): Promise<void> => {
-    for await (const chunk of chunks) pending.write(chunk);
-  };
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
-    await (file.endsWith('.gz') ? pipeline(texts, createGzip(), save) : save(texts));
-    pending.finish();
-  } catch (error) {
-    if (!(error instanceof CliError)) throw error;
-    throw new CliError(`${error.message} Nothing was written to ${shownPath(file)}.`);
-  } finally {
-    pending.discard();
-    for (const signal of SIGNALS) process.off(signal, stop);
-  }
+  return { header: columns.header, lines: (events) => csvLines(events.map(rowOf)) };
 }

@@ -1,9 +1,9 @@
+import type { Properties } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
-import { CliError } from '../../../exit';
 import type { Account } from '../client/account';
 import type { Clock } from '../client/clock';
 import { createLimiter } from './rate-limit';
-import { causeOf, detailOf, request } from '../client/request';
+import { requestJson } from '../client/request';
 
 export interface MixpanelSchema {
   properties?: Record<string, MixpanelSchema>;
@@ -38,31 +38,26 @@ export function schemasApi(account: Account, clock: Clock): SchemasApi {
   const url = `${account.appHost}/api/app/projects/${account.projectId}/schemas`;
   const limit = createLimiter(clock);
 
-  async function call(
+  function call(
     entries: Entry[] | undefined,
     isSound: (results: unknown) => boolean,
-  ): Promise<unknown> {
-    const response = await request(account, clock, {
-      url,
-      // `truncate: true` would erase the whole dictionary first.
-      body: entries && { entries, truncate: false },
-      pace: (send) => limit(updatesIn(entries ?? []), send),
-    });
-    const text = await response.text().catch((error: unknown) => {
-      throw new CliError(`Mixpanel's answer broke off: ${causeOf(error)}.`);
-    });
-    try {
-      const { status, results } = JSON.parse(text) as Record<string, unknown>;
-      if (status === 'ok' && isSound(results)) return results;
-    } catch {
-      // Reported below, as any other answer that is not the API's.
-    }
-    throw new CliError(`Mixpanel gave an unexpected answer: ${detailOf(text, account)}`);
+  ): Promise<Properties> {
+    // `truncate: true` would erase the whole dictionary first.
+    const body = entries && {
+      type: 'application/json',
+      content: JSON.stringify({ entries, truncate: false }),
+    };
+    return requestJson(
+      account,
+      clock,
+      { url, body, pace: (send) => limit(updatesIn(entries ?? []), send) },
+      (it) => (isRecord(it) && it.status === 'ok' && isSound(it.results) ? it : undefined),
+    );
   }
 
   return {
     list: async () =>
-      (await call(undefined, (it) => Array.isArray(it) && it.every(isEntry))) as Entry[],
+      (await call(undefined, (it) => Array.isArray(it) && it.every(isEntry))).results as Entry[],
     upload: async (entries) => void (await call(entries, () => true)),
   };
 }

@@ -1,0 +1,63 @@
+import { decodeDataText } from '../../../files/data-text';
+import { fileError } from '../../../files/file-error';
+import { readBytes } from '../../../files/read-bytes';
+import { groupBy } from '../../../group-by';
+import { readCsv } from '../../../plans/sheets/read-csv';
+import { readWorkbook } from '../../../plans/sheets/read-workbook';
+import type { Row } from '../../../plans/sheets/table';
+import { plural, printNote } from '../../../terminal/print';
+import { MAX_BYTES } from './rules';
+
+const OTHER_KINDS = /^(\xd0\xcf\x11\xe0|%PDF|\x1f\x8b|PAR1)/;
+const OTHER_TEXT = /^\s*(<[!?a-z]|\{\s*"|\[\s*[{["])/i;
+const NO_TABLE = 'This is not CSV or xlsx. Save the table as one of them.';
+
+/** The header and the rows of a CSV file, or of one sheet of a workbook. */
+export async function readTable(file: string, sheet: string | undefined): Promise<Row[]> {
+  const all = await readRows(file, sheet);
+  const start = Math.max(
+    all.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
+    0,
+  );
+  if (start)
+    printNote(
+      `Left out ${plural(start, 'title row')} above the header, which is row ${all[start]!.line}.`,
+    );
+  const rows = all.slice(start);
+  const margin = rows.reduce(
+    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    Infinity,
+  );
+  return margin ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : rows;
+}
+
+/** The right delimiter gives the most rows of one width. A decimal comma splits only some. */
+function evenness(rows: Row[]): number {
+  const byWidth = groupBy(
+    rows.filter(({ cells }) => cells.length > 1),
+    ({ cells }) => String(cells.length),
+  );
+  return Math.max(
+    0,
+    ...Array.from(byWidth, ([width, it]) => it.length * 1000 + Math.min(Number(width), 999)),
+  );
+}
+
+async function readRows(file: string, sheet: string | undefined): Promise<Row[]> {
+  const bytes = readBytes(file, MAX_BYTES);
+  const head = bytes.toString('latin1', 0, 4);
+  if (head === 'PK\x03\x04') return readSheet(file, bytes, sheet);
+  if (OTHER_KINDS.test(head)) throw fileError(file, undefined, NO_TABLE);
+  const text = decodeDataText(file, bytes);
+  if (OTHER_TEXT.test(text.slice(0, 200))) throw fileError(file, undefined, NO_TABLE);
+  return readCsv(file, text, evenness).rows;
+}
+
+async function readSheet(file: string, bytes: Buffer, name: string | undefined): Promise<Row[]> {
+  const tables = await readWorkbook(file, bytes);
+  if (name === undefined && tables.length < 2) return tables[0]?.rows ?? [];
+  const chosen = tables.find((it) => it.sheet === `sheet ${JSON.stringify(name)}`);
+  if (chosen) return chosen.rows;
+  const choices = tables.map((it) => it.sheet).join(', ');
+  throw fileError(file, undefined, `Choose one with --sheet: ${choices}.`);
+}
