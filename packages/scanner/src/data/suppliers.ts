@@ -8,13 +8,15 @@ import type { Site } from '../survey';
 import { dottedPath } from '../syntax/names';
 import { contains, type Node, walk } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
-import { keysOf } from '../values/properties';
+import { type Keys, keysOf } from '../values/properties';
 import type { Values } from '../values/value';
 
 /** Something that adds properties to events that are written elsewhere. */
 interface Supplier {
   data: Values;
   reaches(site: Site): boolean;
+  /** A scope's element. Only a site that is written inside it is sure to be reached. */
+  element?: Node;
 }
 
 const APIS: (Api & { data: string; isScope?: boolean })[] = [
@@ -56,6 +58,7 @@ function scope(use: Use, path: string): Supplier {
   const isBeside = (at: Node): boolean => sourceOf(at) === sourceOf(element) && !!component;
   return {
     data: argumentOf(use, path),
+    element,
     reaches: ({ at, isScoped }) =>
       !!isScoped &&
       (contains(element, at) ||
@@ -73,11 +76,10 @@ function dataBesideConfigs(use: Use): Supplier {
   };
 }
 
-/** Gives the test of whether a scope, or the tracker, may supply a property to a site. */
-export function findSuppliers(codebase: Codebase): (site: Site, key: string) => boolean {
+function suppliersIn(codebase: Codebase): (Supplier & Keys)[] {
   const elementsWith = (name: string): Use[] =>
     codebase.elementsWith(name).map((it) => elementUse(it));
-  const suppliers = [
+  return [
     ...findUses(codebase, APIS).flatMap((use): Supplier[] => {
       const api = apiAt(APIS, use.callee, envAt(use));
       if (!api) return [];
@@ -89,7 +91,27 @@ export function findSuppliers(codebase: Codebase): (site: Site, key: string) => 
     }),
     ...elementsWith('trackScope').map((it) => scope(it, '0.trackScope')),
     ...elementsWith('trackData').map(dataBesideConfigs),
-  ].map(({ data, reaches }) => ({ ...keysOf(data), reaches }));
+  ].map((it) => ({ ...it, ...keysOf(it.data) }));
+}
+
+/** Gives the test of whether a scope, or the tracker, may supply a property to a site. */
+export function findSuppliers(codebase: Codebase): (site: Site, key: string) => boolean {
+  const suppliers = suppliersIn(codebase);
   return (site, key) =>
     suppliers.some((it) => (it.isOpen || it.places.has(key)) && it.reaches(site));
+}
+
+/** Gives the data that is added to a site's own, and the keys that a scope elsewhere may add. */
+export function findSupplies(
+  codebase: Codebase,
+): (site: Site) => { data: Values[]; possibleKeys: string[] } {
+  const suppliers = suppliersIn(codebase);
+  return (site) => {
+    const reaching = suppliers.filter((it) => it.reaches(site));
+    const isSure = ({ element }: Supplier): boolean => !element || contains(element, site.at);
+    return {
+      data: reaching.filter(isSure).map((it) => it.data),
+      possibleKeys: reaching.flatMap((it) => (isSure(it) ? [] : [...it.places.keys()])),
+    };
+  };
 }

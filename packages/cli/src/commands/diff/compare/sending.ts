@@ -1,0 +1,37 @@
+import { triggerOf } from '@trackcue/scanner';
+import { groupBy } from '../../../group-by';
+import { plural } from '../../../terminal/print';
+import { type Difference, listOf, quote } from '../change';
+import type { SentEvent } from './sent-events';
+
+/** Undefined stands for a call, whose occasion the source does not tell. */
+type Trigger = string | undefined;
+
+/** The triggers that more sites have in one version than in the other. */
+function surplus(event: SentEvent, other: SentEvent): Trigger[] {
+  const others = groupBy(other.sites, triggerOf);
+  return [...groupBy(event.sites, triggerOf)]
+    .filter(([trigger, sites]) => sites.length > (others.get(trigger)?.length ?? 0))
+    .map(([trigger]) => trigger);
+}
+
+const inWords = (triggers: Trigger[]): string =>
+  listOf(triggers.map((it) => (it === undefined ? 'by a call' : `on ${quote(it)}`)));
+
+/** How the occasions on which an event is sent differ between two versions of the code. */
+export function compareSending(old: SentEvent, now: SentEvent): Difference[] {
+  const found: Difference[] = [];
+  const [lost, gained] = [surplus(old, now), surplus(now, old)];
+  if (lost.length && gained.length) {
+    // A call may well stand in a handler of the very same trigger.
+    const breaking = lost.some(Boolean) && gained.some(Boolean);
+    const says = `is now sent ${inWords(gained)}, where it was sent ${inWords(lost)}.`;
+    found.push({ kind: 'trigger-changed', breaking, says });
+  }
+  if (old.places !== now.places) {
+    const kind = now.places < old.places ? 'fewer-places' : 'more-places';
+    const says = `is sent from ${plural(now.places, 'place')}, ${now.places < old.places ? 'down' : 'up'} from ${old.places}.`;
+    found.push({ kind, breaking: false, says });
+  }
+  return found;
+}

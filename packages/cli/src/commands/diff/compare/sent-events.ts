@@ -1,0 +1,99 @@
+import {
+  findSupplies,
+  type Outline,
+  outlinesOf,
+  type Sender,
+  senderOf,
+  type Site,
+  sitesWithoutDirective,
+  type Survey,
+  triggerOf,
+} from '@trackcue/scanner';
+import { groupBy } from '../../../group-by';
+import { quote } from '../change';
+
+/** What one version of the code sends under a name. */
+export interface SentEvent {
+  sites: Site[];
+  /** A function that only sends the event counts once for each of its calls. */
+  places: number;
+  outlines: Outline[];
+  /** What a scope in another component may add. */
+  possibleKeys: Set<string>;
+}
+
+export interface SentEvents {
+  events: Map<string, SentEvent>;
+  /** For an event that is written in the code and never sent: why not. */
+  obstacles: Map<string, string>;
+}
+
+type Senders = Map<Site, Sender | undefined>;
+
+const sendersIn = (survey: Survey | undefined): Senders =>
+  new Map(survey?.sites.map((it) => [it, senderOf(it.at)]));
+
+const keyOf = ({ name }: Site, sender: Sender): string => JSON.stringify([name, sender.name]);
+
+function sentIn(
+  survey: Survey | undefined,
+  senders: Senders,
+  otherSenders: Senders,
+  isFollowed: (event: string) => boolean,
+): SentEvents {
+  const sent: SentEvents = { events: new Map(), obstacles: new Map() };
+  if (!survey) return sent;
+  const suppliesOf = findSupplies(survey.codebase);
+  const withoutDirective = new Set(sitesWithoutDirective(survey));
+  const twins = groupBy(otherSenders, ([site, sender]) => sender && keyOf(site, sender));
+
+  function obstacleTo(site: Site): string | undefined {
+    if (triggerOf(site) === 'unknown') return 'it has no trigger';
+    if (withoutDirective.has(site)) return 'its component does not import the directive';
+    const sender = senders.get(site);
+    if (!sender || !isFollowed(site.name) || !sender.isUnused()) return undefined;
+    // A framework may be the caller, unless the other version shows that the app is.
+    const isCalledThere = twins.get(keyOf(site, sender))?.some(([, twin]) => twin!.calls());
+    return isCalledThere ? `nothing calls ${quote(sender.name)}` : undefined;
+  }
+
+  function placesOf(site: Site): number {
+    const sender = senders.get(site);
+    return (sender?.isDedicated && isFollowed(site.name) && sender.calls()) || 1;
+  }
+
+  for (const [name, written] of groupBy(survey.sites, (it) => it.name)) {
+    const sites = written.filter((it) => !obstacleTo(it));
+    if (!sites.length) {
+      sent.obstacles.set(name, obstacleTo(written[0]!)!);
+      continue;
+    }
+    const supplies = sites.map(suppliesOf);
+    sent.events.set(name, {
+      sites,
+      places: sites.reduce((sum, it) => sum + placesOf(it), 0),
+      outlines: sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data)),
+      possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
+    });
+  }
+  return sent;
+}
+
+/**
+ * What two versions of the code send. The search for a function's callers is costly, so it is made
+ * only where its name is among `changedWords`.
+ */
+export function sentEvents(
+  before: Survey | undefined,
+  after: Survey,
+  changedWords: ReadonlySet<string>,
+): [SentEvents, SentEvents] {
+  const [old, now] = [sendersIn(before), sendersIn(after)];
+  const followed = new Set(
+    [...old, ...now].flatMap(([site, sender]) =>
+      sender && changedWords.has(sender.name) ? site.name : [],
+    ),
+  );
+  const isFollowed = (event: string): boolean => followed.has(event);
+  return [sentIn(before, old, now, isFollowed), sentIn(after, now, old, isFollowed)];
+}
