@@ -12,8 +12,9 @@ export interface Secret {
 
 const NONE: readonly Secret[] = [];
 const SHORTEST = 'a@b.co'.length;
-/** Every secret has one of these, and most values have none. */
-const CLUE = /[@=%]|.{20}/;
+const SHORTEST_TOKEN = 20;
+/** A shorter secret has one of these, and most values have none. */
+const CLUE = /[@=%]/;
 /** Credentials that tell what they are. A random id looks like any other, so it is not guessed at. */
 const TOKEN = new RegExp(
   [
@@ -38,7 +39,8 @@ export function maskSecrets(text: string): string {
 }
 
 function kindIn(text: string): SecretKind | undefined {
-  if (text.length < SHORTEST || !CLUE.test(text)) return undefined;
+  if (text.length < SHORTEST_TOKEN && (text.length < SHORTEST || !CLUE.test(text)))
+    return undefined;
   if (maskTokens(text) !== text) return 'token';
   return maskEmails(text) === text ? undefined : 'email';
 }
