@@ -3,7 +3,7 @@ export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
 export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
-export type { Payload } from './data/payload';
+export { knownKeysOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { findSuppliers, findSupplies } from './data/suppliers';
 export { SDK_NAMES } from './events/sdks';

@@ -51,6 +51,13 @@ describe('a name', () => {
     `const list = ['a']; list.push('b'); list.forEach((it) => mixpanel.track(it))`,
   ])('is each item in %s', async (code) => expect(await namesIn(code)).toBe('a b'));
 
+  it('is that of each object that a registry is given', async () => {
+    const code = `const known = {}; const add = (command) => { known[command.name] = command };
+      add({ name: 'a' }); add({ name: 'b' });
+      mixpanel.track(Object.values(known).find((it) => it.key === key).name)`;
+    expect(await namesIn(code)).toBe('a b');
+  });
+
   it('goes by scope', async () => {
     const code = `const N = 'outer';
       function f() { const N = 'a'; mixpanel.track(N) }

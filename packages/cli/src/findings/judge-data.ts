@@ -12,12 +12,6 @@ export interface Verdict extends ValidationIssue {
   call: Node;
 }
 
-export interface Judgement {
-  verdicts: Verdict[];
-  /** How many of the data's properties are known by name: all of them, some, or none. */
-  known: 'all' | 'some' | 'none';
-}
-
 export const isWithin = (path: string, outer: string): boolean =>
   path !== outer && (!outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`));
 
@@ -45,13 +39,11 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
   }
 }
 
-function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Payload): Judgement {
+function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Payload): Verdict[] {
   const verdicts = new Map<string, Verdict>();
-  let known: Judgement['known'] = 'all';
   for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
     const sample = new Sample(payload.data, turn, isShared);
     turns = Math.max(turns, sample.turns);
-    if (sample.parts.get('')?.isOpen) known = sample.parts.size > 1 ? 'some' : 'none';
     const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
     for (const issue of [...errors, ...warnings].filter((it) => isCertain(it, sample))) {
       // Taking turns may pair alternatives that never meet, which only a combinator would notice.
@@ -67,7 +59,7 @@ function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Paylo
       });
     }
   }
-  return { verdicts: [...verdicts.values()], known };
+  return [...verdicts.values()];
 }
 
 /** A stand-in's value is not the code's, so only its type is told. */
@@ -79,14 +71,12 @@ function withoutStandIn({ code, message }: ValidationIssue): string {
 }
 
 /** What the validator says about a site, as far as the source leaves no doubt. */
-export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Judgement {
+export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Verdict[] {
   const own = once(() => judgePayload(lexicon, site, payload));
   if (!payload.callers.length) return own();
-  const callers = payload.callers.map((it) => judge(lexicon, site, it));
   // A fault that shows without the callers' arguments is the function's, and not each caller's.
-  const verdicts = callers
-    .flatMap((it) => it.verdicts)
-    .map((it) => own().verdicts.find(({ message }) => message === it.message) ?? it);
-  const [first, ...others] = new Set(callers.map((it) => it.known));
-  return { verdicts: [...new Set(verdicts)], known: others.length ? 'some' : first! };
+  const verdicts = payload.callers
+    .flatMap((it) => judge(lexicon, site, it))
+    .map((it) => own().find(({ message }) => message === it.message) ?? it);
+  return [...new Set(verdicts)];
 }

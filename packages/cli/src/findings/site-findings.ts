@@ -41,7 +41,7 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
     const findings = judge(lexicon, site)
-      .verdicts.filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
+      .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
       .map((it): Candidate => {
         return {
           ...shared,

@@ -46,7 +46,7 @@ export function withDeclared(
   const schema = combine(sent, declared, new Set());
   const lexicon = { version: 1, ...shared, events: { [sites[0]!.name]: schema } };
   const faults = sites
-    .flatMap((it) => judge(lexicon, it).verdicts)
+    .flatMap((it) => judge(lexicon, it))
     .filter((it) => !it.code.startsWith('deprecated'));
   const disputed = Object.keys(schema.properties ?? {}).filter((key) =>
     faults.some(({ path }) => path === key || isWithin(path, key)),

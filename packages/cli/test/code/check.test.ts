@@ -47,6 +47,15 @@ describe('check reports', () => {
     ['error wrong-value', `track('buy:clicked', { plan, seats: -1 })`],
     ['error wrong-type', `<Track event="buy:clicked" data={{ plan, seats: '2' }} />`],
     ['error wrong-type', 'track("buy:clicked", { plan, seats: `${n}` })'],
+    ['error wrong-type', `track('buy:clicked', { plan: items.length })`],
+    [
+      'error wrong-type',
+      `const buy = (seats) => track('buy:clicked', { plan, seats }); buy(a > b)`,
+    ],
+    [
+      'error missing-property',
+      `const buy = (data) => track('buy:clicked', data); buy({ plan }); buy({})`,
+    ],
     ['error no-trigger', `<Track event="open"><b /></Track>`],
     ['error no-trigger', `trackConfig('open', {}, true)`],
     ['warning undeclared-property', `track('buy:clicked', { plan, seat })`],
@@ -67,6 +76,16 @@ describe('check reports', () => {
     expect(await check(code, LEXICON)).toMatchObject([
       { line: 1, event: 'opne', message: expect.stringContaining('Did you mean "open"?') },
       { line: 3, column: 3, message: expect.stringContaining('Did you mean "pro"?') },
+    ]);
+  });
+
+  it("a caller's mistake at that call, and the function's own once", async () => {
+    const code = `const buy = (data) => mixpanel.track('buy:clicked', { ...data, seats: 0 });
+      buy({ plan: 'pro' });
+      buy({ plan: 'gold' });`;
+    expect((await check(code, LEXICON)).map((it) => [it.line, it.property])).toEqual([
+      [1, 'seats'],
+      [3, 'plan'],
     ]);
   });
 

@@ -56,6 +56,21 @@ describe('trackcue check', () => {
     });
   });
 
+  it('ends by saying at how many sites it could judge the data', async () => {
+    const calls = ['{ a }', '', '{ ...unseen, a }', 'unseen'].map(
+      (it) => `mixpanel.track('opened', ${it})`,
+    );
+    const folder = makeFolder({ ...APP, 'src/app.ts': calls.join('\n') });
+    const [text, json] = await Promise.all([
+      trackcue(folder, ['check']),
+      trackcue(folder, ['check', '--format', 'json']),
+    ]);
+    expect(text.stdout).toMatch(
+      /The data could be judged at 2 of 4 sites, and in part at 1 more.\n$/,
+    );
+    expect(JSON.parse(json.stdout).sites).toEqual({ total: 4, judged: 2, partlyJudged: 1 });
+  });
+
   it('writes SARIF', async () => {
     const folder = makeFolder({ ...APP, 'src/app.ts': '', 'src/a b.ts': `mixpanel.track('{0}')` });
     const { runs, version } = JSON.parse(

@@ -104,6 +104,18 @@ describe('where a wrapper is typed by an event map, the inferred Lexicon', () =>
     });
   });
 
+  it.each(['Record<string, unknown>', '{ plan?: string }', `K extends 'left' ? {} : any`])(
+    'is from the code where the data is %s for any name',
+    async (type) => {
+      const { events } = await infer(`${MAP} ${LOG.replace('Events[K]', type)} ${CALL}`);
+      expect(events.paid).toMatchObject({
+        properties: { plan: { type: 'string' } },
+        required: ['plan'],
+      });
+      expect(events.paid).not.toHaveProperty('additionalProperties');
+    },
+  );
+
   it('believes the code that gets round the map', async () => {
     const { events } = await infer(
       `${MAP} ${LOG} ${CALL}; mixpanel.track('paid', { plan: 'gold' })`,

@@ -118,6 +118,15 @@ describe('an event map', () => {
     expect(descriptions).toEqual(['First.', 'Second.', 'Third.', 'Fourth.', undefined]);
   });
 
+  it("has no generic type's comment, which is about all events", async () => {
+    const { events } = await importTs(`const NAMES = { /** By its constant. */ b: 'b' } as const;
+      /** Any event. */ type Common<E> = E & { /** When. */ time: number };
+      /** Its own. */ type A = Common<{ name: 'a' }>;
+      type All = A | Common<{ name: typeof NAMES.b }> | Common<{ name: 'c' }>`);
+    const descriptions = Object.values(events).map((it) => it.description);
+    expect(descriptions).toEqual(['Its own.', 'By its constant.', undefined]);
+  });
+
   it('has types from other files, and lists those that it cannot read', async () => {
     const { events, omitted } = await importFolder(
       {

@@ -2,7 +2,7 @@ import type { Node } from '../syntax/nodes';
 import { callAll } from '../values/calls';
 import { asTyped } from '../values/declared-types';
 import { typeOf } from '../values/plain-types';
-import { mayExist } from '../values/properties';
+import { keysOf, mayExist } from '../values/properties';
 import {
   isAbsent,
   isFalsy,
@@ -36,6 +36,13 @@ export function normalize(data: Values, at: Node): Values {
 /** The payloads that no caller adds to. */
 export function outermostOf(payload: Payload): Payload[] {
   return payload.callers.length ? payload.callers.flatMap(outermostOf) : [payload];
+}
+
+/** How many of the properties are known by name, at each call that supplies them. */
+export function knownKeysOf(payload: Payload): 'all' | 'some' | 'none' {
+  const calls = outermostOf(payload).map((it) => keysOf(it.data, asTyped));
+  if (!calls.some((it) => it.isOpen)) return 'all';
+  return calls.some((it) => !it.isOpen || it.places.size) ? 'some' : 'none';
 }
 
 /** One payload for a call that sends an event to several vendors. */

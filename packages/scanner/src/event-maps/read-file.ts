@@ -8,8 +8,9 @@ import type { FileReader } from '../options';
 import type { Node } from '../syntax/nodes';
 import { withBudget } from '../values/limits';
 import { isOpaque, type Values } from '../values/value';
+import { docOfEvent } from './descriptions';
 import { type Candidate, likelyMaps, readMap, typesIn } from './find-maps';
-import { type DeclaredEvent, docOfEvent } from './shapes';
+import type { DeclaredEvent } from './shapes';
 import { eventSchemaOf, omitType, type OnOmitted } from './type-schema';
 
 /** A type that maps the names of events to their data. Places are from the working directory. */

@@ -1,8 +1,6 @@
 import { memoizeNode } from '../memoize';
-import { type Doc, docOf } from '../syntax/doc-comments';
 import type { Node } from '../syntax/nodes';
 import { memberOf } from '../types/object-types';
-import { evaluate } from '../values/evaluate';
 import { typeOf } from '../values/plain-types';
 import { itemAt, keysOf, without } from '../values/properties';
 import {
@@ -14,6 +12,7 @@ import {
   type Value,
   type Values,
 } from '../values/value';
+import { placesOfKey, placesOfMember } from './descriptions';
 
 // The ways in which a type says which events there are, and what data each has.
 
@@ -52,16 +51,6 @@ const MOST = 0.8;
 
 const mayBeObject = (it: Value): boolean => (typeOf(it) ? typeOf(it) === 'object' : isOpaque(it));
 
-export function docOfEvent(places: Node[]): Doc {
-  return Object.assign({}, ...places.map(docOf).reverse());
-}
-
-/** A member of a map, and the enum's value that it is keyed by. */
-export function placesOfKey(at: Node): Node[] {
-  const isComputed = at.type === 'TSPropertySignature' && at.computed;
-  return [at, ...(isComputed ? evaluate(at.key, undefined).map((it) => it.at) : [])];
-}
-
 /** The keys of a union's member whose values are fixed strings. A tuple's is its first. */
 export const tagsOf = memoizeNode((member: Value): Map<string, Text[]> => {
   const places = member.kind === 'list' ? [['0', member.at] as const] : keysOf([member]).places;
@@ -85,7 +74,7 @@ function fromMap(map: Value): EventMap {
   const types = events.map((it) => it.data().filter((one) => !isNullish(one)));
   const isMap =
     types.flat().every(mayBeObject) && types.some((it) => !it.length || it.some(typeOf));
-  return { events, strays: others, isDoubtful: !isMap };
+  return { events, strays: others, isDoubtful: !isMap || map.at.type === 'ObjectExpression' };
 }
 
 function nameKeyOf(members: Values): string | undefined {
@@ -132,7 +121,11 @@ function fromUnion(union: Values): EventMap | undefined {
     const data = (): Values =>
       dataKey ? memberOf(member, dataKey, at) : without([member], [nameKey], at);
     const names = tagsOf(member).get(nameKey)!;
-    return names.map((it) => ({ name: it.value, places: [at, ...placesOfKey(it.at)], data }));
+    return names.map((it) => ({
+      name: it.value,
+      places: placesOfMember(member, nameKey, it),
+      data,
+    }));
   });
   const beside = dataKey ? [...keysOf(members).places] : [];
   return {

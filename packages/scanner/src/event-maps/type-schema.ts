@@ -5,7 +5,7 @@ import { ancestorsOf, annotationOf, type Node } from '../syntax/nodes';
 import { quoteCode } from '../syntax/source';
 import { allowsAll, memberOf } from '../types/object-types';
 import { asTyped, isConstAssertion } from '../values/declared-types';
-import { TOO_INVOLVED } from '../values/limits';
+import { isCutShort } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { elementsOf, keysOf } from '../values/properties';
 import { isAbsent, isNullish, isOpaque, type Value, type Values } from '../values/value';
@@ -23,9 +23,7 @@ const isDate = (it: Value): boolean => it.kind === 'unknown' && nameOf(it.at) ==
 
 export function omitType(type: Value, omit: OnOmitted): void {
   if (allowsAll(type)) return;
-  if (type.kind === 'unknown' && type.why === TOO_INVOLVED) {
-    return omit(`A type that ${TOO_INVOLVED}`, type.at);
-  }
+  if (isCutShort(type)) return omit('A type that is circular, or too involved to follow', type.at);
   if (type.kind !== 'external') {
     return omit(`The type ${quoteCode(type.at)}, which could not be read`, type.at);
   }

@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
-import { tooInvolved, withBudget } from '../values/limits';
+import { isCutShort, tooInvolved, withBudget } from '../values/limits';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
@@ -58,7 +58,9 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
   const routes = new Map<Node, number>();
 
   function giveUp(at: Node, value: Value): void {
-    outcome.unresolved.push({ at, cause: value.at, reason: reasonFor(value) });
+    // Wherever a limit is met on the ways to one sink, the cause is the same.
+    const cause = isCutShort(value) ? sink.at : value.at;
+    outcome.unresolved.push({ at, cause, reason: reasonFor(value) });
   }
 
   function record(reading: Reading, route: Route, at: Node, seen: Values): void {
@@ -97,11 +99,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
       const count = (routes.get(use.site) ?? 0) + 1;
       routes.set(use.site, count);
       if (count > MAX_ROUTES || links.length >= MAX_WRAPPERS) {
-        outcome.unresolved.push({
-          at: use.site,
-          cause: sink.at,
-          reason: reasonFor(tooInvolved(use.callee)[0]!),
-        });
+        giveUp(use.site, tooInvolved(use.callee)[0]!);
       } else visit(route.outTo({ owner, use }), use.site, known);
     }
   }

@@ -1,3 +1,4 @@
+import { memoizeNode } from '../memoize';
 import type { CallNode, Node, NodeOf } from '../syntax/nodes';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
@@ -32,8 +33,11 @@ export function elementUse(site: NodeOf<'JSXOpeningElement'>, via?: Link): Use {
 
 /** The calls that are under way at a use. */
 export function envAt({ via }: Pick<Use, 'via'>, outer?: Env): Env {
-  return via ? enter(via, outer) : outer;
+  if (!via) return outer;
+  return outer ? enter(via, outer) : entered(via);
 }
+
+const entered = memoizeNode((link: Link): Env => enter(link, undefined));
 
 /** The frames of `inner` that `outer` lacks, on top of `outer`. */
 function stack(inner: Env, outer: Env): Env {

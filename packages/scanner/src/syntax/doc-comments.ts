@@ -11,7 +11,7 @@ export interface Doc {
 
 /** A comment before one of these is about what it holds, too. */
 const HOLDER =
-  /^(Export\w+Declaration|TS(TypeAliasDeclaration|EnumMember|LiteralType|TypeAnnotation|PropertySignature))$/;
+  /^(Export\w+Declaration|Property|TS(TypeAliasDeclaration|EnumMember|LiteralType|TypeAnnotation|PropertySignature))$/;
 
 /** By the start of the code that follows each. A union's bar may stand between the two. */
 const docsIn = memoizeNode(({ file, text }: Source): Map<number, string> => {

@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/nodes';
-import { type Lazy, unknown, type Values } from './value';
+import { type Lazy, unknown, type Value, type Values } from './value';
 
 const MAX_DEPTH = 400;
 /** The work for one site. It is counted and not timed, so that every machine gives one result. */
@@ -12,7 +12,7 @@ const VALUES_PER_STEP = 16;
 const MAX_REENTRIES = 3;
 export const MAX_VALUES = 10_000;
 
-export const TOO_INVOLVED = 'is circular, or too involved to follow';
+const TOO_INVOLVED = 'is circular, or too involved to follow';
 
 // Evaluation is synchronous, so one set of counters serves.
 let depth = 0;
@@ -24,6 +24,8 @@ export function tooInvolved(at: Node): Values {
   cutoffs++;
   return [unknown(at, { why: TOO_INVOLVED })];
 }
+
+export const isCutShort = (it: Value): boolean => it.kind === 'unknown' && it.why === TOO_INVOLVED;
 
 /** Gives all the evaluations in `work` one budget of steps, unless they are part of another's. */
 export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {

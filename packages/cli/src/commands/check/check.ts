@@ -9,6 +9,7 @@ import { type GlobalOptions, loadProject } from '../../project/config';
 import { surveyProject } from '../../project/survey';
 import { NO_EVENTS_HINT } from '../../terminal/places';
 import { print, printJson, printNote } from '../../terminal/print';
+import { coverageOf, describeCoverage } from './coverage';
 import { applyBaseline, describeBaseline, updateBaseline } from './use-baseline';
 
 export async function check(
@@ -27,6 +28,7 @@ export async function check(
   if (options.updateBaseline) say(updateBaseline(project, survey, all));
   const { findings, baseline } = applyBaseline(project, survey, all);
   const errors = findings.filter((it) => it.severity === 'error').length;
+  const sites = coverageOf(survey);
 
   const printers = {
     text: () => printFindings(findings, project.root, survey),
@@ -36,6 +38,7 @@ export async function check(
         errors,
         warnings: findings.length - errors,
         files: survey.fileCount,
+        sites,
         baseline,
       }),
     github: () => printAnnotations(findings, project.root),
@@ -44,6 +47,7 @@ export async function check(
   printers[options.format]();
   if (options.format !== 'text') printNote(summaryOf(findings, survey));
   if (baseline) describeBaseline(baseline).forEach((it) => say(it));
+  if (sites.total) say(describeCoverage(sites));
   if (survey.isWhole && !survey.sites.length) printNote(NO_EVENTS_HINT);
   process.exitCode = errors ? EXIT.findings : EXIT.fine;
 }

@@ -1,0 +1,124 @@
+import { describe, expect, it } from 'vitest';
+import { inferSchema, propertiesOf } from '../src';
+import { type Files, survey } from './support';
+
+/** The first site's data, written as a type would be. */
+async function dataIn(files: Files) {
+  const [site] = (await survey(files)).sites;
+  return [...propertiesOf(site!.data())]
+    .map(([key, { values, isAlways }]) => {
+      const types = [inferSchema(values).type ?? 'unknown'].flat();
+      return `${key}${isAlways ? '' : '?'}: ${types.join(' | ')}`;
+    })
+    .join(', ');
+}
+
+describe('the type of a value', () => {
+  it.each([
+    ['number', 'items.length'],
+    ['number', 'end - start'],
+    ['number', 'index + 1'],
+    ['number', 'Math.round(x)'],
+    ['boolean', 'a === b'],
+    ['boolean', '!!user'],
+    ['boolean', 'form.valid'],
+    ['boolean', 'tags.includes(tag)'],
+    ['string', 'date.toISOString()'],
+    ['string', 'String(x).slice(0, 9)'],
+    ['string', 'window.location.href'],
+    ['string', `plan || 'none'`],
+    ['array', 'Object.keys(x)'],
+    ['unknown', 'user.id'],
+    ['unknown', 'a + b'],
+    ['string', 'user.id', `declare const user: { id: string }`],
+    ['string', 'clip.length', `declare const clip: { length: string }`],
+    ['number', 'box.it', `interface Box<T> { it: T } declare const box: Box<number>`],
+    ['number', 'page', `import { useState } from 'react'; const [page] = useState(1)`],
+    ['string', 'await load()', `async function load(): Promise<string> { return fetch(url) }`],
+    ['string', 'name', `let name; if (on) name = 'a'; else name = 'b'`],
+    ['number', 'n', `let n; switch (x) { case 1: case 2: n = 1; break; default: n = 2 }`],
+  ])('is %s for %s', async (type, value, before = '') => {
+    expect(await dataIn(`${before}; mixpanel.track('a', { it: ${value} })`)).toBe(`it: ${type}`);
+  });
+
+  it.each([
+    ['it?: number', 'items?.length'],
+    ['it?: string', `on ? 'a' : undefined`],
+    ['it?: string', 'user.id', `declare const user: { id?: string }`],
+    ['it?: string', 'name', `let name; if (on) name = 'a'`],
+  ])('is "%s" for %s', async (data, value, before = '') => {
+    expect(await dataIn(`${before}; mixpanel.track('a', { it: ${value} })`)).toBe(data);
+  });
+});
+
+describe("a site's data", () => {
+  it.each([
+    ['n: number', `const sent = (data) => mixpanel.track('a', data); sent({ n: 1 })`],
+    [
+      'n: number, m?: string',
+      `const sent = (data) => mixpanel.track('a', data); sent({ n: 1 }); sent({ n: 2, m: '' })`,
+    ],
+    ['count: number', `const sent = ({ n }) => mixpanel.track('a', { count: n }); sent({ n: 1 })`],
+    ['n: number', `const data = () => ({ n: 1 }); mixpanel.track('a', data())`],
+    ['n: number', `mixpanel.track('a', () => ({ n: 1 }))`],
+    [
+      'n: number',
+      `const log = (name, data) => mixpanel.track(name, typeof data === 'function' ? data() : data); log('a', () => ({ n: 1 }))`,
+    ],
+    [
+      'Song Title: string',
+      `function played(data) { const pairs = []; pairs.push({ key: 'Song Title', value: data.title });
+         mixpanel.track('a', Object.fromEntries(pairs.map((it) => [it.key, it.value]))) }
+       played({ title: 'Overture' })`,
+    ],
+    [
+      'n: number',
+      `const data = {}; for (const [key, it] of Object.entries({ n: 1 })) data[key] = it; mixpanel.track('a', data)`,
+    ],
+    [
+      'n: string',
+      `const sent = (data: { n?: string }) => mixpanel.track('a', data); sent({ n: unseen })`,
+    ],
+    ['n: number', `const sent = (n?: number) => mixpanel.track('a', { n }); sent(unseen)`],
+    ['n?: number', `export const sent = (n?: number) => mixpanel.track('a', { n })`],
+    [
+      'n: number',
+      `export const sent = (text) => mixpanel.track('a', { n: text.length }); sent(on ? 'x' : undefined)`,
+    ],
+    [
+      'hot: boolean',
+      `class Oven { declare state: { hot: boolean; trays: number };
+         empty() { this.state.trays = 0 } open() { mixpanel.track('a', { hot: this.state.hot }) } }`,
+    ],
+    [
+      'id: string',
+      `class Page { load() { this.http.get<{ id: string }>(url).pipe(take(1)).subscribe((it) => mixpanel.track('a', { id: it.id })) } }`,
+    ],
+  ])('is "%s" in %s', async (data, code) => expect(await dataIn(code)).toBe(data));
+
+  describe.each([
+    `const data = {}; if (label !== undefined) data.label = label; mixpanel.track(name, data)`,
+    `mixpanel.track(name, { ...(label != null && { label }) })`,
+    `mixpanel.track(name, label === undefined ? {} : { label })`,
+  ])('through %s', (body) => {
+    it.each([
+      ['label: string', `'x'`],
+      ['label: number', 'items.length'],
+      ['label?: unknown', 'unseen'],
+      ['', ''],
+    ])('is "%s" for %s', async (data, label) => {
+      expect(await dataIn(`function log(name, label) { ${body} } log('a', ${label})`)).toBe(data);
+    });
+  });
+
+  it('has an end, though a field is assigned copies of itself', async () => {
+    const copies = Array.from(
+      { length: 30 },
+      (_, at) =>
+        `set${at}() { const next = { ...this.all, k${at}: this.all.k0 }; this.all = next }`,
+    );
+    const code = `class Page { all = { k0: 1 }; ${copies.join('\n')}
+      send() { mixpanel.track('a', { n: 1, first: this.all.k0, last: 'z' }) } }`;
+    expect(await dataIn(code)).toMatch(/^n: number, first\??: \w+, last: string$/);
+  });
+});

@@ -1,0 +1,69 @@
+import { describe, expect, it } from 'vitest';
+import { component, namesIn, scan } from './support';
+
+const times = (count: number, make: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => make(at)).join('\n');
+
+describe('no name is invented', () => {
+  it("by taking an SDK's call for the wrapper that has its name", async () => {
+    const code = `class Usage {
+      start() { this.amplitude = require('amplitude-js') }
+      logEvent(name) { if (this.isTrial) name = 'trial:' + name; this.amplitude.logEvent(name) }
+      open() { this.logEvent('a') } }`;
+    expect(await namesIn(code)).toBe('a trial:a');
+  });
+
+  it('from an empty first value', async () => {
+    const template = `<b angulartics2On="click" [angularticsAction]="title() + '_made'"></b>`;
+    const members = `title = signal(''); load() { this.title.set(location.hash) }`;
+    expect(await namesIn(component(template, members))).toBe('?');
+  });
+
+  it.each([
+    `function log(kind, n) { if (kind === 'event') mixpanel.track(n) } log('event', 'a'); log('page', 'no')`,
+    `function log(n, isTest) { if (isTest) n = 'test:' + n; mixpanel.track(n) } log('a', false)`,
+    `function nameOf(n) { switch (n) { case 1: return 'a'; default: return 'no' } } mixpanel.track(nameOf(1))`,
+    `let name = 'no'; if (on) name = 'a'; else name = 'a'; mixpanel.track(name)`,
+  ])('from a branch that is not taken in %s', async (code) =>
+    expect(await namesIn(code)).toBe('a'),
+  );
+});
+
+describe('one cause', () => {
+  it('is reported once, with the number of its places', async () => {
+    const { unresolved } = await scan(
+      `const name = location.hash;\n${times(100, () => 'mixpanel.track(name);')}`,
+    );
+    expect(unresolved).toMatchObject([
+      { line: 2, reason: expect.stringContaining('99 more places') },
+    ]);
+  });
+
+  it('is none where an optional name is only passed along', async () => {
+    const code = `const Sheet = ({ event }) => <b onClick={() => event && mixpanel.track(event)} />;
+      export const Help = (props) => <Sheet {...props} title="Help" />; <Sheet event="a" />`;
+    expect(await namesIn(code)).toBe('a');
+  });
+});
+
+describe('a scan ends', () => {
+  const LOG = `class Usage { log = (name) => mixpanel.track(name) } type Props = { log: Usage['log'] };`;
+
+  it('where a wrapper is handed to many components', async () => {
+    const code = `${LOG} ${times(30, (at) => `const P${at} = ({ log }: Props) => <p>{log('a')}</p>;`)}
+      const All = ({ log }: Props) => <>${times(30, (at) => `<P${at} log={log} />`)}</>;
+      <All log={new Usage().log} />`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
+  it('where each component hands it to all the others, and says why', async () => {
+    const all = times(6, (at) => `<P${at} log={log} />`);
+    const { events, unresolved } = await scan(
+      `const send = (name) => mixpanel.track(name);
+       ${times(6, (at) => `const P${at} = ({ log }) => <p onClick={() => log('a')}>${all}</p>;`)}
+       <P0 log={send} />`,
+    );
+    expect(events.map((it) => it.name)).toEqual(['a']);
+    expect(unresolved).toMatchObject([{ reason: expect.stringContaining('too involved') }]);
+  });
+});
