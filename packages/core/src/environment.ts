@@ -4,7 +4,7 @@ import type { PageContext } from './contract/call';
 import { withoutCredentials } from './data/credentials';
 
 /** False on a server, in a worker, and in React Native, which has only a `window`. */
-function hasDocument(): boolean {
+export function hasDocument(): boolean {
   return typeof document !== 'undefined';
 }
 
@@ -29,12 +29,39 @@ export function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
+/** Gives the function that stops it, or undefined where there is no page. */
+export function listenToWindow(
+  types: readonly string[],
+  listener: (event: Event) => void,
+): (() => void) | undefined {
+  if (!hasDocument()) return;
+  for (const type of types) window.addEventListener(type, listener);
+  return () => types.forEach((type) => window.removeEventListener(type, listener));
+}
+
+/** Reaches the origin's other tabs. Only in a page: an open channel would keep Node running. */
+export function openChannel(name: string): BroadcastChannel | undefined {
+  try {
+    return hasDocument() ? new BroadcastChannel(name) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives the function that says how many milliseconds have passed. */
+export function stopwatch(): () => number {
+  const date = Date.now();
+  const mark = performance.now();
+  // The first clock may be set back, and the second may stand still while the device sleeps.
+  return () => Math.max(Date.now() - date, Math.floor(performance.now() - mark));
+}
+
 export function uuid(): string {
   // Pages served over plain HTTP have no randomUUID.
   return (
     globalThis.crypto?.randomUUID?.() ??
     'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () =>
-      Math.floor(Math.random() * 16).toString(16),
+      ((Math.random() * 16) | 0).toString(16),
     )
   );
 }

@@ -35,4 +35,4 @@ export { testTraffic } from './plugins/test-traffic';
 export { validate, type ValidateOptions } from './plugins/validate';
 export { createTracker } from './tracker/create-tracker';
 export { only } from './tracker/only';
-export type { Tracker, TrackerOptions, UserTracker } from './tracker/types';
+export type { FlushOptions, Tracker, TrackerOptions, UserTracker } from './tracker/types';

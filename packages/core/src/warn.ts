@@ -7,6 +7,10 @@ const printed = new Set<string>();
 export function warn(message: string, ...details: unknown[]): void {
   if (printed.has(message)) return;
   printed.add(message);
-  // The message may hold users' text, so it must not be the format string.
-  console.warn(`[trackcue] ${message}`.replaceAll('%', details.length ? '%%' : '%'), ...details);
+  try {
+    // The message may hold users' text, so it must not be the format string.
+    console.warn(`[trackcue] ${message}`.replaceAll('%', details.length ? '%%' : '%'), ...details);
+  } catch {
+    // Some test set-ups make a warning throw, and tracking throws into no app.
+  }
 }

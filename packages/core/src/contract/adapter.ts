@@ -10,7 +10,10 @@ export interface TrackingAdapter {
   send?(call: Call): void | Promise<unknown>;
   /** Runs once consent is granted. Calls wait, in order, until it settles. */
   init?(host?: AdapterHost): void | Promise<unknown>;
-  /** Sends what the adapter holds back. The tracker's `flush` waits for it, so it must settle. */
+  /**
+   * Sends what the adapter holds back. The tracker's `flush` waits for it, so it must settle; and
+   * then up to 2 seconds for the promises of earlier `send`s, unless it resolves to false.
+   */
   flush?(): void | Promise<unknown>;
   /** Consent is denied: erase what you stored. Runs even if `init` never did. */
   revoke?(): void;

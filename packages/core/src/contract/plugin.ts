@@ -16,9 +16,15 @@ export interface PluginContext {
 
 /**
  * Takes a call at the moment it is made, and gives it back, gives a changed copy, or drops it.
- * Plugins see `consent` calls too, but cannot change or drop them.
+ * A `reset` or `consent` call that it drops still goes on, without its user and its page.
  */
 export type TrackerPlugin = (call: Call, context: PluginContext) => Call | Drop;
+
+/** What only the kit's own plugins may use. */
+export interface InternalContext extends PluginContext {
+  /** With a `consent` call: the calls that no adapter has been given yet. */
+  waiting?: Call[];
+}
 
 /** What `redact` adds to its plugin, for values that an adapter sends outside any call. */
 export interface Redactor {

@@ -1,5 +1,10 @@
 import type { Properties } from '../contract/call';
+import { warn } from '../warn';
 import { withoutCredentials } from './credentials';
+
+/** A text counts as one more value for each 100 characters, and what is left out as 100. */
+const MAX_VALUES = 200_000;
+const MAX_DEPTH = 100;
 
 /** By tag, not `instanceof`, which fails for a Date from an iframe or a test runner's sandbox. */
 export function isDate(value: unknown): value is Date {
@@ -20,26 +25,40 @@ export function setOwn(target: Properties, key: string, value: unknown): void {
 /**
  * Copies data as it will be sent, so that it keeps the values of its moment and no vendor can
  * throw on it. It follows `JSON.stringify`, except that a Date stays a Date, a BigInt becomes
- * its digits and a Set becomes a list. What cannot be sent (a circular reference, a getter that
- * throws) is left out and given to `onLoss`; the rest is kept.
+ * its digits, a Set becomes a list and a URL loses its credentials. What cannot be sent is left
+ * out and given to `onLoss`; the rest is kept. Past the limit of size, what is left out is one
+ * whole property, `level` steps below `data`.
  */
-export function snapshot<T>(data: T, onLoss?: (error: unknown) => void): T {
+export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 1): T {
   const ancestors: unknown[] = [];
+  let allowance = MAX_VALUES;
+  let left = allowance;
 
   function copy(holder: object, key: string | number): unknown {
     const depth = ancestors.length;
+    const refuse = (why: string): never => {
+      throw new Error(`"${key}" is ${why}`);
+    };
     try {
-      let value = (holder as Properties)[key];
+      let value = (holder as Properties)[key] as Properties | undefined;
+      left -= typeof value === 'string' ? 1 + (value as string).length / 100 : 1;
       if (typeof value === 'object' && value) {
         if (isDate(value)) return isNaN(+value) ? null : new Date(value);
-        if (ancestors.includes(value)) throw new Error(`"${key}" is circular`);
-        ancestors.push(value);
-        value = (value as { toJSON?(): unknown }).toJSON?.() ?? value;
+        if (ancestors.includes(value)) refuse('circular');
+        // Before the items of a long list or a buffer are read.
+        if ((value.length as number) > left && !isRecord(value)) left = -1;
       }
+      if (left < 0 || depth > MAX_DEPTH) refuse('too large');
+      ancestors.push(value);
+      if (typeof value?.toJSON === 'function') value = value.toJSON(String(key));
       if (typeof value === 'string') return withoutCredentials(value);
       if (typeof value === 'bigint') return String(value);
       if (typeof value === 'function' || typeof value === 'symbol') return undefined;
       if (typeof value !== 'object' || !value) return value;
+      // By its methods, which also finds a framework's events, and the nodes of another frame.
+      if (typeof (value.addEventListener ?? value.stopPropagation) === 'function') {
+        refuse('a DOM node or an event');
+      }
       if (Array.isArray(value) || value instanceof Set) {
         return [...value].map((_, index, items) => copy(items, index) ?? null);
       }
@@ -50,8 +69,16 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void): T {
       }
       return result;
     } catch (error) {
-      onLoss?.(error);
-      return undefined;
+      left -= 100;
+      if (left < 0 && depth > level) throw error;
+      if (left < 0) {
+        // Later properties get half as much, so that all of them together stay bounded.
+        left = allowance = allowance / 2 + 1;
+        onLoss?.(new Error(`"${key}" is too large`));
+      } else onLoss?.(error);
+      if (process.env.NODE_ENV !== 'production' && !onLoss) {
+        warn(`"${key}" cannot be sent, and is left out. Pass plain data.`, error);
+      }
     } finally {
       ancestors.length = depth;
     }

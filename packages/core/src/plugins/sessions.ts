@@ -1,5 +1,5 @@
-import { isEvent } from '../contract/call';
-import type { TrackerPlugin } from '../contract/plugin';
+import { type Call, isEvent } from '../contract/call';
+import type { InternalContext, TrackerPlugin } from '../contract/plugin';
 import { toProperties } from '../data/merge';
 import { uuid, withStorage } from '../environment';
 
@@ -24,30 +24,69 @@ function load(): Session | undefined {
   return typeof stored?.id === 'string' && typeof stored.lastSeen === 'number' ? stored : undefined;
 }
 
+function save(session: Session): boolean {
+  return !!withStorage((storage) => {
+    storage.setItem(STORAGE_KEY, JSON.stringify(session));
+    return true;
+  });
+}
+
 /**
  * Puts a `session_id` on every event. Tabs and reloads share it through localStorage; without
  * consent, or where storage is blocked, it lives in memory. `reset()` starts a new session.
  */
 export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): TrackerPlugin {
   let current: Session | undefined;
+  /** The time of the first event of `current`. */
+  let startedAt = 0;
+  /** Once `current` has been stored, storage has the say: another tab may have ended it. */
+  let isStored = false;
 
-  return (call, { consent }) => {
+  // A session that was last seen far in the future dates from before the clock was set back.
+  const isLive = ({ lastSeen }: Session, at: number): boolean =>
+    at - lastSeen < timeout && lastSeen - Math.max(at, Date.now()) < timeout;
+
+  function touch(at: number): Session {
+    if (current && isLive(current, at)) {
+      // A call that was made elsewhere may be older than the last one.
+      return { ...current, lastSeen: Math.max(at, Math.min(current.lastSeen, Date.now())) };
+    }
+    startedAt = at;
+    isStored = false;
+    return { version: 1, id: uuid(), lastSeen: at };
+  }
+
+  /** Storage may not be read before consent, so the calls that waited for it have a stand-in id. */
+  function resume(own: Session, waiting: readonly Call[]): Session {
+    const stored = load();
+    const live = stored && isLive(stored, startedAt) ? stored : undefined;
+    // If it was stored and is no longer, another tab has erased it.
+    const id = live?.id ?? (isStored ? uuid() : own.id);
+    for (const call of waiting) {
+      if (!isEvent(call)) continue;
+      const data = toProperties(call.data);
+      if (data.session_id === own.id) call.data = { ...data, session_id: id };
+    }
+    return { version: 1, id, lastSeen: Math.max(live?.lastSeen ?? 0, own.lastSeen) };
+  }
+
+  return (call, { consent, waiting = [] }: InternalContext) => {
     const granted = consent === 'granted';
     if (call.type === 'reset' || (call.type === 'consent' && !granted)) {
       current = undefined;
       withStorage((storage) => storage.removeItem(STORAGE_KEY));
+    } else if (call.type === 'consent') {
+      current &&= resume(current, waiting);
     } else if (isEvent(call)) {
-      const stored = granted ? load() : undefined;
-      // The stored one may be behind, if storage is full or consent has only just come.
-      if (stored && stored.lastSeen >= (current?.lastSeen ?? 0)) current = stored;
-      const live = current && call.timestamp - current.lastSeen < timeout ? current : undefined;
-      const lastSeen = Math.max(call.timestamp, live?.lastSeen ?? 0);
-      current = { version: 1, id: live?.id ?? uuid(), lastSeen };
+      if (granted) {
+        const stored = load();
+        // Where storage is full, it may hold a session that has ended since.
+        if (isStored || (stored && isLive(stored, call.timestamp))) current = stored;
+      }
+      current = touch(call.timestamp);
       call = { ...call, data: { session_id: current.id, ...toProperties(call.data) } };
-    }
-    if (granted && current && (isEvent(call) || call.type === 'consent')) {
-      withStorage((storage) => storage.setItem(STORAGE_KEY, JSON.stringify(current)));
-    }
+    } else return call;
+    if (granted && current) isStored = save(current);
     return call;
   };
 }

@@ -15,14 +15,18 @@ export function createTracker(options: TrackerOptions): Tracker {
   const user: User = { properties };
   const runner: Runner = { run: (work) => work() };
   const reporter = createReporter(options.onError);
-  const pipeline = createPipeline(options, reporter, () => user.properties);
+  const pipeline = createPipeline(options, reporter.report, () => user.properties);
 
   const tracker: Tracker = {
     ...createUserTracker(user, pipeline, reporter.report, runner),
     forUser: (id) =>
       createUserTracker({ id: id?.toString(), properties }, pipeline, reporter.report, runner),
     subscribe: reporter.subscribe,
-    setConsent: (state) => runner.run(() => pipeline.setConsent(state)),
+    setConsent: (state) =>
+      runner.run(() => {
+        internalsOf(tracker).onConsent?.(state);
+        pipeline.setConsent(state);
+      }),
     dispose: () => runner.run(pipeline.dispose),
     // As another tracker's adapter.
     ...{ name: 'tracker', revoke: () => pipeline.setBlocked(true) },

@@ -1,4 +1,4 @@
-import type { Properties } from '../contract/call';
+import type { ConsentState, Properties } from '../contract/call';
 
 /** Inherited data. The nearer scope wins. */
 export interface Scope {
@@ -20,6 +20,8 @@ export interface Internals {
   describe(data: unknown, scope: Scope): string;
   /** Views that wait for a page view which is about to be sent. */
   heldViews?: Set<() => void>;
+  /** Hears of each `setConsent`. Set by `shareConsent`. */
+  onConsent?(state: ConsentState): void;
   /** Shared with `forUser` trackers. Angular replaces `run`, to leave its zone. */
   runner: Runner;
 }

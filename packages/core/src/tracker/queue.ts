@@ -1,3 +1,4 @@
+import { attempt } from '../attempt';
 import type { AdapterHost, TrackingAdapter } from '../contract/adapter';
 import { type Call, type ConsentState, isEvent, toNameAndData } from '../contract/call';
 import type { Outcome, OutcomeReason } from '../contract/outcome';
@@ -8,6 +9,7 @@ const MAX_WAITING_EVENTS = 1000;
 const FLUSH_PATIENCE_MS = 2000;
 
 export interface Queue {
+  waiting: readonly Call[];
   push(call: Call): void;
   /** Follows a change of consent. `notice` is the call that tells the vendor of it. */
   setConsent(state: ConsentState, notice?: Call): void;
@@ -15,20 +17,30 @@ export interface Queue {
   dispose(notice: Call): void;
 }
 
+/** What a queue needs from its pipeline. */
+export interface QueueOwner {
+  host(): Omit<AdapterHost, 'fail'>;
+  /** The newest word on consent, which `setConsent` may not have brought yet. */
+  isGranted(): boolean;
+  inTurn(task: () => void): void;
+}
+
 /** Stands between the tracker and one adapter: keeps its order, and keeps its faults to itself. */
 export function createQueue(
   adapter: TrackingAdapter,
   name: string,
   report: Report,
-  host: () => Omit<AdapterHost, 'fail'>,
+  { host, isGranted, inTurn }: QueueOwner,
 ): Queue {
   const waiting: Call[] = [];
-  const inFlight = new Set<Promise<unknown>>();
+  /** Settles once every `send` so far has. */
+  let inFlight: Promise<unknown> | undefined;
   let consent: ConsentState;
   let started = false;
   let loading: Promise<unknown> | undefined;
   let initFailure: [error: unknown] | undefined;
-  let draining = false;
+
+  const mayGo = (): boolean => consent === 'granted' && isGranted();
 
   function tell(call: Call, status: Outcome['status'], reason?: OutcomeReason): void {
     report({ call, status, adapter: name, reason });
@@ -47,18 +59,8 @@ export function createQueue(
     lose(call, 'failed', 'adapter-error', error);
   }
 
-  /** Runs the adapter's code. Gives a promise, which never rejects, only if that gave one. */
-  function attempt(
-    work: () => unknown,
-    onFault: (error: unknown) => void,
-  ): Promise<unknown> | void {
-    try {
-      const result = work() as Promise<unknown> | undefined;
-      if (result?.then) return Promise.resolve(result).catch(onFault);
-    } catch (error) {
-      onFault(error);
-    }
-  }
+  const guard = (call: Call, work: () => unknown): Promise<unknown> | undefined =>
+    attempt(work, (error) => fail(call, error));
 
   function handOver(call: Call): unknown {
     let result: unknown;
@@ -70,24 +72,16 @@ export function createQueue(
   }
 
   function drain(): void {
-    if (draining || !started || loading) return;
-    draining = true;
-    while (waiting[0] && (consent === 'granted' || isWithdrawal(waiting[0]))) {
+    if (!started || loading) return;
+    while (waiting[0] && (mayGo() || isWithdrawal(waiting[0]))) {
       const call = waiting.shift() as Call;
       if (initFailure) {
         lose(call, 'failed', 'init-error', initFailure[0]);
         continue;
       }
-      const sending = attempt(
-        () => handOver(call),
-        (error) => fail(call, error),
-      );
-      if (sending) {
-        inFlight.add(sending);
-        void sending.then(() => inFlight.delete(sending));
-      }
+      const earlier = inFlight;
+      inFlight = guard(call, () => handOver(call))?.then(() => earlier) ?? earlier;
     }
-    draining = false;
   }
 
   function start(): void {
@@ -97,7 +91,7 @@ export function createQueue(
       (error) => (initFailure = [error]),
     )?.then(() => {
       loading = undefined;
-      drain();
+      inTurn(drain);
     });
   }
 
@@ -114,13 +108,15 @@ export function createQueue(
     drain();
   }
 
+  async function flush(notice: Call, earlier: unknown): Promise<void> {
+    // False says that what is left waits for a retry, which may be days away.
+    const isWorthWaiting = (await guard(notice, () => adapter.flush?.())) !== false;
+    if (isWorthWaiting) await within(FLUSH_PATIENCE_MS, earlier);
+  }
+
   return {
-    push(call) {
-      attempt(
-        () => push(call),
-        (error) => fail(call, error),
-      );
-    },
+    waiting,
+    push: (call) => void guard(call, () => push(call)),
     setConsent(state, notice) {
       consent = state;
       // The vendor needs only the newest word on consent, and needs it before anything else.
@@ -128,14 +124,10 @@ export function createQueue(
         tell(waiting.shift() as Call, 'dropped', 'filtered');
       if (state === 'denied') {
         for (const call of waiting.splice(0)) tell(call, 'dropped', 'consent-denied');
-        attempt(
-          () => adapter.revoke?.(),
-          (error) => fail(notice as Call, error),
-        );
+        void guard(notice as Call, () => adapter.revoke?.());
       }
-      if (state === 'granted' && !started) start();
-      if (state === 'granted' && loading)
-        for (const call of waiting) tell(call, 'waiting', 'not-ready');
+      if (mayGo() && !started) start();
+      if (mayGo() && loading) for (const call of waiting) tell(call, 'waiting', 'not-ready');
       if (notice && started) waiting.unshift(notice);
       drain();
     },
@@ -144,19 +136,12 @@ export function createQueue(
       if (loading && waiting[0]) {
         lose(waiting[0], 'waiting', 'not-ready', new Error(`${name} has not loaded`));
       }
-      if (!started || loading || initFailure) return;
-      await attempt(
-        () => adapter.flush?.(),
-        (error) => fail(notice, error),
-      );
-      if (inFlight.size) await within(FLUSH_PATIENCE_MS, Promise.all(inFlight));
+      // Later flushes wait for this one, and so no longer for a request that never settles.
+      if (started && !loading && !initFailure) await (inFlight = flush(notice, inFlight));
     },
     dispose(notice) {
       for (const call of waiting.splice(0)) lose(call, 'dropped', 'disposed', disposedError());
-      attempt(
-        () => adapter.dispose?.(),
-        (error) => fail(notice, error),
-      );
+      void guard(notice, () => adapter.dispose?.());
     },
   };
 }

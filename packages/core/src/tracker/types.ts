@@ -16,6 +16,11 @@ export interface TrackerOptions {
   onError?(error: unknown, context: Outcome): void;
 }
 
+export interface FlushOptions {
+  /** In milliseconds. */
+  timeout?: number;
+}
+
 /** The calls that speak of one user. None of them throws, and none needs its `this`. */
 export interface UserTracker {
   track: TrackFunction;
@@ -36,8 +41,10 @@ export interface UserTracker {
   reset(): void;
   /** Takes a finished call, which keeps its id, time and user. */
   send(call: Call): void;
-  /** Resolves once the adapters have sent what they hold. Gives one that is loading 2 seconds. */
+  /** Resolves once the adapters have sent the earlier calls. One that is loading gets 2 seconds. */
   flush(): Promise<void>;
+  /** Gives up waiting, but not sending, after `timeout`. */
+  flush(options: FlushOptions): Promise<void>;
 }
 
 /** A tracker is itself an adapter, so it can stand wherever one can. */

@@ -1,10 +1,13 @@
 import { type Call, type CallBody, isEvent, type Properties } from '../contract/call';
 import { mergeData } from '../data/merge';
 import { snapshot } from '../data/snapshot';
+import { stopwatch } from '../environment';
+import { within } from '../within';
+import { noteCause } from './callbacks';
 import { INTERNALS, type Internals, type Runner, type Scope } from './internals';
 import type { Pipeline } from './pipeline';
 import { stamp } from './stamp';
-import type { Report, UserTracker } from './types';
+import type { FlushOptions, Report, UserTracker } from './types';
 
 /** One user's side of a tracker. It is a record so that adapters can ask for the properties. */
 export interface User {
@@ -51,10 +54,12 @@ export function createUserTracker(
   function submit(input: CallBody | Call, scope?: Scope): void {
     runner.run(() => {
       const losses: unknown[] = [];
-      const copy = <T>(value: T): T => snapshot(value, (error) => losses.push(error));
-      const body = { ...copy(input) };
+      const copy = <T>(value: T, level?: number): T =>
+        snapshot(value, (error) => losses.push(error), level);
+      const body = { ...copy(input, 2) };
       const call =
         'id' in body ? body : stamp(body, body.type === 'identify' ? undefined : user.id);
+      noteCause(call, input);
       const field = KEY_FIELD[call.type];
       const key = field ? (call as unknown as Properties)[field] : call.type;
       if (!key || typeof key !== 'string') {
@@ -77,8 +82,9 @@ export function createUserTracker(
         internals.pageViews++;
         for (const check of internals.sentViews) check();
       }
-      for (const error of losses)
-        report({ call, status: 'flagged', reason: 'unserialisable', error });
+      // The last, because data that is too large is found so after whatever else is wrong in it.
+      const error = losses.pop();
+      if (error) report({ call, status: 'flagged', reason: 'unserialisable', error });
     });
   }
 
@@ -111,10 +117,10 @@ export function createUserTracker(
       setRegistered(registered);
     },
     startTimer(event) {
-      const start = Date.now();
-      return (data) => track(event, data, { data: { duration_ms: Date.now() - start } });
+      const elapsed = stopwatch();
+      return (data) => track(event, data, { data: { duration_ms: elapsed() } });
     },
-    flush: () => runner.run(pipeline.flush),
+    flush: (options?: FlushOptions) => runner.run(() => within(options?.timeout, pipeline.flush())),
     ...{ [INTERNALS]: internals },
   };
 }

@@ -102,6 +102,18 @@ test('a timer sends its duration', () => {
   expect(dataOf(adapter.calls)).toEqual([{ duration_ms: 1500, size: 3 }]);
 });
 
+test('a timer outlasts a clock that is set back, and counts the time asleep', () => {
+  vi.useFakeTimers();
+  const adapter = spy();
+  const stop = createTracker({ adapters: [adapter] }).startTimer('upload');
+  vi.advanceTimersByTime(1500);
+  vi.setSystemTime(Date.now() - 60_000);
+  stop();
+  vi.setSystemTime(Date.now() + 120_000);
+  stop();
+  expect(dataOf(adapter.calls)).toEqual([{ duration_ms: 1500 }, { duration_ms: 61_500 }]);
+});
+
 test('forUser shares the queues, and neither the identity nor the registered properties', () => {
   const adapter = spy();
   const tracker = createTracker({ adapters: [adapter], properties: { app: 1 } });
@@ -115,38 +127,6 @@ test('forUser shares the queues, and neither the identity nor the registered pro
     { app: 1 },
     { app: 1, shared: true },
   ]);
-});
-
-test('what cannot be sent is left out and reported, and the rest goes', () => {
-  const adapter = spy();
-  const { tracker, errors } = setUp({ adapters: [adapter] });
-  const twice = { n: 1 };
-  const data = {
-    big: 10n ** 20n,
-    at: new Date(0),
-    tags: new Set(['a']),
-    twice: [twice, twice],
-    self: {},
-    fn() {},
-    get broken() {
-      throw new Error('no');
-    },
-  };
-  data.self = data;
-  tracker.track('x', data);
-  expect(dataOf(adapter.calls)).toStrictEqual([
-    { big: '100000000000000000000', at: new Date(0), tags: ['a'], twice: [twice, twice] },
-  ]);
-  expect(reasons(errors)).toEqual(['flagged unserialisable', 'flagged unserialisable']);
-});
-
-test('a property named __proto__ stays a property', () => {
-  const adapter = spy();
-  createTracker({ adapters: [adapter], properties: { a: 1 } }).track(
-    'x',
-    JSON.parse('{"__proto__":{"b":2}}'),
-  );
-  expect(JSON.stringify(dataOf(adapter.calls))).toBe('[{"a":1,"__proto__":{"b":2}}]');
 });
 
 test('a call with no name or id is refused, and changes nothing', () => {

@@ -38,7 +38,7 @@ test('a vendor learns of a sign-out that happened during a denial', () => {
   tracker.setConsent('denied');
   tracker.reset();
   tracker.setConsent('granted');
-  expect(adapter.summary()).toEqual(['identify A', 'denied', 'granted', 'reset A']);
+  expect(adapter.summary()).toEqual(['identify A', 'denied', 'granted', 'reset']);
 });
 
 test('a withdrawal while the SDK loads is all that the SDK gets', async () => {
@@ -107,14 +107,7 @@ test('after the outer denial, the inner vendor is brought up to date on the user
   outer.identify('B');
   outer.setConsent('granted');
   outer.track('a');
-  expect(ads.summary()).toEqual([
-    'identify A',
-    'denied',
-    'granted',
-    'reset A',
-    'identify B',
-    'a B',
-  ]);
+  expect(ads.summary()).toEqual(['identify A', 'denied', 'granted', 'reset', 'identify B', 'a B']);
 });
 
 test('after a grant, a call that still waits for the SDK is reported as such', () => {
