@@ -1,4 +1,5 @@
 import type { Call, TrackingAdapter } from '@trackcue/core';
+import { withoutCredentials } from '@trackcue/core/internal';
 import { createOutbox } from './outbox/outbox';
 import type { DeliveryOptions } from './outbox/types';
 import { trackThrough } from './track-through';
@@ -49,8 +50,11 @@ export function httpAdapter(options: HttpOptions): TrackingAdapter {
 }
 
 function assertUrl(url: string): void {
+  if (url !== withoutCredentials(url)) {
+    throw new Error('httpAdapter takes no user:password@ in its url: use an authorization header');
+  }
   try {
-    if (url && /^https?:$/.test(new URL(url, globalThis.location?.href).protocol)) return;
+    if (url && /^https?:/.test(new URL(url, globalThis.location?.href).href)) return;
   } catch {
     // Reported below, with the fix.
   }

@@ -124,3 +124,34 @@ it('erases every version when consent is denied from the start', async () => {
   trackerFor({ url }, { consent: 'denied' });
   expect(stored()).toEqual({ theme: 'dark' });
 });
+
+it.each([
+  ['another tab has erased', (key: string) => new StorageEvent('storage', { key }), ['kept']],
+  [
+    'went while it was cached',
+    () => new PageTransitionEvent('pageshow', { persisted: true }),
+    ['kept'],
+  ],
+  ['went as it loaded', () => new PageTransitionEvent('pageshow'), ['gone', 'kept']],
+  ['another tab has cleared', () => new StorageEvent('storage'), ['gone', 'kept']],
+])('minds a call that %s', async (_, event, sent) => {
+  const { url, requests } = await startEndpoint();
+  const { tracker, track, errors } = trackerFor({ url });
+  track('gone');
+  const key = localStorage.key(0)!;
+  track('kept');
+  localStorage.removeItem(key);
+  dispatchEvent(event(key));
+  await tracker.flush();
+  expect([requests.flatMap(eventsOf), errors]).toEqual([sent, []]);
+});
+
+it('keeps the order of what it stores after the clock is set back', async () => {
+  const { url, requests } = await startEndpoint();
+  const { track } = trackerFor({ url });
+  track('a');
+  vi.setSystemTime(NOW - 3_600_000);
+  track('b');
+  await trackerFor({ url }).tracker.flush();
+  expect(requests.flatMap(eventsOf)).toEqual(['a', 'b']);
+});

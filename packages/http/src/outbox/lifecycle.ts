@@ -1,14 +1,18 @@
-import { pageGlobals } from '@trackcue/core/internal';
-
 /** A hidden page may be closed, or frozen, without further notice. */
-export const isHidden = (): boolean => !!pageGlobals() && document.visibilityState === 'hidden';
+export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
 
 /** Follows the page's comings and goings. Gives the function that stops it. */
-export function watchPage(onLeave: () => void, onOnline: () => void): () => void {
+export function watchPage(
+  onLeave: () => void,
+  onOnline: () => void,
+  onOtherPage: (event: Partial<StorageEvent & PageTransitionEvent>) => void,
+): () => void {
   const onVisibility = (): unknown => isHidden() && onLeave();
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
     document[method]('visibilitychange', onVisibility);
     window[method]('pagehide', onLeave);
+    window[method]('pageshow', onOtherPage);
+    window[method]('storage', onOtherPage);
     window[method]('online', onOnline);
   };
   each('addEventListener');

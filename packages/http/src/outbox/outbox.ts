@@ -1,18 +1,30 @@
-import { pageGlobals } from '@trackcue/core/internal';
-import { type Backoff, noteAnswer } from './backoff';
+import { hasDocument } from '@trackcue/core/internal';
+import { backoff } from './backoff';
 import { nextBatch } from './batch';
+import { createClock } from './clock';
 import { isHidden, setExitTask, watchPage } from './lifecycle';
-import { post } from './post';
+import { type Answer, post } from './post';
 import { createStore } from './store';
+import { createTurns } from './turns';
 import type { DeliveryOptions, Destination, Entry, Outbox, Queued } from './types';
 
 /** Browsers let requests outlive their page, as beacons, up to 64 KiB in all. */
 const KEEPALIVE_BYTES = 60_000;
 const FIVE_DAYS = 432_000_000;
 
-/** Holds calls until a destination has taken them: in order, at least once, across reloads. */
-export function createOutbox(destination: Destination, options: DeliveryOptions): Outbox {
-  const inPage = !!pageGlobals();
+/**
+ * Holds calls until a destination has taken them: in order, at least once, across reloads.
+ *
+ * Cloudflare's runtime ends a request's timers and fetches with it, and lets no other request wait
+ * for them. So there the app's outbox `delegates`: it sends nothing, and each `flush` hands what
+ * it holds to an outbox that lives in that request alone.
+ */
+export function createOutbox(
+  destination: Destination,
+  options: DeliveryOptions,
+  delegates = globalThis.navigator?.userAgent === 'Cloudflare-Workers',
+): Outbox {
+  const inPage = hasDocument();
   const {
     batchSize = 50,
     flushInterval = 2000,
@@ -23,20 +35,35 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
   } = options;
   const maxBytes = inPage ? KEEPALIVE_BYTES : Infinity;
   const store = createStore(destination.scope);
+  const now = createClock();
+  const inTurn = createTurns(destination.scope);
   const entries = new Set<Entry>();
-  /** Each waiting `flush`: the function that resolves it, and the entries that it waits for. */
-  const flushes = new Map<() => void, Entry[]>();
-  const backoff: Backoff = { failures: 0, answeredAt: 0, retryAt: 0, notBefore: 0 };
+  /** Each waiting `flush`: the function that resolves it, and the last entry that it waits for. */
+  const flushes = new Map<(isDone: boolean) => void, number>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let unwatch: (() => void) | undefined;
+  let lastOrder = 0;
   let bytesInFlight = 0;
+  /** Another tab may have the same calls, or one of them must not be sent twice. */
+  let needsTurn: boolean | undefined;
+  let isTakingTurn = false;
   let leftAt = 0;
   /** Nothing will be retried: the adapter is disposed, or Node is about to exit. */
   let closing = false;
+  /** Failures in a row, and the last of them. */
+  let failures = 0;
+  let lastError: unknown;
+  /** When the last request got a final answer. */
+  let answeredAt = 0;
+  /** The end of our own wait, which may be cut short, and of a `Retry-After`, which may not. */
+  let retryAt = 0;
+  let notBefore = 0;
 
   function enqueue(queued: Queued): Promise<void> {
+    needsTurn ||= queued.shared || queued.unrepeatable;
     return new Promise((resolve, reject) => {
-      entries.add({ ...queued, settle: (error) => (error ? reject(error) : resolve()) });
+      const settle = (error: unknown): void => (error ? reject(error) : resolve());
+      entries.add({ ...queued, settle, order: ++lastOrder });
     });
   }
 
@@ -46,23 +73,39 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
     entry.settle(error);
   }
 
-  /** Starts a request for the oldest calls. Gives whether there were any. */
-  function sendBatch(leaving?: boolean): boolean {
-    // Adopted calls lead the queue. One that has left storage was sent by the tab that made it.
+  /** The entries, less those that another tab has sent or erased, and those that are too old. */
+  function* stillDue(): Generator<Entry> {
     for (const entry of entries) {
-      if (!entry.adopted) break;
-      if (!store.has(entry.key as string)) finish(entry);
+      const refusal = destination.refuse?.(entry);
+      if (refusal || (entry.shared && !store.has(entry.key as string))) finish(entry, refusal);
+      else yield entry;
     }
-    const next = nextBatch(entries, batchSize, maxBytes - bytesInFlight, destination, leaving);
-    if (!next) return false;
+  }
+
+  function noteAnswer({ retry, retryAfter, error }: Answer): void {
+    if (retry) {
+      needsTurn = true;
+      retryAt = now() + backoff(retryDelay, failures++);
+      if (retryAfter) notBefore = now() + retryAfter;
+      lastError = error;
+    } else {
+      failures = retryAt = 0;
+      answeredAt = now();
+    }
+  }
+
+  /** Starts a request for the oldest calls. Gives undefined if there are none. */
+  function sendBatch(leaving?: boolean): Promise<void> | undefined {
+    const next = nextBatch(stillDue(), batchSize, maxBytes - bytesInFlight, destination, leaving);
+    if (!next) return;
     const [batch, request, bytes] = next;
     bytesInFlight += bytes;
     for (const entry of batch) entry.inFlight = true;
     // The app's own beacons may have used the allowance up, so an ordinary retry does without.
-    const keepalive = inPage && bytesInFlight <= maxBytes && (leaving || !backoff.failures);
-    void post(request, keepalive, timeout, destination.receipt).then((answer) => {
+    const keepalive = inPage && bytesInFlight <= maxBytes && (leaving || !failures);
+    return post(request, keepalive, timeout, destination.receipt).then((answer) => {
       bytesInFlight -= bytes;
-      noteAnswer(backoff, answer, retryDelay);
+      noteAnswer(answer);
       for (const entry of batch) {
         entry.inFlight = false;
         if (answer.status === 413 && batch.length > 1) entry.batchSize = batch.length >> 1;
@@ -70,47 +113,64 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
       }
       advance();
     });
-    return true;
   }
 
   /** Gives up the calls that will not be tried again, if the next attempt is at `resumeAt`. */
   function expire(resumeAt: number): void {
     for (const entry of entries) {
-      if (!closing && Math.max(entry.queuedAt, backoff.answeredAt) + retryFor >= resumeAt) break;
+      if (!closing && Math.max(entry.queuedAt, answeredAt) + retryFor >= resumeAt) break;
       // What is stored is not lost by closing: the next page sends it.
       if (closing && entry.key) finish(entry, undefined, true);
-      else finish(entry, new Error(`Gave up after ${backoff.error}`, { cause: backoff.error }));
+      else finish(entry, new Error(`Gave up after ${lastError}`, { cause: lastError }));
     }
   }
 
   /** Does what is due, and sets the timer for what is next. Runs after every change. */
   function advance(): void {
-    const resumeAt = Math.max(backoff.retryAt, backoff.notBefore);
-    const paused = resumeAt > Date.now();
+    const resumeAt = Math.max(retryAt, notBefore);
+    const paused = resumeAt > now();
     clearTimeout(timer);
     if (paused && !bytesInFlight) expire(resumeAt);
-    for (const [resolve, awaited] of flushes) {
-      // A page may stay offline for days, and keeps its calls, so there one attempt is enough.
-      if ((inPage && paused) || !awaited.some((entry) => entries.has(entry))) {
-        flushes.delete(resolve);
-        resolve();
-      }
-    }
     const [oldest] = entries;
+    for (const [resolve, order] of flushes) {
+      const isDone = !oldest || oldest.order > order;
+      // A page may stay offline for days, and keeps its calls, so there one attempt is enough.
+      if (!isDone && !(inPage && paused)) break;
+      flushes.delete(resolve);
+      resolve(isDone);
+    }
     setExitTask(close, !!oldest);
-    closing &&= !!oldest;
-    if (!oldest || bytesInFlight) return;
-    const urgent = closing || flushes.size || backoff.failures || entries.size >= batchSize;
-    const wait = Math.max(resumeAt, urgent ? 0 : oldest.queuedAt + flushInterval) - Date.now();
+    if (!oldest) closing = needsTurn = false;
+    if (!oldest || bytesInFlight || isTakingTurn) return;
+    const isFull = entries.size >= batchSize && !delegates;
+    const urgent = closing || flushes.size || failures || isFull;
+    const wait = Math.max(resumeAt, urgent ? 0 : oldest.queuedAt + flushInterval) - now();
     if (wait > 0) {
       timer = setTimeout(advance, wait);
       // Only a `flush`, which the app awaits, may keep Node running.
       if (!flushes.size) timer.unref?.();
-    } else if (!sendBatch()) advance();
+    } else if (delegates) void delegate();
+    else if (inPage && needsTurn) void takeTurn();
+    else if (!sendBatch()) advance();
+  }
+
+  /** Every open tab may have the stored calls, and all of them come online at the same moment. */
+  async function takeTurn(): Promise<void> {
+    isTakingTurn = true;
+    await inTurn(sendBatch);
+    isTakingTurn = false;
+    advance();
+  }
+
+  function delegate(): Promise<unknown> {
+    const own = createOutbox(destination, options, false);
+    for (const entry of entries) own.add(entry).then(entry.settle, entry.settle);
+    entries.clear();
+    return own.flush();
   }
 
   function tryNow(): void {
-    backoff.retryAt = 0;
+    retryAt = 0;
     advance();
   }
 
@@ -121,43 +181,48 @@ export function createOutbox(destination: Destination, options: DeliveryOptions)
 
   /** There may be no later, so this waits for no answer, and sends all that can outlive the page. */
   function sendBeacons(): void {
-    while (backoff.notBefore <= Date.now() && bytesInFlight < maxBytes && sendBatch(true));
+    while (notBefore <= now() && bytesInFlight < maxBytes && sendBatch(true));
   }
 
   function onLeave(): void {
-    leftAt = Date.now();
+    leftAt = now();
     sendBeacons();
+  }
+
+  /** Another tab has changed a key, or this page was in the back-forward cache and heard nothing. */
+  function onOtherPage({ key, persisted }: Partial<StorageEvent & PageTransitionEvent>): void {
+    for (const entry of entries) if (entry.key) entry.shared ||= persisted || entry.key === key;
   }
 
   return {
     async add(parcel) {
       if (entries.size >= maxQueueSize) throw new Error('Too many calls wait: see maxQueueSize');
-      const delivery = enqueue(store.save(parcel));
+      const delivery = enqueue(store.save(parcel, now()));
       // The app's own `pagehide` listener may run after ours, and no timer fires after that.
       // Failures say nothing at that moment: a browser fails the requests of a page that it leaves.
-      const justLeft = Date.now() < leftAt + 1000;
-      if (justLeft || (isHidden() && !backoff.failures)) queueMicrotask(sendBeacons);
+      const justLeft = now() < leftAt + 1000;
+      if (justLeft || (isHidden() && !failures)) queueMicrotask(sendBeacons);
       advance();
       return delivery;
     },
     init(host) {
       for (const stored of store.adopt()) {
         const fail = (error: unknown): void => host?.fail(stored.call, error);
-        if (stored.queuedAt + retryFor < Date.now()) {
+        if (stored.queuedAt + retryFor < now()) {
           store.release(stored.key as string);
           fail(new Error('Gave up: stored for longer than retryFor'));
         } else {
           // Its wait starts anew, which gives a tab that is still open the time to send it.
-          enqueue({ ...stored, queuedAt: Date.now(), adopted: true }).catch(fail);
+          enqueue({ ...stored, queuedAt: now(), shared: true }).catch(fail);
         }
       }
-      if (inPage) unwatch ??= watchPage(onLeave, tryNow);
+      if (inPage) unwatch ??= watchPage(onLeave, tryNow, onOtherPage);
       advance();
     },
     flush: () =>
-      new Promise<void>((resolve) => {
-        // Newest first: that one is the last to go, so the search for one left ends at once.
-        flushes.set(resolve, [...entries].reverse());
+      new Promise((resolve) => {
+        if (delegates) return resolve(delegate());
+        flushes.set(resolve, lastOrder);
         // A server may flush for each request it serves, which must not defeat the backoff.
         if (inPage) tryNow();
         else advance();

@@ -1,4 +1,4 @@
-import { warn } from '@trackcue/core/internal';
+import { warn, withoutCredentials } from '@trackcue/core/internal';
 import type { Post } from './types';
 
 /** What came of a request. Without an `error`, it was delivered. */
@@ -7,8 +7,14 @@ export interface Answer {
   status?: number;
   /** Whether the same request may succeed later. */
   retry?: boolean;
-  /** The time before which the server wants no request. */
-  notBefore?: number;
+  /** For how many milliseconds the server wants no request. */
+  retryAfter?: number;
+}
+
+/** In a page opened with `user:password@`, a relative URL gains them, and `fetch` refuses it. */
+function toRequestUrl(url: string): string {
+  const base = globalThis.document?.baseURI;
+  return base === withoutCredentials(base) ? url : withoutCredentials(new URL(url, base).href);
 }
 
 /** Makes one request, and reads its answer. Never rejects. */
@@ -19,25 +25,27 @@ export async function post(
   receipt?: RegExp,
 ): Promise<Answer> {
   try {
-    const response = await fetch(url, {
+    const response = await fetch(toRequestUrl(url), {
       ...init,
       method: 'POST',
       headers: headers?.(),
       keepalive,
       // Following a 301 or 302 drops the body, and the 200 at the end would hide the loss.
       redirect: 'manual',
-      signal: AbortSignal.timeout(timeout),
+      // React Native may lack it, and then keeps to the system's own limit.
+      signal: AbortSignal.timeout?.(timeout),
     });
     const { status } = response;
-    const text = await response.text();
-    if (response.ok && receipt?.test(text) !== false) return {};
+    // A test's stand-in for `fetch` often has no more than `ok`.
+    const text = (await response.text?.()) ?? '';
+    if (response.ok && (!response.text || receipt?.test(text) !== false)) return {};
     // Seconds, or a date.
-    const after = response.headers.get('retry-after') ?? '';
+    const after = response.headers?.get('retry-after') ?? '';
     return {
       error: new Error(`${url} answered ${status || 'with a redirect'}: ${text.slice(0, 200)}`),
       status,
       retry: status === 408 || status === 429 || status >= 500,
-      notBefore: +after ? Date.now() + +after * 1000 : Date.parse(after),
+      retryAfter: +after * 1000 || Date.parse(after) - Date.now(),
     };
   } catch (error) {
     if (process.env.NODE_ENV !== 'production') {

@@ -1,4 +1,4 @@
-import { pageGlobals, uuid, warn, withStorage } from '@trackcue/core/internal';
+import { hasDocument, uuid, warn, withStorage } from '@trackcue/core/internal';
 import type { Parcel, Queued } from './types';
 
 /** A fifth of the usual quota: the rest is the app's. */
@@ -14,7 +14,7 @@ interface Stored extends Parcel {
 
 export interface Store {
   /** The result has no key if there is no storage, or no room in it. */
-  save(parcel: Parcel): Queued;
+  save(parcel: Parcel, queuedAt: number): Queued;
   /** What other pages have stored, oldest first. */
   adopt(): Queued[];
   has(key: string): boolean;
@@ -42,8 +42,8 @@ export function createStore(scope: string): Store {
   }
 
   return {
-    save(parcel) {
-      const stored: Stored = { version: 1, queuedAt: Date.now(), sequence: sequence++, ...parcel };
+    save(parcel, queuedAt) {
+      const stored: Stored = { version: 1, queuedAt, sequence: sequence++, ...parcel };
       const text = JSON.stringify(stored);
       const saved = withStorage((storage) => {
         if (used + text.length > MAX_STORED_CHARACTERS) return;
@@ -51,7 +51,7 @@ export function createStore(scope: string): Store {
         storage.setItem(key, text);
         return hold(key, text);
       });
-      if (process.env.NODE_ENV !== 'production' && !saved && pageGlobals()) {
+      if (process.env.NODE_ENV !== 'production' && !saved && hasDocument()) {
         warn('Storage is blocked or full, so unsent calls end with the page. Call flush() first.');
       }
       return { ...stored, key: saved };

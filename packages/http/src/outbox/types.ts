@@ -44,19 +44,23 @@ export interface Destination {
   encode(batch: Batch): Post;
   /** What the body of a 2xx answer must match, where the status alone proves nothing. */
   receipt?: RegExp;
+  /** Why a parcel is no longer worth sending, if it is not. Asked before each request. */
+  refuse?(parcel: Parcel): Error | false;
 }
 
 export interface Queued extends Parcel {
   queuedAt: number;
   /** Its key in storage, if it found room there. */
   key?: string;
-  /** Stored by another page, which may still be open and deliver it first. */
-  adopted?: boolean;
+  /** Another page has had a hand in it, so if it has left storage, it was sent or erased. */
+  shared?: boolean;
 }
 
 export interface Entry extends Queued {
   /** Called once: with an error if the call is given up. */
   settle(error?: unknown): void;
+  /** Its place in the queue. */
+  order: number;
   inFlight?: boolean;
   /** The largest batch that it may lead, after a 413. */
   batchSize?: number;
@@ -67,6 +71,7 @@ export interface Outbox {
   add(parcel: Parcel): Promise<void>;
   /** Takes over what earlier pages left, and starts to watch the page. */
   init(host?: AdapterHost): void;
+  /** Resolves to false if a page's calls wait for a retry. */
   flush(): Promise<unknown>;
   /** Gives up everything, and erases what is stored. */
   revoke(): void;

@@ -27,6 +27,9 @@ const SYSTEMS: Patterns = {
 };
 const CAMPAIGN_PARAMETER =
   /^(utm_\w+|(d|fb|g|ms|tt|tw)cl(k?)id|wbraid|sccid|li_fat_id|ko_click_id)$/;
+/** All that the SDK blocks, and other bots. Cubot makes phones, as does Google. */
+const CRAWLER =
+  /[^u]bot\b|spider|lighthouse|ahrefs|bingpre|facebookext|pinterest|screaming|slurp|yandex|-google|google( [fw]|-r|w)/i;
 
 function detect(patterns: Patterns): [name?: string, version?: string] {
   for (const [name, pattern] of Object.entries(patterns)) {
@@ -38,7 +41,7 @@ function detect(patterns: Patterns): [name?: string, version?: string] {
 
 export const domainOf = (url?: string): string | undefined => url?.split('/')[2];
 
-export const isCrawler = (): boolean => /[Bb]ot[/;-]|spider|Lighthouse/.test(navigator.userAgent);
+export const isCrawler = (): boolean => CRAWLER.test(navigator.userAgent);
 
 /** For events and profiles. */
 export function browserProperties(): Properties {

@@ -1,1 +1,2 @@
+export type { DeliveryOptions } from '@trackcue/http';
 export { mixpanelHttpAdapter, type MixpanelHttpOptions } from './adapter';

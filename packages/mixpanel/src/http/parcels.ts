@@ -1,4 +1,4 @@
-import type { Call, ProfileOperations, Properties } from '@trackcue/core';
+import type { AdapterHost, Call, ProfileOperations, Properties } from '@trackcue/core';
 import { DEFAULT_GROUP_TYPE } from '@trackcue/core/internal';
 import type { Parcel } from '@trackcue/http/internal';
 import { toMixpanelEvent, toMixpanelValue } from '../mapping';
@@ -7,11 +7,14 @@ import { browserProperties, pageProperties } from './browser';
 import type { Visitor, VisitorStore } from './visitor';
 
 const MAX_HELD_CHANGES = 100;
-/** Five days: `/track` answers that all is well, and drops anything older. */
-const MAX_EVENT_AGE = 432_000_000;
 
 /** What a call sends to Mixpanel. In a page, it also brings the stored visitor up to date. */
-export function toParcels(call: Call, token: string, visitors?: VisitorStore): Parcel[] {
+export function toParcels(
+  call: Call,
+  token: string,
+  visitors?: VisitorStore,
+  host?: AdapterHost,
+): Parcel[] {
   const parcels: Parcel[] = [];
   let visitor: Visitor | undefined = visitors?.get();
   const storedUser = visitor?.properties.$user_id;
@@ -29,16 +32,16 @@ export function toParcels(call: Call, token: string, visitors?: VisitorStore): P
   }
 
   function addEvent(source: Call<'track' | 'page'>): void {
-    if (call.timestamp + MAX_EVENT_AGE < Date.now()) {
-      throw new Error('Mixpanel ignores events older than 5 days: use its import API');
-    }
     const [event, own] = toMixpanelEvent(source);
+    const referrer = visitor?.properties.$initial_referrer;
     const properties = {
       distinct_id: userId ?? (own.$device_id ? `$device:${own.$device_id}` : ''),
       $user_id: userId,
       mp_lib: 'trackcue',
       ...(visitors && pageProperties(call.context)),
       ...visitor?.properties,
+      // When it is sent, because the SDK or an earlier release may have stored it.
+      $initial_referrer: host?.redact?.(referrer) ?? referrer,
       ...own,
       token,
     };

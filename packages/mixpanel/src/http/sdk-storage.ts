@@ -1,19 +1,15 @@
 // What mixpanel-browser has stored, for apps that switch from it.
-import type { Properties } from '@trackcue/core';
 import { withStorage } from '@trackcue/core/internal';
 
-const optOutKey = (token: string): string => `__mp_opt_in_out_${token}`;
+/** Gives null if there is no entry, and undefined if it cannot be read. */
+export function readStored<T>(key: string): T | null | undefined {
+  return withStorage((storage) => JSON.parse(storage.getItem(key) as string));
+}
 
-export const hasSdkOptOut = (token: string): boolean =>
-  withStorage((storage) => storage.getItem(optOutKey(token))) === '0';
-
-export const clearSdkOptOut = (token: string): void =>
-  withStorage((storage) => storage.removeItem(optOutKey(token)));
-
-/** The SDK keeps its entry in a cookie or in localStorage, as it was configured. */
-export function readSdkEntry(key: string): Properties | undefined {
+/** The SDK keeps each entry in a cookie or in localStorage, as it was configured. */
+export function readSdkEntry<T>(key: string): T | undefined {
   return (
-    withStorage((storage) => JSON.parse(storage.getItem(key) as string)) ??
+    readStored<T>(key) ??
     // Cookies are blocked whenever storage is, and a sandboxed frame throws for both.
     withStorage(() => {
       const cookie = `; ${document.cookie}`.split(`; ${key}=`)[1]?.split(';')[0];

@@ -1,7 +1,7 @@
 import type { Properties } from '@trackcue/core';
 import { uuid, withStorage } from '@trackcue/core/internal';
 import { domainOf } from './browser';
-import { eraseSdkEntry, readSdkEntry } from './sdk-storage';
+import { eraseSdkEntry, readSdkEntry, readStored } from './sdk-storage';
 
 const ADOPTED_PROPERTY = /^(distinct_id|\$(device_id|initial_referr.*))$/;
 
@@ -46,25 +46,31 @@ function newVisitor(sdkEntry?: Properties): Visitor {
 export function createVisitorStore(token: string, sdkKey: string): VisitorStore {
   const key = `trackcue:mixpanel:${token}`;
   let current: Visitor | undefined;
+  let isStored: boolean | undefined;
 
-  const read = (): Partial<Visitor> | undefined =>
-    withStorage((storage) => JSON.parse(storage.getItem(key) as string));
+  const remove = (): void => withStorage((storage) => storage.removeItem(key));
 
   function set(visitor: Visitor): Visitor {
     // A later release, in another tab, may have written the entry.
-    if (!((read()?.version as number) > 1)) {
-      withStorage((storage) => {
-        // If storage is full, no entry is better than the last user's.
-        storage.removeItem(key);
+    if (!((readStored<Partial<Visitor>>(key)?.version as number) > 1)) {
+      isStored = withStorage((storage) => {
         storage.setItem(key, JSON.stringify(visitor));
+        return true;
       });
+      // If storage is full, no entry is better than the last user's.
+      if (!isStored) remove();
     }
     return (current = visitor);
   }
 
   function get(): Visitor {
-    const stored = read();
-    if (stored?.version === 1 && stored.properties && stored.held) current = stored as Visitor;
+    const stored = readStored<Partial<Visitor>>(key);
+    if (stored?.version === 1 && stored.properties && stored.held) {
+      current = stored as Visitor;
+      isStored = true;
+    }
+    // Another tab has erased it, so it must be neither sent nor written back.
+    if (isStored && stored === null) current = undefined;
     return current ?? set(newVisitor(readSdkEntry(sdkKey)));
   }
 
@@ -73,12 +79,13 @@ export function createVisitorStore(token: string, sdkKey: string): VisitorStore 
     set,
     reset() {
       // Else the user who left would be adopted again, once the app clears localStorage.
-      if (readSdkEntry(sdkKey)?.$device_id === get().properties.$device_id) eraseSdkEntry(sdkKey);
+      if (readSdkEntry<Properties>(sdkKey)?.$device_id === get().properties.$device_id)
+        eraseSdkEntry(sdkKey);
       return set(newVisitor());
     },
     erase() {
       current = undefined;
-      withStorage((storage) => storage.removeItem(key));
+      remove();
       eraseSdkEntry(sdkKey);
     },
   };

@@ -141,8 +141,8 @@ it('reports what Mixpanel would drop in silence', async () => {
   tracker.profile({ set: { plan: 'pro' } });
   await tracker.flush();
   expect(errors.map(({ error }) => String(error))).toEqual([
-    expect.stringContaining('older than 5 days'),
     expect.stringContaining('needs a user'),
+    expect.stringContaining('older than 5 days'),
   ]);
   expect(requests).toEqual([]);
 });

@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { redact } from '@trackcue/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { startMixpanel } from './support';
 
@@ -127,6 +128,28 @@ describe('identity', () => {
     expect(localStorage.getItem(KEY)).not.toContain('user-1');
   });
 
+  it('neither sends nor writes back a visitor that another tab has erased', async () => {
+    const { open, events } = await startMixpanel();
+    localStorage.setItem(KEY, SIGNED_IN_1);
+    const [one, other] = [open(), open()];
+    one.track('before');
+    await one.flush();
+    other.setConsent('denied');
+    one.group('other');
+    one.track('after');
+    await one.flush();
+    expect(JSON.stringify([events()[1], localStorage.getItem(KEY)])).not.toMatch(/user-1|acme|"D"/);
+  });
+
+  it('masks the first referrer, also one that was stored before', async () => {
+    const { open, events } = await startMixpanel();
+    localStorage.setItem(KEY, VISITOR_1.replace('$direct', 'https://mail.example/?token=abc'));
+    const tracker = open({}, { plugins: [redact()] });
+    tracker.track('a');
+    await tracker.flush();
+    expect(events()[0].$initial_referrer).toBe('https://mail.example/?token=[redacted]');
+  });
+
   it('forgets the last user even when storage is full', async () => {
     const { open, events } = await startMixpanel();
     localStorage.setItem(KEY, SIGNED_IN_1);
@@ -185,12 +208,16 @@ describe('what mixpanel-browser left', () => {
     expect(events()[0].distinct_id).toMatch(/^\$device:.{36}$/);
   });
 
-  it('keeps to its opt-out until consent is given anew', async () => {
+  it.each([
+    ['localStorage', {}, () => localStorage.setItem('__mp_opt_in_out_T', '0')],
+    ['a cookie', {}, () => (document.cookie = '__mp_opt_in_out_T=0;path=/')],
+    ['a cookie of its own', { optOutPrefix: 'no_' }, () => (document.cookie = 'no_T=0;path=/')],
+  ])('keeps to its opt-out in %s until consent is given anew', async (_, options, optOut) => {
     const { open, events } = await startMixpanel();
-    localStorage.setItem('__mp_opt_in_out_T', '0');
-    const tracker = open();
+    optOut();
+    const tracker = open(options);
     tracker.track('before');
-    expect(localStorage.length).toBe(1);
+    expect(localStorage.getItem(KEY)).toBeNull();
     tracker.setConsent('pending');
     tracker.setConsent('granted');
     tracker.track('after');
@@ -203,6 +230,17 @@ it.each([
   ['Mozilla/5.0 (compatible; Googlebot/2.1)', 0],
   ['Mozilla/5.0 (compatible; Baiduspider/2.0)', 0],
   ['Mozilla/5.0 Chrome/150.0.0.0 Chrome-Lighthouse', 0],
+  ['Mozilla/5.0 (compatible; AhrefsSiteAudit/6.1)', 0],
+  ['Mozilla/5.0 BingPreview/1.0b', 0],
+  ['facebookexternalhit/1.1', 0],
+  ['Pinterest/0.2', 0],
+  ['Mozilla/5.0 (compatible; Yahoo! Slurp)', 0],
+  ['Mozilla/5.0 (compatible; YandexImages/3.0)', 0],
+  ['Mediapartners-Google', 0],
+  ['Mozilla/5.0 Google Favicon', 0],
+  ['Mozilla/5.0 (compatible; Google-Read-Aloud)', 0],
+  ['Mozilla/5.0 (KHTML, like Gecko; googleweblight)', 0],
+  ['Mozilla/5.0 Chrome/150.0.0.0 Instagram 400 Android (Google/google; Pixel 9)', 1],
   ['Mozilla/5.0 (Linux; Android 10; CUBOT X30) Chrome/150.0.0.0', 1],
 ])('counts %s %i times', async (userAgent, count) => {
   const { open, events } = await startMixpanel();
