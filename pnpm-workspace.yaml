@@ -14,3 +14,4 @@ allowBuilds:
   lmdb: false
   msgpackr-extract: false
   unrs-resolver: false
+  workerd: false

@@ -1,0 +1,8 @@
+export {
+  type CookieConsentOptions,
+  followCookiebot,
+  followCookieConsent,
+  followOneTrust,
+  type FollowOptions,
+} from './managers';
+export { shareConsent } from './share';
