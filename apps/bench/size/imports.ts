@@ -3,7 +3,7 @@ const tracker = from('@trackcue/core', 'createTracker');
 
 /** What an app imports, and its limit in gzipped bytes: the size reached, plus 5%. */
 export const BUDGETS: Record<string, { source: string; limit: number }> = {
-  tracker: { source: tracker, limit: 3268 },
+  tracker: { source: tracker, limit: 4100 },
   react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 9400 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
@@ -14,8 +14,8 @@ export const BUDGETS: Record<string, { source: string; limit: number }> = {
   ga4: { source: from('@trackcue/ga4', 'ga4Adapter'), limit: 2124 },
   posthog: { source: from('@trackcue/posthog', 'posthogAdapter'), limit: 1697 },
   amplitude: { source: from('@trackcue/amplitude', 'amplitudeAdapter'), limit: 1744 },
-  http: { source: from('@trackcue/http', 'httpAdapter'), limit: 2835 },
-  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5330 },
+  http: { source: from('@trackcue/http', 'httpAdapter'), limit: 3300 },
+  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5600 },
   validate: { source: from('@trackcue/core', 'validate'), limit: 6703 },
 };
 

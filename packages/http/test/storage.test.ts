@@ -74,7 +74,7 @@ it('restores calls in the order in which they were queued', async () => {
 
 it.each([
   ['is refused', 0, 'answered 400'],
-  ['is more than five days old', 5 * 86_400_000 + 1, 'stored for longer than retryFor'],
+  ['is more than five days old', 5 * 86_400_000 + 1, 'Gave up after retryFor'],
 ])('reports a restored call that %s', async (_, age, message) => {
   const { url } = await startEndpoint(() => 400);
   localStorage.setItem(keyFor(url, 'a'), VERSION_1);

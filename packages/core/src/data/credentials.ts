@@ -1,7 +1,7 @@
-// Outside HTTP, a name with no password is part of the address: ssh://git@example.com.
-const CREDENTIALS = /(https?:\/\/|:\/\/(?=[^\s/@]*:))[^\s/?#"\\,:]*(:[^\s/?#"\\]*)?@/gi;
+// A name alone may be a token. One with a comma is the end of a URL and the start of an address.
+const CREDENTIALS = /:\/\/[^\s/?#",:]*(:[^\s/?#"]*)?@/g;
 
 /** Takes `user:password@` out of each URL in a text. `document.URL` and links keep the two. */
 export function withoutCredentials(text: string): string {
-  return text?.replace(CREDENTIALS, '$1');
+  return text?.replace(CREDENTIALS, '://');
 }

@@ -135,7 +135,7 @@ test('what cannot be registered is a development warning', () => {
 test.each([
   ['https://staging:p%40ss,1@example.com/a@b', 'https://example.com/a@b'],
   ['See HTTP://token@example.com.', 'See HTTP://example.com.'],
-  ['postgres://app:pw@db/x and ssh://git@example.com', 'postgres://db/x and ssh://git@example.com'],
+  ['postgres://app:pw@db/x and wss://key@example.com', 'postgres://db/x and wss://example.com'],
   ['https://example.com,ann@example.com', 'https://example.com,ann@example.com'],
   ['https://example.com?to=a:b@example.com', 'https://example.com?to=a:b@example.com'],
 ])('%s is sent without credentials', (url, clean) => {

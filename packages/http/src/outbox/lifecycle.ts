@@ -26,7 +26,8 @@ const runExitTasks = (): void => exitTasks.forEach((task) => task());
 /** Sets whether `task` runs when Node has nothing left to do. */
 export function setExitTask(task: () => void, wanted: boolean): void {
   const node = globalThis.process as Partial<typeof process> | undefined;
-  exitTasks[wanted ? 'add' : 'delete'](task);
+  if (wanted) exitTasks.add(task);
+  else exitTasks.delete(task);
   node?.off?.('beforeExit', runExitTasks);
   if (exitTasks.size) node?.on?.('beforeExit', runExitTasks);
 }

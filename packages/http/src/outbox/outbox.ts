@@ -41,7 +41,7 @@ export function createOutbox(
   /** Each waiting `flush`: the function that resolves it, and the last entry that it waits for. */
   const flushes = new Map<(isDone: boolean) => void, number>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let unwatch: (() => void) | undefined;
+  let unwatch: (() => void) | void;
   let lastOrder = 0;
   let bytesInFlight = 0;
   /** Another tab may have the same calls, or one of them must not be sent twice. */
@@ -62,15 +62,15 @@ export function createOutbox(
   function enqueue(queued: Queued): Promise<void> {
     needsTurn ||= queued.shared || queued.unrepeatable;
     return new Promise((resolve, reject) => {
-      const settle = (error: unknown): void => (error ? reject(error) : resolve());
-      entries.add({ ...queued, settle, order: ++lastOrder });
+      entries.add({ ...queued, order: ++lastOrder, resolve, reject });
     });
   }
 
   function finish(entry: Entry, error?: unknown, keepStored?: boolean): void {
     if (!entries.delete(entry)) return;
     if (entry.key) store.release(entry.key, keepStored);
-    entry.settle(error);
+    if (error) entry.reject(error);
+    else entry.resolve();
   }
 
   /** The entries, less those that another tab has sent or erased, and those that are too old. */
@@ -164,7 +164,7 @@ export function createOutbox(
 
   function delegate(): Promise<unknown> {
     const own = createOutbox(destination, options, false);
-    for (const entry of entries) own.add(entry).then(entry.settle, entry.settle);
+    for (const entry of entries) own.add(entry).then(entry.resolve, entry.reject);
     entries.clear();
     return own.flush();
   }
@@ -210,7 +210,7 @@ export function createOutbox(
         const fail = (error: unknown): void => host?.fail(stored.call, error);
         if (stored.queuedAt + retryFor < now()) {
           store.release(stored.key as string);
-          fail(new Error('Gave up: stored for longer than retryFor'));
+          fail(new Error('Gave up after retryFor'));
         } else {
           // Its wait starts anew, which gives a tab that is still open the time to send it.
           enqueue({ ...stored, queuedAt: now(), shared: true }).catch(fail);
@@ -233,8 +233,7 @@ export function createOutbox(
       advance();
     },
     dispose() {
-      unwatch?.();
-      unwatch = undefined;
+      unwatch = unwatch?.();
       close();
     },
   };

@@ -40,7 +40,7 @@ export async function post(
     const text = (await response.text?.()) ?? '';
     if (response.ok && (!response.text || receipt?.test(text) !== false)) return {};
     // Seconds, or a date.
-    const after = response.headers?.get('retry-after') ?? '';
+    const after = response.headers?.get('retry-after') as string;
     return {
       error: new Error(`${url} answered ${status || 'with a redirect'}: ${text.slice(0, 200)}`),
       status,

@@ -57,8 +57,8 @@ export interface Queued extends Parcel {
 }
 
 export interface Entry extends Queued {
-  /** Called once: with an error if the call is given up. */
-  settle(error?: unknown): void;
+  resolve(): void;
+  reject(error: unknown): void;
   /** Its place in the queue. */
   order: number;
   inFlight?: boolean;

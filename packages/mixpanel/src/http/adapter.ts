@@ -1,7 +1,7 @@
 import type { AdapterHost, Call, TrackingAdapter } from '@trackcue/core';
 import { hasDocument } from '@trackcue/core/internal';
 import { createOutbox, type DeliveryOptions, trackThrough } from '@trackcue/http/internal';
-import { isCrawler } from './browser';
+import { CRAWLER } from './browser';
 import { toParcels } from './parcels';
 import { eraseSdkEntry, readSdkEntry } from './sdk-storage';
 import { createVisitorStore } from './visitor';
@@ -62,7 +62,9 @@ export function mixpanelHttpAdapter(options: MixpanelHttpOptions): TrackingAdapt
     send,
     track: trackThrough(send),
     accepts: (call) =>
-      !inPage || call.type === 'consent' || !(isCrawler() || readSdkEntry(optOutKey) === 0),
+      !inPage ||
+      call.type === 'consent' ||
+      !(CRAWLER.test(navigator.userAgent) || readSdkEntry(optOutKey) === 0),
     init(adapterHost) {
       if (!token || !/^(us|eu|in)$/.test(region)) {
         throw new Error('mixpanelHttpAdapter needs a token, and a region of us, eu or in');

@@ -25,10 +25,9 @@ const SYSTEMS: Patterns = {
   Linux: /Linux/,
   'Chrome OS': /CrOS/,
 };
-const CAMPAIGN_PARAMETER =
-  /^(utm_\w+|(d|fb|g|ms|tt|tw)cl(k?)id|wbraid|sccid|li_fat_id|ko_click_id)$/;
+const CAMPAIGN_PARAMETER = /^(utm_\w+|(d|fb|g|ms|tt|tw)clk?id|wbraid|sccid|li_fat_id|ko_click_id)$/;
 /** All that the SDK blocks, and other bots. Cubot makes phones, as does Google. */
-const CRAWLER =
+export const CRAWLER =
   /[^u]bot\b|spider|lighthouse|ahrefs|bingpre|facebookext|pinterest|screaming|slurp|yandex|-google|google( [fw]|-r|w)/i;
 
 function detect(patterns: Patterns): [name?: string, version?: string] {
@@ -40,8 +39,6 @@ function detect(patterns: Patterns): [name?: string, version?: string] {
 }
 
 export const domainOf = (url?: string): string | undefined => url?.split('/')[2];
-
-export const isCrawler = (): boolean => CRAWLER.test(navigator.userAgent);
 
 /** For events and profiles. */
 export function browserProperties(): Properties {

@@ -1,7 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { startMixpanel } from './support';
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => void vi.unstubAllGlobals().useRealTimers());
 
 it("sends an event as a form, with the call's id and time, and no geolocation", async () => {
   const { open, requests, records, url } = await startMixpanel();
@@ -145,6 +145,17 @@ it('reports what Mixpanel would drop in silence', async () => {
     expect.stringContaining('older than 5 days'),
   ]);
   expect(requests).toEqual([]);
+});
+
+it('reports an event that grows too old while it waits, and sends the rest', async () => {
+  const { open, errors, requests } = await startMixpanel();
+  const user = open().forUser('user-1');
+  user.track('a');
+  user.profile({ set: { plan: 'pro' } });
+  vi.setSystemTime(Date.now() + 5 * 86_400_000 + 1);
+  await user.flush();
+  expect(errors).toMatchObject([{ call: { event: 'a' } }]);
+  expect(requests).toMatchObject([{ url: expect.stringMatching('^/engage/') }]);
 });
 
 it.each([{ token: undefined }, { token: '' }, { region: 'EU' as 'eu' }])(
