@@ -1,5 +1,4 @@
 import type { Properties } from '../contract/call';
-import { warn } from '../warn';
 import { withoutCredentials } from './credentials';
 
 /** A text counts as one more value for each 100 characters, and what is left out as 100. */
@@ -76,9 +75,6 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 
         left = allowance = allowance / 2 + 1;
         onLoss?.(new Error(`"${key}" is too large`));
       } else onLoss?.(error);
-      if (process.env.NODE_ENV !== 'production' && !onLoss) {
-        warn(`"${key}" cannot be sent, and is left out. Pass plain data.`, error);
-      }
     } finally {
       ancestors.length = depth;
     }

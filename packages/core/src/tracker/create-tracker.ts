@@ -1,17 +1,16 @@
 import type { TrackingAdapter } from '../contract/adapter';
-import { snapshot } from '../data/snapshot';
 import { pageGlobals } from '../environment';
 import { internalsOf, type Runner } from './internals';
 import { createPipeline } from './pipeline';
 import { createReporter } from './reporter';
 import type { Tracker, TrackerOptions } from './types';
-import { createUserTracker, type User } from './user-tracker';
+import { copyProperties, createUserTracker, type User } from './user-tracker';
 
 type TrackerHook = Record<symbol, ((tracker: Tracker) => void) | undefined>;
 
 /** Creates a tracker, and starts its adapters unless consent is still to come. */
 export function createTracker(options: TrackerOptions): Tracker {
-  const properties = { ...snapshot(options.properties) };
+  const properties = { ...copyProperties(options.properties) };
   const user: User = { properties };
   const runner: Runner = { run: (work) => work() };
   const reporter = createReporter(options.onError);

@@ -2,6 +2,7 @@ import { type Call, type CallBody, isEvent, type Properties } from '../contract/
 import { mergeData } from '../data/merge';
 import { snapshot } from '../data/snapshot';
 import { stopwatch } from '../environment';
+import { warn } from '../warn';
 import { within } from '../within';
 import { noteCause } from './callbacks';
 import { INTERNALS, type Internals, type Runner, type Scope } from './internals';
@@ -33,6 +34,15 @@ function withScopes(
   copy: <T>(value: T) => T,
 ): unknown {
   return scope ? withScopes(mergeData(copy(scope.data), data), scope.parent, copy) : data;
+}
+
+/** They belong to no call, so what is left out of them has only a warning. */
+export function copyProperties(properties?: Properties): Properties | undefined {
+  return snapshot(properties, (error) => {
+    if (process.env.NODE_ENV !== 'production') {
+      warn(`${String(error)}, so no event will carry it. Pass plain data as properties.`);
+    }
+  });
 }
 
 /** Turns the app's method calls into `Call`s. */
@@ -110,8 +120,8 @@ export function createUserTracker(
     profile: (operations) => submit({ type: 'profile', operations: operations ?? {} }),
     reset: () => submit({ type: 'reset' }),
     send: (call) => submit(call),
-    register: (properties) => setRegistered({ ...registered, ...snapshot(properties) }),
-    registerOnce: (properties) => setRegistered({ ...snapshot(properties), ...registered }),
+    register: (properties) => setRegistered({ ...registered, ...copyProperties(properties) }),
+    registerOnce: (properties) => setRegistered({ ...copyProperties(properties), ...registered }),
     unregister(name) {
       delete registered[name];
       setRegistered(registered);

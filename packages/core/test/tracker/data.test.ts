@@ -129,7 +129,7 @@ test('large plain data goes whole', () => {
 test('what cannot be registered is a development warning', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   createTracker({ adapters: [] }).register({ root: document.body });
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('"root" cannot'), expect.any(Error)]]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"root" is a DOM node')]]);
 });
 
 test.each([
