@@ -46,6 +46,7 @@ export default {
       entry: ['pages/*.{ts,tsx}', 'cli/*.ts'],
       ignoreDependencies: ['@angular/cli', '@trackcue/.*'],
     },
+    'apps/react-18': { ignoreDependencies: ['react.*', '@testing-library/.*'] },
     'apps/consumers': { ignore: ['projects/**'] },
   },
 } satisfies KnipConfig;

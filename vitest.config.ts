@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { REACT_18 } from './apps/react-18/aliases.ts';
 
 // Unit tests see sibling packages as source, through the same paths as the type checker.
 const { paths } = JSON.parse(readFileSync(resolve(import.meta.dirname, 'tsconfig.json'), 'utf8'))
@@ -14,8 +15,14 @@ export default defineConfig({
     })),
   },
   test: {
-    // Angular's tests are *.spec.ts, and run in Jest.
-    include: ['packages/*/test/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,
+    projects: [
+      // Angular's tests are *.spec.ts, and run in Jest.
+      { extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        test: { name: 'React 18', include: ['packages/react/test/*.test.tsx'], alias: REACT_18 },
+      },
+    ],
   },
 });

@@ -54,14 +54,14 @@ export function serveFolder(folder: string): Promise<Site> {
  * Bundles a script, with the packages as source, and serves it in a page at every path. The Angular
  * binding is taken as built, since its source needs Angular's compiler.
  */
-export async function serveScript(entry: string, body = ''): Promise<Site> {
+export async function serveScript(entry: string, body = '', alias = {}): Promise<Site> {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
     format: 'esm',
     tsconfig: resolve(ROOT, 'tsconfig.json'),
-    alias: { '@trackcue/angular': resolve(ROOT, 'packages/angular/dist') },
+    alias: { '@trackcue/angular': resolve(ROOT, 'packages/angular/dist'), ...alias },
   });
   const files: Record<string, string | undefined> = {
     '/index.html': `<!doctype html><title>Test page</title><body>${body}<script type="module" src="/main.js"></script>`,

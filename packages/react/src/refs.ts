@@ -23,7 +23,7 @@ export function withRefProp<P>(render: (props: P) => ReactNode): unknown {
 
 /** A ref may be given anything: a class instance, an imperative handle, another renderer's node. */
 export function isElement(value: unknown): value is Element {
-  return !!(value as Partial<Element> | null)?.getRootNode;
+  return (value as Partial<Element> | null)?.nodeType === 1;
 }
 
 /** One ref that serves all, and honours the cleanup function that any of them returns. */

@@ -14,6 +14,7 @@ import { resolveLazy, resolveType } from './lazy';
 import { type Props, splitProps } from './parent-props';
 import { type ElementRef, withRefProp } from './refs';
 import { useBinding } from './use-track-ref';
+import { warnOfLostLabel } from './warnings';
 import { Wrapper } from './wrapper';
 
 export type TrackProps<E extends EventName = EventName> = TrackOptions & {
@@ -43,6 +44,13 @@ export const Track = /* @__PURE__ */ withRefProp(function Track(all: OwnProps): 
   const hasChildren = 'children' in props;
   const child = resolveLazy(props.children);
   const binding = useBinding(hasChildren && (props as never));
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed by the build
+    useEffect(() => {
+      if (fromParent) warnOfLostLabel(event, binding.current);
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- once, as it first shows
+    }, []);
+  }
 
   if (isValidElement<Props>(child)) {
     if (typeof child.type === 'string') return binding.bind(child, outer?.ref, fromParent);

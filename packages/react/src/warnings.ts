@@ -1,6 +1,6 @@
 // For development only: each call is guarded, so that the app's bundler drops this file.
 import { warn } from '@trackcue/core/internal';
-import type { ReactElement } from 'react';
+import { Fragment, isValidElement, type ReactNode } from 'react';
 import type { Props } from './parent-props';
 import { isElement } from './refs';
 
@@ -15,8 +15,9 @@ const checked = /* @__PURE__ */ new Set<string>();
 
 export function warnOfWrapper(event: string, wrapper: Element): void {
   const parent = wrapper.parentElement;
-  if (!parent || checked.has(event)) return;
-  checked.add(event);
+  const place = `${event} ${parent?.localName} ${parent?.className}`;
+  if (!parent || checked.has(place)) return;
+  checked.add(place);
   const subject = `<Track event="${event}"> puts a <${wrapper.localName}> around its child`;
   if (wrapper.localName === 'span' && parent.matches(STRICT_PARENTS)) {
     const role = parent.hasAttribute('role') ? ` role="${parent.getAttribute('role')}"` : '';
@@ -56,12 +57,15 @@ function isCutOff(selector: string, wrapper: Element): boolean {
   }
 }
 
-export function warnOfParent(event: string, fromParent: Props, child?: ReactElement<Props>): void {
+export function warnOfParent(event: string, fromParent: Props, child: ReactNode): void {
   const subject = `The parent of <Track event="${event}">`;
-  if (!child) {
-    if (fromParent.ref) return;
+  if (!isValidElement<Props>(child) || child.type === Fragment) {
+    // Around text, the wrapper serves as the element that the parent asked for.
+    if (fromParent.ref && ![child].flat().some(isValidElement)) return;
     const names = Object.keys(fromParent).join(', ');
-    warn(`${subject} gives it props (${names}) that only a single child element can take.`);
+    warn(
+      `${subject} gives it props (${names}) that only a single child element can take. ${USE_TRACKED}`,
+    );
   } else if (
     'value' in fromParent &&
     (child.props.value ?? fromParent.value) !== fromParent.value
@@ -70,6 +74,24 @@ export function warnOfParent(event: string, fromParent: Props, child?: ReactElem
       `${subject} reads its children's props, and cannot see this one's \`value\`. ${USE_TRACKED}`,
     );
   }
+}
+
+/** Under `render={<Track><button /></Track>}`, the parent drops its label for `<Track>`'s children. */
+export function warnOfLostLabel(event: string, node: unknown): void {
+  if (
+    isElement(node) &&
+    node.matches(':is(a,button):empty:not([aria-label],[aria-labelledby],[title])')
+  ) {
+    warn(
+      `The child of <Track event="${event}"> is empty: a parent cannot give it children through <Track>. ${USE_TRACKED}`,
+    );
+  }
+}
+
+export function warnOfUnrendered(event: string | undefined): void {
+  warn(
+    `"${event}" is not sent: the parent takes the tracked element's props, and never renders it. Track its label, or call \`track\` from the parent's callback.`,
+  );
 }
 
 /** `node` is what a component has given the ref, by the time that it has mounted. */

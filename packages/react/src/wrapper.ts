@@ -16,7 +16,7 @@ interface WrapperProps {
 }
 
 /** How the element is reached. Each way gives place to the next if it is seen to fail. */
-type Way = 'ref' | 'wrapper' | 'ref or nothing';
+type Way = 'ref' | 'wrapper' | 'emptied wrapper' | 'ref or nothing';
 
 const NO_BOX = { display: 'contents' };
 
@@ -43,16 +43,19 @@ export function Wrapper({
 
   useEarlyEffect(() => {
     const node = binding.current;
-    if (wraps && node && !showsChildren(node, as)) setWay('ref or nothing');
+    if (way === 'emptied wrapper') setWay('ref or nothing');
+    else if (wraps && node && !showsChildren(node, as)) setWay('emptied wrapper');
     else if (!wraps && way === 'ref' && !isElement(node)) setWay('wrapper');
     else if (process.env.NODE_ENV !== 'production') {
-      if (fromParent) warnOfParent(event, fromParent, single);
+      if (fromParent) warnOfParent(event, fromParent, child);
       if (!wraps) warnOfMissingElement(event, type, node);
       else if (node) warnOfWrapper(event, node);
     }
     // Only a new kind of child is judged: one that renders nothing for a while must not remount.
-  }, [wraps, type]);
+  }, [way, wraps, type]);
 
+  // React detaches only the top of what it removes, and a collection would keep the item inside.
+  if (way === 'emptied wrapper') return createElement(as ?? 'span', { style: NO_BOX });
   if (!wraps && refTaker) return binding.bind(refTaker, outerRef, fromParent);
   const content = single && fromParent ? handOn(single, fromParent, theirRefs) : child;
   if (!wraps) return content;

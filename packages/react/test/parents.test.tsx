@@ -10,6 +10,7 @@ import {
   type ReactNode,
   useEffect,
   useImperativeHandle,
+  version,
 } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Track, tracked, TrackingProvider, TrackScope } from '../src';
@@ -29,10 +30,12 @@ beforeEach(() => {
 });
 afterEach(cleanup);
 
-function Clone({ children, ...props }: { children: ReactElement; [name: string]: unknown }) {
-  return cloneElement(children, props);
-}
-const Button = (props: ComponentProps<'button'>) => <button {...props} />;
+// These use `forwardRef`, as the tests also run on React 18.
+const Clone = forwardRef(({ children, ...props }, ref) =>
+  cloneElement(children, ref ? { ...props, ref } : props),
+);
+const forwarding = (Tag) => forwardRef((props, ref) => <Tag {...props} ref={ref} />);
+const Button = forwarding('button');
 const NoRef = ({ className }: { className?: string }) => <button className={className} />;
 const button = () => screen.getByRole<HTMLButtonElement>('button');
 
@@ -177,7 +180,7 @@ test('around text, the wrapper is the element that the parent asked for', () => 
 });
 
 test('where a wrapper would hide the child, there is none', () => {
-  const Dot = (props: object) => <circle {...props} />;
+  const Dot = forwarding('circle');
   const Option = () => <option>One</option>;
   const { container } = render(
     <>
@@ -204,7 +207,7 @@ test('where a wrapper would hide the child, there is none', () => {
 
 describe('tracked()', () => {
   test('shows its parent the same key, props and statics, and has the scopes around it', () => {
-    const Tab = Object.assign((props: ComponentProps<'button'>) => <button {...props} />, {
+    const Tab = Object.assign(forwarding('button'), {
       kind: 'tab',
     });
     const seen: unknown[] = [];
@@ -246,10 +249,42 @@ describe('tracked()', () => {
     expect(sent().map(([event]) => event)).toEqual(['a:clicked', 'b:clicked']);
   });
 
-  test('warns of a component that ignores its ref, and still shows it', () => {
+  const IS_18 = version.startsWith('18.');
+
+  test.runIf(IS_18)('warns of a component that ignores its ref, and still shows it', () => {
     const { container } = render(tracked(<NoRef />, { event: 'lost:clicked' }));
     expect(container.innerHTML).toBe('<button></button>');
     expect(warnings()).toEqual([expect.stringContaining('"lost:clicked" has no element')]);
+  });
+
+  test.runIf(!IS_18)('follows the element of a component that ignores its ref', () => {
+    const Any = ({ Tag }) => Tag && <Tag role="button" />;
+    const ui = (Tag?: string) => tracked(<Any Tag={Tag} />, { event: 'a:clicked', data: Tag });
+    const { rerender } = render(ui(), { wrapper });
+    for (const Tag of ['b', 'i']) {
+      rerender(ui(Tag));
+      fireEvent.click(button());
+    }
+    expect([sent().map(([, data]) => data), warnings()]).toEqual([['b', 'i'], []]);
+  });
+
+  test('takes the element that a component passes its ref to, and no other', () => {
+    const Field = forwardRef<HTMLButtonElement>((_, ref) => (
+      <p>
+        <button ref={ref} />
+      </p>
+    ));
+    render(tracked(<Field />, { event: 'a:clicked' }), { wrapper });
+    fireEvent.click(button().parentElement!);
+    expect(sent()).toEqual([]);
+    fireEvent.click(button());
+    expect(sent()).toHaveLength(1);
+  });
+
+  test('warns of a parent that takes its props, and never renders it', () => {
+    const Options = ({ children }) => <li {...children.props} />;
+    render(<Options>{tracked(<NoRef />, { event: 'option:clicked' })}</Options>);
+    expect(warnings()).toEqual([expect.stringMatching(/option:clicked.*never renders it/)]);
   });
 });
 
@@ -288,12 +323,27 @@ describe('a development warning', () => {
     expect(warnings()).toEqual([expect.stringMatching(/gap:clicked.*".row > \* \+ \*" misses/)]);
   });
 
+  test('tells of a label that a `render` prop could not hand on', () => {
+    const Trigger = ({ render, ...props }) => cloneElement(render, { ...props, ...render.props });
+    const child = (
+      <Track event="label:clicked">
+        <button />
+      </Track>
+    );
+    render(
+      <Trigger render={child} type="button">
+        Open
+      </Trigger>,
+    );
+    expect(warnings()).toEqual([expect.stringMatching(/label:clicked.*is empty/)]);
+  });
+
   test('tells of a parent that reads `value`, and of props that no one child can take', () => {
     render(
       <>
         <Clone value={1}>
           <Track event="tab:clicked">
-            <Button value="b" />
+            <Button value="b">B</Button>
           </Track>
         </Clone>
         <Clone active>
