@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 50 * MB,
   /** YAML takes many times longer to parse than JSON. */
   yamlBytes: 10 * MB,
+  markdownBytes: 5 * MB,
   /** A workbook's XML. */
   unpackedBytes: 100 * MB,
   cells: 10_000_000,

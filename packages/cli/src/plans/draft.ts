@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { placeIn } from '../files/file-error';
 import { mergeSchemas } from '../lexicon/merge';
+import { whyWrong } from './guard';
 import { doubtsAbout } from './look-alikes';
 import { type Note, Notes } from './notes';
 import { Definitions } from './schema/definitions';
@@ -16,6 +17,8 @@ export interface Plan {
   omitted: Note[];
   /** What was carried over, but deserves a look. */
   remarks: Note[];
+  /** Why it is more likely a misreading than a plan, if it is. */
+  doubt?: string;
 }
 
 export type Section = 'common' | 'scoped' | 'profile';
@@ -25,12 +28,20 @@ export interface Definition {
   place(): Place;
 }
 
+interface Sighting {
+  place: Place;
+  isListed: boolean;
+}
+
 /** Gathers a plan from its files. */
 export class Draft {
   readonly omitted = new Notes();
   readonly remarks = new Notes();
+  /** How many entries there were for an event that had one already. */
+  repeats = 0;
   readonly definitions: Definitions;
   private readonly events = new Map<string, { schema: LexiconSchema; place: () => Place }>();
+  private readonly missed = new Map<string, Sighting>();
   private readonly sections: Partial<Record<Section, LexiconSchema>> = {};
 
   constructor(roots: Spot[] = []) {
@@ -44,7 +55,15 @@ export class Draft {
     for (const doubt of doubtsAbout(name, schema)) this.remarks.add(doubt, place());
     const first = this.events.get(name);
     if (!first) this.events.set(name, { schema, place });
-    else this.repeated(`The event ${JSON.stringify(name)}`, first, { schema, place });
+    else {
+      this.repeats++;
+      this.repeated(`The event ${JSON.stringify(name)}`, first, { schema, place });
+    }
+  }
+
+  /** Notes what looks like an event, in a part that was not read. If not listed there, it is only mentioned. */
+  miss(name: string, place: Place, isListed = true): void {
+    if (!this.missed.get(name)?.isListed) this.missed.set(name, { place, isListed });
   }
 
   /** Reports a second definition: a remark if both say the same, or else a refusal. */
@@ -75,7 +94,26 @@ export class Draft {
       events: Object.fromEntries([...this.events].map(([name, { schema }]) => [name, schema])),
       ...(Object.keys(definitions).length > 0 && { definitions }),
     };
-    return { format, lexicon, omitted: this.omitted.list(), remarks: this.remarks.list() };
+    const missed = this.stillMissed(lexicon);
+    for (const [name, { place }] of missed)
+      this.remarks.add('This looks like an event, but was not read as one', {
+        ...place,
+        within: name,
+      });
+    const notes = { omitted: this.omitted.list(), remarks: this.remarks.list() };
+    const signs = {
+      missed: missed.filter(([, it]) => it.isListed).map(([name]) => name),
+      repeats: this.repeats,
+    };
+    return { format, lexicon, ...notes, doubt: whyWrong(lexicon, signs) };
+  }
+
+  /** Less those that turned out to be an event, a property or a value. */
+  private stillMissed(lexicon: Lexicon): [string, Sighting][] {
+    const words = new Set(
+      this.missed.size ? JSON.stringify(lexicon).match(/[\p{L}\d$_.:/-]*[\p{L}\d]/gu) : [],
+    );
+    return [...this.missed].filter(([name]) => !words.has(name) && !this.events.has(name));
   }
 }
 

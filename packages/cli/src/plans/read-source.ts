@@ -1,5 +1,6 @@
 import { decodeDataText } from '../files/data-text';
 import { fileError } from '../files/file-error';
+import { LIMITS, tooLarge } from '../files/limits';
 import { parseJson } from '../files/parse-json';
 import { parseYaml } from '../files/parse-yaml';
 import { readBytes } from '../files/read-bytes';
@@ -7,14 +8,17 @@ import { isDataFile, isYamlFile } from '../files/read-data';
 import type { Table } from './sheets/table';
 import { Spot } from './spot';
 
-/** What one file holds: JSON or YAML, or the tables of a spreadsheet. An empty file has neither. */
+/** What one file holds: JSON or YAML, Markdown, or the tables of a spreadsheet. An empty file has none. */
 export interface Source {
   file: string;
   root?: Spot;
+  markdown?: string;
   tables: Table[];
 }
 
 const SHEET_FILE = /\.(csv|tsv|tab|xls[xm])$/i;
+/** Iglu names a schema by its version, with no extension. */
+const IGLU_FILE = /[\\/]jsonschema[\\/]\d+-\d+-\d+$/;
 
 const UNREADABLE: [signature: string, cause: string][] = [
   [
@@ -25,8 +29,15 @@ const UNREADABLE: [signature: string, cause: string][] = [
   ['\x1f\x8b', 'This is compressed with gzip. Unpack it first.'],
 ];
 
+const UNKNOWN_KIND =
+  'This is no kind of file that trackcue reads. If it is a plan, end its name with .md, .csv, .tsv, .json or .yaml.';
+
 export function mayBePlan(file: string): boolean {
-  return isDataFile(file) || SHEET_FILE.test(file);
+  return isDataFile(file) || SHEET_FILE.test(file) || IGLU_FILE.test(file);
+}
+
+export function isMarkdownFile(file: string): boolean {
+  return /\.(mdx?|markdown)$/i.test(file);
 }
 
 /** Goes by the file's first bytes, then its name, then its text. */
@@ -43,13 +54,21 @@ export async function readSource(file: string): Promise<Source> {
   const text = decodeDataText(file, bytes);
   const start = text.trimStart().slice(0, 200);
   if (!start) return { file, tables: [] };
+  if (isMarkdownFile(file)) {
+    if (bytes.length > LIMITS.markdownBytes)
+      throw fileError(file, undefined, tooLarge(LIMITS.markdownBytes));
+    return { file, tables: [], markdown: text };
+  }
   if (/^<(!doctype|html|\?xml)/i.test(start))
     throw fileError(file, undefined, 'This is HTML or XML. Export the plan as .xlsx or CSV.');
-  const isNamed = mayBePlan(file);
+  const isNamed = isDataFile(file) || SHEET_FILE.test(file);
   const isYaml = isNamed ? isYamlFile(file) : /^(---\n|[\w-]+:\s*\n)/.test(start);
   if (isYaml || (isNamed ? isDataFile(file) : /^([{[]|\/[/*])/.test(start))) {
     return { file, tables: [], root: Spot.rootOf((isYaml ? parseYaml : parseJson)(file, text)) };
   }
+  // Excel saves "Text" and "Unicode Text" with tabs, as .txt.
+  if (!isNamed && !(/\.txt$/i.test(file) && /^[^\n]*\S\t/.test(start)))
+    throw fileError(file, undefined, UNKNOWN_KIND);
   const { readCsv } = await import('./sheets/read-csv');
   return { file, tables: [readCsv(file, text)] };
 }

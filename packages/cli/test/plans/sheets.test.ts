@@ -184,7 +184,7 @@ describe('a row per event', () => {
   });
 
   it('points out a row that may be a heading', async () => {
-    const { remarks } = await importCsv('event,description', 'Account,', 'a,One', 'b,Two');
+    const { remarks } = await importCsv('event,description', 'account,', 'a,One', 'b,Two');
     expect(remarks).toEqual([expect.stringMatching(/^2: .* may be a heading/)]);
   });
 });

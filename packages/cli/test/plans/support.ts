@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Lexicon } from '@trackcue/core';
 import { strToU8, zipSync } from 'fflate';
 import { EMPTY_LEXICON, mergeLexicons } from '../../src/lexicon/merge';
 import type { Note } from '../../src/plans/notes';
@@ -15,7 +16,7 @@ export async function importFolder(files: Record<string, unknown>, only = '') {
   const plan = await readPlan(join(makeFolder(files), only));
   const lexicon = mergeLexicons(EMPTY_LEXICON, plan.lexicon);
   const [omitted, remarks] = [flatten(plan.omitted), flatten(plan.remarks)];
-  return { ...lexicon, format: plan.format, omitted, remarks };
+  return { ...lexicon, format: plan.format, doubt: plan.doubt, omitted, remarks };
 }
 
 export const importFile = (name: string, content: unknown) =>
@@ -52,3 +53,16 @@ export function workbook(sheets: Record<string, Record<number, Cell[]>>) {
     Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
   );
 }
+
+export const importMarkdown = (...lines: string[]) => importFile('plan.md', lines.join('\n'));
+
+/** Each event with its properties' names. A star marks one that is required. */
+export const namesOf = ({ events }: Pick<Lexicon, 'events'>) =>
+  Object.fromEntries(
+    Object.entries(events).map(([name, { properties = {}, required = [] }]) => [
+      name,
+      Object.keys(properties)
+        .map((it) => (required.includes(it) ? `${it}*` : it))
+        .join(' '),
+    ]),
+  );

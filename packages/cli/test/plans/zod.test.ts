@@ -114,14 +114,16 @@ describe("importing what Zod's toJSONSchema writes", () => {
     expect(verdicts).toEqual([true, true, false]);
   });
 
-  it('gives an event for each member of a union or a map', async () => {
+  it('gives an event for each member of a union, a map or a registry', async () => {
     const [paid, left] = [z.object({ total: z.number() }), z.object({})];
+    const registry = z.registry<{ id: string }>();
+    registry.add(paid, { id: 'paid' }).add(left, { id: 'left' });
     const union = z.discriminatedUnion('event', [
       paid.extend({ event: z.literal('paid') }),
       z.object({ event: z.literal('left'), properties: left }),
     ]);
     const map = { paid: z.toJSONSchema(paid), left: z.toJSONSchema(left) };
-    for (const source of [z.toJSONSchema(union), map]) {
+    for (const source of [z.toJSONSchema(union), map, z.toJSONSchema(registry)]) {
       expect((await importSchema(source)).events).toEqual({
         paid: {
           properties: { total: { type: 'number' } },

@@ -1,8 +1,8 @@
 import { checkLexicon } from '@trackcue/core/internal';
+import { eventCollection, eventFile } from '../hand-kept/format';
 import type { Spot } from '../spot';
 import { avo } from './avo';
 import type { Format } from './format';
-import { eventCollection, eventFile } from './hand-kept';
 import { jsonSchema } from './json-schema';
 import { mixpanel } from './mixpanel';
 import { segment } from './segment';
@@ -20,6 +20,10 @@ const OTHER_FORMATS: [test: (root: Spot) => boolean, cause: string][] = [
   [
     (root) => ['openapi', 'swagger', 'asyncapi'].some((key) => root.has(key)),
     'This describes an API, not a tracking plan.',
+  ],
+  [
+    (root) => [root.at(0), root.at('results', 0)].some((it) => it.has('is_numerical')),
+    "These are PostHog's property definitions, which name no event. Import its event definitions.",
   ],
   [
     (root) =>

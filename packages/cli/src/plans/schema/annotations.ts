@@ -2,7 +2,8 @@ import type { LexiconSchema } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import type { Notes } from '../notes';
 import type { Spot } from '../spot';
-import { readFlag, splitList } from './words';
+import { splitList } from '../text/split';
+import { isRetired, readFlag } from '../text/words';
 
 /** Adds what describes a schema and constrains nothing. False if the keyword is not of that kind. */
 export function addAnnotation(
@@ -13,10 +14,12 @@ export function addAnnotation(
 ): boolean {
   const { value } = spot;
   const flag = readFlag(value);
+  if (keyword === 'x-trigger' && spot.isEmpty()) return true;
   if (keyword.startsWith('x-')) schema[keyword as `x-${string}`] = value;
   else if (keyword === 'metadata' && spot.has('com.mixpanel')) addMixpanel(schema, spot, omitted);
   else if (keyword === 'tags') addTags(schema, textsOf(spot));
-  else if (keyword === 'owner') addOwners(schema, spot.text() ? [spot.text()!] : textsOf(spot));
+  else if (keyword === 'status' && isRetired(spot.text() ?? '')) schema.deprecated ??= true;
+  else if (keyword === 'owner') addOwners(schema, ownersIn(spot));
   else if (keyword === 'examples') {
     if (!spot.isEmpty()) schema.examples = Array.isArray(value) ? value : [value];
   } else if ((keyword === 'description' || keyword === 'title') && typeof value !== 'object') {
@@ -34,6 +37,12 @@ export function addTags(schema: LexiconSchema, tags: string[]): void {
 
 function addOwners(schema: LexiconSchema, owners: string[]): void {
   if (owners.length) schema.owner = [schema.owner ?? [], owners].flat().join(', ');
+}
+
+/** PostHog gives a whole account for an owner. */
+function ownersIn(spot: Spot): string[] {
+  const owner = spot.text() ?? spot.at('email').text();
+  return owner ? [owner] : textsOf(spot);
 }
 
 function textsOf(spot: Spot): string[] {

@@ -10,15 +10,17 @@ import {
   isFormatTooStrict,
   upgradeBounds,
 } from './dialects';
-import { addProperties, PROPERTY_KEYWORDS, refuseTextLists } from './properties';
+import { addProperties, isBareMap, PROPERTY_KEYWORDS, refuseTextLists } from './properties';
 import { keywordFor } from './synonyms';
 import { allowNull, readTypes } from './type-words';
-import { readFlag } from './words';
+import { readFlag } from '../text/words';
 
 /** Converts the schemas of one event or file. `base` is where their `$ref`s point from. */
 export interface Converter {
   draft: Draft;
   base: Spot;
+  /** Whether a property may be written as people do, such as `plan?: string, the plan chosen`. */
+  isHandKept?: boolean;
 }
 
 /** An event's data, in JSON Schema or in the looser forms of hand-kept plans. */
@@ -74,8 +76,13 @@ export function addPropertiesOf(
   entries: { keyword: string; child: Spot }[],
   converter: Converter,
 ): void {
-  const convert = (spot: Spot): Schema => convertSchema(spot, converter);
-  addProperties(schema, entries, { draft: converter.draft, convert });
+  const convert = (spot: Spot): Schema => {
+    if (!converter.isHandKept || !isBareMap(spot)) return convertSchema(spot, converter);
+    const object = { type: 'object' };
+    addPropertiesOf(object, [{ keyword: 'properties', child: spot }], converter);
+    return object;
+  };
+  addProperties(schema, entries, { ...converter, convert });
 }
 
 function convertType(spot: Spot, { draft }: Converter): LexiconSchema {

@@ -1,9 +1,12 @@
 import type { LexiconSchema } from '@trackcue/core';
-import { isRecord, type Schema } from '@trackcue/core/internal';
+import { isRecord, own, type Schema, SCHEMA_KEYWORDS } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Spot } from '../spot';
+import { type Detail, readDetail } from '../text/property-detail';
+import { type Property, readProperty } from '../text/property-list';
+import { holdsFor, notAFlag, readFlag, readRequirement } from '../text/words';
 import { keywordFor } from './synonyms';
-import { notAFlag, readFlag } from './words';
+import { readType, readTypes } from './type-words';
 
 export const PROPERTY_KEYWORDS = ['properties', 'propertyTypes', 'required', 'optional'];
 
@@ -11,6 +14,7 @@ const NAME_KEYS = ['name', 'key', 'property', 'property_name', 'propertyName'];
 
 interface PropertyReader {
   draft: Draft;
+  isHandKept?: boolean;
   /** Converts one property's schema, which may have properties of its own. */
   convert(spot: Spot): Schema;
 }
@@ -35,7 +39,7 @@ export function addProperties(
     ({ keyword, child }) => PROPERTY_KEYWORDS.includes(keyword) && !isOwnMark(keyword, child),
   );
   // JSON Schema may require a name that it declares elsewhere, such as in an `allOf`.
-  const isHandKept = lists.some(({ keyword }) => /^(optional|propertyTypes)$/.test(keyword));
+  const declaresAll = lists.some(({ keyword }) => /^(optional|propertyTypes)$/.test(keyword));
 
   for (const { keyword, child } of lists) {
     const mark = isMark(keyword) ? keyword === 'required' : undefined;
@@ -45,7 +49,7 @@ export function addProperties(
       if (isRequired !== undefined) required.set(name, isRequired || !!required.get(name));
       const first = properties.get(name);
       if (first?.schema === undefined) {
-        if (declared.schema !== undefined || !mark || isHandKept) properties.set(name, declared);
+        if (declared.schema !== undefined || !mark || declaresAll) properties.set(name, declared);
       } else if (declared.schema !== undefined) {
         const both = [first, declared].map((it) => ({ ...it, place: () => it.spot.place() }));
         reader.draft.repeated(`The property ${JSON.stringify(name)}`, both[0]!, both[1]!);
@@ -64,18 +68,72 @@ function isOwnMark(keyword: string, { value }: Spot): boolean {
   return isMark(keyword) && (typeof value !== 'object' || value === null);
 }
 
+/** Whether a value is a type, such as `string?`, or the schema of something other than an event. */
+export function describesValue(spot: Spot): boolean {
+  if (typeof spot.value === 'string') {
+    const { schema } = readDetail('', spot.value);
+    return !!schema.type && !/^\p{Lu}\p{Ll}+\W* \p{Ll}/u.test(spot.value);
+  }
+  const type = readTypes([spot.at('type').value].flat().map(String))?.type;
+  return (
+    (!!type && (type !== 'object' || !spot.has('properties')) && !isBareMap(spot)) ||
+    Array.isArray(spot.at('enum').value)
+  );
+}
+
+/** Whether an object is nothing but properties, as `{ colour: string, type: string }` is. */
+export function isBareMap(spot: Spot): boolean {
+  const isKeyword = (key: string): boolean =>
+    !!own(SCHEMA_KEYWORDS, keywordFor(key)) ||
+    /^(x-|nullable$|optional$|propertyTypes$)/.test(keywordFor(key));
+  const others = spot.entries().filter(([key]) => !isKeyword(key));
+  const hasLists = spot
+    .entries()
+    .some(([key, it]) => keywordFor(key) === 'properties' && !it.text());
+  const isSchema =
+    spot.has('type') && others.every(([key]) => /type|^(of|item|element)s?$/i.test(key));
+  return (
+    !hasLists && !isSchema && holdsFor(0.6, others, ([, it]) => describesValue(it) || isBareMap(it))
+  );
+}
+
+/** What a hand-kept plan says in words, or as a list of values, where a type is expected. */
+function detailIn(name: string, spot: Spot): Detail | undefined {
+  const { value } = spot;
+  const texts = spot
+    .items()
+    .map((item) => item.value)
+    .filter((item) => typeof item === 'string');
+  if (texts.length > 1 && texts.length === spot.items().length && !readTypes(texts))
+    return { schema: { type: 'string', enum: texts } };
+  if (typeof value !== 'string') return undefined;
+  const detail = readDetail(name, value);
+  const type =
+    readType(value) ??
+    (/^[\w.-]+( ?\| ?[\w.-]+)+$/.test(value) ? readType(`enum: ${value}`) : undefined);
+  if (type) return { ...detail, schema: type };
+  // A single word is more likely a type that is not known.
+  return /\W/.test(value) || readRequirement(value) !== undefined ? detail : undefined;
+}
+
 function declarationsIn(list: Spot, reader: PropertyReader): Declared[] {
-  const declare = (name: string, spot: Spot): Declared => ({
-    name,
-    spot,
-    schema: reader.convert(spot),
-    isRequired: ownMarkOf(spot, reader),
-  });
+  const { isHandKept } = reader;
+  const declare = (key: string, spot: Spot): Declared => {
+    const name = isHandKept ? key.replace(/^(\w+)\?$/, '$1') : key;
+    const detail = isHandKept ? detailIn(name, spot) : undefined;
+    const isRequired = name === key && (detail ? detail.isRequired : ownMarkOf(spot, reader));
+    return { name, spot, schema: detail?.schema ?? reader.convert(spot), isRequired };
+  };
+  const declareText = (text: string, spot: Spot): Declared => {
+    const read: Partial<Property> | undefined =
+      isHandKept && /^\w+(\?$|:? \(|: )/.test(text) ? readProperty(text) : undefined;
+    return { name: text, spot, ...read };
+  };
   if (isRecord(list.value)) return list.entries().map(([name, spot]) => declare(name, spot));
   if (!Array.isArray(list.value) && !list.isEmpty())
     list.refuse('Properties must be a list, or an object of names and their types.');
   return list.items().map((spot) => {
-    if (spot.text()) return { name: spot.text()!, spot };
+    if (spot.text()) return declareText(spot.text()!, spot);
     const nameKey = NAME_KEYS.find((key) => spot.at(key).text());
     if (nameKey) return declare(spot.at(nameKey).text()!, spot.without(nameKey));
     const [only, ...others] = spot.entries();
@@ -89,7 +147,8 @@ function ownMarkOf(property: Spot, { draft }: PropertyReader): boolean | undefin
     const keyword = keywordFor(key);
     if (!isOwnMark(keyword, spot)) continue;
     const flag = readFlag(spot.value);
-    if (flag !== undefined) return flag === (keyword === 'required');
+    if (flag !== undefined)
+      return readRequirement(String(spot.value)) ?? flag === (keyword === 'required');
     draft.omitted.add(notAFlag(key, String(spot.value)), spot.place());
   }
   return undefined;

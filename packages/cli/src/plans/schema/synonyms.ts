@@ -1,11 +1,17 @@
+const PROPERTIES = '(properties|props|parameters|params|fields|attributes)';
+
 const SYNONYMS: Record<string, RegExp> = {
   type: /^(data|value)?type$/,
   description: /^desc(ription)?$/,
   title: /^displayname$/,
-  properties: /^(properties|props|parameters|params|fields|attributes|payload)$/,
+  properties: new RegExp(
+    `^((event|custom|allowed)?${PROPERTIES}|payload|parametros|propiedades|propriedades)$`,
+  ),
   propertyTypes: /^(property)?types$/,
-  required: /^(is)?required(properties|props)?$/,
-  optional: /^(is)?optional(properties|props)?$/,
+  required: new RegExp(
+    `^((is)?(required|mandatory)${PROPERTIES}?|${PROPERTIES}required|requirement)$`,
+  ),
+  optional: new RegExp(`^((is)?optional${PROPERTIES}?|${PROPERTIES}optional)$`),
   nullable: /^(nullable|allownull)$/,
   enum: /^(enum|(enum|allowed|possible)?values)$/,
   examples: /^examples?$/,
@@ -14,6 +20,7 @@ const SYNONYMS: Record<string, RegExp> = {
   sensitive: /^(is)?(sensitive|pii)$/,
   minimum: /^min$/,
   maximum: /^max$/,
+  'x-trigger': /^(trigger|when|(fire[sd]|triggered)when|firingrule)$/,
   pattern: /^regex$/,
 };
 

@@ -1,5 +1,6 @@
 import type { LexiconSchema } from '@trackcue/core';
-import { splitList, unquote } from './words';
+import { inside, splitAt } from '../text/split';
+import { unquote, unquoteCode } from '../text/words';
 
 const MAX_LENGTH = 2000;
 
@@ -11,7 +12,7 @@ const WORDS: [RegExp, LexiconSchema][] = [
   [/^(number|num(eric)?|float(32|64)?|double|decimal|real|currency)s?$/, { type: 'number' }],
   [/^(bool(ean)?s?|flag|true ?\/ ?false|yes ?\/ ?no)$/, { type: 'boolean' }],
   [/^(array|list|set)$/, { type: 'array' }],
-  [/^(object|obj|dict(ionary)?|map|json|record|hash)s?$/, { type: 'object' }],
+  [/^(object|obj|dict(ionary)?|map|json|record|hash)s?$|^(record|map)<.+>$/, { type: 'object' }],
   [/^(null|nil)$/, { type: 'null' }],
   [/^(any|unknown|mixed|\*)$/, {}],
   [/^(date[ _/-]?time|iso[ -]?8601)$/, text('date-time')],
@@ -27,23 +28,45 @@ const LIST =
 
 /** A type as people write it: `int`, `string[]`, `text or null`. Undefined if it is not one. */
 export function readType(source: string): LexiconSchema | undefined {
-  const words = unquoteCode(source.trim());
+  const words = unquoteCode(source.trim()).replace(/\?$|\s*\|\s*undefined$|^undefined\s*\|\s*/, '');
   if (words.length > MAX_LENGTH) return undefined;
   const known = WORDS.find(([pattern]) => pattern.test(words.toLowerCase()));
   if (known) return structuredClone(known[1]);
+  if (inside(words, '{')?.includes(':')) return { type: 'object' };
 
   const item = LIST.exec(words)?.slice(1).find(Boolean);
   const items = item === undefined ? undefined : readType(item);
   if (items) return Object.keys(items).length ? { type: 'array', items } : { type: 'array' };
 
-  const listed = /^enum ?[:([]\s*(.+?)[)\]]?$/i.exec(words)?.[1];
-  const parts = splitList(listed ?? words.replace(/\s+or\s+|\//gi, '|'));
-  if (listed || (parts.length > 0 && parts.every((part) => unquote(part) !== part)))
-    return { type: 'string', enum: splitList(listed ?? words).map(unquote) };
+  const listed = /^(?:enum|one of) ?[:([]?\s*(\S.*?[,|/].*?)[)\]]?$/i.exec(words)?.[1];
+  const parts = splitAt(listed ?? words, /,?\s+or\s+|[,;|/\n]/gi);
+  const choice = readChoice(parts, !!listed);
+  if (choice) return choice;
 
   const nullable = /^nullable (.+)$|^(.+?) ?\(nullable\)$/i.exec(words)?.slice(1).find(Boolean);
   if (nullable) return readTypes([nullable, 'null']);
   return parts.length > 1 ? readTypes(parts) : undefined;
+}
+
+/** Values such as `'free' | 'pro' | null`. They need quotes, unless they are known to be values. */
+function readChoice(parts: string[], areValues: boolean): LexiconSchema | undefined {
+  const words = parts.map(unquoteCode);
+  if (words.length === 2 && words.every((it) => /^(true|false)$/.test(it)))
+    return { type: 'boolean' };
+  const values = parts.filter((_part, at) => words[at] !== 'null');
+  const isText = (part: string): boolean =>
+    inside(unquoteCode(part), `"'“`) !== undefined ||
+    ((areValues || inside(part, '`') !== undefined) &&
+      /^\p{L}[\p{L}\d_. -]*$/u.test(unquoteCode(part)));
+  const areTypes = !areValues && words.every((it) => /^(string|number|boolean|null)$/.test(it));
+  if (!values.length || !values.every(isText) || areTypes) return undefined;
+  const schema = {
+    type: 'string',
+    enum: [...new Set(values.map((it) => unquote(unquoteCode(it))))],
+  };
+  if (schema.enum.some((it) => /[<{…]|\.\.\.|^etc\b/.test(it))) return { type: 'string' };
+  if (values.length < parts.length) allowNull(schema);
+  return schema;
 }
 
 /** Any one of several types. */
@@ -65,8 +88,4 @@ export function allowNull(schema: LexiconSchema): void {
   if (rules.length) schema.anyOf = [Object.fromEntries(rules), { type: 'null' }];
   if (schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
   if (schema.enum && !schema.enum.includes(null)) schema.enum = [...schema.enum, null];
-}
-
-function unquoteCode(words: string): string {
-  return words.replace(/^`(.+)`$/, '$1');
 }

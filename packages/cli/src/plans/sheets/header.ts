@@ -1,46 +1,61 @@
-import { type Role, roleOf } from './roles';
+import { holdsFor } from '../text/words';
+import { Columns } from './columns';
+import { mentionsEvents, NAME_ROLES, type Role, roleOf } from './roles';
 import type { Row, Table } from './table';
 
 export const HEADER_SEARCH_ROWS = 50;
 
-export const NAME_ROLES: Role[] = ['property', 'list', 'requiredList', 'optionalList'];
-
-export interface Column {
-  index: number;
-  title: string;
-  role?: Role;
-}
-
 export interface Header {
   /** The last, if the header has two rows. */
   row: Row;
-  columns: Column[];
+  roles: (Role | undefined)[];
 }
 
 /** The first row that reads as a header. Titles and notes may stand above it. */
 export function findHeader(rows: Row[]): Header | undefined {
-  const candidates = rows
+  const headers = rows
     .slice(0, HEADER_SEARCH_ROWS)
-    .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? toHeader(row, row.cells.map(roleOf)))
-    .filter(({ columns }) => columns.some(({ role }) => role === 'event'));
+    .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? headerOf(row));
+  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  // With one known column, it must be as wide as the table, or a title "Events" would do.
+  const wide = headers.filter(({ row }) => widthOf(row) === width);
   return (
-    candidates.find(({ columns }) => columns.filter(({ role }) => role).length > 1) ??
-    // With one known column, it must be as wide as the table, or a title "Events" would do.
-    candidates.find(({ row }) =>
-      rows.every(({ cells }) => cells.findLastIndex(Boolean) <= row.cells.findLastIndex(Boolean)),
-    )
+    headers.find((it) => namesEvents(it) && it.roles.filter(Boolean).length > 1) ??
+    wide.find(namesEvents) ??
+    wide.slice(0, 1).find((header) => {
+      const columns = columnsOf(header, rows.slice(rows.indexOf(header.row) + 1));
+      columns.settleEvent(header.roles.some(Boolean) && !header.roles.includes('property'));
+      return columns.has('event');
+    })
   );
 }
 
-function toHeader(row: Row, roles: (Role | undefined)[]): Header {
-  const columns = row.cells.map((title, index) => ({ index, title, role: roles[index] }));
-  const has = (...wanted: Role[]): boolean => roles.some((role) => role && wanted.includes(role));
-  let needsEvent = !has('event') && has(...NAME_ROLES);
-  for (const column of columns.filter(({ role }) => role === 'name')) {
-    column.role = needsEvent ? 'event' : undefined;
-    needsEvent = false;
-  }
-  return { row, columns };
+export function headerOf(row: Row): Header {
+  return { row, roles: row.cells.map(roleOf) };
+}
+
+export function columnsOf({ row, roles }: Header, body: Row[]): Columns {
+  return new Columns(
+    row.cells.map((title, index) => ({ index, title, role: roles[index] })),
+    body,
+  );
+}
+
+/** Whether a row further down starts another table. */
+export function isAnotherHeader(row: Row): boolean {
+  if (!row.cells.some((cell) => cell.length < 20 && /^event/i.test(cell) && mentionsEvents(cell)))
+    return false;
+  const roles = row.cells.filter(Boolean).map(roleOf);
+  return (
+    roles.includes('event') && roles.filter(Boolean).length > 1 && holdsFor(0.5, roles, Boolean)
+  );
+}
+
+const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+
+function namesEvents({ roles }: Header): boolean {
+  const hasProperties = roles.some((role) => role && NAME_ROLES.includes(role));
+  return roles.includes('event') || (roles.includes('name') && hasProperties);
 }
 
 /** "Event" and "Property" as merged cells, above "Name", "Description" and "Type". */
@@ -53,7 +68,7 @@ function twoRowHeader(groups: Row, row: Row | undefined): Header | undefined {
   });
   const under = row.cells[roles.indexOf('event')] ?? '';
   const isHeader = /^(event )?name$/i.test(under) && row.cells.filter(roleOf).length > 1;
-  return isHeader ? toHeader(row, roles) : undefined;
+  return isHeader ? { row, roles } : undefined;
 }
 
 export function whyNoHeader({ rows }: Table): string {

@@ -2,9 +2,11 @@ import type { LexiconSchema } from '@trackcue/core';
 import { SCHEMA_KEYWORDS } from '@trackcue/core/internal';
 import { sectionNamed } from '../formats/sections';
 import { allowNull, readType } from '../schema/type-words';
-import { notAFlag, readFlag, saysNothing, splitList } from '../schema/words';
+import { readDetail } from '../text/property-detail';
+import type { Property } from '../text/property-list';
+import { splitList } from '../text/split';
+import { isRetired, notAFlag, readFlag, saysNothing } from '../text/words';
 import { readEnum, readNumber, readValues } from './cell-values';
-import type { Property } from './property-list';
 import type { Role } from './roles';
 import type { Sheet } from './sheet';
 import type { Row } from './table';
@@ -22,17 +24,19 @@ export function addTypes(properties: Property[], { sheet, row, omit }: Reading):
     .map((cell) => cell.text)
     .find((it) => !saysNothing(it) && !sectionNamed(it) && !/^event( propert(y|ies))?$/i.test(it));
   if (!text) return;
-  const words = properties.length > 1 ? splitList(text) : [text];
+  const words = properties.length > 1 && !readType(text)?.enum ? splitList(text) : [text];
   if (words.length > 1 && words.length !== properties.length)
     return omit(`The types ${JSON.stringify(text)}, which are not one for each property`);
-  properties.forEach(({ schema }, at) => {
+  properties.forEach((property, at) => {
     const word = words[at] ?? text;
     // As in "string (ISO 4217)": the remark is lost, but the type is plain.
-    const [, plain = '', remark] = /^([^(]+)\((.*)\)$/.exec(word) ?? [];
-    const type = readType(word) ?? readType(plain);
+    const { schema, isRequired } = readDetail(property.name, word);
+    const { description: remark, ...plain } = schema;
+    const type = readType(word) ?? (plain.type ? plain : undefined);
     if (!type) omit(`The unknown type ${JSON.stringify(word)}`);
-    else if (!readType(word)) omit(`The remark ${JSON.stringify(remark)} beside a type`);
-    Object.assign(schema, type);
+    else if (type === plain && remark) omit(`The remark ${JSON.stringify(remark)} beside a type`);
+    Object.assign(property.schema, type);
+    if (isRequired !== undefined) property.isRequired ??= isRequired;
   });
 }
 
@@ -54,7 +58,10 @@ export function addDetails(schema: LexiconSchema, { sheet, row, omit }: Reading)
   };
 
   const description = take('propertyDescription') || take('description');
-  put(schema, 'description', description, description);
+  const choice = readType(description);
+  if (choice?.enum && choice.enum.length > 1 && schema.type === 'string')
+    Object.assign(schema, choice);
+  else put(schema, 'description', description, description);
   put(schema, 'title', take('propertyTitle'), take('propertyTitle'));
   if (isSet('isArray') && schema.type !== 'array') {
     const { type, format } = schema;
@@ -67,17 +74,22 @@ export function addDetails(schema: LexiconSchema, { sheet, row, omit }: Reading)
   }
   // For a list, the constraints are on its items.
   const value = schema.type === 'array' ? { ...(schema.items as LexiconSchema) } : schema;
-  put(value, 'enum', take('values'), readEnum(take('values'), value));
+  put(value, 'enum', take('values'), readEnum(take('values'), value, sheet.decimalMark));
   put(value, 'pattern', take('pattern'), take('pattern'));
   for (const bound of ['minimum', 'maximum'] as const)
-    put(value, bound, take(bound), readNumber(take(bound)));
+    put(value, bound, take(bound), readNumber(take(bound), sheet.decimalMark));
   if (value !== schema && Object.keys(value).length) schema.items = value;
   if (isSet('nullable')) allowNull(schema);
   if (isSet('sensitive')) schema.sensitive = true;
+  const status = sheet.has('propertyStatus') || sheet.isStatusOfEvent ? 'propertyStatus' : 'status';
+  if (isRetired(sheet.peek(row, status))) schema.deprecated = !!sheet.take(row, status);
 
   const examples = take('example') ? [take('example')] : splitList(take('examples'));
   if (!examples.length) return;
   // A vendor's examples come from real data.
   if (schema.sensitive) omit('An example of a sensitive property');
-  else schema.examples = readValues(examples, schema) ?? [take('example') || take('examples')];
+  else
+    schema.examples = readValues(examples, schema, sheet.decimalMark) ?? [
+      take('example') || take('examples'),
+    ];
 }

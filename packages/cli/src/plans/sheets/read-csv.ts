@@ -19,12 +19,12 @@ export function readCsv(file: string, source: string, score = headerScore): Tabl
   if (error?.code === 'INVALID_OPENING_QUOTE')
     ({ rows, error, nextLine } = parseRows(text, { delimiter, relax_quotes: true }));
   if (error) throw fileError(file, nextLine, /QUOTE/.test(error.code) ? UNCLOSED : error.message);
-  return { file, rows };
+  return { file, rows, delimiter };
 }
 
 /** For a plan, the best header wins. Counting would be misled by lists inside cells. */
 function headerScore(rows: Row[]): number {
-  const known = findHeader(rows)?.columns.filter(({ role }) => role).length ?? 0;
+  const known = findHeader(rows)?.roles.filter(Boolean).length ?? 0;
   return known * 1000 + Math.min(rows[0]?.cells.length ?? 0, 999);
 }
 

@@ -1,18 +1,25 @@
 import type { Notes } from '../notes';
-import { notAFlag, readFlag, saysNothing, unquote } from '../schema/words';
+import { isMarkup, isSentence, isToken } from '../text/names';
+import { type Property, type PropertyList, readPropertyList } from '../text/property-list';
+import { notAFlag, readFlag, readRequirement, saysNothing, unquote } from '../text/words';
 import { addDetails, addTypes, type Reading } from './property-details';
-import { type Property, readPropertyList } from './property-list';
 import type { Role } from './roles';
 import type { Sheet } from './sheet';
 import type { Row } from './table';
 
 /** The properties that a row names, with all that its other cells say about them. */
-export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property[] {
+export function readProperties(sheet: Sheet, row: Row, omitted: Notes): PropertyList {
   const reading = { sheet, row, omit: (what: string) => omitted.add(what, sheet.placeOf(row)) };
-  const listed = (role: Role): Property[] => {
-    const read = role === 'property' && sheet.isRowPerProperty ? readOneName : readPropertyList;
-    return sheet.takeAll(row, role).flatMap(({ text }) => read(text));
-  };
+  const result: PropertyList = { properties: [], unread: [] };
+  const listed = (role: Role): Property[] =>
+    sheet.takeAll(row, role).flatMap(({ text }) => {
+      const isOne = role === 'property' && sheet.isRowPerProperty;
+      const list =
+        (isOne && readOneName(text, sheet)) || readPropertyList(text, sheet.allowsSpaces);
+      result.unread.push(...list.unread);
+      result.sameAs ??= list.sameAs;
+      return list.properties;
+    });
   const properties = [...listed('property'), ...listed('list')];
   mark(properties, listed('requiredList'), true);
   mark(properties, listed('optionalList'), false);
@@ -22,17 +29,29 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
   }
   if (properties.length) addTypes(properties, reading);
   if (properties.length === 1 && sheet.isRowPerProperty) addDetails(properties[0]!.schema, reading);
-  return properties;
+  return { ...result, properties };
 }
 
-function readOneName(text: string): Property[] {
-  return saysNothing(text) ? [] : [{ name: unquote(text), schema: {} }];
+/** In a spreadsheet such a cell is one name, whatever is in it, unless it reads as something else. */
+function readOneName(text: string, sheet: Sheet): PropertyList | undefined {
+  if (sheet.table.isMarkdown || saysNothing(text)) return undefined;
+  const name = unquote(text);
+  const whole = { properties: [{ name, schema: {} }], unread: [] };
+  if (sheet.has('entity') || isToken(name)) return whole;
+  if (isSentence(name) || isMarkup(name)) return { properties: [], unread: [text] };
+  const { properties } = readPropertyList(text);
+  const isList = properties.length > 1 && properties.every((it) => isToken(it.name));
+  const hasMarks =
+    properties.length === 1 &&
+    (properties[0]!.schema.type || properties[0]!.isRequired !== undefined);
+  return isList || hasMarks || /^(same|see|no) /i.test(name) ? undefined : whole;
 }
 
 /** Marks these properties, and adds any that the row has not named yet. */
 function mark(properties: Property[], marked: Property[], isRequired: boolean): void {
+  const named = new Map(properties.map((it) => [it.name, it]));
   for (const property of marked) {
-    const known = properties.find(({ name }) => name === property.name);
+    const known = named.get(property.name);
     if (!known) properties.push({ isRequired, ...property });
     else Object.assign(known, { isRequired, schema: { ...known.schema, ...property.schema } });
   }
@@ -43,18 +62,18 @@ function readMarks(role: 'required' | 'optional', properties: Property[], readin
   const { sheet, row } = reading;
   const text = sheet.take(row, role);
   const flag = readFlag(text);
-  const names = readPropertyList(text);
+  const names = readPropertyList(text, sheet.allowsSpaces).properties;
   const isRequired = role === 'required';
   const isListed = properties.some(({ name }) => name === names[0]?.name);
   const markRest = (value: boolean): void => properties.forEach((it) => (it.isRequired ??= value));
   if (flag !== undefined && !isListed) {
     // Under "Optional", a blank means required only where nothing else can say so.
     if (!text && !isRequired && (sheet.has('required') || !sheet.isRowPerProperty)) return;
-    markRest(/^(required|optional)$/i.test(text) ? flag : flag === isRequired);
+    markRest(readRequirement(text) ?? flag === isRequired);
   } else if (
     isListed ||
     !sheet.has('property', 'list') ||
-    (names.length > 1 && !sheet.isRowPerProperty)
+    (!sheet.isRowPerProperty && (names.length > 1 || text.startsWith('`')))
   ) {
     mark(properties, names, isRequired);
     if (isRequired) markRest(false);

@@ -1,44 +1,134 @@
-import type { Section } from '../draft';
+import type { Kind } from '../entity';
 import { sectionNamed } from '../formats/sections';
-import { unquote } from '../schema/words';
 import { refuseAt } from '../spot';
+import { leadingNames, withoutOrnament } from '../text/event-names';
+import {
+  hasAction,
+  hasPlaceholder,
+  isIdentifier,
+  isMarkup,
+  isSentence,
+  isToken,
+} from '../text/names';
+import { codeSpansIn } from '../text/split';
+import { holdsFor, saysNothing, unquote } from '../text/words';
+import { mentionsEvents } from './roles';
 import type { Sheet } from './sheet';
 import type { Row } from './table';
 
-export type Kind = 'event' | Section | 'other';
+/** What a row is about. It has no names if it goes on with the row above. */
+export interface Subject {
+  names: string[];
+  kind: Kind | 'other';
+  /** What stands where a name should, and is none. */
+  unread: string[];
+  isStruckOut?: boolean;
+}
 
 const DECORATION = /^(#\s|\/\/|[-=*`]{2})/;
 const FOOTNOTE = /^(source|notes?): |^(totals?|(last )?updated|generated|exported)\b.* \d|:$/i;
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
-const DITTO = /^("|〃|[-–—]+)$/;
-const EVERY_EVENT = /^(\*|\(?all events\)?|\(all\))$/i;
+const DITTO = /^("|〃|↳|[-–—]+)$/;
+const EVERY_EVENT = /^(\*|\(?(all|every|any) events?\)?|\(?all\)?)$/i;
 
-/** Whether the row is a comment, a rule, a footnote or a total. */
-export function isRemark(row: Row, sheet: Sheet): boolean {
-  const filled = row.cells.filter(Boolean);
-  const name = sheet.take(row, 'event');
-  if (TOTAL.test(name)) return filled.every((cell) => cell === name || /^[\d.,\s]+$/.test(cell));
-  if (filled.every((cell) => /^[-:=\s]+$/.test(cell))) return true;
-  return filled.length === 1 && (DECORATION.test(filled[0]!) || FOOTNOTE.test(name));
+/** Reads the column of event names, and tells a name from a banner by the look of the others. */
+export class Subjects {
+  private readonly usual: Record<
+    'code' | 'tokens' | 'action' | 'capitals' | 'prose' | 'ornament' | 'details',
+    boolean
+  >;
+
+  constructor(private readonly sheet: Sheet) {
+    const named = sheet.table.rows.filter((row) => sheet.peek(row, 'event'));
+    const full = named.filter((row) => !isLone(row));
+    const names = (full.length ? full : named).map((row) => sheet.peek(row, 'event'));
+    this.usual = {
+      code: holdsFor(0.6, names, (it) => it.includes('`') || leadingNames(it).names.length),
+      tokens: holdsFor(0.9, names, (it) => isToken(it) && !/^\p{Lu}\p{Ll}+$/u.test(it)),
+      action: holdsFor(0.7, names, hasAction),
+      capitals: holdsFor(0.5, names, isInCapitals),
+      prose: holdsFor(0.5, names, isSentence),
+      ornament: holdsFor(0.7, names, (it) => withoutOrnament(it) !== it),
+      details: full.length > 0,
+    };
+  }
+
+  /** Whether the row is a banner, a comment, a rule, a footnote or a total. */
+  isRemark(row: Row): boolean {
+    const filled = row.cells.filter(Boolean);
+    const name = this.sheet.peek(row, 'event');
+    if (TOTAL.test(name)) return filled.every((cell) => cell === name || /^[\d.,\s]+$/.test(cell));
+    if (filled.every((cell) => /^[-:=\s]+$/.test(cell))) return true;
+    if (isLone(row) && (DECORATION.test(filled[0]!) || FOOTNOTE.test(name))) return true;
+    // A vendor's export has no banners, and any name at all.
+    if (!name || this.sheet.has('entity') || leadingNames(name).names.length) return false;
+    if (withoutOrnament(name) !== name && !this.usual.ornament)
+      return filled.every((cell) => cell === name || cell.includes(' '));
+    return isLone(row)
+      ? this.isHeading(name)
+      : filled.length === 2 && isSentence(this.sheet.peek(row, 'property'));
+  }
+
+  of(row: Row): Subject {
+    const { sheet } = this;
+    const cell = sheet.take(row, 'event');
+    const entity = sheet.take(row, 'entity');
+    if (entity) {
+      const section = /^user$/i.test(entity) ? 'profile' : sectionNamed(entity);
+      const kind = /^events?$/i.test(entity) ? 'event' : (section ?? 'other');
+      return { names: cell ? [unquote(cell)] : [], kind, unread: [] };
+    }
+    if (!cell || DITTO.test(cell)) return { names: [], kind: 'event', unread: [] };
+    const section = EVERY_EVENT.test(unquote(cell))
+      ? 'common'
+      : /\s/.test(cell) && sectionNamed(cell);
+    if (section) return { names: [''], kind: section, unread: [] };
+    const plain = cell.replaceAll('~~', '');
+    return { ...this.namesIn(plain, row), kind: 'event', isStruckOut: cell.startsWith('~~') };
+  }
+
+  private namesIn(cell: string, row: Row): Pick<Subject, 'names' | 'unread'> {
+    const { isMarkdown } = this.sheet.table;
+    const { names, patterns, rest } = leadingNames(cell);
+    const isAll =
+      !rest ||
+      (cell.includes('`')
+        ? !/^(→|->)/.test(rest)
+        : /^\(.*\)$/.test(rest) || (isMarkdown && !/^\p{L}/u.test(rest)));
+    if (isAll && names.length + patterns.length) return { names, unread: patterns };
+    // As in: Sign up (`sign_up`).
+    const [code, ...others] = codeSpansIn(cell);
+    if (code && !others.length && isIdentifier(code) && /\(`.*`\)$|:\s*`.*`$/.test(cell))
+      return { names: [code], unread: [] };
+    if (cell.includes('\n') && !isMarkdown)
+      refuseAt(this.sheet.placeOf(row), 'This cell has several lines, but must name one event.');
+    const name = unquote(isMarkdown ? withoutOrnament(cell).replace(/\s*\(.*\)$/, '') : cell);
+    const isOdd = isMarkdown
+      ? isSentence(name) || /[`\n]/.test(cell) || !name || (this.usual.code && !isToken(name))
+      : isSentence(name) && !this.usual.prose;
+    const isName =
+      !isOdd &&
+      !saysNothing(name) &&
+      !(isMarkup(name) && !this.usual.prose) &&
+      !(hasPlaceholder(name) && (isMarkdown || this.usual.code));
+    return isName ? { names: [name], unread: [] } : { names: [], unread: [cell] };
+  }
+
+  private isHeading(name: string): boolean {
+    const { code, tokens, action, capitals, details } = this.usual;
+    if (name.startsWith('`')) return false;
+    if (isInCapitals(name) && !capitals) return true;
+    if ((code || tokens) && (details || name.includes(' ')))
+      return !isToken(name) || /^\p{Lu}/u.test(name);
+    return details && ((action && !hasAction(name)) || (/s$/i.test(name) && mentionsEvents(name)));
+  }
 }
 
-/** What the row is about. The name is empty if it goes on with the one above. */
-export function subjectOf(row: Row, sheet: Sheet): { name: string; kind: Kind } {
-  const cell = unquote(sheet.take(row, 'event'));
-  if (cell.includes('\n'))
-    refuseAt(sheet.placeOf(row), 'This cell has several lines, but must name one event.');
-  const name = DITTO.test(cell) ? '' : cell;
-  const entity = sheet.take(row, 'entity');
-  if (!entity) return { name, kind: EVERY_EVENT.test(name) ? 'common' : 'event' };
-  if (/^events?$/i.test(entity)) return { name, kind: 'event' };
-  return { name, kind: /^user$/i.test(entity) ? 'profile' : (sectionNamed(entity) ?? 'other') };
+/** A row with one cell, which a merged cell may repeat. */
+function isLone({ cells }: Row): boolean {
+  return new Set(cells.filter(Boolean)).size === 1;
 }
 
-/** Where the row's properties belong if not to its event, as for a "User property". */
-export function sectionOf(row: Row, sheet: Sheet, kind: Kind): Section | undefined {
-  if (kind !== 'event' && kind !== 'other') return kind;
-  return sheet
-    .takeAll(row, 'type')
-    .map(({ text }) => sectionNamed(text))
-    .find(Boolean);
+function isInCapitals(text: string): boolean {
+  return /\p{Lu}{3}/u.test(text) && !/\p{Ll}/u.test(text);
 }

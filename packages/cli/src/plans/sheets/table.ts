@@ -11,6 +11,9 @@ export interface Row {
 export interface Table {
   file: string;
   sheet?: string;
+  delimiter?: string;
+  /** A table in a document. Its cells may have code spans, and what is odd is left out, not refused. */
+  isMarkdown?: boolean;
   /** Without the empty ones. */
   rows: Row[];
 }

@@ -1,0 +1,119 @@
+import type { LexiconSchema } from '@trackcue/core';
+import type { Draft } from '../draft';
+import type { Format } from '../formats/format';
+import { sectionNamed } from '../formats/sections';
+import { addTags } from '../schema/annotations';
+import type { Spot } from '../spot';
+import { soundsLikeEvent } from '../text/names';
+import { isRetired, markIn } from '../text/words';
+import { type Entry, findEvents, type Found, isPlan } from './find-events';
+import { convertBody, convertProperties, withPaths } from './read-event';
+import { eventKeysOf, isSurelyEvent, listsProperties, nameKeyOf } from './shapes';
+
+/** A file that is one event, with its name inside. */
+export const eventFile: Format = {
+  recognise(root) {
+    const key = nameKeyOf(root);
+    const isEvent =
+      key &&
+      !eventKeysOf(root).length &&
+      isSurelyEvent(key === 'name' && root.has('version') ? '' : root.at(key).text()!, root);
+    return isEvent && (listsProperties(root) || !root.has('$schema')) ? 'event files' : undefined;
+  },
+  read(roots, draft) {
+    for (const root of roots) {
+      const key = nameKeyOf(root)!;
+      readEntry({ name: root.at(key).text(), body: root.without(key), groups: [] }, draft);
+    }
+  },
+};
+
+/** Lists of events and maps of names to events, which may be in groups. */
+export const eventCollection: Format = {
+  recognise(root) {
+    if (root.keys().length > 0 && root.keys().every(sectionNamed)) return 'event files';
+    if (!isPlan(findEvents(root))) return undefined;
+    const isList = [
+      root,
+      ...root
+        .entries()
+        .filter(([key]) => /^(events|results)$/.test(key))
+        .map(([, it]) => it),
+    ].some((it) => Array.isArray(it.value));
+    return isList ? 'list of events' : 'map of events';
+  },
+  read(roots, draft) {
+    for (const root of roots) {
+      const { entries, others } = findEvents(root);
+      const described = new Set(
+        entries.filter(({ body }) => !body.isEmpty()).map(({ name }) => name),
+      );
+      const isRepeat = ({ name, body, groups }: Entry): boolean =>
+        groups.length > 0 && body.isEmpty() && described.has(name);
+      // Where some events are announced as such, what is unsure is a part of the plan's own notes.
+      const isAnnounced = entries.some((it) => it.isAnnounced);
+      for (const entry of entries.filter((it) => !isRepeat(it))) {
+        const { name = '', body, isSure, nameKey } = entry;
+        const isNote =
+          !isSure && name && (isAnnounced || (!nameKey && !entry.groups.length && isSetting(body)));
+        if (isNote) readOther({ key: name, spot: body, isInGroup: false }, draft);
+        else readEntry(entry, draft);
+      }
+      for (const other of others) readOther(other, draft);
+      if (root.has('results') && root.at('next').text())
+        draft.remarks.add(
+          'This is one page of events; import the next too',
+          root.at('next').place(),
+        );
+    }
+  },
+};
+
+function readEntry(
+  { name, body, groups, nameKey }: Omit<Entry, 'isSure' | 'isAnnounced'>,
+  draft: Draft,
+): void {
+  if (!name) return body.refuse('This event has no "name".');
+  if (nameKey)
+    draft.remarks.add(
+      `An event was named by its "${nameKey}", not by its key`,
+      body.inEvent(name).place(),
+    );
+  const schema = convertBody(body.inEvent(name), draft);
+  addTags(schema, groups);
+  if (groups.some(isRetired)) schema.deprecated ??= true;
+  draft.addEvent(name, schema, () => body.place());
+}
+
+/** What stands among a file's events and has nothing of one, such as `naming: { case: snake }`. */
+function isSetting(body: Spot): boolean {
+  return (
+    !body.isEmpty() &&
+    !body.text() &&
+    !body.has('description') &&
+    !Array.isArray(body.value) &&
+    !body.has('id')
+  );
+}
+
+function readOther({ key, spot, isInGroup }: Found['others'][number], draft: Draft): void {
+  const section = sectionNamed(key);
+  if (/^(\$defs|definitions)$/.test(key)) return;
+  if (!section || typeof spot.value !== 'object' || isInGroup) {
+    draft.omitted.addKey(key, spot);
+    for (const { name = '', body } of spot.text() ? [] : findEvents(spot).entries)
+      if (
+        soundsLikeEvent(name) &&
+        !body.text() &&
+        !body.items().length &&
+        !/forbid|never|not|ban|exclu|propert|param/i.test(key)
+      )
+        draft.miss(name, body.place(), listsProperties(body) || body.has('description'));
+    return;
+  }
+  const mark = markIn(key);
+  const keyword = mark === undefined ? 'properties' : mark ? 'required' : 'optional';
+  const schema: LexiconSchema = withPaths(convertProperties(spot, draft, keyword));
+  draft.addSection(section, schema, spot.place());
+  draft.remarks.add(`${JSON.stringify(key)} was read as the Lexicon's "${section}"`, spot.place());
+}

@@ -1,0 +1,120 @@
+import { isRecord } from '@trackcue/core/internal';
+import { describesValue, PROPERTY_KEYWORDS } from '../schema/properties';
+import { keywordFor } from '../schema/synonyms';
+import type { Spot } from '../spot';
+import { isIdentifier, soundsLikeEvent } from '../text/names';
+import { foldWords, holdsFor } from '../text/words';
+
+// What a value in a hand-kept plan is, told by its keys and by what they hold.
+
+const SURE_NAME_KEYS = ['event', 'event_name', 'eventName'];
+const NAME_KEYS = [...SURE_NAME_KEYS, 'name'];
+/** These hold the name only if it reads as one. */
+const OTHER_NAME_KEY = /^(event ?)?(name|key|id|type|action|value|slug)$|^event$/;
+const NOTE_KEYWORDS = ['description', 'owner', 'tags', 'deprecated', 'x-trigger'];
+
+export const isConstant = (key: string): boolean => /^[A-Z][A-Z\d_]+$/.test(key);
+
+/** The key that has an event's name. `mapKey` is what the event is filed under, in a map. */
+export function nameKeyOf(spot: Spot, mapKey?: string): string | undefined {
+  const holdsName = (key: string): boolean =>
+    !!spot.at(key).text() && !(mapKey && describesValue(spot.at(key)));
+  const sure = NAME_KEYS.find(holdsName);
+  if (sure) return sure;
+  return spot.keys().find((key) => {
+    const [words, text = ''] = [foldWords(key), spot.at(key).text()];
+    if (!OTHER_NAME_KEY.test(words) || !holdsName(key)) return false;
+    if (mapKey)
+      return /^(event )?(key|name)$/.test(words) || (isConstant(mapKey) && isIdentifier(text));
+    return (
+      /^(event|name|event name)$/.test(words) ||
+      soundsLikeEvent(text) ||
+      (isIdentifier(text) && !/\d{2}/.test(text))
+    );
+  });
+}
+
+export const listsProperties = (spot: Spot): boolean =>
+  spot
+    .entries()
+    .some(
+      ([key, { value }]) =>
+        PROPERTY_KEYWORDS.includes(keywordFor(key)) && typeof value !== 'boolean',
+    );
+
+const isNote = ([key, { value }]: [string, Spot]): boolean =>
+  NOTE_KEYWORDS.includes(keywordFor(key)) && !isRecord(value);
+
+/** Whether a value says what is said of an event, and not of a property. */
+function describesEvent(spot: Spot): boolean {
+  if (listsProperties(spot)) return true;
+  return !describesValue(spot) && (spot.entries().some(isNote) || !!nameKeyOf(spot, '-'));
+}
+
+/** Enough to call it an event where nothing above says so. A package.json must not pass. */
+export function isSurelyEvent(name: string, spot: Spot): boolean {
+  if (spot.isEmpty() || !isRecord(spot.value)) return soundsLikeEvent(name);
+  return (
+    listsProperties(spot) ||
+    soundsLikeEvent(name) ||
+    SURE_NAME_KEYS.some((key) => spot.at(key).text()) ||
+    spot.entries().every((entry) => NAME_KEYS.includes(entry[0]) || isNote(entry))
+  );
+}
+
+/** The keys such as `events` and `server_events`, which announce what they hold. */
+export function eventKeysOf(spot: Spot): string[] {
+  return spot.keys().filter((key) => {
+    const words = foldWords(key);
+    const isAnnounced =
+      /(^| )(events|eventos)$|^events? (catalog(ue)?|definitions|dictionary|list|names|registry|schemas|taxonomy|types)$/.test(
+        words,
+      );
+    const isExcluded =
+      /\b(forbidden|banned|never|not|excluded?|ignored?|blocked|related|next|previous|example)\b/.test(
+        words,
+      );
+    const held = spot.at(key);
+    if (typeof held.value !== 'object' || !isAnnounced || isExcluded) return false;
+    return key === 'events' || Array.isArray(held.value) || isGroup('', held);
+  });
+}
+
+/** Whether a value holds events, where an event might be expected. */
+export function isGroup(key: string, spot: Spot): boolean {
+  const items = spot.items();
+  if (items.length) {
+    const isEvent = (item: Spot): unknown =>
+      item.text()
+        ? soundsLikeEvent(item.text()!) && !soundsLikeEvent(key)
+        : isGroup('', item) ||
+          (!!nameKeyOf(item) &&
+            !describesValue(item) &&
+            (listsProperties(item) ||
+              (!soundsLikeEvent(key) && isSurelyEvent(item.at(nameKeyOf(item)!).text()!, item))));
+    return holdsFor(0.5, items, isEvent);
+  }
+  if (spot.has('events') && eventKeysOf(spot).length) return true;
+  if (listsProperties(spot) || SURE_NAME_KEYS.some((it) => spot.at(it).text())) return false;
+  const members = spot
+    .entries()
+    .filter((entry) => keywordFor(entry[0]) !== 'examples' && !isNote(entry));
+  const containers = members.filter(([, { value }]) => typeof value === 'object');
+  if (
+    containers.length &&
+    holdsFor(0.5, containers, ([, it]) => listsProperties(it) && !describesValue(it))
+  )
+    return true;
+  if (soundsLikeEvent(key) && isIdentifier(key)) return false;
+  return holdsFor(0.5, members, ([name, it]) => {
+    if (typeof it.value !== 'object')
+      return (
+        !describesValue(it) &&
+        !NAME_KEYS.includes(name) &&
+        (soundsLikeEvent(name) || (isConstant(name) && isIdentifier(it.text() ?? '')))
+      );
+    return (
+      (soundsLikeEvent(name) && !describesValue(it)) || describesEvent(it) || isGroup(name, it)
+    );
+  });
+}

@@ -1,0 +1,57 @@
+import { keywordFor } from '../schema/synonyms';
+import { isToken } from '../text/names';
+import { readDetail } from '../text/property-detail';
+import type { Property } from '../text/property-list';
+import { inside, mask, splitAt } from '../text/split';
+import { unquote } from '../text/words';
+
+const NAMED =
+  /\b(?:track|capture|log|send|gtag|plausible)\w*\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|\bevent(?:_?name)?["']?\s*:\s*["']([^"'\n]+)["']/gi;
+
+/** The events that a piece of code sends. */
+export function eventsInCode(code: string): string[] {
+  return [...new Set(Array.from(code.matchAll(NAMED), ([, called, keyed]) => (called ?? keyed)!))];
+}
+
+/** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
+export function propertiesInCode(code: string): Property[] {
+  const text = code.replace(/(^|\s)\/\/.*/g, '$1');
+  const body = objectIn(text.slice(Math.max(text.search(/(?<!import |\$)\{/), 0)));
+  const members = membersOf(body ?? '');
+  const data = members.find(
+    ([key, value]) =>
+      (keywordFor(key) === 'properties' || /^(event_?)?data$/i.test(key)) &&
+      objectIn(value) !== undefined,
+  );
+  return (data ? membersOf(objectIn(data[1])!) : members)
+    .filter(([key]) => data || !/^event(_?name)?$/i.test(key))
+    .map(([key, value]) => {
+      const name = key.replace(/\?$/, '');
+      // A value is only an example, and says nothing sure of the type.
+      const {
+        type,
+        items,
+        enum: values,
+      } = /^(null|\{|\[)/.test(value) ? {} : readDetail(name, value).schema;
+      const schema = {
+        ...(type && { type }),
+        ...(items && { items }),
+        ...(values && { enum: values }),
+      };
+      return { name, schema, ...(name !== key && { isRequired: false }) };
+    });
+}
+
+function objectIn(text: string): string | undefined {
+  return inside(text.slice(0, /^\{·*\}/.exec(mask(text))?.[0].length ?? 0), '{');
+}
+
+function membersOf(body: string): [key: string, value: string][] {
+  return splitAt(body, /[,;]|\n(?!\s*\|)/g).flatMap((member): [string, string][] => {
+    const at = mask(member).indexOf(':');
+    const key = unquote((at < 0 ? member : member.slice(0, at)).trim());
+    return isToken(key.replace(/\?$/, ''))
+      ? [[key, at < 0 ? '' : member.slice(at + 1).trim()]]
+      : [];
+  });
+}

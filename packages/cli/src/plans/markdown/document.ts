@@ -1,0 +1,88 @@
+import type { Entities } from '../entities';
+import type { Entity, Kind } from '../entity';
+import type { Place } from '../spot';
+import { leadingNames } from '../text/event-names';
+import { soundsLikeEvent } from '../text/names';
+import type { PropertyList } from '../text/property-list';
+import { codeSpansIn } from '../text/split';
+import { eventsInCode } from './code-sample';
+import type { Block } from './outline';
+import type { Scope } from './scope';
+
+const NOUNS: Partial<Record<Block['kind'], string>> = {
+  line: 'Prose',
+  item: 'A list item that names no event or property',
+  table: 'A table that lists no events',
+  code: 'A block of code or HTML',
+};
+
+/** What has been read of one Markdown file, and what has been left out. */
+export class Document {
+  /** Each event's mentions. */
+  readonly events = new Map<string, Entity[]>();
+  private readonly leftovers = new Map<Block, Scope | undefined>();
+  private readonly postponed: (() => void)[] = [];
+
+  constructor(
+    readonly file: string,
+    readonly entities: Entities,
+  ) {}
+
+  placeOf({ line }: { line: number }): Place {
+    return { file: this.file, line };
+  }
+
+  open(name: string, kind: Kind, block: Block, isRetired?: boolean): Entity {
+    const entity = this.entities.open(name, kind, this.placeOf(block));
+    if (kind === 'event') this.register(entity, isRetired);
+    return entity;
+  }
+
+  register(event: Entity, isRetired?: boolean): void {
+    if (!this.events.has(event.name)) this.events.set(event.name, []);
+    this.events.get(event.name)!.push(event);
+    if (isRetired) event.notes.deprecated ??= true;
+  }
+
+  addList(list: PropertyList, at: { line: number }, { holders, isRequired }: Scope): void {
+    // In the shape of a whole message, this is the event's name and not its data.
+    const isName = (name: string): boolean =>
+      /^event(_?name)?$/i.test(name) && (holders[0]?.kind === 'common' || name === 'event');
+    const properties = list.properties
+      .filter(({ name }) => !isName(name))
+      .map((it) => ({ ...(isRequired !== undefined && { isRequired }), ...it }));
+    this.entities.addList(holders, { ...list, properties }, this.placeOf(at));
+  }
+
+  /** With no scope, the block is known to hold no events. */
+  leaveOut(block: Block, scope?: Scope): void {
+    this.leftovers.set(block, scope && { ...scope });
+  }
+
+  /** For what counts only if the rest of the document does not say better. */
+  postpone(read: () => void): void {
+    this.postponed.push(read);
+  }
+
+  finish(): void {
+    for (const read of this.postponed) read();
+    for (const [block, scope] of [...this.leftovers].sort(([a], [b]) => a.line - b.line)) {
+      const noun = NOUNS[block.kind];
+      if (noun) this.entities.draft.omitted.add(noun, this.placeOf(block));
+      const isOpen = scope && !scope.holders.length && (!scope.topic || scope.topic === 'events');
+      if (isOpen || block.kind === 'heading') this.noteMissed(block);
+    }
+  }
+
+  private noteMissed(block: Block): void {
+    const { kind, text, rows = [] } = block;
+    const texts = [text, ...rows.slice(1).flatMap(({ cells }) => cells)];
+    const listed =
+      kind === 'code' ? eventsInCode(text) : texts.flatMap((it) => leadingNames(it).names);
+    const mentioned = kind === 'code' ? [] : texts.flatMap(codeSpansIn);
+    const { draft } = this.entities;
+    for (const name of listed.filter(soundsLikeEvent)) draft.miss(name, this.placeOf(block));
+    for (const name of mentioned.filter(soundsLikeEvent))
+      draft.miss(name, this.placeOf(block), false);
+  }
+}

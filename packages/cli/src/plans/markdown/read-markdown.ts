@@ -1,0 +1,237 @@
+import type { Entities } from '../entities';
+import { addTags } from '../schema/annotations';
+import { NOTE_KEYWORDS } from '../sheets/row-notes';
+import { isIdentifier, soundsLikeEvent } from '../text/names';
+import { readPropertyList } from '../text/property-list';
+import { splitList } from '../text/split';
+import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
+import { eventsInCode, propertiesInCode } from './code-sample';
+import { Document } from './document';
+import {
+  areEventHeadings,
+  eventLevelsIn,
+  eventsOfHeading,
+  type Heading,
+  namesOfField,
+  saysRetired,
+} from './headings';
+import { type EventItem, listsEvents, readEventItem, readPropertyItem } from './list-items';
+import { type Block, outline } from './outline';
+import { readTable } from './read-tables';
+import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
+import { fieldLines } from './tables';
+import { type Field, fieldIn, roleOfLabel, topicOf } from './topics';
+
+/** Reads a document's tables, headings and lists of events. False if it has none. */
+export function readMarkdown(file: string, text: string, entities: Entities): boolean {
+  const blocks = outline(text);
+  const document = new Document(file, entities);
+  const hasTitle = blocks.filter(({ kind }) => kind === 'heading').length === 1;
+  new BlockReader(document, eventLevelsIn(blocks)).read(blocks, {
+    holders: [],
+    depth: hasTitle ? -1 : 0,
+  });
+  document.finish();
+  return document.events.size > 0;
+}
+
+class BlockReader {
+  constructor(
+    private readonly document: Document,
+    private readonly eventLevels: Set<number | undefined>,
+  ) {}
+
+  read(blocks: Block[], outer: Scope): void {
+    const areEvents = areEventHeadings(blocks);
+    // A line or a table may name an event that the blocks after it describe.
+    const scope = { ...outer };
+    for (const block of blocks.flatMap((it) => (it.kind === 'table' && fieldLines(it)) || it)) {
+      if (block.kind === 'heading')
+        this.readHeading(block, outer, areEvents || this.eventLevels.has(block.level));
+      else if (block.kind === 'table') readTable(block, scope, this.document);
+      else if (block.kind === 'list') this.readList(block, scope);
+      else if (block.kind === 'code') this.readCode(block, { ...scope });
+      else this.readLine(block, scope);
+    }
+  }
+
+  private readHeading(heading: Block, scope: Scope, areSiblingsEvents: boolean): void {
+    const { text, children } = heading;
+    const inner = {
+      holders: [],
+      depth: scope.depth + 1,
+      isRetired: scope.isRetired || saysRetired(text),
+    };
+    const found = eventsOfHeading(
+      heading,
+      isInEvent(scope) ? 'other' : scope.topic,
+      areSiblingsEvents,
+    );
+    if (found) return this.readSection(found, heading, inner);
+    const role = isInEvent(scope) && roleOfLabel(text);
+    if (role) return this.readField({ role, label: text, value: '' }, heading, scope);
+    if (!inner.depth)
+      return this.read(children, {
+        ...inner,
+        topic: topicOf(text) === 'events' ? 'events' : undefined,
+      });
+    this.document.leaveOut(heading);
+    // A title that speaks of events says nothing of each section.
+    const after = scopeAfter(
+      heading,
+      scope.depth ? scope : { ...scope, topic: undefined },
+      this.document,
+    );
+    this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired });
+  }
+
+  private readSection(
+    { names, isTitle }: Heading,
+    block: Block,
+    { depth, isRetired }: Scope,
+  ): void {
+    const holders = names.map((name) => this.document.open(name, 'event', block, isRetired));
+    for (const holder of holders) holder.isTitle = isTitle;
+    this.read(block.children, { holders, depth });
+  }
+
+  private readLine(line: Block, scope: Scope): void {
+    const { document } = this;
+    const field = isAside(scope) ? undefined : fieldIn(line.text);
+    const names = field?.role === 'event' ? namesOfField(field) : [];
+    if (names.length) {
+      if (scope.holders[0]?.name !== names[0])
+        scope.holders = names.map((name) => document.open(name, 'event', line, scope.isRetired));
+      scope.topic = undefined;
+      return this.read(line.children, scope);
+    }
+    if (field?.role && field.role !== 'event' && isInEvent(scope))
+      return this.readField(field, line, scope);
+    const item = scope.topic === 'events' ? readEventItem(line.text) : undefined;
+    const isOnlyNames = item && !item.description && item.names.some(soundsLikeEvent);
+    if (isOnlyNames) return this.readEvent(item, line, scope);
+
+    const isIntro = line.kind === 'item' || /[:：]$/.test(line.text);
+    const isFirst =
+      isInEvent(scope) && !scope.topic && line.line - scope.holders[0]!.place.line! < 3;
+    if (isFirst && !isIntro && !field)
+      for (const { notes } of scope.holders) notes.description ??= line.text;
+    else document.leaveOut(line, scope);
+    if (!line.children.length) return;
+    const isTelling = isIntro || topicOf(line.text) === 'common';
+    this.read(line.children, isTelling ? scopeAfter(line, scope, document) : scope);
+  }
+
+  /** The field's value is on its line, or else in the first block under it. */
+  private readField({ role, label, value }: Field, block: Block, scope: Scope): void {
+    if (role === 'list') {
+      const inner: Scope = { ...scope, topic: 'properties', isRequired: markIn(label) };
+      this.document.addList(readPropertyList(value.replace(/\.$/, ''), false), block, inner);
+      return this.read(block.children, inner);
+    }
+    const [first, ...rest] = block.children;
+    const lines =
+      value || !first || !/^(line|list)$/.test(first.kind)
+        ? []
+        : first.kind === 'list'
+          ? first.children
+          : [first];
+    const text = value || lines.map((it) => it.text).join('\n');
+    const keyword = NOTE_KEYWORDS[role as keyof typeof NOTE_KEYWORDS];
+    for (const { notes } of saysNothing(text) ? [] : scope.holders) {
+      if (keyword) notes[keyword] ??= text;
+      else if (role === 'tags') addTags(notes, splitList(text).map(unquoteCode));
+      else if (role === 'status' && isRetired(text)) notes.deprecated = true;
+      else this.document.leaveOut(block);
+    }
+    const unread = lines.length ? [...lines.flatMap((it) => it.children), ...rest] : block.children;
+    this.read(unread, value && keyword ? scope : { ...scope, topic: 'other' });
+  }
+
+  private readList(list: Block, scope: Scope): void {
+    const mayBeEvents = scope.topic === 'events' || (!scope.topic && !scope.holders.length);
+    const isOfEvents = mayBeEvents && listsEvents(list, scope.topic === 'events');
+    for (const item of list.children) {
+      if (scope.holders.length && expectsProperties(scope)) {
+        this.readAmongProperties(item, scope);
+        continue;
+      }
+      const field = fieldIn(item.text);
+      const isField =
+        field?.role === 'event' ||
+        (field?.role &&
+          isInEvent(scope) &&
+          (field.role === 'list' ||
+            !/^\p{Ll}/u.test(field.label) ||
+            list.children.some(isListField)));
+      const event = isOfEvents && !isField && readEventItem(item.text, true);
+      const titled =
+        mayBeEvents &&
+        !isField &&
+        !event &&
+        item.children.length > 0 &&
+        eventsOfHeading(item, undefined, false);
+      const isCode = item.text.startsWith('`') || isIdentifier(/^[\w.$]*/.exec(item.text)![0]);
+      if (isField) this.readLine(item, scope);
+      else if (event) this.readEvent(event, item, scope);
+      else if (titled) this.readSection(titled, item, scope);
+      else if (isInEvent(scope) && !scope.topic && isCode) this.readAmongProperties(item, scope);
+      else this.readLine(item, { ...scope });
+    }
+  }
+
+  private readEvent(
+    { names, patterns, description, list }: EventItem,
+    block: Block,
+    scope: Scope,
+  ): void {
+    const { document } = this;
+    for (const pattern of patterns) document.entities.omitName(pattern, document.placeOf(block));
+    const isStruckOut = scope.isRetired || block.text.startsWith('~~');
+    const holders = names.map((name) => document.open(name, 'event', block, isStruckOut));
+    const inner: Scope = {
+      holders,
+      depth: scope.depth,
+      topic: holders.length ? undefined : 'aside',
+    };
+    for (const { notes } of description ? holders : []) notes.description = description;
+    if (list) document.addList(list, block, inner);
+    this.read(block.children, inner);
+  }
+
+  private readAmongProperties(item: Block, scope: Scope): void {
+    if (saysNothing(item.text)) return;
+    const field = fieldIn(item.text);
+    if (field?.role === 'list' && /^(required|optional)\b[^(]*$/i.test(field.label))
+      return this.readField(field, item, scope);
+    // A capital marks a label, such as "Note:", unless the plan's names have capitals too.
+    const isLabel =
+      /^\p{Lu}\p{Ll}*[\s:]/u.test(item.text) && !/^\p{Lu}\p{Ll}/u.test(scope.holders[0]!.name);
+    const list = isLabel && !/^same as/i.test(item.text) ? undefined : readPropertyItem(item);
+    if (list) this.document.addList(list, item, scope);
+    else this.readLine(item, { ...scope });
+  }
+
+  /** A sample gives an event's properties only where nothing else does. */
+  private readCode(code: Block, scope: Scope): void {
+    const { document } = this;
+    const { holders } = scope;
+    if (!holders.length || scope.topic === 'aside') return document.leaveOut(code, scope);
+    document.postpone(() => {
+      const isOwn = eventsInCode(code.text).every((sent) =>
+        holders.some(({ name }) => name === sent),
+      );
+      const mentions = holders.flatMap((it) => document.events.get(it.name) ?? it);
+      const isNeeded = isOwn && !mentions.some((it) => it.properties.size);
+      const properties = isNeeded ? propertiesInCode(code.text) : [];
+      if (!properties.length) return document.leaveOut(code);
+      document.addList({ properties, unread: [] }, code, scope);
+      document.entities.draft.remarks.add(
+        'Properties were taken from a piece of code',
+        document.placeOf(code),
+      );
+    });
+  }
+}
+
+const isListField = ({ text }: Block): boolean => fieldIn(text)?.role === 'list';

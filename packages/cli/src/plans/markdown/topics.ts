@@ -1,0 +1,76 @@
+import type { Section } from '../draft';
+import { listRoleOf, mentionsEvents, mentionsProperties, type Role, roleOf } from '../sheets/roles';
+import { withoutOrnament } from '../text/event-names';
+import { mask, withPlainPunctuation } from '../text/split';
+import { foldWords } from '../text/words';
+
+/** What a heading, or the line before a list, says is to come. An aside only shows or forbids. */
+export type Topic = 'events' | 'properties' | 'example' | 'aside' | Section;
+
+/** A line such as "Trigger: a visitor pays". */
+export interface Field {
+  role: Role | undefined;
+  label: string;
+  value: string;
+}
+
+const ASIDE =
+  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (tracked|sent|collected|captured|allowed|included?)|how to|(add|adding) (a |an |new )|change ?log|table of contents|environment variables|env vars?)\b/;
+const EXAMPLE =
+  /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
+const PROFILE =
+  /\b(user|people|person|profile|identify|usuario|utilisateur)( level| scoped| profile)? (propert|props|traits|attributes)|^(identify|traits)\b|propri?edades d[eo]l? usuario|用户属性|사용자 속성/;
+const COMMON =
+  /\b(common|global|shared|super|default|base|baseline|standard|universal|automatic|context|envelope|comun(es|s)|globa(is|les)|communs?)\b|общие|通用|公共|共通|공통/;
+const EVERY_EVENT = /\b(every|all|each) (\w+ ){0,2}events?\b/;
+
+export function topicOf(text: string): Topic | undefined {
+  const words = foldWords(
+    text
+      .slice(0, 500)
+      .replace(/`[^`]*`/g, ' ')
+      .split(/[.!?]\s+(?=\S)/)
+      .findLast((it) => /\p{L}{2}/u.test(it)) ?? '',
+  );
+  const isOfProperties = mentionsProperties(words) || /\b(context|envelope)\b/.test(words);
+  if (ASIDE.test(words) && !/\bevents and\b|\band (\w+ )?events\b/.test(words)) return 'aside';
+  if (EXAMPLE.test(words)) return 'example';
+  if (PROFILE.test(words) && !/\bevents\b/.test(words)) return 'profile';
+  if (
+    EVERY_EVENT.test(words) &&
+    (isOfProperties ||
+      /\b(includes?|carr(y|ies)|attached|added|gets?|receives?|ha(s|ve))\b/.test(words))
+  )
+    return 'common';
+  if (isOfProperties && !/\b(events|eventos|evenements)\b/.test(words))
+    return COMMON.test(words) ? 'common' : 'properties';
+  return mentionsEvents(words) ? 'events' : undefined;
+}
+
+export function speaksOfEveryEvent(text: string): boolean {
+  return EVERY_EVENT.test(foldWords(text.slice(0, 500)));
+}
+
+export function fieldIn(source: string): Field | undefined {
+  const text = withoutOrnament(withPlainPunctuation(source));
+  const at = mask(text.slice(0, 80)).search(/:(\s|$)/);
+  const label = text.slice(0, Math.max(at, 0)).trim();
+  if (!label || label.includes('`')) return undefined;
+  return { role: roleOfLabel(label), label, value: text.slice(at + 1).trim() };
+}
+
+export function roleOfLabel(label: string): Role | undefined {
+  const role = roleOf(label);
+  const isShort = label.split(' ').length <= 4;
+  if (role === 'property' || role === 'required' || role === 'optional') return 'list';
+  if (role) return role.endsWith('List') ? 'list' : role;
+  if (isShort && topicOf(label) !== 'example' && topicOf(label) !== 'aside' && listRoleOf(label))
+    return 'list';
+  if (
+    isShort &&
+    /^(\w+ )?event( name)?$|^name of event$/i.test(label) &&
+    /^(ga4?|posthog|mixpanel|amplitude|segment|firebase|gtm|datalayer)\b/i.test(label)
+  )
+    return 'event';
+  return undefined;
+}

@@ -1,0 +1,102 @@
+import { hasAction, hasPlaceholder, isIdentifier, isToken, soundsLikeEvent } from './names';
+import { codeSpansIn, mask, splitAt, withPlainPunctuation } from './split';
+import { unquote } from './words';
+
+/** The names at the start of a cell, a heading or a list item, and the text after them. */
+export interface LeadingNames {
+  names: string[];
+  /** What stands among the names but is no one name, such as `click_*`. */
+  patterns: string[];
+  rest: string;
+}
+
+const FIRST = /^(?:`·*`|[^\s`(,;{]+)/;
+const NEXT =
+  /^\s*(?:[,;/|+&\n]|\b(?:and|or)\b)*\s*`·*`|^(?:\s*[,;\n]|\s+(?:[/|]|and|or)\s)\s*[^\s`(,;]+/;
+const MAX_NAMES = 200;
+
+/**
+ * Reads `a`, or `a` / `b`. Outside a code span only an identifier is a name or, with
+ * `allowsWords`, a lower-case word that starts no sentence.
+ */
+export function leadingNames(source: string, allowsWords = false): LeadingNames {
+  const text = withoutOrnament(withPlainPunctuation(source));
+  const masked = mask(text);
+  const found: LeadingNames = { names: [], patterns: [], rest: text };
+  for (let at = 0; found.names.length < MAX_NAMES;) {
+    const length = (at ? NEXT : FIRST).exec(masked.slice(at))?.[0].length;
+    if (!length) break;
+    const part = text.slice(at, (at += length));
+    const rest = text.slice(at).trim();
+    const [code] = codeSpansIn(part);
+    const word = unquote(code ?? part.replace(/^[\s,;/|]+((and|or)\s+)?|:$/g, ''));
+    const isWord =
+      allowsWords &&
+      /^[a-z]+$/.test(word) &&
+      (part.endsWith(':') || /^(\P{L}|$|(and|or) \w+_)/u.test(rest));
+    if ((code === undefined && !isIdentifier(word) && !isWord) || !addNames(found, word)) break;
+    found.rest = rest;
+  }
+  return found;
+}
+
+/** `leadingNames`, or else those after a title, as in "Sign up (`sign_up`)" and "Cart: `a`, `b`". */
+export function namesIn(source: string, allowsWords = false): LeadingNames {
+  const leading = leadingNames(source, allowsWords);
+  if (leading.names.length || leading.patterns.length) return leading;
+  const text = leading.rest;
+  const [lead] = /^[^`:(]{1,50}?(?:\s*:\s*|\s[-–—→]\s|\s\()(?=`)/.exec(text) ?? [];
+  if (!lead) return leading;
+  const found = leadingNames(text.slice(lead.length));
+  if (!found.names.some(soundsLikeEvent)) return leading;
+  return lead.endsWith('(') ? { ...found, rest: found.rest.replace(/^\)\s*/, '') } : found;
+}
+
+function addNames({ names, patterns }: LeadingNames, word: string): boolean {
+  const alternatives = splitAt(word, /,|\s[/|]\s/g).flatMap(withoutShorthand);
+  for (const name of alternatives.every(isToken) ? alternatives : [word]) {
+    const stem = /^(.+)[_.]/.exec(names[0] ?? '')?.[1];
+    // As in `upload_started` / `_failed`.
+    if (stem && /^[_.][a-z]/.test(name)) names.push(stem + name);
+    else if (
+      isEventName(name) &&
+      (!stem ||
+        isIdentifier(name) ||
+        /^(login|logout|search|share|purchase|refund|scroll)$/.test(name))
+    )
+      names.push(name);
+    else if (hasPlaceholder(name) || (stem && isToken(name))) patterns.push(name);
+    else return false;
+  }
+  return true;
+}
+
+/** `upload_started/failed` is two names, but `cart/add` is one. */
+function withoutShorthand(name: string): string[] {
+  const [first = '', ...others] = name.split('/');
+  const stem = /^.+_/.exec(first)?.[0];
+  if (!stem || !others.length || !hasAction(first)) return [name];
+  return [
+    first,
+    ...others.map((it) =>
+      it.startsWith('_') ? stem + it.slice(1) : it.includes('_') ? it : stem + it,
+    ),
+  ];
+}
+
+/** A token or a few words, as against a call, a path or an expression. */
+function isEventName(name: string): boolean {
+  const words = name.replace(/^\[[\w ]+\] /, '').split(/:? (?:[-–/&>] )?/);
+  return (
+    words.length < 9 &&
+    words.every((it, at) => isToken(it) || (/^\d\w*$/.test(it) && (at > 0 || /[a-z]/.test(it))))
+  );
+}
+
+/** Without the number, emoji or check box that may stand before a name. */
+export function withoutOrnament(text: string): string {
+  return text.replace(
+    /^(?:\[[ xX]\]|[A-Z]?\d[\d.]*[.)](?=\s)|\d+\.\d[\d.]*(?=\s)|\d\ufe0f?\u20e3|[\p{So}\p{Extended_Pictographic}\ufe0f\u200d\s])+/u,
+    '',
+  );
+}

@@ -1,0 +1,61 @@
+import { foldWords } from './words';
+
+const MAX_LENGTH = 200;
+
+const TOKEN = /^[$@_]*\p{L}[\p{L}\p{M}\d$_.:/-]*(?<![.:/-])$/u;
+const FILE =
+  /\.([cm]?[jt]sx?|vue|svelte|astro|html?|css|mdx?|json|ya?ml|py|rb|php|kt|swift|dart|sql|com|io)$|:\/\//;
+const MARKUP = /^(#{1,6}|[-*+>•]|\d+\.) |^(\*\*|```|\|)|`.+`|<\/?[a-z][^<>]*>|\]\(/i;
+const ACTION =
+  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|lead|attempt|exit|expand|export|engagement|interaction)$/u;
+
+/** One word as code would have it, such as `plan` or `cart.item_added`. A file's name is none. */
+export function isToken(text: string): boolean {
+  return text.length <= MAX_LENGTH && TOKEN.test(text) && !FILE.test(text);
+}
+
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+/** A token that cannot be a word of prose, since it is in snake, camel, dot or kebab case. */
+export function isIdentifier(text: string): boolean {
+  return isToken(text) && /^\$|[^\W_][_.:]+\w|^[a-z\d]+(-[a-z\d]|[A-Z])/.test(text);
+}
+
+/** Whether a name has a word for something that happens, as most events' names do. */
+export function hasAction(name: string): boolean {
+  return (
+    name.length <= MAX_LENGTH &&
+    foldWords(name)
+      .split(' ')
+      .some((word) => ACTION.test(word))
+  );
+}
+
+/** An identifier that is more likely an event's than a property's or a function's. */
+export function soundsLikeEvent(name: string): boolean {
+  const isOtherwise =
+    /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|count|type|name|url)$/;
+  return (
+    (isIdentifier(name) || /^([A-Z][a-z]+ ?){2,6}$/.test(name)) &&
+    hasAction(name) &&
+    !isOtherwise.test(name)
+  );
+}
+
+export function isSentence(text: string): boolean {
+  if (text.length > MAX_LENGTH || /[。！？]/.test(text)) return true;
+  const words = text.split(/\s+/).filter((word) => /\p{L}/u.test(word));
+  const lower = words.filter((word) => /^\p{Ll}/u.test(word));
+  return /[.?!:]$/.test(text) ? words.length > 2 : words.length > 6 && lower.length > 4;
+}
+
+export function isMarkup(text: string): boolean {
+  return text.length <= MAX_LENGTH && MARKUP.test(text);
+}
+
+/** Whether a name stands for many, as `click_*` and `{screen}_viewed` do. */
+export function hasPlaceholder(name: string): boolean {
+  return /\*|\{.*\}|<.*>|\w\[.+\]|^\[\w+\][_.]|\.\.\.|…/.test(name.slice(0, MAX_LENGTH));
+}

@@ -1,0 +1,128 @@
+import { readType } from '../schema/type-words';
+import { hasPlaceholder, isAscii, isIdentifier, isSentence, isToken } from './names';
+import { type Detail, readDetail } from './property-detail';
+import { inside, mask, splitAt, withoutBullet, withPlainPunctuation } from './split';
+import { readRequirement, saysNothing, unquote } from './words';
+
+export interface Property extends Detail {
+  name: string;
+}
+
+export interface PropertyList {
+  properties: Property[];
+  /** The event whose properties these are too, for "Same as x". Empty for "Same as above". */
+  sameAs?: string;
+  /** The parts that name no property. */
+  unread: string[];
+}
+
+const SAME_AS =
+  /^\(?(?:(?:the )?same|identical|idem|ditto|as above|同上)(?: (?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?\b(.*?)\)?\.?$|^同上$/i;
+const PROSE =
+  /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
+const JOINER = /^(?:[+&]|and\b|or\b|plus\b|also\b|with\b)\s*/i;
+
+/**
+ * A cell such as `plan, seats (int, required), coupon?: string`. Unless `allowsSpaces`, lower-case
+ * words with spaces between them are taken for prose.
+ */
+export function readPropertyList(cell: string, allowsSpaces = true): PropertyList {
+  const list: PropertyList = { properties: [], unread: [] };
+  const text = withPlainPunctuation(cell).trim();
+  if (!saysNothing(text)) addItems(list, text, allowsSpaces && !text.includes('`'));
+  return list;
+}
+
+function addItems(list: PropertyList, source: string, allowsSpaces: boolean, depth = 0): void {
+  let mark: boolean | undefined;
+  for (const part of itemsOf(inside(source, '[{') ?? source)) {
+    const [, label = '', labelled] = /^([\p{L} ]+):\s+(.+)$/su.exec(part) ?? [];
+    const isLabel = readRequirement(label) !== undefined && !readType(labelled!);
+    if (isLabel) mark = readRequirement(label);
+    const item = (isLabel ? labelled! : part).replace(JOINER, (it) =>
+      /`|^\W/.test(part) ? '' : it,
+    );
+    const sameAs = SAME_AS.exec(item);
+    const code = inside(item, '`') ?? item;
+    if (sameAs) list.sameAs = unquote(sameAs[1]?.trim() ?? '');
+    else if (
+      depth < 2 &&
+      (inside(code, '{') !== undefined || (code !== item && /,/.test(mask(code))))
+    )
+      addItems(list, code, false, depth + 1);
+    else if (!saysNothing(item)) {
+      const property = readProperty(item, allowsSpaces);
+      if (!property) list.unread.push(item);
+      else list.properties.push(mark === undefined ? property : { isRequired: mark, ...property });
+    }
+  }
+}
+
+/** Which separators part the properties, and which a property's values, depends on the rest. */
+function itemsOf(text: string): string[] {
+  const lines = splitAt(text, /[;\n]|\.\s+(?=[A-Z`])|\s[+·]\s/g).map(withoutBullet);
+  return lines.flatMap((line) =>
+    joinDetails(splitAt(line, /,/g), lines.length > 1).flatMap((item) => {
+      // In `plan: free | pro`, the bar parts values and not properties.
+      if (hasDetail(item)) return splitAt(item, /\|(?=[^|:=]+[:=])/g);
+      return splitAt(
+        item,
+        /\||(?<=[`)])\s*(?:[/&+]|\b(?:and|or)\b|\s)\s*(?=`)|\s\/\s|(?<=^\w+(?:\/\w+)*)\/(?=[a-z]+_)|(?<=^[a-z]+(?:\/[a-z]+)*)\//g,
+      );
+    }),
+  );
+}
+
+const hasDetail = (item: string): boolean => /[:=]|\s[-–—]\s/.test(mask(item));
+
+/** In `plan: free, pro; seats`, a comma goes on with what is said of the plan. */
+function joinDetails(parts: string[], isOneOfSeveral: boolean): string[] {
+  const items: string[] = [];
+  for (const part of parts) {
+    const last = items.at(-1) ?? '';
+    const isLabelled = readRequirement(last.split(':')[0]!) !== undefined;
+    const isValue = /^`?["'\d]/.test(part) || (isOneOfSeveral && !isIdentifier(unquote(part)));
+    const goesOn = hasDetail(last) && !isLabelled && !hasDetail(part) && isValue;
+    items.push(goesOn && last.length < 2000 ? `${items.pop()}, ${part}` : part);
+  }
+  return items;
+}
+
+/** One property with what is said of it, or undefined if the text does not start with a name. */
+export function readProperty(item: string, allowsSpaces = false): Property | undefined {
+  const [, word = '', marked] = /^\(?([\p{L}.]+)\)?\s+(`.+)$/su.exec(item) ?? [];
+  const leadingMark = readRequirement(word.replace(/ly$/, ''));
+  const [head, text] = splitDetail(leadingMark === undefined ? item : marked!);
+  const name = unquote(head.replace(/(?<![_.])[?*]$/, ''));
+  if (!isPropertyName(name, allowsSpaces || (item.startsWith('`') && head !== item)))
+    return undefined;
+  const isRequired = /[?*]$/.test(head) ? head.endsWith('*') : leadingMark;
+  return { name, ...(isRequired !== undefined && { isRequired }), ...readDetail(name, text) };
+}
+
+function isPropertyName(name: string, allowsSpaces: boolean): boolean {
+  const plain = name.replace(/\[[*\dni]?\d*\]|\.\$(?=\.)/g, '');
+  // `list_id/name` is short for two names, and only its author knows which.
+  if (PROSE.test(name) || hasPlaceholder(plain) || (name.includes('/') && !allowsSpaces))
+    return false;
+  if ((isToken(plain) && (isAscii(plain) || isIdentifier(plain))) || /^\d+_\w+$/.test(plain))
+    return true;
+  const isTitle = /^[\p{Lu}[$]\S*( [\p{Lu}\d]\S*)+$/u.test(name);
+  const isPhrase = /^[\p{L}$[][^`"=]*$/u.test(name) && name.split(' ').length <= 5;
+  return (allowsSpaces || isTitle) && isPhrase && !isSentence(name);
+}
+
+function splitDetail(item: string): [name: string, detail: string] {
+  const [, code, mark = '', after] = /^`([^`]+)`([?*]?)(.*)$/s.exec(item) ?? [];
+  if (code) {
+    const [name, detail] = splitDetail(code);
+    return [name + mark, `${detail} ${after}`];
+  }
+  const at = mask(item).search(/\s*(?:\(|:\s|:$|\s[-–—→]\s|=)|:(?=["'])/);
+  if (at > 0) return [item.slice(0, at), item.slice(at)];
+  // With no space after it, a colon is part of the name (og:title) unless a type or a choice follows.
+  const typed =
+    /^(.+):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object)(?:\[\])?|[^:|]+\|.+)$/;
+  const [, name = item, detail = ''] = (item.length < 200 && typed.exec(item)) || [];
+  return [name, detail];
+}

@@ -1,0 +1,242 @@
+import { describe, expect, it } from 'vitest';
+import { importFolder, importMarkdown, namesOf } from './support';
+
+const SHOP = { kettle_ordered: 'colour price', kettle_returned: 'reason' };
+const TABLE = `| Event | Properties |
+| --- | --- |
+| \`kettle_ordered\` | \`colour\`, \`price\` |
+| **kettle_returned** | \`reason\` |`;
+
+/** Backticks are written as ´, to keep the documents readable. */
+const read = (text: string) => importMarkdown(text.replaceAll('´', '`').replace(/^ {6}/gm, ''));
+
+describe('a Markdown plan', () => {
+  it.each(
+    Object.entries({
+      'a table': TABLE,
+      'front matter': `---\ntitle: Plan\nevent: page_viewed\n---\n${TABLE}`,
+      'tables with different headers': `
+      | Event | Properties |
+      |-|-|
+      | ´kettle_ordered´ | colour, price |
+
+      | Priority | GA4 event | Trigger | Key params |
+      |-|-|-|-|
+      | P1 | kettle_returned | A parcel arrives | reason |`,
+      'a table in French': `
+      Événement | Paramètres
+      -|-
+      ´kettle_ordered´ | ´colour´<br>´price´
+      ´kettle_returned´ | ´reason´`,
+      'a table in Chinese': `
+      | 事件名 | 参数 |
+      |-|-|
+      | ´kettle_ordered´ | ´colour´、´price´（欧元） |
+      | ´kettle_returned´ | 可选 ´reason´ |`,
+      'a title and a constant beside the name': `
+      | Event | Constant | Name | Properties |
+      |-|-|-|-|
+      | An order | ´KETTLE_ORDERED´ | ´kettle_ordered´ | ´{ colour, price }´ |
+      | A return | ´KETTLE_RETURNED´ | ´kettle_returned´ | ´{ reason }´ |`,
+      'a row per property, and a banner': `
+      | Event | Property | Type |
+      |-|-|-|
+      | **Shop** | | |
+      | ´kettle_ordered´ | ´colour´ | string |
+      | | ´price´ | number |
+      | ´kettle_returned´ | ´reason´ | string |`,
+      'headings with tables and lists': `
+      ## 1. ´kettle_ordered´
+      | Name | Type |
+      |-|-|
+      | colour | string |
+      | price | number |
+
+      ## 2. kettle_returned
+      **Where:**
+      - ´ReturnForm´
+      **Properties:**
+      - ´reason´: why it came back
+      - Note: never the address`,
+      'titles that declare the name': `
+      ### An order
+      - **Event name**: ´kettle_ordered´
+      - **Parameters**: ´colour´, ´price´
+
+      ### A return
+      | Field | Value |
+      |-|-|
+      | Event | ´kettle_returned´ |
+      | Properties | ´reason´ |`,
+      'headings with a subheading for the properties': `
+      ## Usage events
+      ### Order (´kettle_ordered´)
+      #### Properties
+      - colour
+      - price
+      #### Files
+      - ´orderForm´
+      ### Event: ´kettle_returned´
+      - ´reason´`,
+      'headings with code': `
+      ## Events
+      ### An order
+      ´´´js
+      track('kettle_ordered', {
+        colour: 'red', // or blue, green
+        price,
+      });
+      ´´´
+      ### ´kettle_returned´
+      ´´´json
+      { "event": "kettle_returned", "properties": { "reason": "leaks" } }
+      ´´´`,
+      'a list': `
+      - ´kettle_ordered´ { ´colour´, ´price´ }
+      - ´kettle_returned´ – it comes back (props: ´reason´)`,
+      'a nested list': `
+      ## Events
+      - Shop
+        - kettle_ordered
+          - properties: colour, price
+          - owner: Shop
+        - **kettle_returned**: it comes back
+          - ´reason´`,
+      'a summary, and then the details': `
+      | Event | Description |
+      |-|-|
+      | ´kettle_ordered´ | A visitor pays |
+      | ´kettle_returned´ | It comes back |
+
+      ### Kettle Ordered
+      Properties: ´colour´, ´price´
+
+      ## Notes
+      Properties of ´kettle_returned´:
+      - ´reason´`,
+    }),
+  )('is read from %s', async (_name, text) => {
+    const plan = await read(text);
+    expect(namesOf(plan)).toEqual(SHOP);
+    expect(plan.doubt).toBeUndefined();
+  });
+
+  it('gives types, values, marks and notes', async () => {
+    const { events } = await read(`
+      ### Kettle Ordered
+
+      A visitor pays.
+
+      **Trigger**: The payment clears
+      **Owner**: Shop
+
+      **Required properties**:
+      - **colour**: ´"red" | "blue"´
+        - As in the catalogue.
+      - ´price´ (number): In euros
+      - ´lines´ (array)
+        - ´sku´: string
+
+      Optional: ´method´ (email), ´coupon?: string´`);
+    expect(events).toEqual({
+      'Kettle Ordered': {
+        description: 'A visitor pays.',
+        'x-trigger': 'The payment clears',
+        owner: 'Shop',
+        properties: {
+          colour: { type: 'string', enum: ['red', 'blue'], description: 'As in the catalogue.' },
+          price: { type: 'number', description: 'In euros' },
+          lines: {
+            type: 'array',
+            items: { type: 'object', properties: { sku: { type: 'string' } }, required: ['sku'] },
+          },
+          method: { description: 'email' },
+          coupon: { type: 'string' },
+        },
+        required: ['colour', 'price', 'lines'],
+      },
+    });
+  });
+
+  it('reads several names in a cell, and lists one that stands for many', async () => {
+    const plan = await read(`
+      | Event | Properties |
+      |-|-|
+      | ´boil_started/failed´ | ´level: 'low' | 'full'´ |
+      | ´lid_opened´ / ´lid_closed´ | see below |
+      | ´click_*´ | ´label´ |
+      | ~~´whistle_played´~~ | none |`);
+    expect(namesOf(plan)).toEqual({
+      boil_started: 'level',
+      boil_failed: 'level',
+      lid_opened: '',
+      lid_closed: '',
+      whistle_played: '',
+    });
+    expect(plan.events.boil_failed!.properties).toMatchObject({ level: { enum: ['low', 'full'] } });
+    expect(plan.events.whistle_played).toEqual({ deprecated: true });
+    expect(plan.omitted).toEqual([
+      '5: "see below", which is not a property\'s name',
+      '6: "click_*", which is not one event\'s name',
+    ]);
+  });
+
+  it('tells common and user properties, and a glossary, from those of an event', async () => {
+    const plan = await read(`
+      # Plan
+      All events include:
+      - ´app_version´ (string, required)
+      ## Events
+      ${TABLE}
+      ## Parameters
+      | Parameter | Type |
+      |-|-|
+      | ´price´ | number |
+      ## User properties
+      | Name | Type |
+      |-|-|
+      | ´tier´ | string |`);
+    expect(namesOf(plan)).toEqual(SHOP);
+    expect(plan.events.kettle_ordered!.properties!.price).toEqual({ type: 'number' });
+    expect(plan.common).toEqual({
+      properties: { app_version: { type: 'string' } },
+      required: ['app_version'],
+    });
+    expect(plan.profile).toEqual({ properties: { tier: { type: 'string' } } });
+  });
+
+  it('leaves out other tables, examples and prose, and lists them', async () => {
+    const plan = await read(`${TABLE}
+
+      ## Naming conventions
+      - ´user_signed_up´
+      - ´file_uploaded´
+
+      ## Reports
+      We also count ´kettle_descaled´.
+
+      | Question | Events used |
+      |-|-|
+      | Which colour sells? | ´kettle_ordered.colour´ |`);
+    expect(namesOf(plan)).toEqual(SHOP);
+    expect(plan.omitted).toEqual([
+      '7: A list item that names no event or property',
+      '8: A list item that names no event or property',
+      '11: Prose',
+      '13: A table that lists no events',
+    ]);
+    expect(plan.remarks).toContain('11: This looks like an event, but was not read as one');
+  });
+
+  it('is refused if it is only prose', async () => {
+    await expect(read('# Plan\n## Next steps\n- Build a dashboard')).rejects.toThrow(
+      'This is Markdown with no table, list or headings of events',
+    );
+  });
+
+  it('is read from a folder only if nothing else there is a plan', async () => {
+    const files = { 'shop.md': TABLE, 'more/lid.mdx': '## `lid_opened`' };
+    expect(namesOf(await importFolder(files))).toEqual({ ...SHOP, lid_opened: '' });
+    expect(namesOf(await importFolder({ ...files, 'a.yaml': 'name: a' }))).toEqual({ a: '' });
+  });
+});
