@@ -3,7 +3,6 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import {
   Children,
   cloneElement,
-  type ComponentProps,
   createRef,
   forwardRef,
   type ReactElement,
