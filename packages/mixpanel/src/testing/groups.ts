@@ -2,7 +2,7 @@ import { type People, type Update, valuesOf } from './people';
 import { type Instance, isOptedOut, record } from './state';
 import { answer } from './wire';
 
-type GroupId = string | number;
+export type GroupId = string | number;
 
 export interface GroupMethods {
   set_group(key: string, ids: GroupId | readonly GroupId[], callback?: unknown): void;

@@ -4,7 +4,13 @@ import { createStandIn } from './stand-in';
 
 const standIn = createStandIn();
 
-export type { MixpanelStandIn } from './stand-in';
+export type { ConsentMethods } from './consent';
+export type { EventMethods } from './events';
+export type { GroupId, GroupMethods } from './groups';
+export type { IdentityMethods } from './identity';
+export type { People, Update } from './people';
+export type { InertMethods, MixpanelStandIn } from './stand-in';
+export type { DaysOrOptions, SuperPropertyMethods } from './super-properties';
 export const { recorder, resetMixpanel } = standIn;
 export default standIn.mixpanel;
 

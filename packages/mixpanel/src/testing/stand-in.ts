@@ -10,7 +10,7 @@ import { createPeople, type People } from './people';
 import { createState, type Instance, superProperties } from './state';
 import { type SuperPropertyMethods, superPropertyMethods } from './super-properties';
 
-type InertMethods = typeof inertMethods;
+export type InertMethods = typeof inertMethods;
 
 export interface MixpanelStandIn
   extends

@@ -1,7 +1,7 @@
 import { snapshot } from '@trackcue/core/internal';
 import type { Instance } from './state';
 
-type DaysOrOptions = number | { persistent?: boolean; days?: number };
+export type DaysOrOptions = number | { persistent?: boolean; days?: number };
 
 export interface SuperPropertyMethods {
   register(properties: object, options?: DaysOrOptions): void;

@@ -3,7 +3,7 @@ import { createRecorder, type Recorder, type RecorderOptions } from '../recorder
 import { pageScript, parseCalls } from './page-script';
 
 // The parts of Playwright's Page and BrowserContext that are used, so that it need not be installed.
-interface Scriptable {
+export interface Scriptable {
   exposeFunction(
     name: string,
     callback: (lines: string, isLate: boolean) => void,
@@ -11,12 +11,12 @@ interface Scriptable {
   addInitScript(script: string): Promise<unknown>;
 }
 
-interface PlaywrightPage extends Scriptable {
+export interface PlaywrightPage extends Scriptable {
   context(): PlaywrightContext;
   evaluate(script: string): Promise<unknown>;
 }
 
-interface PlaywrightContext extends Scriptable {
+export interface PlaywrightContext extends Scriptable {
   pages(): PlaywrightPage[];
   storageState(): Promise<{ origins: { localStorage: { name: string; value: string }[] }[] }>;
 }

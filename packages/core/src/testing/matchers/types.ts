@@ -11,7 +11,7 @@ export interface Asymmetric {
 export type TrackedName = EventName | typeof PAGE_VIEW_EVENT;
 
 /** Any part of `T`. Other names are allowed: the tracker and scopes add properties of their own. */
-type Subset<T> =
+export type Subset<T> =
   | Asymmetric
   | (T extends Date
       ? T
@@ -23,7 +23,7 @@ type Subset<T> =
 
 export type ExpectedData<E> = unknown extends EventData<E> ? unknown : Subset<EventData<E>>;
 
-type StepFor<E> = E extends unknown ? E | { event: E; data?: ExpectedData<E> } : never;
+export type StepFor<E> = E extends unknown ? E | { event: E; data?: ExpectedData<E> } : never;
 
 /** An event's name, or its name and a subset of its data. */
 export type FunnelStep = StepFor<TrackedName>;
