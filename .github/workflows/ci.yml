@@ -14,6 +14,9 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v5
+        with:
+          # The API is compared with the released commit's.
+          fetch-depth: 0
       - uses: actions/setup-node@v5
         with:
           node-version: 20.19
