@@ -1,4 +1,5 @@
 import { delimiter, dirname, join } from 'node:path';
+import { pinning } from './versions.ts';
 
 /** The oldest Node that users may have, or the one that this repository's scripts run on. */
 export type NodeVersion = 'oldest' | 'current';
@@ -21,6 +22,7 @@ export function userEnvironment(...first: string[]): NodeJS.ProcessEnv {
     PATH: [...first, dirname(process.execPath), ...path].join(delimiter),
     NG_CLI_ANALYTICS: 'false',
     NEXT_TELEMETRY_DISABLED: '1',
+    ...pinning(),
     npm_config_audit: 'false',
     npm_config_fund: 'false',
     npm_config_update_notifier: 'false',

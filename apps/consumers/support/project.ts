@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { test } from '@playwright/test';
 import { environmentOf, LOOPBACK_ONLY, type NodeVersion } from './environment.ts';
+import { TRY_NEWEST, widenRanges } from './versions.ts';
 
 interface Started {
   child: ChildProcess;
@@ -26,6 +27,7 @@ export class Project {
       this.folder = realpathSync(mkdtempSync(join(tmpdir(), `trackcue-${name}-`)));
       this.env = environmentOf(this.folder, node);
       cpSync(join(import.meta.dirname, '../projects', name), this.folder, { recursive: true });
+      if (TRY_NEWEST) widenRanges(this.path('package.json'));
     });
     test.afterEach(() => Promise.all([...this.running].map(stop)));
     test.afterAll(() => {
