@@ -1,16 +1,34 @@
 // Writes a tarball of each built package, and of the root package, to tarballs/.
 import { execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { relative } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { filesIn } from '../files-in.ts';
 import { readManifest, readPackages, ROOT } from './packages.ts';
 import { tarballOf, TARBALLS } from './tarballs.ts';
 
 for (const stale of filesIn(TARBALLS, /^trackcue-.*\.tgz$/)) rmSync(stale);
 
-const root = { folder: ROOT, manifest: readManifest(ROOT) };
-for (const { folder, manifest } of [...readPackages(), root]) {
+/** Provenance needs the manifest to name the repository that built it, which only CI knows. */
+function withRepository(published: string, source: string, action: () => unknown): unknown {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env;
+  if (!server || !name) return action();
+  const file = join(published, 'package.json');
+  const original = readFileSync(file, 'utf8');
+  const directory = relative(ROOT, source) || undefined;
+  const repository = { type: 'git', url: `git+${server}/${name}.git`, directory };
+  writeFileSync(file, JSON.stringify({ ...JSON.parse(original), repository }, null, 2));
+  try {
+    return action();
+  } finally {
+    writeFileSync(file, original);
+  }
+}
+
+const root = { folder: ROOT, published: ROOT, manifest: readManifest(ROOT) };
+for (const { folder, published, manifest } of [...readPackages(), root]) {
   // pnpm, because it puts versions in the place of `workspace:*` and adds the licence.
-  execSync(`pnpm pack --pack-destination "${TARBALLS}"`, { cwd: folder });
+  const pack = (): unknown =>
+    execSync(`pnpm pack --pack-destination "${TARBALLS}"`, { cwd: folder });
+  withRepository(published, folder, pack);
   console.log(relative(ROOT, tarballOf(manifest)));
 }
