@@ -1,7 +1,7 @@
 export { isInside, portablePath } from './codebase/paths';
 export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
-export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
+export { inferSchema, type InferredProperty, likelyType, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
 export { knownKeysOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
@@ -13,7 +13,7 @@ export { triggerOf } from './events/triggers';
 export type { LikelySink } from './inference/infer-sinks';
 export { foldersUp } from './modules/manifests';
 export { type Sender, senderOf } from './flow/senders';
-export { once } from './memoize';
+export { memoize, once } from './memoize';
 export { addEntries, type Entry, type FileReader, type ScanConfig } from './options';
 export { type Site, type Survey, surveyCode } from './survey';
 export { contains, elementAround, type Node } from './syntax/nodes';

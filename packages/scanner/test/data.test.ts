@@ -51,7 +51,65 @@ describe('the type of a value', () => {
   });
 });
 
+describe('what a library hands over', () => {
+  const REDUX = `import { combineReducers, configureStore, createSelector, createSlice } from '@reduxjs/toolkit';
+    import { type TypedUseSelectorHook, useSelector } from 'react-redux';
+    const initialState: { id: string | null } = { id: null };
+    const user = createSlice({ initialState });
+    const cart = (state = { items: 0 }) => state;
+    const store = configureStore({ reducer: combineReducers({ user: user.reducer, cart }) });
+    type State = ReturnType<typeof store.getState>;`;
+
+  it.each([
+    ['it: null | string', `${REDUX} const it = useSelector((state: State) => state.user.id)`],
+    ['it: number', `${REDUX} const it = store.getState().cart.items`],
+    [
+      'it: number',
+      `${REDUX} const use: TypedUseSelectorHook<State> = useSelector; const it = use((s) => s.cart.items)`,
+    ],
+    [
+      'it: number',
+      `${REDUX} const use = useSelector.withTypes<State>(); const it = use((s) => s.cart.items)`,
+    ],
+    [
+      'it: number',
+      `${REDUX} const it = useSelector(createSelector([(s: State) => s.cart], (cart) => cart.items))`,
+    ],
+    ['it: string', `import { useParams } from 'react-router'; const { it } = useParams()`],
+    [
+      'it?: number',
+      `import { useQuery } from '@tanstack/react-query'; const it = useQuery({ queryFn: async () => ({ n: 1 }) }).data?.n`,
+    ],
+  ])('is "%s" in %s', async (data, code) => {
+    expect(await dataIn(`${code}; mixpanel.track('a', { it })`)).toBe(data);
+  });
+
+  it.each([
+    `export const Card = ({ id, user }) => mixpanel.track('a', { id, n: user.n });
+     Card.propTypes = { id: PropTypes.string.isRequired, user: PropTypes.shape({ n: PropTypes.number }).isRequired }`,
+    `export class Card extends Component<{ id: string; n?: number }> {
+       open() { mixpanel.track('a', { id: this.props.id, n: this.props.n }) } }`,
+  ])("is a prop's declared type in %s", async (code) => {
+    expect(await dataIn(code)).toBe('id: string, n?: number');
+  });
+});
+
 describe("a site's data", () => {
+  it.each([
+    `interface All { a: { n: number }; b: { other: string } }
+     function log<K extends keyof All>(name: K, data: All[K]) { mixpanel.track(name, data) } log('a', unseen)`,
+    `type All = { name: 'a'; data: { n: number } } | { name: 'b'; data: { other: string } };
+     const log = (it: All) => mixpanel.track(it.name, it.data); log({ name: 'a', data: unseen })`,
+  ])("has no other event's properties in %s", async (code) => {
+    expect(await dataIn(code)).toBe('n: number');
+  });
+
+  it("is optional where the site itself allows for a value's absence", async () => {
+    const code = `export const f = (props) => { const id = find(); log('a', { ...(id != null && { id }) }) };
+      const log = (name, data) => mixpanel.track(name, data)`;
+    expect(await dataIn(code)).toBe('id?: unknown');
+  });
+
   it.each([
     ['n: number', `const sent = (data) => mixpanel.track('a', data); sent({ n: 1 })`],
     [
@@ -100,11 +158,16 @@ describe("a site's data", () => {
     `const data = {}; if (label !== undefined) data.label = label; mixpanel.track(name, data)`,
     `mixpanel.track(name, { ...(label != null && { label }) })`,
     `mixpanel.track(name, label === undefined ? {} : { label })`,
+    `mixpanel.track(name, Object.fromEntries(Object.entries({ label }).filter((it) => it[1] !== undefined)))`,
+    `const data = {}; for (const [key, it] of Object.entries({ label })) if (it != null) data[key] = it;
+     mixpanel.track(name, data)`,
+    `gtag('event', name); mixpanel.track(name, { label })`,
   ])('through %s', (body) => {
     it.each([
       ['label: string', `'x'`],
       ['label: number', 'items.length'],
-      ['label?: unknown', 'unseen'],
+      ['label: unknown', 'unseen'],
+      ['label?: unknown', 'user?.name'],
       ['', ''],
     ])('is "%s" for %s', async (data, label) => {
       expect(await dataIn(`function log(name, label) { ${body} } log('a', ${label})`)).toBe(data);

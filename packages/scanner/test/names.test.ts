@@ -20,6 +20,7 @@ describe('a name', () => {
     ['x:a x:b', "'x:' + kind", `declare const kind: 'a' | 'b'`],
     ['x:a', '`x:${kind.toLowerCase()}`', `const kind = 'A'`],
     ['a-b', `['a', 'b'].join('-')`, ''],
+    ['a-b', `['a', none, 'b'].filter(Boolean).join('-')`, 'const none = null'],
     ['a b', 'NAMES[tab]', `const NAMES = { one: 'a', two: 'b' }`],
     ['a', 'NAMES[Tab.One]', `enum Tab { One = 'one' } const NAMES = { [Tab.One]: 'a', two: 'b' }`],
     ['a b', 'name', `let name; if (on) name = 'a'; else name = 'b'`],

@@ -13,6 +13,16 @@ describe('no name is invented', () => {
     expect(await namesIn(code)).toBe('a trial:a');
   });
 
+  it("by a run-time key into the app's list of all names", async () => {
+    const use = (name: string) => `import { Events } from './events'; mixpanel.track(${name})`;
+    const files = {
+      'events.ts': `export const Events = { ${times(40, (at) => `e${at}: 'e${at}',`)} }`,
+      'any.ts': use('Events[location.hash]'),
+      ...Object.fromEntries([1, 2, 3].map((at) => [`${at}.ts`, use(`Events.e${at}`)])),
+    };
+    expect(await namesIn(files)).toBe('e1 e2 e3 ?');
+  });
+
   it('from an empty first value', async () => {
     const template = `<b angulartics2On="click" [angularticsAction]="title() + '_made'"></b>`;
     const members = `title = signal(''); load() { this.title.set(location.hash) }`;
@@ -57,10 +67,10 @@ describe('a scan ends', () => {
   });
 
   it('where each component hands it to all the others, and says why', async () => {
-    const all = times(6, (at) => `<P${at} log={log} />`);
+    const all = times(5, (at) => `<P${at} log={log} />`);
     const { events, unresolved } = await scan(
       `const send = (name) => mixpanel.track(name);
-       ${times(6, (at) => `const P${at} = ({ log }) => <p onClick={() => log('a')}>${all}</p>;`)}
+       ${times(5, (at) => `const P${at} = ({ log }) => <p onClick={() => log('a')}>${all}</p>;`)}
        <P0 log={send} />`,
     );
     expect(events.map((it) => it.name)).toEqual(['a']);

@@ -28,6 +28,12 @@ export function inferSchema(values: Values, isItem = false): LexiconSchema {
   return items.type ? { type, items } : { type };
 }
 
+/** The one type of those values whose type is known. */
+export function likelyType(values: Values): string | undefined {
+  const [type, other] = new Set(values.map(typeOf).filter((it) => it && it !== 'null'));
+  return other ? undefined : type;
+}
+
 /** The properties that a site's data is written with, or that its type declares. */
 export function propertiesOf(data: Values): Map<string, InferredProperty> {
   const objects = data.filter((it) => !isFalsy(it) || isAbsent(it));

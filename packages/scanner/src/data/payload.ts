@@ -57,7 +57,13 @@ export function mergePayloads(payloads: Payload[]): Payload {
       ),
     ),
   );
-  return { at: first.at, data: payloads.flatMap((it) => it.data), callers };
+  // A vendor that is told only the name says nothing about the data.
+  const withData = payloads.filter((it) => !it.data.every(isAbsent));
+  return {
+    at: first.at,
+    data: (withData.length ? withData : [first]).flatMap((it) => it.data),
+    callers,
+  };
 }
 
 /** A property's values, with its type in the place of each that is unknown. */

@@ -4,10 +4,11 @@ import { type Node, type NodeOf, walk } from '../syntax/nodes';
 import type { Source } from '../syntax/source';
 import { typeParametersOf } from '../types/generics';
 import { reference } from '../types/references';
+import { tagsOf } from '../types/tags';
 import { exported, moduleAt } from '../values/exports';
 import { withBudget } from '../values/limits';
 import type { Values } from '../values/value';
-import { type EventMap, eventMapOf, tagsOf } from './shapes';
+import { type EventMap, eventMapOf } from './shapes';
 
 /** A type that a file declares or exports. */
 interface Named {

@@ -1,17 +1,9 @@
-import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { memberOf } from '../types/object-types';
+import { tagsOf } from '../types/tags';
 import { typeOf } from '../values/plain-types';
 import { itemAt, keysOf, without } from '../values/properties';
-import {
-  isNullish,
-  isOpaque,
-  type Lazy,
-  isText,
-  type Text,
-  type Value,
-  type Values,
-} from '../values/value';
+import { isNullish, isOpaque, type Lazy, isText, type Value, type Values } from '../values/value';
 import { placesOfKey, placesOfMember } from './descriptions';
 
 // The ways in which a type says which events there are, and what data each has.
@@ -50,17 +42,6 @@ const DATA_KEY =
 const MOST = 0.8;
 
 const mayBeObject = (it: Value): boolean => (typeOf(it) ? typeOf(it) === 'object' : isOpaque(it));
-
-/** The keys of a union's member whose values are fixed strings. A tuple's is its first. */
-export const tagsOf = memoizeNode((member: Value): Map<string, Text[]> => {
-  const places = member.kind === 'list' ? [['0', member.at] as const] : keysOf([member]).places;
-  return new Map(
-    [...places].flatMap(([key, at]) => {
-      const type = memberOf(member, key, at);
-      return type.length && type.every(isText) ? [[key, [...type]]] : [];
-    }),
-  );
-});
 
 /** `{ 'Song Played': { title: string } }`. A value may be the list of arguments that holds the data. */
 function fromMap(map: Value): EventMap {

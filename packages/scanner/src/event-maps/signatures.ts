@@ -9,8 +9,14 @@ import {
 } from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
-import { evaluateType } from '../types/evaluate-type';
-import { bindParameter, typeParameterAt, typeParametersOf } from '../types/generics';
+import { evaluateType, typeLater } from '../types/evaluate-type';
+import {
+  bindParameter,
+  typeOfParameter,
+  typeParameterAt,
+  typeParametersOf,
+} from '../types/generics';
+import { membersTagged } from '../types/tags';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import {
@@ -24,7 +30,6 @@ import {
   type Values,
 } from '../values/value';
 import { placesOfKey, placesOfMember } from './descriptions';
-import { tagsOf } from './shapes';
 
 /** A function, or the type of one, with the type arguments that are known for it. */
 interface Signature {
@@ -59,9 +64,6 @@ export function signaturesOf({ callee }: Use, env: Env, owner?: Node): Signature
   });
 }
 
-const typeOfParameter = (parameter: Node): Node | undefined =>
-  annotationOf(parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
-
 /** Whether a type parameter is more than the type of the name, as `K` is in `Events[K]`. */
 function selectsData({ name }: NodeOf<'TSTypeParameter'>, signature: FunctionNode): boolean {
   const own = signature.params.map(typeOfParameter).filter(typeParameterAt);
@@ -70,18 +72,6 @@ function selectsData({ name }: NodeOf<'TSTypeParameter'>, signature: FunctionNod
     .words.get(name.name)!
     .filter((it) => it !== name && it.end <= end && !own.includes(it.parent!))
     .some((it) => findBinding(it, name.name, 'type') === name);
-}
-
-/** The members of a union that are about one event, and where they may be described. */
-function membersNamed(union: Values, name: string): { member: Value; places: Node[] }[] {
-  return union
-    .filter((it) => it.kind === 'object' || it.kind === 'list')
-    .flatMap((member) =>
-      [...tagsOf(member)].flatMap(([key, tags]) => {
-        const tag = tags.find((it) => it.value === name);
-        return tag ? { member, places: placesOfMember(member, key, tag) } : [];
-      }),
-    );
 }
 
 /**
@@ -99,7 +89,7 @@ export function argumentsFor(
   for (const parameter of typeParametersOf(at)) {
     const { constraint } = parameter;
     const key =
-      constraint && selectsData(parameter, at) && evaluateType(constraint, env).find(isName);
+      constraint && selectsData(parameter, at) && typeLater(constraint, env)().find(isName);
     if (!key) continue;
     env = bindParameter(parameter, [key], env);
     places.push(...placesOfKey(key.at));
@@ -108,10 +98,10 @@ export function argumentsFor(
   const items: Lazy[] = [];
   for (const parameter of at.params.filter((it) => lastName(it) !== 'this')) {
     const annotation = typeOfParameter(parameter);
-    const all = annotation ? evaluateType(annotation, env) : [unknown(parameter)];
-    const picked = all.length > 1 ? membersNamed(all, name) : [];
+    const all = annotation ? typeLater(annotation, env)() : [unknown(parameter)];
+    const picked = all.length > 1 ? membersTagged(all, name) : [];
     const type = picked.length ? picked.map((it) => it.member) : all;
-    places.push(...picked.flatMap((it) => it.places));
+    places.push(...picked.flatMap((it) => placesOfMember(it.member, it.key, it.tag)));
     if (signature.at.type === 'TSDeclareFunction' && all.length === 1 && all.every(isName))
       places.push(at);
     if (parameter.type !== 'RestElement') items.push(() => type);

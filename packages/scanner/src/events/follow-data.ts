@@ -1,9 +1,9 @@
 import { normalize, type Payload } from '../data/payload';
-import { callersOf } from '../flow/callers';
+import type { Use } from '../flow/uses';
 import { contains, enclosing, isFunction, type Node, outermost } from '../syntax/nodes';
 import { perProperty, withBudget } from '../values/limits';
 import { keysOf, property } from '../values/properties';
-import { type Owner, unknown, type Values } from '../values/value';
+import { type Owner, unknown, type Value, type Values } from '../values/value';
 import { innermost, type Route } from './routes';
 
 /** Past these, data is known only by its declared type. */
@@ -34,13 +34,24 @@ function awaitedBy(data: Values, at: Node): Owner | undefined {
 }
 
 /** An event's data at its site and, as far as it is a parameter, at each call that supplies it. */
-export function followData(start: Route, name: string, site: Node): Payload {
+export function followData(
+  start: Route,
+  name: string,
+  site: Node,
+  callersOf: (owner: Owner) => Use[],
+): Payload {
   let callersLeft = MAX_CALLERS;
 
   function dataOn(route: Route, at: Node): Values {
     const readings = route.readingsOf(name);
     const data = readings.length ? readings.flatMap((it) => it.data()) : [unknown(at)];
-    return normalize(data, at);
+    // What an entry of the config calls the data may be a label at some of its calls.
+    const isLabel = (it: Value): boolean =>
+      !!route.sink.entry && it.kind === 'literal' && !!it.value;
+    return normalize(
+      data.map((it) => (isLabel(it) ? unknown(it.at) : it)),
+      at,
+    );
   }
 
   function visit(route: Route, at: Node): Payload {

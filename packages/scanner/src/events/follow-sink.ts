@@ -57,6 +57,10 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
 
+  const ownCallersOf = (owner: Owner): Use[] =>
+    callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
+  const suppliersOf = (owner: Owner): Use[] => ownCallersOf(owner).filter((it) => !covered.use(it));
+
   function giveUp(at: Node, value: Value): void {
     // Wherever a limit is met on the ways to one sink, the cause is the same.
     const cause = isCutShort(value) ? sink.at : value.at;
@@ -70,7 +74,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {
         if (route.isTaken() === false) continue;
-        const payload = once(() => followData(route, value.value, at));
+        const payload = once(() => followData(route, value.value, at, suppliersOf));
         const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
@@ -90,7 +94,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
     const owner = innermost(values.flatMap((it) => awaited(it, links) ?? []));
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];
-    const callers = callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
+    const callers = ownCallersOf(owner);
     const isCalled = callers.some((it) => !contains(owner, it.site));
     if (!isCalled && !covered.functionNamed(nameOfFunction(owner) ?? '')) {
       visit(route.outTo({ owner }), at, known);

@@ -1,6 +1,7 @@
+import { memoizeNode } from '../memoize';
 import type { Node, NodeOf } from '../syntax/nodes';
 import { evaluate } from '../values/evaluate';
-import { acyclic, shared } from '../values/limits';
+import { acyclic, shared, sharedByAll } from '../values/limits';
 import { lookUp } from '../values/properties';
 import { concatenate } from '../values/text';
 import {
@@ -15,6 +16,7 @@ import {
   type Values,
 } from '../values/value';
 import { conditionalType } from './conditional-types';
+import { usesTypeParameters } from './generics';
 import { intersection, keyTypes, mappedType, objectType } from './object-types';
 import { importType, named, reference } from './references';
 
@@ -31,8 +33,10 @@ export function evaluateType(node: Node, env?: Env): Values {
 }
 
 export function typeLater(node: Node, env: Env): Lazy {
-  return shared(() => evaluateType(node, env));
+  return env && usesTypeParameters(node) ? shared(() => evaluateType(node, env)) : plainType(node);
 }
+
+const plainType = memoizeNode((node: Node): Lazy => sharedByAll(() => evaluateType(node)));
 
 function compute(node: Node, env: Env): Values {
   const read = (type: Node): Values => evaluateType(type, env);

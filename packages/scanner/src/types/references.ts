@@ -1,4 +1,3 @@
-import { memoizeNode } from '../memoize';
 import { nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
 import { findBinding, type Meaning } from '../syntax/scopes';
@@ -12,11 +11,11 @@ import { utilityType } from './utility-types';
 
 type Declaration = NodeOf<'TSInterfaceDeclaration' | 'TSTypeAliasDeclaration'>;
 
-const plainType = memoizeNode((declaration: Node) => typeLater(declaration, undefined));
-
 /** What the name of a type stands for. A generic one stays unknown until it is given arguments. */
 export function declaredType(declaration: Declaration): Values {
-  return typeParametersOf(declaration).length ? [unknown(declaration)] : plainType(declaration)();
+  return typeParametersOf(declaration).length
+    ? [unknown(declaration)]
+    : typeLater(declaration, undefined)();
 }
 
 const isGeneric = ({ kind, at }: Value): boolean =>

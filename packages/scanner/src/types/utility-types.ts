@@ -75,7 +75,10 @@ const UTILITIES: [name: RegExp, result: Utility][] = [
     },
   ],
   [/^(Writable|Input|Model)?Signal$/, (at, get) => [{ kind: 'getter', at, get }]],
-  [/^(Observable|(Behavior|Replay)?Subject)$/, (at, emits) => [unknown(at, { emits })]],
+  [
+    /^(Observable|(Behavior|Replay)?Subject|TypedUseSelectorHook)$/,
+    (at, emits) => [unknown(at, { emits })],
+  ],
 ];
 
 /** The result of a generic type that is not the project's own, if it is one that we know. */

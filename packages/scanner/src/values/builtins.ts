@@ -1,10 +1,21 @@
 import type { Node, NodeOf } from '../syntax/nodes';
+import { typeLater } from '../types/evaluate-type';
+import { dictionary } from '../types/object-types';
 import { callAll } from './calls';
 import { orAbsent, typed, typedLike } from './declared-types';
 import { fromEntries } from './entries';
 import { moduleNamed } from './exports';
 import { contextFrom, contextValue, injected } from './injection';
 import { elementsOf, itemAt, keysOf, property } from './properties';
+import {
+  combinedReducer,
+  queryOf,
+  reducerOf,
+  selected,
+  selectorFrom,
+  sliceOf,
+  storeOf,
+} from './stores';
 import { emittedBy } from './streams';
 import { concatenate } from './text';
 import {
@@ -22,7 +33,12 @@ import {
   type Values,
 } from './value';
 
-type Builtin = (first: Values, args: List, at: NodeOf<'CallExpression'>) => Values | undefined;
+type Builtin = (
+  first: Values,
+  args: List,
+  at: NodeOf<'CallExpression'>,
+  callee: External,
+) => Values | undefined;
 
 const same: Builtin = (first) => first;
 const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
@@ -66,10 +82,10 @@ const perKey =
     });
 
 /** A higher-order function or component, which stands for the one that it is given. */
-const wrapping: Builtin = (first) =>
+const wrapping = (first: Values): Values | undefined =>
   first.some((it) => it.kind === 'function') ? first : undefined;
 
-/** The functions of JavaScript, React and Angular that values pass through, by the end of their path. */
+/** The functions of JavaScript, React, Redux and Angular that values pass through, by the end of their path. */
 const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^Object\.(freeze|seal)$|^Promise\.resolve$|^structuredClone$|^Array\.from$/, same],
   [/^Object\.keys$/, perKey((key) => key)],
@@ -79,7 +95,7 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [
     /^Object\.assign$/,
     (first, { items }, at) =>
-      wrapping(first, list(at, []), at) ?? [
+      wrapping(first) ?? [
         object(
           at,
           items.map((spread) => ({ spread })),
@@ -92,7 +108,7 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^(JSON\.stringify|(en|de)codeURI(Component)?|crypto\.randomUUID)$/, ofType('string')],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
   [/(^|\.)(useCallback|useEffectEvent|memo|forwardRef|observer|debounce|throttle|once)$/, wrapping],
-  [/(^|\.)(with[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
+  [/(^|\.)(with(?!Types)[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
   [/(^|\.)(useMemo|untracked)$/, (first, _args, at) => resultOf(first, at)],
   [/(^|\.)lazy$/, (first, _args, at) => property(resultOf(first, at), 'default', at)],
   [
@@ -115,7 +131,37 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
       return [list(at, [state], () => [unknown(at)])];
     },
   ],
-  [/(^|\.)use(App)?Selector$/, (first, _args, at) => ofTypeThat(() => resultOf(first, at), at)],
+  [
+    /(^|\.)use(App)?Selector(\.withTypes\(\))?$/,
+    (first, _args, at, hook) => ofTypeThat(() => selected(first, at, () => emittedBy([hook])), at),
+  ],
+  [
+    /(^|\.)useSelector\.withTypes$/,
+    (_first, _args, at, hook) => {
+      const type = typeArgument(at);
+      return [{ ...hook, path: `${hook.path}()`, emits: type && typeLater(type, undefined) }];
+    },
+  ],
+  [/(^|\.)createSlice$/, (first, _args, at) => sliceOf(first, at)],
+  [/(^|\.)createReducer$/, (first, _args, at) => reducerOf(first, at)],
+  [/(^|\.)combineReducers$/, (first, _args, at) => combinedReducer(first, at)],
+  [/(^|\.)persistReducer$/, (_first, args) => itemAt(args, 1)],
+  [/(^|\.)configureStore$/, (first, _args, at) => storeOf(property(first, 'reducer', at), at)],
+  [/(^|\.)createSelector$/, (_first, args, at) => selectorFrom(args, at)],
+  [
+    /(^|\.)use(Suspense)?Query$/,
+    (first, _args, at) => {
+      const fetched = (): Values => resultOf(property(first, 'queryFn', at), at);
+      return queryOf(() => typed([unknown(at, { declared: fetched })], typeArgument(at)), at);
+    },
+  ],
+  [
+    /(^|\.)useParams$/,
+    (_first, _args, at) => {
+      const any = ofTypeThat(() => [dictionary(at, () => [unknown(at, { type: 'string' })])], at);
+      return typeArgument(at) ? typed([unknown(at)], typeArgument(at)) : any;
+    },
+  ],
   [/(^|\.)(first|last)ValueFrom$/, (first, _args, at) => ofTypeThat(() => emittedBy(first), at)],
   [/(^|\.)createContext$/, (first, _args, at) => contextFrom(at, () => first)],
   [/(^|\.)(useContext|use)$/, (first, _args, at) => contextValue(first, at)],
@@ -124,7 +170,7 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
 ];
 
 /** The result of a third party's function, if it is one that we know. */
-export function libraryResult({ path }: External, args: List, at: Node): Values | undefined {
-  const builtin = BUILTINS.find(([pattern]) => pattern.test(path))?.[1];
-  return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>);
+export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
+  const builtin = BUILTINS.find(([pattern]) => pattern.test(callee.path))?.[1];
+  return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
 }

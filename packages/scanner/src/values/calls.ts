@@ -39,7 +39,7 @@ import {
 } from './value';
 
 /** The expressions that a function may return. */
-const returnsOf = memoizeNode(({ body }: FunctionNode): Node[] => {
+export const returnsOf = memoizeNode(({ body }: FunctionNode): Node[] => {
   if (body?.type !== 'BlockStatement') return body ? [body] : [];
   const found: Node[] = [];
   walk(body, (node) => {

@@ -11,7 +11,7 @@ import {
 } from '../syntax/nodes';
 import { guardsBefore, isAlwaysOneOf } from '../syntax/order';
 import { type Binding, referencesTo } from '../syntax/scopes';
-import { arePassed } from './conditions';
+import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
@@ -84,10 +84,11 @@ function computedWrite(access: NodeOf<'MemberExpression'>, env: Env, binding?: N
     withKey(evaluate(access.property, frame), assignedTo(target, frame)!.value!);
   const loop = binding && loopAround(access, binding);
   if (!loop) return { at: target.parent!, layer: spreading(() => write(env), access) };
-  const isEachRound = !guardsOf(access, loop.owner).length;
-  const round = (frame: Env): Values => [
-    object(access, [spreading(() => write(frame), access)!(isEachRound)]),
-  ];
+  const round = (frame: Env): Values => {
+    const isSure = isKept(guardsOf(access, loop.owner), frame);
+    const layers = isSure === false ? [] : [spreading(() => write(frame), access)!(!!isSure)];
+    return [object(access, layers)];
+  };
   return { at: loop.at, layer: spreading(() => addedInLoop(loop, env, round), access) };
 }
 
@@ -174,10 +175,11 @@ export function afterChanges(initial: Values, changes: Change[]): Values {
   return edits.length ? values.map((it) => edited(it, edits)) : values;
 }
 
-/** Whether some code has run by the time of a read; undefined if it may have. */
-function hasRun(at: Node, read: Node, env: Env): boolean | undefined {
+/** Whether a change has been made by the time of a read; undefined if it may have. */
+function hasRun({ at, layer }: Change, read: Node, env: Env): boolean | undefined {
   const guards = guardsBefore(at, read);
-  return guards && arePassed(guards, env);
+  if (!guards) return undefined;
+  return arePassed(guards, env) ?? ((env && layer && isKept(guards, env)) || undefined);
 }
 
 const isOverwrite = ({ at, value }: Change): boolean =>
@@ -195,7 +197,7 @@ export function withChanges(binding: Binding, read: Node, env: Env, initial: Laz
       return at.start < read.start || mayRunLater;
     })
     .flatMap((it) => {
-      const isSure = hasRun(it.at, read, env);
+      const isSure = hasRun(it, read, env);
       return isSure === false ? [] : { ...it, isSure };
     });
   // An assignment that always comes before the read hides what the variable held until then.

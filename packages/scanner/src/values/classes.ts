@@ -16,11 +16,12 @@ import { sourceOf } from '../syntax/source';
 import { decoratorCall } from '../templates/decorators';
 import { callAll } from './calls';
 import { afterChanges, changesAt } from './changes';
-import { isDefinite, typed, typedAs } from './declared-types';
+import { declaredAs, isDefinite, typed, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { inputOf, signalOf } from './inputs';
 import { acyclic } from './limits';
 import { argumentsOf } from './parameters';
+import { propTypesOf } from './prop-types';
 import { property } from './properties';
 import {
   changeable,
@@ -115,8 +116,13 @@ export function classMember(owner: ClassValue, key: string): Values | undefined 
     ),
   );
   if (inherited.length) return inherited;
-  if (key === 'props' && at.superClass)
-    return property(argumentsOf(at, at.superClass, env), '0', at);
+  if (key === 'props' && at.superClass) {
+    const props = property(argumentsOf(at, at.superClass, env), '0', at);
+    const checked = propTypesOf(at);
+    return checked
+      ? declaredAs(props, checked)
+      : typed(props, at.superTypeArguments?.params[0], env);
+  }
   // JavaScript need not declare a field: `this.key = value` will do.
   const assigned = acyclic(at, () => afterChanges([], changesAt(usesOfField(at, key), env)));
   return assigned.length ? changeable(assigned) : undefined;

@@ -6,7 +6,15 @@ import { findBinding, isVariable } from '../syntax/scopes';
 import { asTyped, filterDeclared } from './declared-types';
 import { evaluate } from './evaluate';
 import { typeOf } from './plain-types';
-import { type Env, isFalsy, isNullish, isOpaque, type Value, type Values } from './value';
+import {
+  type Env,
+  isFalsy,
+  isNullish,
+  isOpaque,
+  isWaiting,
+  type Value,
+  type Values,
+} from './value';
 
 interface Settled {
   /** The value, or a stand-in of its kind. */
@@ -71,11 +79,24 @@ const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
   return owners;
 });
 
-/** Whether a guard asks only if its subject is there, and the subject's type says that it is. */
-function isKnownPresent({ subject, cases }: Guard, env: Env): boolean {
+/** What a guard's subject may be, if the guard asks only whether that is there. */
+function testedForPresence({ subject, cases }: Guard, env: Env): Values | undefined {
   const isNothing = (it: Node): boolean => evaluate(it, env).every(isNullish);
-  if (!cases?.every(isNothing)) return false;
-  return asTyped(evaluate(subject, env)).every((it) => !isNullish(it) && !!typeOf(it));
+  return cases?.every(isNothing) ? evaluate(subject, env) : undefined;
+}
+
+function isKnownPresent(guard: Guard, env: Env): boolean {
+  const values = testedForPresence(guard, env);
+  return !!values && asTyped(values).every((it) => !isNullish(it) && !!typeOf(it));
+}
+
+/** As in data, a value that a caller passes is taken to be there unless its type says otherwise. */
+function isLikelyPresent(guard: Guard, env: Env): boolean {
+  const values = guard.holds ? undefined : testedForPresence(guard, env);
+  const owner = enclosing(guard.subject, isFunction);
+  if (!values || !owner || values.some((it) => isWaiting(it) || contains(owner, it.at)))
+    return false;
+  return !asTyped(values).some(isNullish);
 }
 
 /** Whether a guard is passed; undefined if the source does not tell. */
@@ -95,6 +116,11 @@ export function isReached(node: Node, owner: Node, env: Env): boolean | undefine
 export function arePassed(guards: Guard[], env: Env): boolean | undefined {
   const isOnArguments = (it: Guard): boolean => !!env && functionsReadBy(it.subject).size > 0;
   return allOf(guards.map((it) => (isOnArguments(it) ? isPassed(it, env, true) : undefined)));
+}
+
+/** Whether the tests that leave empty values out of some data let this one through. */
+export function isKept(guards: Guard[], env: Env): boolean | undefined {
+  return allOf(guards.map((it) => isPassed(it, env) ?? (isLikelyPresent(it, env) || undefined)));
 }
 
 export const outcomeOf = (test: Node, env: Env): boolean | undefined =>

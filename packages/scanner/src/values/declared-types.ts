@@ -2,6 +2,7 @@ import { once } from '../memoize';
 import { annotationOf, contains, type Node } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
 import { typeLater } from '../types/evaluate-type';
+import { membersFor } from '../types/tags';
 import { later } from './evaluate';
 import { limited } from './limits';
 import { typeOf } from './plain-types';
@@ -81,7 +82,9 @@ export function writtenAs(values: Values, type: Lazy): Values {
 /** Tells unknowns what they are allowed to be, and objects what their members are. */
 function withType(values: Values, type: Lazy): Values {
   return declaredAs(values, type).map((it) =>
-    it.kind === 'object' ? { ...it, shapes: [...(it.shapes ?? []), type] } : it,
+    it.kind === 'object'
+      ? { ...it, shapes: [...(it.shapes ?? []), once(() => membersFor(it, type()))] }
+      : it,
   );
 }
 

@@ -1,5 +1,5 @@
 import { once } from '../memoize';
-import { keyOf } from '../syntax/names';
+import { keyOf, lastName } from '../syntax/names';
 import {
   annotationOf,
   innerOf,
@@ -8,6 +8,7 @@ import {
   type Node,
   type NodeOf,
 } from '../syntax/nodes';
+import { sourceOf } from '../syntax/source';
 import { callResult } from './calls';
 import { thisAt } from './classes';
 import { narrowed } from './conditions';
@@ -17,8 +18,20 @@ import { listFrom, objectFrom } from './literals';
 import { binaryResult, conditionalResult, logicalResult, unaryResult } from './operators';
 import { lookUp, property } from './properties';
 import { concatenate } from './text';
-import { type Env, isNullish, isOpaque, type Lazy, literal, unknown, type Values } from './value';
+import {
+  type Env,
+  isNullish,
+  isOpaque,
+  isText,
+  type Lazy,
+  literal,
+  unknown,
+  type Values,
+} from './value';
 import { variable } from './variables';
+
+/** So many names, which so many files read one at a time. */
+const CATALOGUE = { names: 30, readers: 3 };
 
 /** All that an expression may be, as far as the source tells. Nothing is run. */
 export function evaluate(node: Node, env: Env): Values {
@@ -49,9 +62,19 @@ function member(node: NodeOf<'MemberExpression' | 'JSXMemberExpression'>, env: E
   const present = all.filter((it) => !isNullish(it));
   const isReplaced = isInChain(node) ? all.some(isOpaque) : present.length > 0;
   const owners = isReplaced ? present : all;
-  return key === undefined
-    ? lookUp(owners, evaluate(node.property, env), node)
-    : property(owners, key, node);
+  if (key !== undefined) return property(owners, key, node);
+  const keys = evaluate(node.property, env);
+  const found = lookUp(owners, keys, node);
+  if (keys.every(isText) || !isCatalogue(found, node.object)) return found;
+  const why = 'picks from all the names by a key that is known only when the code runs';
+  return [unknown(node, { why, type: 'string' })];
+}
+
+/** Whether a table is the app's list of all its names, of which one place sends only a few. */
+function isCatalogue(entries: Values, table: Node): boolean {
+  if (entries.length < CATALOGUE.names || !entries.every(isText)) return false;
+  const { index } = sourceOf(table).codebase;
+  return index.containing(`${lastName(table)}.`).length >= CATALOGUE.readers;
 }
 
 function compute(node: Node, env: Env): Values {

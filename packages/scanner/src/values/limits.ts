@@ -6,6 +6,8 @@ const MAX_DEPTH = 400;
 const MAX_STEPS = 50_000;
 /** The work for one property of a site's data. Past it, the property has no type. */
 const PROPERTY_STEPS = 5_000;
+/** The work for one type, which may list thousands of events. */
+const SHARED_STEPS = 200_000;
 /** Carrying this many values costs about as much as a step. */
 const VALUES_PER_STEP = 16;
 /** A helper may be nested in itself, as in `wrap(wrap(name))`, without being a cycle. */
@@ -18,6 +20,7 @@ const TOO_INVOLVED = 'is circular, or too involved to follow';
 let depth = 0;
 let stepsLeft = 0;
 let cutoffs = 0;
+let isSharing = false;
 const entries = new Map<Node, number>();
 
 export function tooInvolved(at: Node): Values {
@@ -62,6 +65,27 @@ export function acyclic(at: Node, step: () => Values, maxEntries = MAX_REENTRIES
     if (count) entries.set(at, count);
     else entries.delete(at);
   }
+}
+
+/** Runs work whose result is kept for the whole scan, at no cost to the site that asks for it. */
+export function onceInScan<T>(work: () => T): T {
+  if (isSharing) return work();
+  const before = stepsLeft;
+  isSharing = true;
+  stepsLeft = SHARED_STEPS;
+  try {
+    return withBudget(work, SHARED_STEPS);
+  } finally {
+    isSharing = false;
+    stepsLeft = before;
+  }
+}
+
+/** Like `shared`, on a budget of its own. What that cuts short is kept, since no retry does better. */
+export function sharedByAll(compute: Lazy): Lazy {
+  const nested = shared(compute);
+  let known: Values | undefined;
+  return () => known ?? (isSharing ? nested() : (known = onceInScan(nested)));
 }
 
 /** Like `once`, for values that sites share: what one site's limit cut short is not kept. */

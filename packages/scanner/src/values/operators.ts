@@ -1,6 +1,7 @@
 import { once } from '../memoize';
+import { guardsFrom } from '../syntax/guards';
 import type { Node, NodeOf } from '../syntax/nodes';
-import { outcomeOf } from './conditions';
+import { isKept, outcomeOf } from './conditions';
 import { asTyped, declaredLike, filterDeclared, orTypeOf } from './declared-types';
 import { evaluate } from './evaluate';
 import { typeOf } from './plain-types';
@@ -23,8 +24,18 @@ type Pair = NodeOf<'LogicalExpression' | 'AssignmentExpression' | 'BinaryExpress
 
 const COMPARISON = /^([!=]==?|[<>]=?|in|instanceof)$/;
 
+const isEmptyObject = (node: Node): boolean =>
+  node.type === 'ObjectExpression' && !node.properties.length;
+
+/** The outcome of `label === undefined ? {} : { label }`, where a caller passes a label. */
+function branchWithData(node: NodeOf<'ConditionalExpression'>, env: Env): boolean | undefined {
+  const holds = isEmptyObject(node.alternate);
+  if (!env || !(holds || isEmptyObject(node.consequent))) return undefined;
+  return isKept(guardsFrom(node.test, holds), env) ? holds : undefined;
+}
+
 export function conditionalResult(node: NodeOf<'ConditionalExpression'>, env: Env): Values {
-  const outcome = outcomeOf(node.test, env);
+  const outcome = outcomeOf(node.test, env) ?? branchWithData(node, env);
   if (outcome !== undefined) return evaluate(outcome ? node.consequent : node.alternate, env);
   return [...evaluate(node.consequent, env), ...evaluate(node.alternate, env)];
 }
@@ -65,7 +76,10 @@ const isDefault = (node: Node): boolean =>
 export function logicalResult(node: Pair, env: Env): Values {
   const right = (): Values => evaluate(node.right, env);
   if (node.operator.startsWith('&&')) {
-    const outcome = outcomeOf(node.left, env);
+    const isData = !!env && node.right.type === 'ObjectExpression';
+    const outcome =
+      outcomeOf(node.left, env) ??
+      ((isData && isKept(guardsFrom(node.left, true), env)) || undefined);
     return [...(outcome ? [] : [falsySide(node.left, env)]), ...(outcome === false ? [] : right())];
   }
   const isMissing = node.operator.startsWith('||') ? isFalsy : isNullish;

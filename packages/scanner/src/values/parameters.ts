@@ -12,6 +12,7 @@ import { typeLater } from '../types/evaluate-type';
 import { declaredAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { injectedInto } from './injection';
+import { propTypesOf } from './prop-types';
 import { elementsOf, itemAt } from './properties';
 import { emittedTo } from './streams';
 import { type Env, frameOf, type Lazy, list, type Owner, unknown, type Values } from './value';
@@ -70,6 +71,9 @@ export function parameter(owner: FunctionNode, node: Node, env: Env): Values {
     if (node.type === 'RestElement') return list(node, args.items.slice(index), args.rest);
     return itemAt(args, index);
   });
-  const type = index === 0 && !annotationOf(node) && (emittedTo(owner, env) ?? propsType(owner));
+  const type =
+    index === 0 &&
+    !annotationOf(node) &&
+    (emittedTo(owner, env) ?? propsType(owner) ?? propTypesOf(owner));
   return type ? declaredAs(values, type) : values;
 }

@@ -166,6 +166,20 @@ export function keysOf(values: Values, expand = (it: Values): Values => it): Key
   return { ...keys, isOpen: keys.isOpen || keys.others.length > 0 };
 }
 
+/** An object with the same keys, and each value changed when it is read. */
+export function mapEntries(source: Value, change: (values: Values) => Values): Value {
+  const { places, others } = keysOf([source]);
+  const entries = [...places].map(([key, at]) => ({
+    key,
+    at,
+    get: () => change(property([source], key, at)),
+  }));
+  return object(source.at, [
+    ...others.map((it) => ({ spread: () => [unknown(it.at)] })),
+    ...entries,
+  ]);
+}
+
 /** The same objects, less some keys. */
 export function without(values: Values, keys: readonly string[], at: Node): Values {
   return [object(at, [{ spread: () => values, without: keys }])];

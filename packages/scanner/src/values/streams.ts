@@ -5,8 +5,8 @@ import { callAll } from './calls';
 import { asTyped } from './declared-types';
 import { evaluate } from './evaluate';
 import { limited } from './limits';
-import { keysOf, property } from './properties';
-import { type Env, isOpaque, type Lazy, list, object, unknown, type Values } from './value';
+import { mapEntries } from './properties';
+import { type Env, isOpaque, type Lazy, list, unknown, type Values } from './value';
 
 // What RxJS emits is known only as a type: which values arrive is up to the running app.
 
@@ -43,12 +43,7 @@ function joined(streams: Values): Values {
   return streams.map((it) => {
     const emitted = (get: Lazy) => () => emittedBy(get());
     if (it.kind === 'list' && !it.rest) return list(it.at, it.items.map(emitted));
-    if (it.kind !== 'object') return unknown(it.at);
-    const entries = [...keysOf([it]).places];
-    return object(
-      it.at,
-      entries.map(([key, at]) => ({ key, at, get: emitted(() => property([it], key, at)) })),
-    );
+    return it.kind === 'object' ? mapEntries(it, emittedBy) : unknown(it.at);
   });
 }
 

@@ -33,7 +33,7 @@ interface Base {
 interface Typed extends Base {
   /** What its type annotation allows. */
   declared?: Lazy;
-  /** For an observable: the type of what it emits. */
+  /** For an observable, or a store's hook: the type of what it hands to a callback. */
   emits?: Lazy;
 }
 
