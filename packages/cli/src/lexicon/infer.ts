@@ -3,6 +3,8 @@ import {
   declaredSchema,
   type InferredProperty,
   inferSchema,
+  likelyType,
+  memoize,
   propertiesOf,
   type Site,
   type Survey,
@@ -15,10 +17,30 @@ type Properties = Map<string, InferredProperty>;
 /** Fewer events than this share a property by chance as often as by design. */
 const MIN_EVENTS_FOR_COMMON = 3;
 
-function schemasOf(keys: string[], sites: Properties[]): Record<string, LexiconSchema> {
-  const valuesOf = (key: string): InferredProperty['values'] =>
-    sites.flatMap((it) => it.get(key)?.values ?? []);
-  return Object.fromEntries(keys.map((key) => [key, inferSchema(valuesOf(key))]));
+const GUESSED = 'The type is a guess, from the other places that send this property.';
+
+const valuesOf = (key: string, sites: Properties[]): InferredProperty['values'] =>
+  sites.flatMap((it) => it.get(key)?.values ?? []);
+
+/** Gives the schemas of properties. A type that some sites hide is taken from those that show it. */
+function schemaMaker(
+  all: Properties[],
+): (keys: string[], sites: Properties[]) => Record<string, LexiconSchema> {
+  const senders = new Map<string, Properties[]>();
+  for (const site of all) {
+    for (const key of site.keys()) if (!senders.get(key)?.push(site)) senders.set(key, [site]);
+  }
+  const inAllEvents = memoize((key: string) => likelyType(valuesOf(key, senders.get(key)!)));
+
+  function schemaOf(key: string, sites: Properties[]): LexiconSchema {
+    const values = valuesOf(key, sites);
+    const schema = inferSchema(values);
+    const guess = schema.type ? undefined : (likelyType(values) ?? inAllEvents(key));
+    if (!guess) return schema;
+    const isNullable = values.some((it) => it.kind === 'literal' && it.value === null);
+    return { type: isNullable ? ['null', guess].sort() : guess, $comment: GUESSED };
+  }
+  return (keys, sites) => Object.fromEntries(keys.map((key) => [key, schemaOf(key, sites)]));
 }
 
 const keysIn = (sites: Properties[]): string[] => [
@@ -48,6 +70,7 @@ export function inferLexicon(survey: Survey): Lexicon {
   const found = new Map(
     survey.sites.map((site): [Site, Properties] => [site, propertiesOf(site.data())]),
   );
+  const schemasOf = schemaMaker([...found.values()]);
   const byName = sitesByName(survey);
   const common = commonKeys([...found.values()], byName.size);
   const shared = common.length && {

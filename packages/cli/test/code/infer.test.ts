@@ -23,12 +23,26 @@ describe('an inferred Lexicon', () => {
           id: { type: ['number', 'string'] },
           tags: { type: 'array', items: { type: 'string' } },
           on: { type: 'boolean' },
-          who: {},
+          who: { type: 'string', $comment: expect.stringContaining('guess') },
           none: {},
         },
         required: ['plan', 'id', 'who'],
       },
       b: {},
+    });
+  });
+
+  it('guesses a type from other events only where they agree', async () => {
+    const { events } = await infer(`
+      mixpanel.track('a', { id, size, plan: on ? plan : null, other });
+      mixpanel.track('b', { id: 'x', plan: 'pro' });
+      mixpanel.track('c', { id: 'y', size: on ? 1 : 'large' });`);
+    const $comment = expect.stringContaining('guess');
+    expect(events.a!.properties).toEqual({
+      id: { type: 'string', $comment },
+      size: {},
+      plan: { type: ['null', 'string'], $comment },
+      other: {},
     });
   });
 
