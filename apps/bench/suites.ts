@@ -4,6 +4,7 @@ import { angularSite, scriptSite } from './support/sites.ts';
 
 const ROWS = 10_000;
 const UPDATES = 5;
+const PRESSES = 100;
 const SCROLL = { frames: 240, pixels: 50 };
 
 const reactSite: Suite['site'] = () => scriptSite('react.tsx');
@@ -25,6 +26,7 @@ async function mountAndUpdate(probe: Probe): Promise<Figures> {
   return {
     'mount script ms': mount.script,
     'mount all ms': mount.all,
+    'update script ms': updates.script / UPDATES,
     'update all ms': updates.all / UPDATES,
   };
 }
@@ -45,6 +47,37 @@ async function measureClicks(probe: Probe, variant: string): Promise<Figures> {
 async function measureViews(probe: Probe, variant: string): Promise<Figures> {
   const figures = await mountAndUpdate(probe);
   await probe.expectSent(unlessControl(variant, rowsSeen(0)));
+  return figures;
+}
+
+/** What the page-wide listeners cost a visitor who presses a button that nobody tracks. */
+async function measurePresses(probe: Probe): Promise<Figures> {
+  const { page } = probe;
+  await page.evaluate(() => {
+    const button = document.body.appendChild(document.createElement('button'));
+    button.style.cssText = 'position: fixed; top: 0; left: 0; width: 40px; height: 40px';
+    button.focus();
+  });
+  const presses = {
+    key: () => page.keyboard.press('Enter'),
+    pointer: () => page.mouse.click(9, 9),
+  };
+  const microseconds = async (press: () => Promise<void>): Promise<number> => {
+    const { script } = await probe.cpu(async () => {
+      for (let count = 0; count < PRESSES; count++) await press();
+    });
+    return (script / PRESSES) * 1000;
+  };
+  await probe.render(1);
+  for (const press of Object.values(presses)) await microseconds(press);
+
+  const figures: Figures = {};
+  for (const rows of [10, ROWS]) {
+    await probe.render(rows);
+    for (const [name, press] of Object.entries(presses))
+      figures[`${name} µs, ${rows.toLocaleString('en')} rows`] = await microseconds(press);
+  }
+  await probe.expectSent(0);
   return figures;
 }
 
@@ -116,6 +149,17 @@ export const SUITES: Record<string, Suite> = {
     site: angularSite,
     variants: ['Untracked', 'TrackEvent', 'Angulartics'],
     measure: measureClicks,
+  },
+  'angular-views': {
+    site: angularSite,
+    variants: ['Untracked', 'TrackView', 'OwnObserver'],
+    measure: measureViews,
+  },
+  presses: {
+    site: reactSite,
+    variants: ['Untracked', 'TrackClick'],
+    maxRounds: 3,
+    measure: measurePresses,
   },
   scroll: {
     site: reactSite,

@@ -11,6 +11,7 @@ import { provideRouter } from '@angular/router';
 import { provideTrackingAdapter, TrackEventDirective } from '@trackcue/angular';
 import { Angulartics2, Angulartics2Module, Angulartics2OnModule } from 'angulartics2';
 import { record, startPage, variant } from '../page';
+import { OnFirstView } from './on-first-view';
 
 @Directive()
 abstract class List {
@@ -53,7 +54,33 @@ class TrackEvent extends List {}
 })
 class Angulartics extends List {}
 
-const LISTS: Record<string, Type<List>> = { Untracked, TrackEvent, Angulartics };
+@Component({
+  selector: 'app-track-view',
+  imports: [TrackEventDirective],
+  template: `@for (id of ids(); track id) {
+    <div class="row" [trackEvent]="{ event: 'row:viewed', data: { id, revision: revision() } }">
+      {{ id }}
+    </div>
+  }`,
+})
+class TrackView extends List {}
+
+@Component({
+  selector: 'app-own-observer',
+  imports: [OnFirstView],
+  template: `@for (id of ids(); track id) {
+    <div class="row" [appOnFirstView]="{ id, revision: revision() }">{{ id }}</div>
+  }`,
+})
+class OwnObserver extends List {}
+
+const LISTS: Record<string, Type<List>> = {
+  Untracked,
+  TrackEvent,
+  Angulartics,
+  TrackView,
+  OwnObserver,
+};
 
 void createApplication({
   providers: [
