@@ -1,5 +1,6 @@
 import type { Nothing, TrackConfig } from '../contract/track-config';
 import { DeclaredEvent, type TrackSource } from './declared-event';
+import { append } from './tracked';
 
 const NONE: readonly DeclaredEvent[] = [];
 
@@ -17,27 +18,20 @@ export class TrackBinding {
     source: TrackSource,
   ): void {
     const before = this.#events;
-    const configs = (Array.isArray(declared) ? declared : [declared]) as (TrackConfig | Nothing)[];
-    // The common case, on every render of every row: one event, and the same as before.
-    if (
-      before.length === 1 &&
-      configs.length === 1 &&
-      (configs[0] as TrackConfig)?.event === before[0]!.config.event
-    ) {
-      return before[0]!.update(configs[0] as TrackConfig, source);
-    }
-    // `concat` makes a list of the exact size; `push` would reserve 17 places for each element.
+    const only = declared as TrackConfig | undefined;
+    // The common cases, which each row of a list meets: its one event, first new and then the same.
+    if (only?.event && !before.length) return this.#add(only, source);
+    if (before.length === 1 && only?.event === before[0]!.config.event)
+      return before[0]!.update(only, source);
+
     this.#events = NONE;
-    for (const config of configs) {
+    for (const config of [declared].flat()) {
       if (!config || !config.event) continue;
       // Matched by name, so that a reordered list sends nothing twice.
       const kept = before.find(
         (it) => it.config.event === config.event && !this.#events.includes(it),
       );
-      const event = kept ?? new DeclaredEvent(config, source);
-      this.#events = this.#events.concat(event);
-      if (kept) kept.update(config, source);
-      else event.watch(this.#element);
+      this.#add(config, source, kept);
     }
     for (const event of before) if (!this.#events.includes(event)) event.watch(undefined);
   }
@@ -49,6 +43,13 @@ export class TrackBinding {
 
   detach(): void {
     this.#moveTo(undefined);
+  }
+
+  #add(config: TrackConfig, source: TrackSource, kept?: DeclaredEvent): void {
+    const event = kept ?? new DeclaredEvent(config, source);
+    this.#events = append(this.#events, event);
+    if (kept) kept.update(config, source);
+    else event.watch(this.#element);
   }
 
   #moveTo(element: Element | null | undefined): void {

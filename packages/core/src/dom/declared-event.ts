@@ -5,7 +5,7 @@ import { warn } from '../warn';
 import { watchClicks } from './clicks';
 import { watchDomEvent } from './dom-event';
 import { watchHovers } from './hover';
-import { type Armed, armedOn, setArmed } from './tracked';
+import { append, type Armed, armedOn, setArmed } from './tracked';
 import { watchViews } from './views';
 import { recheckViews } from './views/repeats';
 
@@ -23,6 +23,10 @@ let firing: Element | null = null;
 /** The element whose event is being sent at this moment, for a `subscribe` listener to ask. */
 export function firingElement(): Element | null {
   return firing;
+}
+
+function triggerOf({ trigger, event }: TrackConfig): string {
+  return trigger ?? parseTriggerFromEvent(`${event}`);
 }
 
 /** Whether a change of config leaves what is watched, and what has been counted, as it is. */
@@ -93,16 +97,15 @@ export class DeclaredEvent implements Armed {
       );
     this.#element = element;
     if (element === undefined) return;
-    const { event, view, trigger } = this.config;
+    const { event, trigger, once, onceKey, disabled, view } = this.config;
     const before = this.trigger;
-    this.trigger = trigger ?? parseTriggerFromEvent(`${event}`);
+    this.trigger = triggerOf(this.config);
     // `once` is for one name and one trigger.
     if (this.trigger !== before || event !== this.#watched?.event) this.#firedOn = undefined;
-    this.#watched = { ...this.config };
-    if (view) this.#watched.view = { ...view };
-    if (element) setArmed(element, armedOn(element).concat(this));
+    this.#watched = { event, trigger, once, onceKey, disabled, view: view && { ...view } };
+    if (element) setArmed(element, append(armedOn(element), this));
     // A spent view waits for the next page view.
-    if (this.config.disabled || (this.isSpent && this.trigger !== 'view')) return;
+    if (disabled || (this.isSpent && this.trigger !== 'view')) return;
     try {
       this.#unwatch = this.#start(element);
     } catch (error) {
@@ -112,16 +115,15 @@ export class DeclaredEvent implements Armed {
     }
   }
 
-  fire(): void {
-    this.prepare()();
-  }
-
   prepare(): () => void {
     const { event, data, onceKey, disabled } = this.config;
     const element = this.#element;
     const scope = copyScope(this.source);
     const { onceKeys, track } = internalsOf(this.source.tracker);
-    const isOff = disabled || this.isSpent;
+    // A config may have been changed in place, with no render to tell of it.
+    const isStale = triggerOf(this.config) !== this.trigger;
+    const isOff = disabled || this.isSpent || isStale;
+    if (isStale) this.watch(element);
     return () => {
       if (isOff || element === undefined) return;
       this.#firedOn = element;
@@ -141,7 +143,7 @@ export class DeclaredEvent implements Armed {
     const { trigger, config } = this;
     if (trigger === 'click' && element) return watchClicks(element, this);
     if (trigger === 'view') return watchViews(element, this);
-    const fire = this.fire.bind(this);
+    const fire = (): void => this.prepare()();
     if (element && trigger !== 'unknown') {
       if (trigger === 'hover') return watchHovers(element, fire);
       if (trigger.includes('.') && this.source.listen)

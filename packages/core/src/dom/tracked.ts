@@ -29,6 +29,11 @@ export function armedOn(target: EventTarget): readonly Armed[] {
   return (target as unknown as Marked)[TRACKED] ?? NONE;
 }
 
+/** A literal is the quickest list to make, and reserves no spare places. Most lists hold one. */
+export function append<T>(list: readonly T[], item: T): readonly T[] {
+  return list.length ? [...list, item] : [item];
+}
+
 /** Replaces the list rather than changing it, so that a dispatch in progress is not disturbed. */
 export function setArmed(target: EventTarget, list: readonly Armed[]): void {
   (target as unknown as Marked)[TRACKED] = list;

@@ -1,3 +1,4 @@
+// First, since it loads the compiler that the library's code needs.
 import { showTemplates } from './templates';
 import { MatAutocompleteModule } from '@angular/material/autocomplete';
 import { MatCheckboxModule } from '@angular/material/checkbox';
@@ -45,11 +46,12 @@ void showTemplates(
     ],
     Tabs: [
       'tab',
-      `<nav mat-tab-nav-bar [tabPanel]="panel">
-        <a mat-tab-link active>Apple</a>
-        <a mat-tab-link trackEvent="control:clicked" (click)="onAct()">Go</a>
-      </nav>
-      <mat-tab-nav-panel #panel />`,
+      `<mat-tab-group (selectedIndexChange)="onAct()">
+        <mat-tab label="Apple" />
+        <mat-tab>
+          <ng-template mat-tab-label><span trackEvent="control:clicked">Go</span></ng-template>
+        </mat-tab>
+      </mat-tab-group>`,
     ],
     ExpansionPanel: [
       'button',

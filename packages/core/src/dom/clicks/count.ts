@@ -4,25 +4,28 @@ import { POPUP, POPUP_OWNER } from './roles';
 
 export type Path = readonly EventTarget[];
 
+/** Counts a click if the control has been seen to respond. Takes the gesture's latest event. */
+export type ResponseCheck = (latest?: Event) => void;
+
 /** Marks the clicks that this copy of the kit counts. Another copy on the page counts its own. */
 export const THIS_COPY = {};
 
 /** Elements, not their events: a press may give a play button the name of a pause button. */
 let counted: WeakSet<Element> | undefined;
-let awaited: (() => unknown) | undefined;
+let awaited: ResponseCheck | undefined;
 
 /** From here on, each element may count one more click. */
 export function resetCount(): void {
   counted = awaited = undefined;
 }
 
-/** Sets what `checkResponse` runs: it counts a click if the control has been seen to respond. */
-export function awaitResponse(check: () => unknown): void {
+/** Sets what `checkResponse` runs, for the rest of the gesture. */
+export function awaitResponse(check: ResponseCheck): void {
   awaited = check;
 }
 
-export function checkResponse(): void {
-  awaited?.();
+export function checkResponse(latest?: Event): void {
+  awaited?.(latest);
 }
 
 export function labelledControl(path: Path): Element | null | undefined {

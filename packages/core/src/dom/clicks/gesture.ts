@@ -7,6 +7,7 @@ export const GESTURE_EVENTS = [
   'pointerdown',
   'pointerup',
   'pointercancel',
+  'touchend',
   'keydown',
   'keyup',
   'click',
@@ -44,8 +45,12 @@ export function afterGesture(work: () => void): void {
   else work();
 }
 
+function check(): void {
+  checkResponse(gesture?.latest?.[0]);
+}
+
 function end(): void {
-  checkResponse();
+  check();
   resetCount();
   clearTimeout(timer);
   gesture = timer = undefined;
@@ -53,12 +58,12 @@ function end(): void {
 }
 
 /** Looks for a response after the handlers, and again for a control that takes a frame. */
-function wait({ pointerType }: GestureEvent): void {
+function wait(): void {
   clearTimeout(timer);
   timer = setTimeout(() => {
-    checkResponse();
-    const delay = pointerType === 'touch' ? TOUCH_RESPONSE_MS : RESPONSE_MS;
-    timer = setTimeout(gesture?.isHeld ? checkResponse : end, delay);
+    check();
+    const delay = gesture?.start.pointerType === 'touch' ? TOUCH_RESPONSE_MS : RESPONSE_MS;
+    timer = setTimeout(gesture?.isHeld ? check : end, delay);
   });
 }
 
@@ -66,7 +71,7 @@ function wait({ pointerType }: GestureEvent): void {
 function join(event: GestureEvent): void {
   const isPress = event.type.endsWith('down');
   const isClick = event.type.endsWith('click');
-  checkResponse();
+  check();
   if (isPress ? !event.repeat : isClick && !gesture?.isHeld && !gesture?.expectsClick) {
     end();
     // A test may press a key and never release it.
@@ -77,7 +82,7 @@ function join(event: GestureEvent): void {
   gesture.latest = [event, event.currentTarget];
   if (isClick) return;
   if (!isPress && event.code === gesture.start.code) gesture.isHeld = false;
-  wait(event);
+  wait();
 }
 
 function onClick(event: GestureEvent, path: Path, current: Gesture): void {
@@ -86,7 +91,7 @@ function onClick(event: GestureEvent, path: Path, current: Gesture): void {
   if (event === current.latest?.[0]) {
     // A click on a label is followed by one on its control.
     current.expectsClick = !!control && !path.includes(control);
-    if (current.expectsClick) wait(event);
+    if (current.expectsClick) wait();
   }
   const opensTab = button === 1 && findOnPath(path, 'a[href],area[href]');
   // A browser clicks the radio button that an arrow key moves to, and may end a drag with a click.

@@ -35,8 +35,9 @@ export function watchClicks(element: Element, armed: Armed): () => void {
   armed.countedBy = THIS_COPY;
   // The window hears an event before any handler can change the data or remove the element.
   const release = shareListeners(ownerDocument.defaultView ?? ownerDocument);
-  // It cannot see into a closed shadow root or a detached tree, so there the element listens too.
-  let stop = element.getRootNode() !== ownerDocument && shareListeners(element);
+  // It cannot see into a closed shadow root, nor into a detached tree, which may yet go into one.
+  const root = element.getRootNode();
+  let stop = root !== ownerDocument && shareListeners(element.isConnected ? root : element);
   if (process.env.NODE_ENV !== 'production') {
     // A test may click an element that has since left the document: TestBed detaches a fixture
     // when it creates the next. No user can.

@@ -4,11 +4,23 @@ import { BUTTON, ITEM, LINK, OPENER, TOGGLE, watchState } from './roles';
 
 /** How long a list takes a space for part of the option's name that is being typed. */
 const TYPEAHEAD_MS = 1000;
+/** Safari marks the Enter that ends a composition by this code alone. */
+const COMPOSING = 229;
 
 let typingUntil = 0;
 
 function pathFrom(node?: Node | null): Path {
   return node ? [node, ...pathFrom(node.parentNode ?? (node as ShadowRoot).host)] : [];
+}
+
+/**
+ * The elements inside a control that hold all of its text, innermost first. Where a library renders
+ * an option or a tab itself, they are all that an app can track.
+ */
+function contentOf(control: Element): Path {
+  const text = control.textContent.trim();
+  const child = [...control.children].find((it) => it.textContent.trim() === text);
+  return child ? [...contentOf(child), child] : [];
 }
 
 /** Counts Enter or Space on a control, which may handle the key itself so that no click follows. */
@@ -20,26 +32,33 @@ export function onKeyDown(event: KeyboardEvent, path: Path): void {
   typingUntil = isTyping ? timeStamp + TYPEAHEAD_MS : 0;
   const focused = findOnPath(path, '*');
   const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-  if (!focused || !(isSpace || key === 'Enter') || isShortcut || event.isComposing) return;
+  const isComposing = event.isComposing || event.keyCode === COMPOSING;
+  if (!focused || !(isSpace || key === 'Enter') || isShortcut || isComposing) return;
 
+  const isText = focused.matches(':read-write');
+  const isClosed = focused.matches('[aria-expanded=false]');
   const option =
-    !focused.matches('[aria-expanded=false]') &&
+    !isClosed &&
     (focused.getRootNode() as Document).getElementById?.(
       focused.getAttribute('aria-activedescendant') ?? '',
     );
-  if (focused.matches(':read-write') && (isSpace || !option)) return;
+  // A field's keys can only open its list, or choose from it.
+  if (!option && !isClosed && (isText || focused.matches('[role=combobox]'))) return;
 
   const control = option || focused;
-  const send = prepareClick(option ? pathFrom(option) : path);
+  const is = (selector: string): boolean => control.matches(selector);
+  const send = prepareClick([
+    ...(is(BUTTON) ? contentOf(control) : []),
+    ...(option ? pathFrom(option) : path),
+  ]);
+  const mayType = isText && isSpace;
   // These cancel the key also when they ignore it.
-  const mayIgnore = isTyping || (!isSpace && control.matches(TOGGLE) && !control.matches(ITEM));
+  const mayIgnore = isTyping || (isText && !option) || (!isSpace && is(TOGGLE) && !is(ITEM));
   // At once if possible, so that the click comes before whatever the app's handler sends.
-  if (
-    !mayIgnore &&
-    !control.matches(OPENER) &&
-    control.matches(`${BUTTON},${isSpace ? TOGGLE : LINK}`)
-  )
+  if (!mayType && !mayIgnore && !is(OPENER) && (is(BUTTON) || is(isSpace ? TOGGLE : LINK)))
     return send();
   const hasChanged = watchState(control);
-  awaitResponse(() => (hasChanged() || (!mayIgnore && event.defaultPrevented)) && send());
+  awaitResponse(() => {
+    if (event.defaultPrevented ? !mayIgnore || hasChanged() : !mayType && hasChanged()) send();
+  });
 }
