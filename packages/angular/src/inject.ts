@@ -6,7 +6,7 @@ import { Trackers } from './trackers';
 
 /** The provided tracker, for `identify`, `setConsent` and the rest. It knows of no scope. */
 export function injectTracker(): Tracker {
-  return inject(Trackers).current();
+  return inject(Trackers).source().tracker;
 }
 
 /** Gives a function that sends an event with the data of the enclosing `[trackScope]`s. */

@@ -169,3 +169,29 @@ test('with nothing provided it does nothing', () => {
   }
   expect(render(Host, []).clickAll).not.toThrow();
 });
+
+test('warns of a host that never reaches the page, and not of one that waits to', async () => {
+  @Component({ selector: 'app-tab', template: '<ng-template><ng-content /></ng-template>' })
+  class Tab {}
+  @Component({ selector: 'app-option', template: '<ng-content />' })
+  class Option {}
+  @Component({
+    imports: [imports, Tab, Option],
+    template: `
+      <app-tab>
+        <app-tab trackEvent="tab:clicked">Reviews</app-tab>
+        <app-option trackEvent="option:clicked">Large</app-option>
+      </app-tab>
+      <ng-container trackEvent="container:clicked"><button>a</button></ng-container>
+      <app-option trackEvent="empty:clicked" />
+    `,
+  })
+  class Host {}
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  await render(Host).fixture.whenStable();
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/"tab:clicked" is on a <app-tab> .* Move trackEvent/),
+    expect.stringMatching(/"container:clicked" is on an <ng-container> .* Move trackEvent/),
+  ]);
+  warn.mockRestore();
+});

@@ -150,6 +150,34 @@ inEachFramework(() => {
     await stage.expectSent(event, 'Signed up');
   });
 
+  test('mouseleave is the element’s own, and not its children’s', async ({ stage, page }) => {
+    const track = [{ event: 'left', trigger: 'mouseleave' }];
+    await stage.show(gap(100), { track, via: 'component', children: [gap(50), gap(50)] });
+    for (const y of [110, 160, 110, 400]) await page.mouse.move(50, y);
+    await stage.expectSent('left');
+  });
+
+  test('a new trigger re-arms once', async ({ stage, page }) => {
+    for (const trigger of ['mousedown', 'mousedown', 'dblclick']) {
+      await stage.show(button({ track: [{ event: 'used', trigger, once: true }] }));
+      await page.dblclick('#button');
+    }
+    await stage.expectSent('used', 'used');
+  });
+
+  test('a key filter works in Angular, and is warned of in React', async ({
+    stage,
+    page,
+    framework,
+  }) => {
+    await stage.show(button({ track: [{ event: 'submitted', trigger: 'keydown.enter' }] }));
+    for (const key of ['a', 'Shift+Enter', 'Enter']) await page.press('#button', key);
+    await stage.expectSent(...(framework === 'React' ? [] : ['submitted']));
+    expect(stage.warnings).toEqual(
+      framework === 'React' ? [expect.stringContaining('only Angular filters keys')] : [],
+    );
+  });
+
   test('an unknown suffix sends nothing, and one warning names the fix', async ({
     stage,
     page,
