@@ -19,16 +19,7 @@ import {
 import { membersTagged } from '../types/tags';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
-import {
-  type Env,
-  isText,
-  type Lazy,
-  list,
-  type List,
-  unknown,
-  type Value,
-  type Values,
-} from '../values/value';
+import { type Env, isText, type Lazy, list, type List, unknown, type Value } from '../values/value';
 import { placesOfKey, placesOfMember } from './descriptions';
 
 /** A function, or the type of one, with the type arguments that are known for it. */
