@@ -7,7 +7,8 @@ const LOG_MS = 15_000;
 const QUIET_MS = 1000;
 
 export interface Progress {
-  update(bytes: number, count: number): void;
+  /** `isMilestone` shows it even if it is not yet time to. */
+  update(bytes: number, count: number, isMilestone?: boolean): void;
   /** Leaves the terminal's line empty. */
   end(): void;
 }
@@ -33,8 +34,8 @@ export function startProgress(
   }
 
   return {
-    update(bytes, records) {
-      if (Date.now() < due) return;
+    update(bytes, records, isMilestone) {
+      if (Date.now() < due && !isMilestone) return;
       due = Date.now() + (output.isTTY ? REDRAW_MS : LOG_MS);
       const text = describe(bytes, records);
       output.write(output.isTTY ? `\r${text}\x1b[K` : `${text}\n`);

@@ -42,6 +42,12 @@ describe('trackcue mixpanel export', () => {
     expect((await run()).stdout).toBe(line('1797800000.12'));
   });
 
+  it('shows the progress of a long run on standard error', async () => {
+    const { mixpanel, run } = await setUp();
+    mixpanel.events = '{"event":"a"}\n'.repeat(150_000);
+    expect((await run('--out', 'a.jsonl')).stderr).toMatch(/^Read 1[\d,]+ events$/m);
+  });
+
   it('still runs beside a broken Lexicon', async () => {
     const { run } = await setUp({ 'lexicon.json': '{' });
     const { status, stdout, stderr } = await run('--event', 'a');

@@ -8,6 +8,7 @@ import { plural, printData, printNote, safe } from '../../../terminal/print';
 import { startProgress } from '../../../terminal/progress';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const MILESTONE = 100_000;
 
 export interface SaveOptions {
   format: 'jsonl' | 'csv';
@@ -33,7 +34,8 @@ export async function save<T>(
     for await (const records of batches) {
       if (!records.length) continue;
       yield (count ? '' : header) + lines(records);
-      progress.update(0, (count += records.length));
+      const isMilestone = (count % MILESTONE) + records.length >= MILESTONE;
+      progress.update(0, (count += records.length), isMilestone);
     }
     if (!count) yield header;
   }

@@ -76,7 +76,7 @@ export function checkedTable(file: string, [head, ...rows]: Row[]): LookupTable 
 /** Mixpanel infers each column's type. Whether 1,500 is one and a half is not ours to guess. */
 export function warningsOf({ header, rows }: LookupTable): string[] {
   return header.flatMap((name, at) => {
-    const row = at > 0 && rows.find(({ cells }) => /^-?\d[\d.]*,[\d,.]*\d$/.test(cells[at] ?? ''));
+    const row = at > 0 && rows.find(({ cells }) => /^-?\d[\d. ]*,[\d,.]*\d$/.test(cells[at] ?? ''));
     if (!row) return [];
     return `Row ${row.line}: ${quoted(name)} has ${quoted(row.cells[at]!)}, which Mixpanel will take for text. Write a number as 1234.5.`;
   });
