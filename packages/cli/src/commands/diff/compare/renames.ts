@@ -1,17 +1,9 @@
-import { type LexiconSchema, parseTriggerFromEvent } from '@trackcue/core';
+import { parseTriggerFromEvent } from '@trackcue/core';
 import type { Site, Survey } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { typoFinder, wordsOf } from '../../../lexicon/spelling';
 import { quote } from '../change';
-import type { SentEvent } from './sent-events';
-
-/** A name, with what one version of the project has under it. */
-export interface NamedEvent {
-  name: string;
-  sent?: SentEvent;
-  schema?: LexiconSchema;
-  survey?: Survey;
-}
+import type { EventVersion } from './event-version';
 
 /** What an event may keep when it is renamed. */
 interface Traits {
@@ -49,7 +41,7 @@ function surroundingsOf({ place }: Site, { places }: Survey, changing: Set<strin
   return quote([place.file, code.replace(/[\s;,]/g, '')]);
 }
 
-function traitsOf({ name, sent, schema, survey }: NamedEvent, changing: Set<string>): Traits {
+function traitsOf({ name, sent, schema, survey }: EventVersion, changing: Set<string>): Traits {
   const sites = sent?.sites ?? [];
   const keys = sent?.outlines.flatMap((it) => [...it.fields.keys()]);
   return {
@@ -63,7 +55,7 @@ function traitsOf({ name, sent, schema, survey }: NamedEvent, changing: Set<stri
 }
 
 /** The new name of each event that was likely renamed. A clue counts only if it fits one pair. */
-export function findRenames(removed: NamedEvent[], added: NamedEvent[]): Map<string, string> {
+export function findRenames(removed: EventVersion[], added: EventVersion[]): Map<string, string> {
   const renames = new Map<string, string>();
   const taken = new Set<string>();
   const pair = (old: string, now: string | undefined): void => {

@@ -19,7 +19,7 @@ const inWords = (triggers: Trigger[]): string =>
   listOf(triggers.map((it) => (it === undefined ? 'by a call' : `on ${quote(it)}`)));
 
 /** How the occasions on which an event is sent differ between two versions of the code. */
-export function compareSending(old: SentEvent, now: SentEvent): Difference[] {
+export function compareOccasions(old: SentEvent, now: SentEvent): Difference[] {
   const found: Difference[] = [];
   const [lost, gained] = [surplus(old, now), surplus(now, old)];
   if (lost.length && gained.length) {
