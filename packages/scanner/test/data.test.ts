@@ -174,6 +174,15 @@ describe("a site's data", () => {
     });
   });
 
+  it('has all that is added to it by one copy after another', async () => {
+    const copies = Array.from(
+      { length: 40 },
+      (_, at) => `if (on${at}) data = { ...data, k${at}: 1 };`,
+    );
+    const data = await dataIn(`let data = { n: 1 }; ${copies.join('')} mixpanel.track('a', data)`);
+    expect(data.split(', ')).toEqual(['n: number', ...copies.map((_, at) => `k${at}?: number`)]);
+  });
+
   it('has an end, though a field is assigned copies of itself', async () => {
     const copies = Array.from(
       { length: 30 },

@@ -16,7 +16,7 @@ describe('no name is invented', () => {
   it("by a run-time key into the app's list of all names", async () => {
     const use = (name: string) => `import { Events } from './events'; mixpanel.track(${name})`;
     const files = {
-      'events.ts': `export const Events = { ${times(40, (at) => `e${at}: 'e${at}',`)} }`,
+      'events.ts': `export const Events = { user: { left: 'left' }, ${times(40, (at) => `e${at}: 'e${at}',`)} }`,
       'any.ts': use('Events[location.hash]'),
       ...Object.fromEntries([1, 2, 3].map((at) => [`${at}.ts`, use(`Events.e${at}`)])),
     };

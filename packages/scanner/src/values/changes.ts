@@ -15,7 +15,7 @@ import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
-import { listFrom } from './literals';
+import { listFrom, objectFrom } from './literals';
 import { binaryResult } from './operators';
 import { elementsOf } from './properties';
 import {
@@ -40,6 +40,8 @@ interface Change {
   value?: Lazy;
   /** What an object gains. */
   layer?: (isSure: boolean) => Layer;
+  /** The layer is put on a copy, so whatever was held before becomes an object. */
+  isCopy?: boolean;
   /** What a list gains. */
   items?: () => List;
 }
@@ -92,6 +94,17 @@ function computedWrite(access: NodeOf<'MemberExpression'>, env: Env, binding?: N
   return { at: loop.at, layer: spreading(() => addedInLoop(loop, env, round), access) };
 }
 
+/** `data = { ...data, key }`, as an edit: as new values, each such line would double the cases. */
+function copiedWith(target: Node, env: Env): Change | undefined {
+  const at = target.parent!;
+  if (at.type !== 'AssignmentExpression' || at.operator !== '=' || at.left !== target)
+    return undefined;
+  const [first, ...added] = at.right.type === 'ObjectExpression' ? at.right.properties : [];
+  if (first?.type !== 'SpreadElement' || dottedPath(first.argument) !== dottedPath(target))
+    return undefined;
+  return { at, isCopy: true, layer: spreading(() => [objectFrom(at.right, added, env)], at) };
+}
+
 /** The change, if any, that the code around a reference makes. */
 function changeAt(reference: Node, env: Env, binding?: Node): Change | undefined {
   const target = outermost(reference);
@@ -127,7 +140,7 @@ const writesAmong = memoizeNode((references: Node[]) =>
 
 export function changesAt(references: Node[], env: Env, binding?: Node): Change[] {
   return writesAmong(references)
-    .flatMap((it) => changeAt(it, env, binding) ?? [])
+    .flatMap((it) => copiedWith(it, env) ?? changeAt(it, env, binding) ?? [])
     .sort((a, b) => a.at.start - b.at.start);
 }
 
@@ -145,6 +158,8 @@ function withItems(first: List, edits: Change[]): List {
 }
 
 function edited(value: Value, edits: Change[]): Value {
+  const copy = value.kind !== 'object' && edits.find((it) => it.isCopy);
+  if (copy) return edited(object(copy.at, [{ spread: () => [value] }]), edits);
   if (value.kind === 'list') return withItems(value, edits);
   const layers = edits.flatMap((it) => it.layer?.(!!it.isSure) ?? []);
   const mayChange = value.mayChange || edits.some((it) => !it.layer) || undefined;

@@ -72,7 +72,7 @@ function member(node: NodeOf<'MemberExpression' | 'JSXMemberExpression'>, env: E
 
 /** Whether a table is the app's list of all its names, of which one place sends only a few. */
 function isCatalogue(entries: Values, table: Node): boolean {
-  if (entries.length < CATALOGUE.names || !entries.every(isText)) return false;
+  if (entries.filter(isText).length < CATALOGUE.names) return false;
   const { index } = sourceOf(table).codebase;
   return index.containing(`${lastName(table)}.`).length >= CATALOGUE.readers;
 }

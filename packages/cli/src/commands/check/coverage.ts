@@ -1,5 +1,6 @@
 import { knownKeysOf, type Survey } from '@trackcue/scanner';
 import { plural } from '../../terminal/print';
+import { formatCount } from '../../terminal/units';
 
 export interface Coverage {
   total: number;
@@ -16,6 +17,6 @@ export function coverageOf({ sites }: Survey): Coverage {
 }
 
 export function describeCoverage({ total, judged, partlyJudged }: Coverage): string {
-  const more = partlyJudged ? `, and in part at ${partlyJudged} more` : '';
-  return `The data could be judged at ${judged} of ${plural(total, 'site')}${more}.`;
+  const more = partlyJudged ? `, and in part at ${formatCount(partlyJudged)} more` : '';
+  return `The data could be judged at ${formatCount(judged)} of ${plural(total, 'site')}${more}.`;
 }
