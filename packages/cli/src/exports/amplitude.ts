@@ -7,7 +7,7 @@ import {
   AMPLITUDE_PAGE_VIEW,
 } from '@trackcue/amplitude/internal';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { isCampaignProperty } from './campaign';
+import { ownOrCampaign } from './campaign';
 import {
   asRecord,
   asText,
@@ -19,9 +19,7 @@ import {
   withoutOwn,
 } from './record';
 
-function isOwnProperty(key: string): boolean {
-  return AMPLITUDE_OWN_PROPERTY.test(key) || isCampaignProperty(key);
-}
+const isOwnProperty = ownOrCampaign(AMPLITUDE_OWN_PROPERTY);
 
 /** An event of the HTTP API. Amplitude has no identify call apart from a change to the profile. */
 export const readAmplitudeEvent: Reader = (raw, plan) => {

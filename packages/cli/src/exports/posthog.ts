@@ -11,7 +11,7 @@ import {
   POSTHOG_PAGE_VIEW,
   POSTHOG_PROFILE,
 } from '@trackcue/posthog/internal';
-import { isCampaignProperty } from './campaign';
+import { ownOrCampaign } from './campaign';
 import {
   asRecord,
   asText,
@@ -23,9 +23,7 @@ import {
   withoutOwn,
 } from './record';
 
-function isOwnProperty(key: string): boolean {
-  return POSTHOG_OWN_NAME.test(key) || isCampaignProperty(key);
-}
+const isOwnProperty = ownOrCampaign(POSTHOG_OWN_NAME);
 
 /** An event of the capture API. Identity and profile changes are events with `$` names. */
 export const readPostHogEvent: Reader = (raw, plan) => {

@@ -79,9 +79,8 @@ export function withoutOwn(
   const declared = shape.properties;
   const data: Properties = {};
   for (const key in properties) {
-    if (envelope.includes(key)) continue;
-    if (declared.has(key)) setOwn(data, key, properties[key]);
-    else if (!isOwn(key)) setOwn(data, unescaped(key, shape), properties[key]);
+    const name = declared.has(key) ? key : isOwn(key) ? undefined : unescaped(key, shape);
+    if (name !== undefined && !envelope.includes(key)) setOwn(data, name, properties[key]);
   }
   return data;
 }

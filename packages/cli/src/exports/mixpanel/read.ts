@@ -11,7 +11,7 @@ import {
   MIXPANEL_PAGE_VIEW,
   MIXPANEL_PROFILE_FIELD,
 } from '@trackcue/mixpanel/internal';
-import { isCampaignProperty } from '../campaign';
+import { ownOrCampaign } from '../campaign';
 import type { Plan } from '../plan';
 import {
   asRecord,
@@ -29,9 +29,7 @@ import { eventNameInLexicon } from './wire-names';
 
 const OPERATIONS = { ...MIXPANEL_OPERATORS, delete: '$delete' };
 
-function isOwn(key: string): boolean {
-  return MIXPANEL_OWN_PROPERTY.test(key) || isCampaignProperty(key);
-}
+const isOwn = ownOrCampaign(MIXPANEL_OWN_PROPERTY);
 
 const isOwnOnPage = (key: string): boolean =>
   isOwn(key) || key === PAGE_NAME || MIXPANEL_PAGE_PROPERTY.test(key);
