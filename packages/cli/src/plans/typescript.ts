@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { readTypeFile, type TypeFile } from '@trackcue/scanner';
 import { fileError } from '../files/file-error';
 import { readData } from '../files/read-data';
@@ -39,14 +40,14 @@ export async function readTypeScript(
   const contents = other ? undefined : plan?.read();
   // Imports are parsed as their types are read, so only now are all their faults known.
   const [problem] = found.problems();
-  if (problem) throw fileError(problem.file, problem.line, problem.message);
+  if (problem) throw fileError(resolve(problem.file), problem.line, problem.message);
   if (!plan || !contents) throw fileError(file, undefined, whyNoChoice(found, wanted));
 
   for (const { name, schema, place } of contents.events) {
-    draft.addEvent(name, schema, () => ({ file: place.file, line: place.line }));
+    draft.addEvent(name, schema, () => ({ file: resolve(place.file), line: place.line }));
   }
   for (const { what, place, event } of contents.omitted) {
-    draft.omitted.add(what, { file: place.file, line: place.line, within: event });
+    draft.omitted.add(what, { file: resolve(place.file), line: place.line, within: event });
   }
   return plan.name ? `TypeScript, ${plan.name}` : 'TypeScript';
 }

@@ -13,6 +13,7 @@ import {
   isFalsy,
   isNullish,
   isOpaque,
+  isText,
   isWaiting,
   literal,
   unknown,
@@ -99,6 +100,8 @@ export function binaryResult(node: Pair, env: Env): Values {
     return [unknown(node, { type: COMPARISON.test(operator) ? 'boolean' : 'number' })];
   }
   const sides = [evaluate(node.left, env), evaluate(node.right, env)];
+  // To look up a type may mean parsing other files, which a written text spares.
+  if (sides.some((side) => side.some(isText))) return concatenate(sides, node);
   const types = sides.map((side) =>
     asTyped(side)
       .filter((it) => !isNullish(it))
