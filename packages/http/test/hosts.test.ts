@@ -4,6 +4,9 @@ import { NEVER, trackerFor } from './support/setup';
 
 const url = 'https://example.com/collect';
 
+// A tracker makes a last attempt when it is disposed, after its test's stand-in has gone.
+globalThis.fetch = () => Promise.reject(new Error('No network'));
+
 beforeEach(() => {
   vi.useFakeTimers();
   vi.spyOn(console, 'warn').mockImplementation(() => {});

@@ -36,11 +36,10 @@ function save(session: Session): boolean {
  * consent, or where storage is blocked, it lives in memory. `reset()` starts a new session.
  */
 export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): TrackerPlugin {
+  /** Only while it cannot be stored. One that can is read each time: another tab may end it. */
   let current: Session | undefined;
   /** The time of the first event of `current`. */
   let startedAt = 0;
-  /** Once `current` has been stored, storage has the say: another tab may have ended it. */
-  let isStored = false;
 
   // A session that was last seen far in the future dates from before the clock was set back.
   const isLive = ({ lastSeen }: Session, at: number): boolean =>
@@ -52,22 +51,19 @@ export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): Track
       return { ...current, lastSeen: Math.max(at, Math.min(current.lastSeen, Date.now())) };
     }
     startedAt = at;
-    isStored = false;
     return { version: 1, id: uuid(), lastSeen: at };
   }
 
   /** Storage may not be read before consent, so the calls that waited for it have a stand-in id. */
   function resume(own: Session, waiting: readonly Call[]): Session {
     const stored = load();
-    const live = stored && isLive(stored, startedAt) ? stored : undefined;
-    // If it was stored and is no longer, another tab has erased it.
-    const id = live?.id ?? (isStored ? uuid() : own.id);
+    if (!stored || !isLive(stored, startedAt)) return own;
     for (const call of waiting) {
       if (!isEvent(call)) continue;
       const data = toProperties(call.data);
-      if (data.session_id === own.id) call.data = { ...data, session_id: id };
+      if (data.session_id === own.id) call.data = { ...data, session_id: stored.id };
     }
-    return { version: 1, id, lastSeen: Math.max(live?.lastSeen ?? 0, own.lastSeen) };
+    return { ...stored, lastSeen: Math.max(stored.lastSeen, own.lastSeen) };
   }
 
   return (call, { consent, waiting = [] }: InternalContext) => {
@@ -78,15 +74,13 @@ export function sessions({ timeout = 30 * 60_000 }: SessionsOptions = {}): Track
     } else if (call.type === 'consent') {
       current &&= resume(current, waiting);
     } else if (isEvent(call)) {
-      if (granted) {
-        const stored = load();
-        // Where storage is full, it may hold a session that has ended since.
-        if (isStored || (stored && isLive(stored, call.timestamp))) current = stored;
-      }
+      const stored = granted ? load() : undefined;
+      // Where storage is full, it may hold a session that has ended since.
+      if (stored && isLive(stored, call.timestamp)) current = stored;
       current = touch(call.timestamp);
       call = { ...call, data: { session_id: current.id, ...toProperties(call.data) } };
     } else return call;
-    if (granted && current) isStored = save(current);
+    if (granted && current && save(current)) current = undefined;
     return call;
   };
 }
