@@ -9,7 +9,11 @@ export interface FollowOptions {
 
 export interface CookieConsentOptions extends FollowOptions {
   /** The module, if you import it. Its script makes a global, which is found without this. */
-  manager?: { validConsent(): boolean; acceptedCategory(name: string): boolean };
+  manager?: {
+    validConsent(): boolean;
+    acceptedCategory(name: string): boolean;
+    getUserPreferences?(): { acceptedCategories: string[] };
+  };
 }
 
 interface OneTrustGlobals {
@@ -79,7 +83,11 @@ export function followCookieConsent(
       const api = manager ?? CookieConsent;
       // Cookiebot has a global of the same name.
       if (api?.acceptedCategory) {
-        return { isAllowed: api.acceptedCategory(category), isAnswered: api.validConsent() };
+        // Only the preferences list what opt-out mode allows before an answer.
+        const isAllowed =
+          api.acceptedCategory(category) ||
+          api.getUserPreferences?.().acceptedCategories.includes(category);
+        return { isAllowed, isAnswered: api.validConsent() };
       }
       if (process.env.NODE_ENV !== 'production' && _ccRun && !event) {
         warn('followCookieConsent may have missed the answer. Pass it the module, as `manager`.');
