@@ -38,6 +38,18 @@ it('reads version 1', async () => {
   expect(stored()).toEqual({});
 });
 
+it('sends no password that release 0.1 stored', async () => {
+  const { url, requests } = await startEndpoint();
+  const data = {
+    page: 'https://ann:secret@example.com/',
+    text: 'https://example.com\nann@example.com',
+  };
+  const entry = { ...JSON.parse(VERSION_1), call: { ...call, data } };
+  localStorage.setItem(keyFor(url, 'a'), JSON.stringify(entry));
+  await trackerFor({ url }).tracker.flush();
+  expect(requests.flatMap(callsOf)[0]!.data).toEqual({ ...data, page: 'https://example.com/' });
+});
+
 it('leaves alone a later version, what it cannot read, and other destinations', async () => {
   const { url, requests } = await startEndpoint();
   const foreign = {

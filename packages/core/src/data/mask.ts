@@ -17,7 +17,7 @@ const PARAMETER =
 
 /** For a name in lower case and without punctuation. `promo_code` and `sort_key` are no secrets. */
 const SECRET_NAME =
-  /(token(hash)?|secret|passw(or)?d|pwd|passphrase|signature|credentials?|jwt|otp|assertion|verifier|sess(ion)?id|(api|access|auth|private|secret|login|reset|activation)key|(auth|authorization|access|oob|pass|login|signin|reset|device|user|verification|verify|confirmation|activation|recovery|invite|invitation)code)$|^(code|key|auth|authorization|pass|pw|pin|sig|hmac|sid|session|ticket|magic|samlresponse)$/;
+  /(token(hash)?|secret|passw(or)?d|pwd|passphrase|signature|credentials?|jwt|otp|assertion|verifier|sess(ion)?id|(api|access|auth|private|secret|login|reset|activation|confirmation|verification|unsubscribe|subscription|license|session|consumer|app)key|(auth|authorization|access|oob|pass|login|signin|reset|device|user|verification|verify|confirmation|activation|recovery|invite|invitation)code)$|^(code|key|auth|authorization|pass|pw|pin|sig|hmac|sid|session|ticket|magic|samlresponse)$/;
 
 const JWT = /eyJ[\w-]*(\.eyJ[\w-]*\.[\w-]*)?/g;
 

@@ -1,8 +1,10 @@
 import type { Properties } from '../contract/call';
 import { withoutCredentials } from './credentials';
 
-/** A text counts as one more value for each 100 characters, and what is left out as 100. */
+/** A text counts as one more value for each 100 characters. */
 const MAX_VALUES = 200_000;
+/** An object with many circles or nodes in it is a framework's own, and no data at all. */
+const VALUES_PER_LOSS = 2000;
 const MAX_DEPTH = 100;
 
 /** By tag, not `instanceof`, which fails for a Date from an iframe or a test runner's sandbox. */
@@ -68,7 +70,7 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 
       }
       return result;
     } catch (error) {
-      left -= 100;
+      left -= VALUES_PER_LOSS;
       if (left < 0 && depth > level) throw error;
       if (left < 0) {
         // Later properties get half as much, so that all of them together stay bounded.

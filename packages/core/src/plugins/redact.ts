@@ -52,14 +52,14 @@ export function redact(
     }
     if (!isRecord(value)) return value;
     const result: Properties = {};
-    let masked = 0;
+    let repeats = 1;
     for (const [key, item] of Object.entries(value)) {
       const declared = schemas.map((it) => own(it.properties, key) ?? it.additionalProperties);
       const cleaned = clean(item, [...declared, ...(widen?.(declared) ?? [])]);
       if (cleaned === undefined) continue;
       const name = mask(key);
-      // Masked keys are numbered from the second on, so that none takes the place of another.
-      setOwn(result, name !== key && masked++ ? `${name} ${masked}` : name, cleaned);
+      // Two keys may be the same once they are masked, and neither may take the other's place.
+      setOwn(result, Object.hasOwn(result, name) ? `${name} ${++repeats}` : name, cleaned);
     }
     return result as T;
   }

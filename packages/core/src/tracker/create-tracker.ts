@@ -28,7 +28,7 @@ export function createTracker(options: TrackerOptions): Tracker {
       }),
     dispose: () => runner.run(pipeline.dispose),
     // As another tracker's adapter.
-    ...{ name: 'tracker', revoke: () => pipeline.setBlocked(true) },
+    ...{ name: 'tracker', init: pipeline.init, revoke: () => pipeline.setBlocked(true) },
   };
   // Lets a browser test, whose script runs before the app's, hear every tracker on the page.
   (pageGlobals() as TrackerHook | undefined)?.[Symbol.for('trackcue.onTracker')]?.(tracker);

@@ -1,7 +1,9 @@
+import type { AdapterHost } from '../contract/adapter';
 import type { Call, ConsentState, Properties } from '../contract/call';
 import type { OutcomeReason } from '../contract/outcome';
 import type { Redactor } from '../contract/plugin';
 import { snapshot } from '../data/snapshot';
+import { pageContext } from '../environment';
 import { warn } from '../warn';
 import { applyPlugins } from './apply-plugins';
 import { createQueue, disposedError, type QueueOwner } from './queue';
@@ -16,6 +18,8 @@ export interface Pipeline {
   setConsent(state: ConsentState): void;
   /** An enclosing tracker's denial blocks this one; its grant only lifts the block. */
   setBlocked(blocked: boolean): void;
+  /** Takes the enclosing tracker's host, whose `redact` then holds here too. */
+  init(host?: AdapterHost): void;
   flush(): Promise<unknown>;
   dispose(): void;
 }
@@ -33,6 +37,7 @@ export function createPipeline(
   /** What a vendor must be told after a denial: whether a user has left, and who is there now. */
   let hasReset: true | undefined;
   let userId: string | undefined;
+  let outer: AdapterHost | undefined;
   let blocked = false;
   let disposed = false;
 
@@ -42,7 +47,10 @@ export function createPipeline(
     inTurn,
   };
   const redact = <T>(value: T): T =>
-    plugins.reduce((it, plugin) => (plugin as Redactor).redact?.(it) ?? it, snapshot(value));
+    plugins.reduce(
+      (it, plugin) => (plugin as Redactor).redact?.(it) ?? it,
+      (outer?.redact ?? snapshot)(value),
+    );
   const names: string[] = [];
   const queues = adapters.map((adapter, index) => {
     const name = adapter?.name ?? 'adapter';
@@ -52,7 +60,11 @@ export function createPipeline(
 
   /** The consent as a call: for vendors, and as the subject of a fault that has no other call. */
   const consentCall = (): Call =>
-    stamp({ type: 'consent', state: consent === 'granted' ? consent : 'denied' });
+    stamp(
+      { type: 'consent', state: consent === 'granted' ? consent : 'denied' },
+      undefined,
+      outer?.redact?.(pageContext()),
+    );
 
   /** What a plugin, an adapter or a listener does waits its turn, so that all see one order. */
   function inTurn(task: () => void): void {
@@ -128,6 +140,7 @@ export function createPipeline(
       blocked = value;
       updateConsent();
     },
+    init: (host) => void (outer = host),
     flush: () =>
       new Promise((resolve) =>
         inTurn(() => resolve(Promise.all(queues.map((queue) => queue.flush(consentCall()))))),

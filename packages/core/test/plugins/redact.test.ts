@@ -150,6 +150,7 @@ describe('secrets in a URL', () => {
     ['/#/verify?oobCode=a&apiKey=b', '/#/verify?oobCode=[redacted]&apiKey=[redacted]'],
     ['/?user%5Bpassword%5D=a%26b&x=1', '/?user%5Bpassword%5D=[redacted]&x=1'],
     ['/?X-Amz-Signature=a', '/?X-Amz-Signature=[redacted]'],
+    ['/?unsubscribeKey=a', '/?unsubscribeKey=[redacted]'],
     ['/cart;jsessionid=A1', '/cart;jsessionid=[redacted]'],
     ['/?next=%2Fr%3Ftoken%3Da%2526b%26x%3D1', '/?next=%2Fr%3Ftoken%3D[redacted]%26x%3D1'],
     ['/?next=/r?token=a?code=b&x=1', '/?next=/r?token=[redacted]&x=1'],

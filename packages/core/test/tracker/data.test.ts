@@ -49,7 +49,7 @@ test('a property named __proto__ stays a property', () => {
 });
 
 function circles() {
-  const list = new Array(3000);
+  const list = new Array(101);
   return list.fill(list);
 }
 

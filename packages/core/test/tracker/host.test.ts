@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { type AdapterHost, createTracker, redact, type TrackerOptions } from '../../src';
+import { spy } from './support';
 
 function start(options: Partial<TrackerOptions>) {
   const hosts: Required<AdapterHost>[] = [];
@@ -29,4 +30,17 @@ test('the properties that an adapter asks for pass redact', () => {
     properties: { ip: '127.0.0.1', owner: 'ann@example.com', plan: 'pro' },
   });
   expect(hosts[0]!.properties()).toEqual({ owner: '[redacted]', plan: 'pro' });
+});
+
+test('an outer tracker’s redact holds for the adapters of a nested one', () => {
+  vi.stubGlobal('document', { URL: '/?token=abc' });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const adapter = { ...spy(), init: vi.fn() };
+  const inner = createTracker({ adapters: [adapter], consent: 'denied' });
+  createTracker({ adapters: [inner], plugins: [redact()] }).identify('A');
+  inner.setConsent('granted');
+  expect(adapter.calls.map(({ context }) => context?.url)).toEqual(
+    Array(2).fill('/?token=[redacted]'),
+  );
+  expect(adapter.init.mock.calls[0]![0].redact('ann@example.com')).toBe('[redacted]');
 });

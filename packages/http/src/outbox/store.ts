@@ -1,4 +1,4 @@
-import { hasDocument, uuid, warn, withStorage } from '@trackcue/core/internal';
+import { hasDocument, uuid, warn, withoutCredentials, withStorage } from '@trackcue/core/internal';
 import type { Parcel, Queued } from './types';
 
 /** A fifth of the usual quota: the rest is the app's. */
@@ -62,7 +62,8 @@ export function createStore(scope: string): Store {
           (key) =>
             withStorage((storage) => {
               const text = storage.getItem(key) as string;
-              const stored = JSON.parse(text) as Stored;
+              // An earlier release stored URLs with their passwords.
+              const stored = JSON.parse(withoutCredentials(text)) as Stored;
               // Anything else is left alone: a later release, in another tab, may have written it.
               if (stored.version === 1 && stored.call.id && !sizes.has(key)) {
                 return { ...stored, key: hold(key, text) };
