@@ -28,6 +28,7 @@ export function nameKeyOf(spot: Spot, mapKey?: string): string | undefined {
       return /^(event )?(key|name)$/.test(words) || (isConstant(mapKey) && isIdentifier(text));
     return (
       /^(event|name|event name)$/.test(words) ||
+      (words === 'key' && listsProperties(spot)) ||
       soundsLikeEvent(text) ||
       (isIdentifier(text) && !/\d{2}/.test(text))
     );

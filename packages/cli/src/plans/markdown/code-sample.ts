@@ -6,7 +6,7 @@ import { inside, mask, splitAt } from '../text/split';
 import { unquote } from '../text/words';
 
 const NAMED =
-  /\b(?:track|capture|log|send|gtag|plausible)\w*\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|\bevent(?:_?name)?["']?\s*:\s*["']([^"'\n]+)["']/gi;
+  /\b(?:track|capture|log|send|gtag|plausible)\w*\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|(?:^|[{,])\s*["']?(?:event(?:_?name)?|action(?=: ["']\w+_\w+["'],\s*category))["']?\s*:\s*["']([^"'\n]+)["']/gim;
 
 /** The events that a piece of code sends. */
 export function eventsInCode(code: string): string[] {

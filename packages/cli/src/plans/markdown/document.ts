@@ -3,8 +3,9 @@ import type { Entity, Kind } from '../entity';
 import type { Place } from '../spot';
 import { leadingNames } from '../text/event-names';
 import { soundsLikeEvent } from '../text/names';
-import type { PropertyList } from '../text/property-list';
+import type { Property, PropertyList } from '../text/property-list';
 import { codeSpansIn } from '../text/split';
+import { unquote } from '../text/words';
 import { eventsInCode } from './code-sample';
 import type { Block } from './outline';
 import type { Scope } from './scope';
@@ -28,6 +29,8 @@ export class Document {
     readonly entities: Entities,
   ) {}
 
+  readonly knows = (name: string): boolean => this.events.has(name);
+
   placeOf({ line }: { line: number }): Place {
     return { file: this.file, line };
   }
@@ -46,10 +49,12 @@ export class Document {
 
   addList(list: PropertyList, at: { line: number }, { holders, isRequired }: Scope): void {
     // In the shape of a whole message, this is the event's name and not its data.
-    const isName = (name: string): boolean =>
-      /^event(_?name)?$/i.test(name) && (holders[0]?.kind === 'common' || name === 'event');
+    const isName = ({ name, schema }: Property): boolean =>
+      name === 'event' ||
+      (/^event_?(name|type)$/i.test(name) &&
+        (holders[0]?.kind === 'common' || unquote(schema.description ?? '') === holders[0]?.name));
     const properties = list.properties
-      .filter(({ name }) => !isName(name))
+      .filter((it) => !isName(it))
       .map((it) => ({ ...(isRequired !== undefined && { isRequired }), ...it }));
     this.entities.addList(holders, { ...list, properties }, this.placeOf(at));
   }

@@ -11,6 +11,7 @@ import {
 import { inside, mask, withPlainPunctuation } from '../text/split';
 import { holdsFor, readFlag, unquoteCode } from '../text/words';
 import type { Block } from './outline';
+import { describesEvent } from './sections';
 import { fieldIn } from './topics';
 
 export interface EventItem {
@@ -20,62 +21,81 @@ export interface EventItem {
   list?: PropertyList;
 }
 
-/** Whether a list's items start with the names of events. `isAnnounced` if the text above says so. */
-export function listsEvents({ children }: Block, isAnnounced: boolean): boolean {
-  const names = children.flatMap(({ text }) => readEventItem(text, isAnnounced)?.names[0] ?? []);
-  if (isAnnounced)
-    return names.length >= children.length * 0.3 && holdsFor(0.25, names, soundsLikeEvent);
-  return (
-    names.length > 1 &&
-    names.length >= children.length * 0.6 &&
-    holdsFor(0.6, names, soundsLikeEvent)
-  );
+/** The events that a list's items start with, or none if it is another kind of list. */
+export function eventsListedIn({ children }: Block, isAnnounced: boolean): string[] {
+  const items = children.flatMap((child) => {
+    const item = readEventItem(child.text, isAnnounced);
+    return item
+      ? { ...item, isSure: item.names.some(soundsLikeEvent) || describesEvent(child) }
+      : [];
+  });
+  const names = items.flatMap((item) => item.names);
+  const [share, least] = isAnnounced ? [0.2, 1] : [0.5, 2];
+  const isOfEvents =
+    names.length >= least &&
+    items.length >= children.length * share &&
+    holdsFor(share, items, ({ isSure }) => isSure);
+  return isOfEvents ? names : [];
 }
 
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */
 export function readEventItem(text: string, allowsWords = false): EventItem | undefined {
   const { names, patterns, rest } = namesIn(text.replaceAll('~~', ''), allowsWords);
-  if (!names.length && !patterns.length) return undefined;
-  const masked = mask(rest);
-  // The properties follow a label, stand in brackets, or are all that there is.
-  const candidates = /(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—→-]+/gu;
-  for (const { 0: lead, 1: label, index } of [...masked.matchAll(candidates)].slice(0, 20)) {
-    const isLabelled =
-      !!label && (mentionsProperties(label) || /^(with|data|sends|carries)$/i.test(label));
+  const isRejected = /^[❌🚫✗⛔]/u.test(text);
+  if (isRejected || (!names.length && !patterns.length)) return undefined;
+  return { names, patterns, ...readDescription(rest, true) };
+}
+
+/** Where a list of properties may start: after a word, at a bracket or code, or at the very start. */
+const LIST_START = /(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—-]+/gu;
+const TO_END_OF_SENTENCE = /^[({]·*[)}]|^.*?(?=\.\s|\.$|\s[–—-]\s|$)/s;
+const ONE_GROUP = /^(?:[({]·*[)}]|`·*`)/;
+const MAX_STARTS = 20;
+
+/**
+ * Takes the properties out of what is said of an event. They follow a label or stand in braces.
+ * Right after the event's name, they may do without either.
+ */
+export function readDescription(
+  text: string,
+  followsName = false,
+): Pick<EventItem, 'description' | 'list'> {
+  const masked = mask(text);
+  for (const { 0: lead, 1: word, index } of [...masked.matchAll(LIST_START)].slice(0, MAX_STARTS)) {
+    const isLabel =
+      !!word &&
+      (mentionsProperties(word) || (followsName && /^(with|data|sends|carries)$/i.test(word)));
+    if (word && !isLabel) continue;
+    const isFirst = followsName && !index;
     const start = index + lead.length;
-    const length =
-      (isLabelled || !index
-        ? /^[({]·*[)}]|^.*?(?=\.\s|\.$|\s[–—-]\s|$)/s
-        : /^(?:[({]·*[)}]|`·*`)/
-      ).exec(masked.slice(start))?.[0].length ?? 0;
-    const list = propertiesIn(rest.slice(start, start + length), isLabelled, !index);
-    if (list && (!label || isLabelled))
+    const [found = ''] =
+      (isLabel || isFirst ? TO_END_OF_SENTENCE : ONE_GROUP).exec(masked.slice(start)) ?? [];
+    const end = start + found.length;
+    const list = propertiesIn(text.slice(start, end), isLabel || isFirst, isLabel);
+    if (list)
       return {
-        names,
-        patterns,
         list,
-        description: tidy(`${rest.slice(0, index)} ${rest.slice(start + length)}`),
+        description: tidy(`${text.slice(0, index)} ${text.slice(end).replace(/^\./, '')}`),
       };
   }
-  return { names, patterns, description: tidy(rest) };
+  return { description: tidy(text) };
 }
 
 function propertiesIn(
   text: string,
+  isExpected: boolean,
   isLabelled: boolean,
-  isFirst: boolean,
 ): PropertyList | undefined {
   const group = inside(text, '(');
   const field = fieldIn(group ?? '');
-  const hasLabel = isLabelled || field?.role === 'list';
-  const source = field?.role === 'list' ? field.value : (group ?? text);
-  const isBraced = inside(unquoteCode(source), '{') !== undefined;
-  if (!source || !(hasLabel || isBraced || isFirst)) return undefined;
+  if (field?.role === 'list') return readPropertyList(field.value, false);
+  const source = group ?? text;
   const list = readPropertyList(source, false);
-  if (isBraced || (hasLabel && !isLabelled)) return list;
+  if (inside(unquoteCode(source), '{') !== undefined) return list;
   const isCode = source.startsWith('`') || list.properties.some(({ name }) => isIdentifier(name));
-  if (hasLabel) return isCode || !list.unread.length ? list : undefined;
-  return isCode && !list.unread.length && list.properties.length ? list : undefined;
+  const isWhole = !list.unread.length && (isLabelled || !/→|->/.test(source));
+  const isList = isLabelled ? isCode || isWhole : isExpected && isCode && isWhole;
+  return isList && source ? list : undefined;
 }
 
 const tidy = (text: string): string =>
@@ -84,6 +104,8 @@ const tidy = (text: string): string =>
     .replace(/(?<![\s:,;–—→-])[\s:,;–—→-]+$/, '')
     .replace(/ {2,}/g, ' ');
 
+const WRAPPER = /^`?(?:event_?)?(?:data|payload|properties|props|params)`?: (`?\{.*\}`?)$/i;
+
 /** An item such as "`plan` (string, required): the plan", with what its own list adds. */
 export function readPropertyItem(item: Block): PropertyList | undefined {
   const text = withPlainPunctuation(item.text);
@@ -91,6 +113,8 @@ export function readPropertyItem(item: Block): PropertyList | undefined {
     const list = readPropertyList(text, false);
     return list.properties.length || list.sameAs !== undefined ? list : undefined;
   }
+  const wrapped = WRAPPER.exec(text)?.[1];
+  if (wrapped) return readPropertyList(wrapped, false);
   const property = readProperty(text);
   if (!property) return undefined;
   const details = item.children.flatMap((it) =>

@@ -1,6 +1,8 @@
 import markdownIt, { type Token } from 'markdown-it';
 import { type Row, toRows } from '../sheets/table';
 import { isIdentifier } from '../text/names';
+import { withoutBullet } from '../text/split';
+import { holdsFor } from '../text/words';
 
 /**
  * A part of a document, with what belongs to it inside: a heading holds its section, and a line
@@ -87,16 +89,21 @@ class Outliner {
             isName ? BELOW_HEADINGS : undefined,
           );
         }
-      } else if (token.type.endsWith('_list_open'))
-        add(block('list', '', this.blocksUntil(token.type.replace('open', 'close'))));
-      else if (token.type === 'list_item_open')
+      } else if (token.type.endsWith('_list_open')) {
+        const items = this.blocksUntil(token.type.replace('open', 'close'));
+        // A numbered name with its details under it, and not indented, works as a heading.
+        const isHeading =
+          !closer && token.tag === 'ol' && items.length === 1 && /^`[^`]+`/.test(items[0]!.text);
+        if (isHeading) add({ ...items[0]!, kind: 'heading' }, BELOW_HEADINGS);
+        else add(block('list', '', items));
+      } else if (token.type === 'list_item_open')
         add(asItem(this.blocksUntil('list_item_close'), line));
       else if (token.type === 'table_open') add({ ...block('table'), rows: this.rows() });
       else if (
         /^(fence|code_block|html_block)$/.test(token.type) &&
         !/^\s*<(!--|a )/.test(token.content)
       )
-        add(block('code', token.content));
+        add(asList(token, line) ?? block('code', token.content));
     }
     return root;
   }
@@ -115,6 +122,18 @@ class Outliner {
     }
     return [rows[0]!, ...toRows(rows.slice(1))];
   }
+}
+
+/** A block of plain text with a name on each line is a list, whatever its fence says. */
+function asList({ info, content }: Token, line: number): Block | undefined {
+  if (!/^(|te?xt|plain(text)?)$/.test(info.trim())) return undefined;
+  const children = content.split('\n').flatMap((source, at): Block[] => {
+    const text = withoutBullet(source.trim()).replace(/\s+(#|\/\/)\s|\s{2,}(?=\p{L})/u, ' - ');
+    return text ? [{ kind: 'item', line: line + at + 1, text, children: [] }] : [];
+  });
+  const isName = ({ text }: Block): boolean =>
+    /^[$a-z][\w.:-]*\??($|,|:\s|\s*[({]|\s[-–—]\s)/.test(text) && !/→|->|=|\(["']/.test(text);
+  return holdsFor(0.8, children, isName) ? { kind: 'list', line, text: '', children } : undefined;
 }
 
 function asItem([first, ...rest]: Block[], line: number): Block {

@@ -4,23 +4,23 @@ import { NOTE_KEYWORDS } from '../sheets/row-notes';
 import { isIdentifier, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { splitList } from '../text/split';
-import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
+import { holdsFor, isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
 import { eventsInCode, propertiesInCode } from './code-sample';
 import { Document } from './document';
+import { eventsOfHeading, type Heading, namesOfField, saysRetired } from './headings';
 import {
-  areEventHeadings,
-  eventLevelsIn,
-  eventsOfHeading,
-  type Heading,
-  namesOfField,
-  saysRetired,
-} from './headings';
-import { type EventItem, listsEvents, readEventItem, readPropertyItem } from './list-items';
+  type EventItem,
+  eventsListedIn,
+  readDescription,
+  readEventItem,
+  readPropertyItem,
+} from './list-items';
 import { type Block, outline } from './outline';
 import { readTable } from './read-tables';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
+import { areEventHeadings, eventLevelsIn } from './sections';
 import { fieldLines } from './tables';
-import { type Field, fieldIn, roleOfLabel, topicOf } from './topics';
+import { type Field, fieldIn, isCommentaryHeading, roleOfLabel, topicOf } from './topics';
 
 /** Reads a document's tables, headings and lists of events. False if it has none. */
 export function readMarkdown(file: string, text: string, entities: Entities): boolean {
@@ -55,7 +55,7 @@ class BlockReader {
     }
   }
 
-  private readHeading(heading: Block, scope: Scope, areSiblingsEvents: boolean): void {
+  private readHeading(heading: Block, scope: Scope, areEvents: boolean): void {
     const { text, children } = heading;
     const inner = {
       holders: [],
@@ -64,8 +64,8 @@ class BlockReader {
     };
     const found = eventsOfHeading(
       heading,
-      isInEvent(scope) ? 'other' : scope.topic,
-      areSiblingsEvents,
+      isInEvent(scope) ? { ...scope, topic: 'other' } : scope,
+      { areEvents, isKnown: this.document.knows },
     );
     if (found) return this.readSection(found, heading, inner);
     const role = isInEvent(scope) && roleOfLabel(text);
@@ -82,7 +82,8 @@ class BlockReader {
       scope.depth ? scope : { ...scope, topic: undefined },
       this.document,
     );
-    this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired });
+    const isCommentary = isCommentaryHeading(text) ?? scope.isCommentary;
+    this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired, isCommentary });
   }
 
   private readSection(
@@ -108,18 +109,29 @@ class BlockReader {
     if (field?.role && field.role !== 'event' && isInEvent(scope))
       return this.readField(field, line, scope);
     const item = scope.topic === 'events' ? readEventItem(line.text) : undefined;
-    const isOnlyNames = item && !item.description && item.names.some(soundsLikeEvent);
-    if (isOnlyNames) return this.readEvent(item, line, scope);
+    if (item && !item.description && item.names.some(soundsLikeEvent) && !scope.isCommentary)
+      return this.readEvent(item, line, scope);
 
     const isIntro = line.kind === 'item' || /[:：]$/.test(line.text);
-    const isFirst =
-      isInEvent(scope) && !scope.topic && line.line - scope.holders[0]!.place.line! < 3;
-    if (isFirst && !isIntro && !field)
-      for (const { notes } of scope.holders) notes.description ??= line.text;
-    else document.leaveOut(line, scope);
+    if (isIntro || field || !this.readProse(line, scope)) document.leaveOut(line, scope);
     if (!line.children.length) return;
     const isTelling = isIntro || topicOf(line.text) === 'common';
     this.read(line.children, isTelling ? scopeAfter(line, scope, document) : scope);
+  }
+
+  /** A line may describe the event right above it, or name its properties. False if it does neither. */
+  private readProse(line: Block, scope: Scope): boolean {
+    const { holders, topic } = scope;
+    if (holders.length && expectsProperties(scope) && line.text.startsWith('`')) {
+      const list = readPropertyList(line.text.replace(/\.$/, ''), false);
+      if (!list.unread.length) this.document.addList(list, line, scope);
+      return !list.unread.length;
+    }
+    if (!isInEvent(scope) || topic || line.line - holders[0]!.place.line! > 2) return false;
+    const { description, list } = readDescription(line.text);
+    for (const { notes } of description ? holders : []) notes.description ??= description;
+    if (list) this.document.addList(list, line, scope);
+    return true;
   }
 
   /** The field's value is on its line, or else in the first block under it. */
@@ -149,35 +161,41 @@ class BlockReader {
   }
 
   private readList(list: Block, scope: Scope): void {
+    if (scope.holders.length && expectsProperties(scope))
+      return list.children.forEach((item) => this.readAmongProperties(item, scope));
     const mayBeEvents = scope.topic === 'events' || (!scope.topic && !scope.holders.length);
-    const isOfEvents = mayBeEvents && listsEvents(list, scope.topic === 'events');
-    for (const item of list.children) {
-      if (scope.holders.length && expectsProperties(scope)) {
-        this.readAmongProperties(item, scope);
-        continue;
-      }
-      const field = fieldIn(item.text);
-      const isField =
-        field?.role === 'event' ||
-        (field?.role &&
-          isInEvent(scope) &&
-          (field.role === 'list' ||
-            !/^\p{Ll}/u.test(field.label) ||
-            list.children.some(isListField)));
-      const event = isOfEvents && !isField && readEventItem(item.text, true);
-      const titled =
-        mayBeEvents &&
-        !isField &&
-        !event &&
-        item.children.length > 0 &&
-        eventsOfHeading(item, undefined, false);
-      const isCode = item.text.startsWith('`') || isIdentifier(/^[\w.$]*/.exec(item.text)![0]);
-      if (isField) this.readLine(item, scope);
-      else if (event) this.readEvent(event, item, scope);
-      else if (titled) this.readSection(titled, item, scope);
-      else if (isInEvent(scope) && !scope.topic && isCode) this.readAmongProperties(item, scope);
-      else this.readLine(item, { ...scope });
+    const events = mayBeEvents ? eventsListedIn(list, scope.topic === 'events') : [];
+    if (events.length && scope.isCommentary) {
+      // A funnel or a metric mostly refers to events that are defined elsewhere.
+      return this.document.postpone(() => {
+        const isNew = !holdsFor(0.5, events, this.document.knows);
+        for (const item of list.children) this.readItem(item, list, { ...scope }, isNew);
+      });
     }
+    for (const item of list.children) this.readItem(item, list, scope, events.length > 0);
+  }
+
+  private readItem(item: Block, list: Block, scope: Scope, isOfEvents: boolean): void {
+    const { role, label = '' } = fieldIn(item.text) ?? {};
+    // In lower case, `description: …` is a property's name, unless `properties: …` stands beside it.
+    const isLabel = (): boolean =>
+      !/^\p{Ll}/u.test(label) || list.children.slice(0, 20).some(isListField);
+    if (role === 'event' || (role && isInEvent(scope) && isLabel()))
+      return this.readLine(item, scope);
+    const event = isOfEvents && readEventItem(item.text, true);
+    if (event) return this.readEvent(event, item, scope);
+    if (isInEvent(scope) && !scope.topic) {
+      const isCode = item.text.startsWith('`') || isIdentifier(/^[\w.$]*/.exec(item.text)![0]);
+      if (isCode) return this.readAmongProperties(item, scope);
+    } else if (item.children.length && (!scope.topic || scope.topic === 'events')) {
+      const found = eventsOfHeading(
+        item,
+        { ...scope, topic: undefined },
+        { areEvents: false, isKnown: this.document.knows },
+      );
+      if (found) return this.readSection(found, item, scope);
+    }
+    this.readLine(item, { ...scope });
   }
 
   private readEvent(
@@ -205,8 +223,11 @@ class BlockReader {
     if (field?.role === 'list' && /^(required|optional)\b[^(]*$/i.test(field.label))
       return this.readField(field, item, scope);
     // A capital marks a label, such as "Note:", unless the plan's names have capitals too.
+    const [word = ''] = item.text.split(/[\s:,(]/, 1);
     const isLabel =
-      /^\p{Lu}\p{Ll}*[\s:]/u.test(item.text) && !/^\p{Lu}\p{Ll}/u.test(scope.holders[0]!.name);
+      /^\p{Lu}/u.test(word) &&
+      !isIdentifier(word) &&
+      !/^\p{Lu}\p{Ll}/u.test(scope.holders[0]!.name);
     const list = isLabel && !/^same as/i.test(item.text) ? undefined : readPropertyItem(item);
     if (list) this.document.addList(list, item, scope);
     else this.readLine(item, { ...scope });

@@ -14,6 +14,8 @@ export interface Scope {
   topic?: Topic | 'other';
   isRequired?: boolean;
   isRetired?: boolean;
+  /** Whether a heading above is about using the events, as "Dashboards" is. */
+  isCommentary?: boolean;
   /** How many headings stand above, not counting the document's title. */
   depth: number;
 }

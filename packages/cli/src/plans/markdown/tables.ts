@@ -2,7 +2,7 @@ import { type Columns, isCodeName } from '../sheets/columns';
 import { columnsOf, headerOf } from '../sheets/header';
 import { listRoleOf, NAME_ROLES } from '../sheets/roles';
 import { leadingNames } from '../text/event-names';
-import { isSentence, soundsLikeEvent } from '../text/names';
+import { hasAction, isSentence, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { holdsFor } from '../text/words';
 import type { Block } from './outline';
@@ -29,6 +29,7 @@ export function eventColumns(table: Block, expectsEvents: boolean): Columns | un
   const isName = (cell: string): boolean =>
     leadingNames(cell).names.length > 0 || !isSentence(cell);
   if (!events || !holdsFor(0.5, columns.sample(events), isName)) return undefined;
+  if (!isTitled && !holdsFor(0.3, columns.sample(events), hasAction)) return undefined;
   // A glossary of properties may say where each is used, in words of its own.
   const isGlossary = isOfProperties && !holdsFor(0.5, columns.namesIn(events), Boolean);
   return isGlossary ? undefined : columns;
@@ -47,7 +48,7 @@ export function propertyColumns(table: Block, expectsProperties: boolean): Colum
     ? first
     : (columns.having('property')[0] ??
       (first?.role && NAME_ROLES.includes(first.role) ? first : undefined));
-  const isName = (cell: string): boolean => readPropertyList(cell, false).properties.length > 0;
+  const isName = (cell: string): boolean => readPropertyList(cell, hasTypes).properties.length > 0;
   if (!names || !holdsFor(0.5, columns.sample(names), isName)) return undefined;
   if (!names.role && !listRoleOf(names.title) && !holdsFor(0.5, columns.sample(names), isCodeName))
     return undefined;

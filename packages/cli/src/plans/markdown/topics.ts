@@ -15,7 +15,11 @@ export interface Field {
 }
 
 const ASIDE =
-  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (tracked|sent|collected|captured|allowed|included?)|how to|(add|adding) (a |an |new )|change ?log|table of contents|environment variables|env vars?)\b/;
+  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new )|change ?log|table of contents|environment variables|env vars?)\b/;
+const NOT_TRACKED =
+  /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
+const COMMENTARY =
+  /\b(metri[cq]\w+|kpis?|funnels?|funil|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|set ?up|configur\w+|consuming|journeys?|flows?)\b/;
 const EXAMPLE =
   /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
 const PROFILE =
@@ -25,15 +29,17 @@ const COMMON =
 const EVERY_EVENT = /\b(every|all|each) (\w+ ){0,2}events?\b/;
 
 export function topicOf(text: string): Topic | undefined {
-  const words = foldWords(
-    text
-      .slice(0, 500)
-      .replace(/`[^`]*`/g, ' ')
-      .split(/[.!?]\s+(?=\S)/)
-      .findLast((it) => /\p{L}{2}/u.test(it)) ?? '',
-  );
+  const sentences = text
+    .slice(0, 500)
+    .replace(/`[^`]*`/g, ' ')
+    .split(/[.!?]\s+(?=\S)/);
+  const sentence = sentences.findLast((it) => /\p{L}{2}/u.test(it)) ?? '';
+  const words = foldWords(sentence);
   const isOfProperties = mentionsProperties(words) || /\b(context|envelope)\b/.test(words);
-  if (ASIDE.test(words) && !/\bevents and\b|\band (\w+ )?events\b/.test(words)) return 'aside';
+  // A remark in brackets may forbid a detail without making an aside of the rest.
+  const main = foldWords(sentence.replace(/\([^()]*\)/g, ' '));
+  if (ASIDE.test(main) && !/\bevents and\b|\band (\w+ )?events\b/.test(words)) return 'aside';
+  if (NOT_TRACKED.test(words) || /^\W*[❌🚫⛔]/u.test(text)) return 'aside';
   if (EXAMPLE.test(words)) return 'example';
   if (PROFILE.test(words) && !/\bevents\b/.test(words)) return 'profile';
   if (
@@ -45,6 +51,13 @@ export function topicOf(text: string): Topic | undefined {
   if (isOfProperties && !/\b(events|eventos|evenements)\b/.test(words))
     return COMMON.test(words) ? 'common' : 'properties';
   return mentionsEvents(words) ? 'events' : undefined;
+}
+
+/** Undefined if the heading does not say, and so is like the one above it. */
+export function isCommentaryHeading(text: string): boolean | undefined {
+  const words = foldWords(text.slice(0, 500));
+  if (COMMENTARY.test(words)) return true;
+  return /^(\d+ )*events?$|\bevents? (catalog|reference|list)/.test(words) ? false : undefined;
 }
 
 export function speaksOfEveryEvent(text: string): boolean {

@@ -77,7 +77,11 @@ export class Columns {
     const best = (titled.length ? ranked.find(isRival) : ranked[0]) ?? this.namedColumn();
     for (const column of titled.filter((it) => this.rank(it) < this.rank(best!)))
       column.role = this.rank(column) ? undefined : 'eventTitle';
-    if (best) best.role = 'event';
+    // Beside the plan's own name may stand what a vendor calls the event.
+    const isVendors = (it: Column): boolean => /^ga ?4/i.test(it.title) && this.rank(it) > 0;
+    const [own] = this.having('event').filter((it) => !isVendors(it));
+    if (own) for (const column of this.having('event').filter(isVendors)) column.role = undefined;
+    if (best && !this.has('event')) best.role = 'event';
   }
 
   /** Gives a role to the columns whose header does not say enough. */

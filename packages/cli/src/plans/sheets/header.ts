@@ -22,6 +22,7 @@ export function findHeader(rows: Row[]): Header | undefined {
   return (
     headers.find((it) => namesEvents(it) && it.roles.filter(Boolean).length > 1) ??
     wide.find(namesEvents) ??
+    headers.find((it) => namesEvents(it) && it.row.cells.filter(Boolean).length > 2) ??
     wide.slice(0, 1).find((header) => {
       const columns = columnsOf(header, rows.slice(rows.indexOf(header.row) + 1));
       columns.settleEvent(header.roles.some(Boolean) && !header.roles.includes('property'));

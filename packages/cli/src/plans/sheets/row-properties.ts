@@ -34,7 +34,8 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
 
 /** In a spreadsheet such a cell is one name, whatever is in it, unless it reads as something else. */
 function readOneName(text: string, sheet: Sheet): PropertyList | undefined {
-  if (sheet.table.isMarkdown || saysNothing(text)) return undefined;
+  const isPlain = sheet.has('type', 'dataType') && /^[\w $-]+$/.test(text);
+  if ((sheet.table.isMarkdown && !isPlain) || saysNothing(text)) return undefined;
   const name = unquote(text);
   const whole = { properties: [{ name, schema: {} }], unread: [] };
   if (sheet.has('entity') || isToken(name)) return whole;

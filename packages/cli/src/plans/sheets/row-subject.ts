@@ -89,7 +89,7 @@ export class Subjects {
 
   private namesIn(cell: string, row: Row): Pick<Subject, 'names' | 'unread'> {
     const { isMarkdown } = this.sheet.table;
-    const { names, patterns, rest } = leadingNames(cell);
+    const { names, patterns, rest } = leadingNames(cell, this.usual.code);
     const isAll =
       !rest ||
       (cell.includes('`')

@@ -40,8 +40,9 @@ export class Sheet {
         ? this.has('property') && hasDetails
         : this.has('property') || (this.has('list') && hasDetails));
     const names = lists.flatMap((cell) => readPropertyList(cell).properties);
+    const mayBeProse = table.isMarkdown && !this.has('type', 'dataType');
     this.allowsSpaces =
-      !table.isMarkdown && !holdsFor(0.9, names, ({ name }) => isToken(name) && isAscii(name));
+      !mayBeProse && !holdsFor(0.9, names, ({ name }) => isToken(name) && isAscii(name));
     this.decimalMark = decimalMarkOf(cellsOf('minimum', 'maximum', 'example'), table.delimiter);
     this.isStatusOfEvent = this.isAlikeForEachEvent('status');
     this.settleDescriptions();

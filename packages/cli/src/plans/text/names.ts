@@ -7,7 +7,7 @@ const FILE =
   /\.([cm]?[jt]sx?|vue|svelte|astro|html?|css|mdx?|json|ya?ml|py|rb|php|kt|swift|dart|sql|com|io)$|:\/\//;
 const MARKUP = /^(#{1,6}|[-*+>•]|\d+\.) |^(\*\*|```|\|)|`.+`|<\/?[a-z][^<>]*>|\]\(/i;
 const ACTION =
-  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|lead|attempt|exit|expand|export|engagement|interaction)$/u;
+  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|lead|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|abandon|conversion)$/u;
 
 /** One word as code would have it, such as `plan` or `cart.item_added`. A file's name is none. */
 export function isToken(text: string): boolean {
@@ -57,5 +57,5 @@ export function isMarkup(text: string): boolean {
 
 /** Whether a name stands for many, as `click_*` and `{screen}_viewed` do. */
 export function hasPlaceholder(name: string): boolean {
-  return /\*|\{.*\}|<.*>|\w\[.+\]|^\[\w+\][_.]|\.\.\.|…/.test(name.slice(0, MAX_LENGTH));
+  return /\*|\{.*\}|<.*>|\w\[.+\]|^\[[\w ]+\]([_.]|$)|\.\.\.|…/.test(name.slice(0, MAX_LENGTH));
 }

@@ -25,7 +25,7 @@ export function readDetail(name: string, text: string): Detail {
   const notes: string[] = [];
   const apply = (piece: string): boolean => applyPiece(name, piece, detail);
   const withoutMarks = (group: string): string => {
-    const pieces = apply(group) ? [] : splitAt(group, /[,;]/g);
+    const pieces = apply(group) ? [] : splitAt(group, /[,;]|(?<=^\w+):\s|(?<=^\w+)\s[-–—]\s/g);
     // Among values, as in (grid, list), a word is no type.
     const rest = pieces.filter((it, at) => (at && !isMark(it) ? true : !apply(it)));
     return rest.join(', ');

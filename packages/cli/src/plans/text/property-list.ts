@@ -94,8 +94,8 @@ export function readProperty(item: string, allowsSpaces = false): Property | und
   const leadingMark = readRequirement(word.replace(/ly$/, ''));
   const [head, text] = splitDetail(leadingMark === undefined ? item : marked!);
   const name = unquote(head.replace(/(?<![_.])[?*]$/, ''));
-  if (!isPropertyName(name, allowsSpaces || (item.startsWith('`') && head !== item)))
-    return undefined;
+  const isCodeWords = item.startsWith(`\`${head}\``) && /^[\p{L}\d $_]+$/u.test(name);
+  if (!isPropertyName(name, allowsSpaces || isCodeWords)) return undefined;
   const isRequired = /[?*]$/.test(head) ? head.endsWith('*') : leadingMark;
   return { name, ...(isRequired !== undefined && { isRequired }), ...readDetail(name, text) };
 }
