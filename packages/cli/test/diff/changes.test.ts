@@ -282,3 +282,26 @@ describe('the config', () => {
     ]);
   });
 });
+
+describe('a large app', () => {
+  const others = Array.from({ length: 101 }, (_, at) => track(`other_${at}`)).join('');
+  const app = {
+    'others.ts': others,
+    'limits.ts': 'const base = 1;\nexport const LIMIT = base;',
+    'data.ts': `import { LIMIT } from './limits';\nexport default function () {\n  return { limit: LIMIT };\n}`,
+    'sink.ts': `export function send(name, data) {\n  mixpanel.track(name, { ...data, app: 1 });\n}`,
+    'log.ts': `import { send } from './sink';\nexport const log = (name, data) => send(name, data);`,
+    'site.ts': `import build from './data';\nimport { log } from './log';\nexport function paid(more) {\n  log('paid', { ...build(), ...more });\n}`,
+    'caller.ts': `import { paid } from './site';\npaid({ total: 1 });`,
+  };
+
+  it.each([
+    ['limits.ts', 'limit'],
+    ['sink.ts', 'app'],
+    ['caller.ts', 'total'],
+  ] as const)('has the data compared that %s reaches', async (file, property) => {
+    expect(await changes(app, { [file]: app[file].replace('1', '"1"') })).toEqual([
+      `! "${property}" in "paid" changes type from number to string.`,
+    ]);
+  });
+});

@@ -1,14 +1,17 @@
 import { once } from '../memoize';
+import type { Site } from '../survey';
 import { nameOfFunction } from '../syntax/names';
 import {
   ancestorsOf,
   contains,
   type FunctionNode,
+  isClass,
   isFunction,
   type Node,
   outermost,
 } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
+import { metadataOf, textOf } from '../templates/decorators';
 import { callersOf } from './callers';
 
 /** A named function that has to be called for a site to run. */
@@ -57,5 +60,23 @@ export function senderOf(site: Node): Sender | undefined {
     calls,
     // Any other function may be used in more ways than can be traced.
     isUnused: once(() => (isDedicated ? !calls() : isNamedOnce(owner, name))),
+  };
+}
+
+/**
+ * What a site's data is read from first: the files on its way to the sink, and the words by which
+ * other code hands data to the functions and the component around it.
+ */
+export function homesOf({ at, route }: Site): { texts: string[]; names: string[] } {
+  const component = sourceOf(at).template?.component;
+  const around = [...ancestorsOf(at), component].filter((it) => isFunction(it) || isClass(it));
+  const nodes = [at, route.sink.at, ...route.links.map((it) => it.owner), ...around];
+  const selectors = around.map((it) => (isClass(it) && textOf(metadataOf(it, 'selector'))) || '');
+  return {
+    texts: [...new Set(nodes.map(sourceOf))].map((it) => it.text),
+    names: [
+      ...around.flatMap((it) => (isClass(it) ? [] : (nameOfFunction(it) ?? []))),
+      ...selectors.flatMap((it) => /\w+(?=\W*$)/.exec(it) ?? []),
+    ],
   };
 }

@@ -13,7 +13,7 @@ import {
 import { describeGaps } from '../../project/gaps';
 import { surveyProject } from '../../project/survey';
 import { NO_EVENTS_HINT } from '../../terminal/places';
-import { changesSince } from './changed-files';
+import { type ChangedText, changesSince } from './changed-files';
 import { compareVersions } from './compare/versions';
 import { findBase, historyError } from './git/base';
 import { withOldTree } from './git/old-tree';
@@ -31,7 +31,7 @@ type Outcome = Pick<Report, 'changes' | 'notes'>;
 /** With no config, the calls that send events are inferred, as `init` would. */
 async function compareProjects(
   [old, project]: [Project, Project],
-  changedWords: Set<string>,
+  changed: ChangedText[],
   isConfigured: boolean,
 ): Promise<Outcome> {
   const lexicon = existsSync(project.lexiconFile) ? readLexicon(project.lexiconFile) : undefined;
@@ -53,7 +53,7 @@ async function compareProjects(
     );
   if (!survey.sites.length) notes.push(NO_EVENTS_HINT);
   const oldVersion = { lexicon: oldLexicon, survey: before?.survey ?? oldSurvey };
-  return { changes: compareVersions(oldVersion, { lexicon, survey }, changedWords), notes };
+  return { changes: compareVersions(oldVersion, { lexicon, survey }, changed), notes };
 }
 
 export async function diff(revision: string | undefined, options: DiffOptions): Promise<void> {
@@ -65,7 +65,7 @@ export async function diff(revision: string | undefined, options: DiffOptions): 
   const settings = [configFile, project.lexiconFile]
     .filter((it) => existsSync(it))
     .map((it) => portablePath(repository.top, realpathSync.native(it)));
-  const { files, words } = changesSince(repository, base.commit, settings);
+  const files = changesSince(repository, base.commit, settings);
   if (
     !files.length &&
     revision === undefined &&
@@ -78,7 +78,7 @@ export async function diff(revision: string | undefined, options: DiffOptions): 
     ? await withOldTree(repository.top, files, async (tree) =>
         compareProjects(
           await projectsToCompare(project, tree, options),
-          words,
+          files,
           existsSync(configFile),
         ),
       )

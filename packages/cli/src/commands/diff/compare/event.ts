@@ -15,8 +15,10 @@ function inCode(old: EventVersion, now: EventVersion): Difference[] {
   if (!old.sent || !now.sent) return [];
   const plans = once(() => [old.shape, now.shape].map((it) => plannedData(it)));
   const planned = (path: string): PlannedProperty[] => plans().flatMap((it) => it.get(path) ?? []);
+  const occasions = compareOccasions(old.sent, now.sent);
+  if (!occasions.length && !old.sent.isReached && !now.sent.isReached) return [];
   return [
-    ...compareOccasions(old.sent, now.sent),
+    ...occasions,
     ...compareSentData(old.sent, now.sent, {
       isSensitive: (path) =>
         withHolders(path)
@@ -33,7 +35,8 @@ function inLexicon(old: EventVersion, now: EventVersion): Difference[] {
     const says = 'is no longer in the Lexicon, though it is still sent.';
     return old.name === now.name ? [{ kind: 'event-removed', breaking: true, says }] : [];
   }
-  const wasSent = (path: string): boolean => !!old.sent?.outlines.some((it) => it.fields.has(path));
+  const wasSent = (path: string): boolean =>
+    !!old.sent?.outlines().some((it) => it.fields.has(path));
   // Writing down what was sent all along changes no data.
   const found = comparePlannedData(plannedData(old.shape), plannedData(now.shape)).filter(
     ({ kind, property }) => kind !== 'property-added' || !wasSent(property!),

@@ -43,7 +43,7 @@ function surroundingsOf({ place }: Site, { places }: Survey, changing: Set<strin
 
 function traitsOf({ name, sent, schema, survey }: EventVersion, changing: Set<string>): Traits {
   const sites = sent?.sites ?? [];
-  const keys = sent?.outlines.flatMap((it) => [...it.fields.keys()]);
+  const keys = sent?.outlines().flatMap((it) => [...it.fields.keys()]);
   return {
     name,
     description: schema?.description,

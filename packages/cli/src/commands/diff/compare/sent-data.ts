@@ -103,9 +103,9 @@ export function compareSentData(
   after: SentEvent,
   rules: ValueRules,
 ): Difference[] {
-  const [olds, nows] = [propertiesOf(before.outlines), propertiesOf(after.outlines)];
-  const hiddenNow = newlyUnread(after.outlines, before.outlines);
-  const hiddenBefore = newlyUnread(before.outlines, after.outlines);
+  const [olds, nows] = [propertiesOf(before.outlines()), propertiesOf(after.outlines())];
+  const hiddenNow = newlyUnread(after.outlines(), before.outlines());
+  const hiddenBefore = newlyUnread(before.outlines(), after.outlines());
 
   function removal(path: string, { parent }: Property): Difference[] {
     if (after.possibleKeys.has(path)) return [];

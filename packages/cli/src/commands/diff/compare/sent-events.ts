@@ -1,5 +1,6 @@
 import {
   findSupplies,
+  once,
   type Outline,
   outlinesOf,
   type Sender,
@@ -11,13 +12,17 @@ import {
 } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { quote } from '../change';
+import type { ChangedText } from '../changed-files';
+import { changedWords, reachOf } from './reach';
 
 /** What one version of the code sends under a name. */
 export interface SentEvent {
   sites: Site[];
   /** A function that only sends the event counts once for each of its calls. */
   places: number;
-  outlines: Outline[];
+  /** The change at hand may have altered its data. */
+  isReached: boolean;
+  outlines(): Outline[];
   /** What a scope in another component may add. */
   possibleKeys: Set<string>;
 }
@@ -40,6 +45,7 @@ function sentIn(
   senders: Senders,
   otherSenders: Senders,
   isFollowed: (event: string) => boolean,
+  reaches: (site: Site) => boolean,
 ): SentEvents {
   const sent: SentEvents = { events: new Map(), obstacles: new Map() };
   if (!survey) return sent;
@@ -72,7 +78,8 @@ function sentIn(
     sent.events.set(name, {
       sites,
       places: sites.reduce((sum, it) => sum + placesOf(it), 0),
-      outlines: sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data)),
+      isReached: written.some(reaches),
+      outlines: once(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
       possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
     });
   }
@@ -81,19 +88,24 @@ function sentIn(
 
 /**
  * What two versions of the code send. The search for a function's callers is costly, so it is made
- * only where its name is among `changedWords`.
+ * only where the change adds or removes its name.
  */
 export function sentEvents(
   before: Survey | undefined,
   after: Survey,
-  changedWords: ReadonlySet<string>,
+  changed: ChangedText[],
 ): [SentEvents, SentEvents] {
   const [old, now] = [sendersIn(before), sendersIn(after)];
+  const words = changedWords(changed);
+  const reaches = reachOf(changed, after);
   const followed = new Set(
     [...old, ...now].flatMap(([site, sender]) =>
-      sender && changedWords.has(sender.name) ? site.name : [],
+      sender && words.has(sender.name) ? site.name : [],
     ),
   );
   const isFollowed = (event: string): boolean => followed.has(event);
-  return [sentIn(before, old, now, isFollowed), sentIn(after, now, old, isFollowed)];
+  return [
+    sentIn(before, old, now, isFollowed, reaches),
+    sentIn(after, now, old, isFollowed, reaches),
+  ];
 }

@@ -3,6 +3,7 @@ import { compareText, type Survey } from '@trackcue/scanner';
 import { Shape } from '../../../exports/shape';
 import { groupBy } from '../../../group-by';
 import { type Change, type Difference, listOf, quote } from '../change';
+import type { ChangedText } from '../changed-files';
 import { compareEvent } from './event';
 import { eventsOf, type EventVersion, type Version } from './event-version';
 import { comparePlannedData, type PlannedData, plannedData } from './planned-data';
@@ -50,9 +51,9 @@ function addition(old: EventVersion, now: EventVersion): Difference {
 export function compareVersions(
   before: Version,
   after: Version & { survey: Survey },
-  changedWords: ReadonlySet<string>,
+  changed: ChangedText[],
 ): Change[] {
-  const [oldCode, newCode] = sentEvents(before.survey, after.survey, changedWords);
+  const [oldCode, newCode] = sentEvents(before.survey, after.survey, changed);
   const [oldEvent, newEvent] = [eventsOf(before, oldCode), eventsOf(after, newCode)];
   const names = new Set([
     ...[oldCode, newCode].flatMap((it) => [...it.events.keys()]),
