@@ -35,6 +35,7 @@ export const CONVENTIONS: Readonly<Record<string, RegExp>> = {
 /** Fewer names, or a smaller share of them, make no convention. */
 const MIN_NAMES = 3;
 const MIN_SHARE = 0.75;
+const ONE_WORD = whole(LOWER);
 
 /** The test for a convention; undefined if the text is neither a known one nor a valid pattern. */
 export function patternOf(convention: string): RegExp | undefined {
@@ -59,10 +60,13 @@ export function follows(name: string, pattern: RegExp): boolean {
 
 function conventionOf(names: string[]): string | undefined {
   const distinct = [...new Set(names)].filter(isOwnName);
+  // One small word fits most conventions, and so speaks for none.
+  const telling = distinct.filter((it) => !ONE_WORD.test(it));
   const [best] = Object.entries(CONVENTIONS)
-    .map(([name, pattern]) => ({ name, count: distinct.filter((it) => pattern.test(it)).length }))
+    .map(([name, pattern]) => ({ name, count: telling.filter((it) => pattern.test(it)).length }))
     .sort((a, b) => b.count - a.count);
-  return best!.count >= Math.max(MIN_NAMES, distinct.length * MIN_SHARE) ? best!.name : undefined;
+  const isClear = best!.count >= Math.max(MIN_NAMES - 1, telling.length * MIN_SHARE);
+  return isClear && distinct.length >= MIN_NAMES ? best!.name : undefined;
 }
 
 /** The conventions that most of a Lexicon's names follow already. */

@@ -53,10 +53,11 @@ function isSlip(name: string, known: string): boolean {
   return edits === 2 && length >= 7 && a[0] === b[0] && isMisspelled(a, b);
 }
 
-/** Two edits also turn `signin` into `signup`; a slip keeps most of the letters. */
+/** Two edits also turn `shared` into `started`; a slip keeps most of the letters. */
 function isMisspelled(a: string, b: string): boolean {
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  return [...shorter].filter((letter) => !longer.includes(letter)).length < 2;
+  const foreign = [...shorter].filter((letter) => !longer.includes(letter));
+  return foreign.length <= Number(a.length === b.length);
 }
 
 /** Gives the name, of these, that another is likely a typo or a second spelling of. */

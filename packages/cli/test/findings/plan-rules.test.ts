@@ -139,6 +139,11 @@ describe('naming', () => {
     expect(inferNaming({ version: 1, ...named(...names) })).toEqual({ events });
   });
 
+  it('lets no single word outvote the others', () => {
+    const names = named(...'abcdefgh', 'itemId', 'pageUrl');
+    expect(inferNaming({ version: 1, ...names })).toEqual({ events: 'camelCase' });
+  });
+
   it('infers nothing from a mixture', () => {
     expect(inferNaming({ version: 1, ...named('a_b', 'c_d', 'e_f', 'G H', 'iJ') })).toEqual({});
   });

@@ -138,6 +138,7 @@ describe('a likely typo', () => {
   const events = {
     'Order Paid': { properties: { total: number, product_id: text }, required: ['total'] },
     step_2: {},
+    lesson_shared: {},
     sign_in: {},
     'Old Name': { deprecated: true },
   };
@@ -152,9 +153,12 @@ describe('a likely typo', () => {
     },
   );
 
-  it.each(['step_3', 'sign_up', 'Order Placed', 'old_name'])('is not seen in %s', async (name) => {
-    expect((await synced(track(name), { events })).lexicon.events).toHaveProperty([name]);
-  });
+  it.each(['step_3', 'lesson_started', 'sign_up', 'Order Placed', 'old_name'])(
+    'is not seen in %s',
+    async (name) => {
+      expect((await synced(track(name), { events })).lexicon.events).toHaveProperty([name]);
+    },
+  );
 
   it('is found among properties, and said once', async () => {
     const code = track('Order Paid', '{ totl: 1 }') + track('other', '{ productId: "p", id: 1 }');

@@ -4,7 +4,7 @@ import { plural } from '../../terminal/print';
 import { homeOf, type PlanFault, propertyFault } from './plan-fault';
 
 /** These names mean whatever their event says, so no report takes them across events. */
-const GENERIC = /^((old|new|prev|previous)_?)?(value|data|payload|params)$/i;
+const GENERIC = /^((old|new|prev|previous)_?)?(value|data|payload|params|(event_?)?label)$/i;
 
 /** Null is how any type says that it has no value. */
 const typesOf = ({ shape }: DeclaredProperty): string[] =>
