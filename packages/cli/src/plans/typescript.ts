@@ -5,21 +5,26 @@ import { readData } from '../files/read-data';
 import { readFolder } from '../files/read-folder';
 import { readText } from '../files/read-text';
 import type { Draft } from './draft';
+import type { Place } from './spot';
 
 const MAX_NAMES = 10;
 const SHAPES =
   "An event map is an interface such as { 'Song Played': { title: string } }, or a union such as " +
   "{ name: 'Song Played'; title: string } | ….";
 
+const placeOf = ({ file, line }: Place): Place => ({ file: resolve(file), line });
+
 function listed(names: string[]): string {
   const more = names.length - MAX_NAMES;
   return names.slice(0, MAX_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function whyNoChoice({ types, plans }: TypeFile, wanted: string | undefined): string {
+function whyNoChoice({ types, plans, tooInvolved }: TypeFile, wanted: string | undefined): string {
   if (plans.length) {
     return `It has several event maps: ${listed(plans.map((it) => it.name))}. Pick one with --type.`;
   }
+  const [large] = tooInvolved();
+  if (large) return `The type ${large} is circular or too large: a union may have 10,000 members.`;
   if (!types.length) return `It declares no type. ${SHAPES}`;
   if (wanted === undefined) {
     return `No event map was recognised among ${listed(types)}. Name it with --type. ${SHAPES}`;
@@ -44,10 +49,16 @@ export async function readTypeScript(
   if (!plan || !contents) throw fileError(file, undefined, whyNoChoice(found, wanted));
 
   for (const { name, schema, place } of contents.events) {
-    draft.addEvent(name, schema, () => ({ file: resolve(place.file), line: place.line }));
+    draft.addEvent(name, schema, () => placeOf(place));
   }
   for (const { what, place, event } of contents.omitted) {
-    draft.omitted.add(what, { file: resolve(place.file), line: place.line, within: event });
+    draft.omitted.add(what, { ...placeOf(place), within: event });
+  }
+  for (const { name, place } of found.passedOver) {
+    draft.remarks.add(
+      `${name} may list more events. Import them with --type ${name}`,
+      placeOf(place),
+    );
   }
   return plan.name ? `TypeScript, ${plan.name}` : 'TypeScript';
 }

@@ -203,6 +203,22 @@ describe('a TypeScript file', () => {
     ['interface Events {\n a: {\n', 'events.ts:3: '],
   ])('is refused: %s', (code, cause) => expect(importTs(code)).rejects.toThrow(cause));
 
+  it('is refused, with the limit, where a union is too large', async () => {
+    const members = Array.from({ length: 10_001 }, (_, at) => `'e${at}'`);
+    await expect(importTs(`type Events = ${members.join('|')}`)).rejects.toThrow('10,000 members');
+  });
+
+  it('has the maps that were passed over pointed out', async () => {
+    const { events, remarks } = await importTs(`interface Events { a: {} }
+      type EventName = 'a' | 'b'; type KnownEvent = keyof Events;
+      interface Legacy { c: {} }`);
+    expect(events).toEqual({ a: {} });
+    expect(remarks).toEqual([
+      '3: Legacy may list more events. Import them with --type Legacy',
+      '2: EventName may list more events. Import them with --type EventName',
+    ]);
+  });
+
   it('has its map picked by --type', async () => {
     const folder = makeFolder({ 'events.ts': TWO, 'plan.csv': 'Event\na' });
     const run = (file: string, type: string) => trackcue(folder, ['import', file, '--type', type]);

@@ -83,12 +83,8 @@ function outermost(maps: Candidate[], types: Named[]): Candidate[] {
   const dropped = new Set<Candidate>();
   for (const part of facts) {
     const isPart = facts.some(({ map, events, uses }) => {
-      if (
-        map === part.map ||
-        dropped.has(map) ||
-        !(uses.has(part.map.name) || part.uses.has(map.name))
-      )
-        return false;
+      const isRelated = uses.has(part.map.name) || part.uses.has(map.name);
+      if (map === part.map || dropped.has(map) || !isRelated) return false;
       const shared = [...part.events].filter((it) => events.has(it)).length;
       return shared ? shared === part.events.size : uses.has(part.map.name);
     });
@@ -108,21 +104,27 @@ function looseEvents(types: Named[]): Candidate | undefined {
   return types[0] && readMap({ name: '', at: types[0].at, type });
 }
 
-/** The maps, among some types, that a person may mean. */
-export function likelyMaps(all: Named[]): Candidate[] {
+/** The maps that a person may mean, and the others that have events which those lack. */
+export function findMaps(all: Named[]): { likely: Candidate[]; others: Candidate[] } {
   const types = all.filter((it) => !typeParametersOf(it.at).length);
   const maps = types.flatMap((it) => readMap(it) ?? []);
-  const whole = outermost(
+  const isTelling = (it: Candidate): boolean => TELLING_NAME.test(it.name);
+  const isOfNames = (it: Candidate): boolean => it.events.every((one) => !one.data().length);
+  const withData = outermost(
     maps.filter((it) => !it.isDoubtful),
     types,
   );
-  const loose = whole.every((it) => it.events.length < 2) && looseEvents(types);
-  if (loose && !loose.isDoubtful && loose.events.length > 1) return [loose];
-  const telling = whole.filter((it) => TELLING_NAME.test(it.name));
-  if (whole.length) return telling.length ? telling : whole;
-  const isOfNames = (it: Candidate): boolean => it.events.every((one) => !one.data().length);
-  return outermost(
-    maps.filter((it) => TELLING_NAME.test(it.name) && isOfNames(it)),
+  const ofNames = outermost(
+    maps.filter((it) => it.isDoubtful && isTelling(it) && isOfNames(it)),
     types,
   );
+  const loose = withData.every((it) => it.events.length < 2) && looseEvents(types);
+  const isLoose = loose && !loose.isDoubtful && loose.events.length > 1;
+  const choices = [isLoose ? [loose] : [], withData.filter(isTelling), withData, ofNames];
+  const likely = choices.find((it) => it.length) ?? [];
+  const names = new Set(likely.flatMap((it) => it.events).map((it) => it.name));
+  const others = [...withData, ...ofNames].filter((it) =>
+    it.events.some(({ name }) => !names.has(name)),
+  );
+  return { likely, others };
 }

@@ -6,10 +6,10 @@ import { createResolver } from '../modules/resolver';
 import { packagesByName, workspaceManifests } from '../modules/workspaces';
 import type { FileReader } from '../options';
 import type { Node } from '../syntax/nodes';
-import { withBudget } from '../values/limits';
+import { isCutShort, withBudget } from '../values/limits';
 import { isOpaque, type Values } from '../values/value';
 import { docOfEvent } from './descriptions';
-import { type Candidate, likelyMaps, readMap, typesIn } from './find-maps';
+import { type Candidate, findMaps, readMap, typesIn } from './find-maps';
 import type { DeclaredEvent } from './shapes';
 import { eventSchemaOf, omitType, type OnOmitted } from './type-schema';
 
@@ -28,6 +28,10 @@ export interface TypeFile {
   types: string[];
   /** The type that was asked for, if it declares events; or else each that seems to. */
   plans: TypedPlan[];
+  /** Types that may declare events which those lack. */
+  passedOver: { name: string; place: Place }[];
+  /** The types that are past the scanner's limits. */
+  tooInvolved(): string[];
   /** The files, of those read so far, that could not be parsed. */
   problems(): (Place & { message: string })[];
 }
@@ -82,13 +86,19 @@ export async function readTypeFile(
   const codebase = await Codebase.read([file], createResolver(packages, reader), reader);
   const places = new Places(resolve(), codebase);
   const types = typesIn(codebase.script(file));
-  const maps =
+  const named = types.filter((it) => it.name === wanted);
+  const { likely, others } =
     wanted === undefined
-      ? likelyMaps(types)
-      : types.filter((it) => it.name === wanted).flatMap((it) => readMap(it) ?? []);
+      ? findMaps(types)
+      : { likely: named.flatMap((it) => readMap(it) ?? []), others: [] };
   return {
     types: types.map((it) => it.name),
-    plans: maps.map((map) => ({ name: map.name, read: () => readPlan(map, places) })),
+    passedOver: others.map(({ name, at }) => ({ name, place: places.of(at) })),
+    tooInvolved: () =>
+      (wanted === undefined ? types : named)
+        .filter((it) => it.type().some(isCutShort))
+        .map((it) => it.name),
+    plans: likely.map((map) => ({ name: map.name, read: () => readPlan(map, places) })),
     problems: () =>
       codebase.problems.map(({ file, offset, message }) => ({
         ...places.at(file, offset),
