@@ -30,6 +30,7 @@ describe('the type of a value', () => {
     ['array', 'Object.keys(x)'],
     ['unknown', 'user.id'],
     ['unknown', 'a + b'],
+    ['unknown', 'rows.valid'],
     ['string', 'user.id', `declare const user: { id: string }`],
     ['string', 'clip.length', `declare const clip: { length: string }`],
     ['number', 'box.it', `interface Box<T> { it: T } declare const box: Box<number>`],

@@ -1,18 +1,9 @@
 import type { Node } from '../syntax/nodes';
-import { callAll } from '../values/calls';
+import { resultOfAny } from '../values/calls';
 import { asTyped } from '../values/declared-types';
 import { typeOf } from '../values/plain-types';
 import { keysOf, mayExist } from '../values/properties';
-import {
-  isAbsent,
-  isFalsy,
-  isOpaque,
-  list,
-  literal,
-  object,
-  unknown,
-  type Values,
-} from '../values/value';
+import { isAbsent, isFalsy, isOpaque, literal, object, type Values } from '../values/value';
 
 /** An event's data, as far as it is known at one call. */
 export interface Payload {
@@ -25,11 +16,8 @@ export interface Payload {
 /** Data as objects: a function is called for it, and something unknown is a spread of itself. */
 export function normalize(data: Values, at: Node): Values {
   if (!data.length) return [literal(undefined, at)];
-  const args = list(at, [], () => [unknown(at)]);
   return data
-    .flatMap((it) =>
-      it.kind === 'function' || it.kind === 'getter' ? callAll([it], args, at) : it,
-    )
+    .flatMap((it) => (it.kind === 'function' || it.kind === 'getter' ? resultOfAny([it], at) : it))
     .map((it) => (isOpaque(it) && !isFalsy(it) ? object(it.at, [{ spread: () => [it] }]) : it));
 }
 

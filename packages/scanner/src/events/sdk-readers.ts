@@ -1,11 +1,10 @@
-import { callAll } from '../values/calls';
+import { resultOfAny } from '../values/calls';
 import { withFallback } from '../values/operators';
 import { keysOf, property } from '../values/properties';
 import {
   isAbsent,
   isOpaque,
   isWaiting,
-  list,
   object,
   unknown,
   type Value,
@@ -46,13 +45,7 @@ function readEntries(entries: Values): Reading[] {
 export const readReactTracking: Reader = (args) => {
   const { at } = args;
   const objects = pick(args, '0').flatMap((it) =>
-    it.kind === 'function'
-      ? callAll(
-          [it],
-          list(at, [], () => [unknown(at)]),
-          at,
-        )
-      : it,
+    it.kind === 'function' ? resultOfAny([it], at) : it,
   );
   return firstKeyOf(objects, [...NAME_KEYS, 'type']).map((it) => ({
     ...it,

@@ -1,6 +1,6 @@
 import { nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
-import { callAll } from '../values/calls';
+import { resultOfAny } from '../values/calls';
 import { asTyped } from '../values/declared-types';
 import { keysOf, without } from '../values/properties';
 import {
@@ -67,13 +67,7 @@ const UTILITIES: [name: RegExp, result: Utility][] = [
   [/^Lowercase$/, changingText((it) => it.toLowerCase())],
   [/^Capitalize$/, changingText((it) => it.charAt(0).toUpperCase() + it.slice(1))],
   [/^Uncapitalize$/, changingText((it) => it.charAt(0).toLowerCase() + it.slice(1))],
-  [
-    /^ReturnType$/,
-    (at, first) => {
-      const args = list(at, [], () => [unknown(at)]);
-      return asTyped(callAll(first(), args, at));
-    },
-  ],
+  [/^ReturnType$/, (at, first) => asTyped(resultOfAny(first(), at))],
   [/^(Writable|Input|Model)?Signal$/, (at, get) => [{ kind: 'getter', at, get }]],
   [
     /^(Observable|(Behavior|Replay)?Subject|TypedUseSelectorHook)$/,

@@ -1,21 +1,11 @@
 import type { Node, NodeOf } from '../syntax/nodes';
-import { typeLater } from '../types/evaluate-type';
-import { dictionary } from '../types/object-types';
-import { callAll } from './calls';
+import { resultOfAny } from './calls';
 import { orAbsent, typed, typedLike } from './declared-types';
 import { fromEntries } from './entries';
 import { moduleNamed } from './exports';
 import { contextFrom, contextValue, injected } from './injection';
 import { elementsOf, itemAt, keysOf, property } from './properties';
-import {
-  combinedReducer,
-  queryOf,
-  reducerOf,
-  selected,
-  selectorFrom,
-  sliceOf,
-  storeOf,
-} from './stores';
+import { STORE_FUNCTIONS } from './stores';
 import { emittedBy } from './streams';
 import { concatenate } from './text';
 import {
@@ -33,7 +23,7 @@ import {
   type Values,
 } from './value';
 
-type Builtin = (
+export type Builtin = (
   first: Values,
   args: List,
   at: NodeOf<'CallExpression'>,
@@ -41,15 +31,9 @@ type Builtin = (
 ) => Values | undefined;
 
 const same: Builtin = (first) => first;
-const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
+export const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
   at.typeArguments?.params[0];
-const resultOf = (callbacks: Values, at: Node): Values =>
-  callAll(
-    callbacks,
-    list(at, [], () => [unknown(at)]),
-    at,
-  );
-const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { declared })];
+export const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { declared })];
 const ofType =
   (type: JsonType): Builtin =>
   (_first, _args, at) => [unknown(at, { type })];
@@ -85,7 +69,7 @@ const perKey =
 const wrapping = (first: Values): Values | undefined =>
   first.some((it) => it.kind === 'function') ? first : undefined;
 
-/** The functions of JavaScript, React, Redux and Angular that values pass through, by the end of their path. */
+/** The functions of JavaScript, React and Angular that values pass through, by the end of their path. */
 const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^Object\.(freeze|seal)$|^Promise\.resolve$|^structuredClone$|^Array\.from$/, same],
   [/^Object\.keys$/, perKey((key) => key)],
@@ -108,12 +92,12 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^(JSON\.stringify|(en|de)codeURI(Component)?|crypto\.randomUUID)$/, ofType('string')],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
   [/(^|\.)(useCallback|useEffectEvent|memo|forwardRef|observer|debounce|throttle|once)$/, wrapping],
-  [/(^|\.)(with(?!Types)[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
-  [/(^|\.)(useMemo|untracked)$/, (first, _args, at) => resultOf(first, at)],
-  [/(^|\.)lazy$/, (first, _args, at) => property(resultOf(first, at), 'default', at)],
+  [/(^|\.)(with[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
+  [/(^|\.)(useMemo|untracked)$/, (first, _args, at) => resultOfAny(first, at)],
+  [/(^|\.)lazy$/, (first, _args, at) => property(resultOfAny(first, at), 'default', at)],
   [
     /(^|\.)computed$/,
-    (first, _args, at) => [{ kind: 'getter', at, get: () => resultOf(first, at) }],
+    (first, _args, at) => [{ kind: 'getter', at, get: () => resultOfAny(first, at) }],
   ],
   [
     /(^|\.)useRef$/,
@@ -125,41 +109,10 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [
     /(^|\.)useState$/,
     (first, _args, at) => {
-      const initial = first.flatMap((it) => (it.kind === 'function' ? resultOf([it], at) : it));
+      const initial = first.flatMap((it) => (it.kind === 'function' ? resultOfAny([it], at) : it));
       const services = initial.filter((it) => it.kind === 'instance' || it.kind === 'external');
       const state = (): Values => stateOf([...services, unknown(at)], initial, at);
       return [list(at, [state], () => [unknown(at)])];
-    },
-  ],
-  [
-    /(^|\.)use(App)?Selector(\.withTypes\(\))?$/,
-    (first, _args, at, hook) => ofTypeThat(() => selected(first, at, () => emittedBy([hook])), at),
-  ],
-  [
-    /(^|\.)useSelector\.withTypes$/,
-    (_first, _args, at, hook) => {
-      const type = typeArgument(at);
-      return [{ ...hook, path: `${hook.path}()`, emits: type && typeLater(type, undefined) }];
-    },
-  ],
-  [/(^|\.)createSlice$/, (first, _args, at) => sliceOf(first, at)],
-  [/(^|\.)createReducer$/, (first, _args, at) => reducerOf(first, at)],
-  [/(^|\.)combineReducers$/, (first, _args, at) => combinedReducer(first, at)],
-  [/(^|\.)persistReducer$/, (_first, args) => itemAt(args, 1)],
-  [/(^|\.)configureStore$/, (first, _args, at) => storeOf(property(first, 'reducer', at), at)],
-  [/(^|\.)createSelector$/, (_first, args, at) => selectorFrom(args, at)],
-  [
-    /(^|\.)use(Suspense)?Query$/,
-    (first, _args, at) => {
-      const fetched = (): Values => resultOf(property(first, 'queryFn', at), at);
-      return queryOf(() => typed([unknown(at, { declared: fetched })], typeArgument(at)), at);
-    },
-  ],
-  [
-    /(^|\.)useParams$/,
-    (_first, _args, at) => {
-      const any = ofTypeThat(() => [dictionary(at, () => [unknown(at, { type: 'string' })])], at);
-      return typeArgument(at) ? typed([unknown(at)], typeArgument(at)) : any;
     },
   ],
   [/(^|\.)(first|last)ValueFrom$/, (first, _args, at) => ofTypeThat(() => emittedBy(first), at)],
@@ -171,6 +124,7 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
 
 /** The result of a third party's function, if it is one that we know. */
 export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
-  const builtin = BUILTINS.find(([pattern]) => pattern.test(callee.path))?.[1];
+  const isIt = ([path]: [RegExp, Builtin]): boolean => path.test(callee.path);
+  const builtin = (STORE_FUNCTIONS.find(isIt) ?? BUILTINS.find(isIt))?.[1];
   return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
 }

@@ -31,6 +31,7 @@ import {
   isFalsy,
   isNullish,
   isOpaque,
+  list,
   type List,
   literal,
   unknown,
@@ -89,6 +90,15 @@ function call(callee: Value, args: List, at: Node, env: Env): Values {
 
 export function callAll(callees: Values, args: List, at: Node, env?: Env): Values {
   return callees.flatMap((callee) => call(callee, args, at, env));
+}
+
+/** What functions give when nothing is known of their arguments. */
+export function resultOfAny(callees: Values, at: Node): Values {
+  return callAll(
+    callees,
+    list(at, [], () => [unknown(at)]),
+    at,
+  );
 }
 
 function callMethod(owner: Value, name: string, args: List, at: Node, env: Env): Values {

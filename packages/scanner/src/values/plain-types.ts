@@ -1,3 +1,5 @@
+import { dottedPath, keyOf } from '../syntax/names';
+import type { Node } from '../syntax/nodes';
 import { presumed } from './declared-types';
 import { isOpaque, type JsonType, unknown, type Value } from './value';
 
@@ -12,12 +14,15 @@ const METHODS: Table = [
   ['array', /^(split|map|flatMap|filter|toSorted)$/],
 ];
 
-/** Properties of elements, URLs and Angular's forms, whose names hardly anything else has. */
+/** Properties of lists, elements and URLs, whose names hardly anything else has. */
 const PROPERTIES: Table = [
   ['number', /^(length|byteLength|(client|offset|scroll)(Width|Height)|(client|page)[XY])$/],
   ['string', /^(href|pathname|hostname|tagName|innerText|userAgent)$/],
-  ['boolean', /^(checked|valid|invalid|dirty|pristine|(alt|ctrl|meta|shift)Key)$/],
+  ['boolean', /^(alt|ctrl|meta|shift)Key$/],
 ];
+
+/** Elsewhere these may be counts, so they are told by what they are read from. */
+const FLAG = /(form|control)\w*\.((in)?valid|dirty|pristine|touched)$|target\.checked$/i;
 
 /** The properties of the browser and of routers, by their paths. */
 const PATHS: Table = [
@@ -45,8 +50,9 @@ export function withMethodType(result: Value, method: string): Value {
 }
 
 /** A property that could not be followed, with the type that its name or its path tells. */
-export function withPropertyType(value: Value, key: string): Value {
+export function withPropertyType(value: Value, key: string, access: Node): Value {
   if (!isOpaque(value)) return value;
+  if (keyOf(access) === key && FLAG.test(dottedPath(access))) return presumed(value, 'boolean');
   const type =
     typeIn(PROPERTIES, key) ?? (value.kind === 'external' ? typeIn(PATHS, value.path) : undefined);
   return type ? presumed(value, type) : value;

@@ -45,7 +45,9 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
         acyclic(owner.at, () => entryOf(owner, key, at)),
       );
     case 'list':
-      return /^\d+$/.test(key) ? itemAt(owner, Number(key)) : [withPropertyType(unknown(at), key)];
+      return /^\d+$/.test(key)
+        ? itemAt(owner, Number(key))
+        : [withPropertyType(unknown(at), key, at)];
     case 'class':
     case 'instance':
       return classMember(owner, key) ?? [unknown(at)];
@@ -53,11 +55,11 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
       return exported(owner.source, key, at);
     case 'external': {
       const path = owner.path ? `${owner.path}.${key}` : key;
-      return [withPropertyType(externalAt(owner, path, at, inType), key)];
+      return [withPropertyType(externalAt(owner, path, at, inType), key, at)];
     }
     case 'unknown': {
       const value = derived(owner, inType);
-      return [withPropertyType(owner.each ? { ...value, declared: owner.each } : value, key)];
+      return [withPropertyType(owner.each ? { ...value, declared: owner.each } : value, key, at)];
     }
     case 'literal':
       return [key === 'length' ? unknown(at, { type: 'number' }) : literal(undefined, at)];

@@ -1,24 +1,17 @@
 import { annotationOf, type Node } from '../syntax/nodes';
-import { evaluateType } from '../types/evaluate-type';
+import { evaluateType, typeLater } from '../types/evaluate-type';
 import { typeOfParameter } from '../types/generics';
-import { callAll } from './calls';
-import { asTyped, orAbsent } from './declared-types';
+import { dictionary } from '../types/object-types';
+import { type Builtin, ofTypeThat, typeArgument } from './builtins';
+import { callAll, resultOfAny } from './calls';
+import { asTyped, orAbsent, typed, typedLike } from './declared-types';
 import { evaluate } from './evaluate';
 import { acyclic } from './limits';
-import { typeOf } from './plain-types';
-import { mapEntries, property } from './properties';
-import {
-  isNullish,
-  isOpaque,
-  type Lazy,
-  list,
-  type List,
-  object,
-  unknown,
-  type Values,
-} from './value';
+import { itemAt, keysOf, mapEntries, property } from './properties';
+import { emittedBy } from './streams';
+import { isOpaque, type Lazy, list, object, unknown, type Values } from './value';
 
-// What a Redux store holds is known only as a type: that of each reducer's state.
+// What a Redux store, a query cache or a router holds is known only as a type.
 
 const giving = (get: Lazy, at: Node): Values => [{ kind: 'getter', at, get }];
 
@@ -27,7 +20,7 @@ function typeOfState(values: Values): Values {
   return values.flatMap((it): Values => {
     if (isOpaque(it)) return asTyped([it]);
     if (it.kind === 'object') return it.shapes?.[0]?.() ?? [mapEntries(it, typeOfState)];
-    return [unknown(it.at, { type: isNullish(it) ? undefined : typeOf(it) })];
+    return asTyped(typedLike([unknown(it.at)], () => [it], it.at));
   });
 }
 
@@ -48,48 +41,66 @@ function stateOfReducers(reducers: Values): Values {
 
 /** A library's object, of which we know one member. */
 function withMember(key: string, get: Lazy, at: Node): Values {
-  return [unknown(at, { declared: () => [object(at, [{ key, at, get }])] })];
+  return ofTypeThat(() => [object(at, [{ key, at, get }])], at);
 }
 
-export const reducerOf = (initial: Values, at: Node): Values =>
-  giving(() => typeOfState(initial), at);
+const reducerOf = (initial: Values, at: Node): Values => giving(() => typeOfState(initial), at);
 
-export const combinedReducer = (reducers: Values, at: Node): Values =>
+const combined = (reducers: Values, at: Node): Values =>
   giving(() => stateOfReducers(reducers), at);
 
-export const sliceOf = (options: Values, at: Node): Values => [
-  object(at, [
-    { spread: () => [unknown(at)] },
-    { key: 'reducer', at, get: () => reducerOf(property(options, 'initialState', at), at) },
-  ]),
-];
+const slice: Builtin = (options, _args, at) => {
+  const get = (): Values => reducerOf(property(options, 'initialState', at), at);
+  return [object(at, [{ spread: () => [unknown(at)] }, { key: 'reducer', at, get }])];
+};
 
-export const storeOf = (reducers: Values, at: Node): Values =>
-  withMember('getState', () => combinedReducer(reducers, at), at);
+const store: Builtin = (options, _args, at) =>
+  withMember('getState', () => combined(property(options, 'reducer', at), at), at);
 
-/** What a selector gives. Without the state's type, only the selector's own annotation tells. */
-export function selected(selectors: Values, at: Node, state?: Lazy): Values {
-  return callAll(
-    selectors,
-    list(at, [], () => [unknown(at, { declared: state })]),
-    at,
-  );
-}
+/** The state's type comes with a typed hook, or else from the selector's own annotation. */
+const selection: Builtin = (selectors, _args, at, hook) => {
+  const args = list(at, [() => ofTypeThat(() => emittedBy([hook]), at)]);
+  return ofTypeThat(() => callAll(selectors, args, at), at);
+};
 
-/** `createSelector`: its last argument is given the results of the others. */
-export function selectorFrom({ items }: List, at: Node): Values {
-  const get = (): Values => {
+const typedHook: Builtin = (_first, _args, at, hook) => {
+  const type = typeArgument(at);
+  return [{ ...hook, path: `${hook.path}()`, emits: type && typeLater(type, undefined) }];
+};
+
+/** The last argument of `createSelector` is given the results of the others. */
+const selector: Builtin = (_first, { items }, at) =>
+  giving(() => {
     const inputs = items.slice(0, -1).flatMap((input) => {
       const [first] = input();
       return first?.kind === 'list' ? first.items : input;
     });
-    const results = inputs.map((input) => () => selected(input(), at));
+    const results = inputs.map((input) => () => resultOfAny(input(), at));
     return callAll(items.at(-1)?.() ?? [], list(at, results), at);
-  };
-  return giving(get, at);
-}
+  }, at);
 
-/** `useQuery`: its `data` is what its function gives. */
-export function queryOf(data: Lazy, at: Node): Values {
-  return withMember('data', () => orAbsent([unknown(at, { declared: data })], at), at);
-}
+/** A query's `data` is what its function gives, unless `select` makes something else of that. */
+const query: Builtin = (options, _args, at) => {
+  if (keysOf(options).places.has('select')) return undefined;
+  const fetched = ofTypeThat(() => resultOfAny(property(options, 'queryFn', at), at), at);
+  return withMember('data', () => orAbsent(typed(fetched, typeArgument(at)), at), at);
+};
+
+const routeParameters: Builtin = (_first, _args, at) => {
+  const texts = dictionary(at, () => [unknown(at, { type: 'string' })]);
+  const type = typeArgument(at);
+  return ofTypeThat(type ? typeLater(type, undefined) : () => [texts], at);
+};
+
+export const STORE_FUNCTIONS: [path: RegExp, result: Builtin][] = [
+  [/(^|\.)createSlice$/, slice],
+  [/(^|\.)createReducer$/, (initial, _args, at) => reducerOf(initial, at)],
+  [/(^|\.)combineReducers$/, (reducers, _args, at) => combined(reducers, at)],
+  [/(^|\.)persistReducer$/, (_config, args) => itemAt(args, 1)],
+  [/(^|\.)configureStore$/, store],
+  [/(^|\.)createSelector$/, selector],
+  [/(^|\.)use(App)?Selector(\.withTypes\(\))?$/, selection],
+  [/(^|\.)useSelector\.withTypes$/, typedHook],
+  [/(^|\.)use(Suspense)?Query$/, query],
+  [/(^|\.)useParams$/, routeParameters],
+];
