@@ -40,7 +40,12 @@ export default {
     // Pages are bundled, commands run and sizes measured by a path or a name in a string.
     'apps/e2e': {
       entry: ['pages/**/*.{ts,tsx}'],
-      ignoreDependencies: ['@angular/cli', '@trackcue/cli'],
+      ignoreDependencies: [
+        '@angular/cli',
+        '@trackcue/cli',
+        // The manual's recipes are compiled against these.
+        '@(datadog|firebase|microsoft|plausible-analytics|rudderstack|vercel)/.*',
+      ],
     },
     'apps/bench': {
       entry: ['pages/*.{ts,tsx}', 'cli/*.ts'],

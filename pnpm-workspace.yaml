@@ -8,6 +8,7 @@ nodeVersion: 24.21.0
 allowBuilds:
   node: true
   pnpm: true
+  '@firebase/util': false
   '@parcel/watcher': false
   core-js: false
   esbuild: false
