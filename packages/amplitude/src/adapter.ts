@@ -1,16 +1,32 @@
-import type { Call, ProfileOperations, Properties, TrackingAdapter } from '@trackcue/core';
+import type {
+  Call,
+  ProfileOperations,
+  Properties,
+  SdkOptions,
+  SdkSource,
+  TrackingAdapter,
+} from '@trackcue/core';
 import {
   DEFAULT_GROUP_TYPE,
   flushWithin,
   lastingOptOut,
+  onStart,
   sdkAdapter,
-  type SdkOptions,
-  type SdkSource,
   toProperties,
+  warn,
 } from '@trackcue/core/internal';
-import type { AmplitudeSdk } from './sdk';
+import {
+  AMPLITUDE_GROUP_IDENTIFY,
+  AMPLITUDE_IDENTIFY,
+  AMPLITUDE_OPERATORS,
+  AMPLITUDE_PAGE_VIEW,
+} from './names';
+import { isTitleMasked, pageProperties } from './page';
+import type { AmplitudeInternals, AmplitudeSdk, Client, Plugin } from './sdk';
 
 export type AmplitudeOptions = SdkOptions;
+
+type Sdk = AmplitudeSdk & AmplitudeInternals;
 
 /** `part` tells apart the events of one call, which Amplitude would otherwise take for retries. */
 async function send(
@@ -28,29 +44,21 @@ async function send(
     ...(call.id && { insert_id: call.id + part }),
     ...fields,
   })?.promise;
-  if (result && result.code !== 200) throw new Error(`Amplitude: ${result.code} ${result.message}`);
+  if (result && result.code !== 200) {
+    throw new Error(`Amplitude: ${result.code} ${result.message || 'A plugin dropped it'}`);
+  }
   // The SDK takes an event that has its own time for no activity. This comes after the answer,
   // so that a session which had already ended is not revived.
   sdk.extendSession?.();
 }
 
 function sendEvent(
-  sdk: AmplitudeSdk,
+  sdk: Sdk,
   call: Call<'track' | 'page'>,
   type: string,
   more?: Properties,
 ): Promise<void> {
-  const url = call.context && new URL(call.context.url);
-  const page = url && {
-    '[Amplitude] Page Domain': url.hostname,
-    '[Amplitude] Page Location': url.href,
-    '[Amplitude] Page Path': url.pathname,
-    '[Amplitude] Page Title': call.context?.title,
-    '[Amplitude] Page URL': url.origin + url.pathname,
-  };
-  return send(sdk, call, type, {
-    properties: { ...page, ...more, ...toProperties(call.data) },
-  });
+  return send(sdk, call, type, { properties: { ...more, ...toProperties(call.data) } });
 }
 
 /** One event for each operation: Amplitude applies only one operation to a property at a time. */
@@ -59,28 +67,37 @@ function updateProfile(
   call: Call,
   operations: ProfileOperations,
 ): Promise<unknown> {
-  const { set, setOnce, increment, append, union, remove, unset } = operations;
-  const changes = Object.entries({
-    $set: set,
-    $setOnce: setOnce,
-    $add: increment,
-    $append: append,
-    $postInsert: union,
-    $remove: remove,
-    $unset: unset && Object.fromEntries(unset.map((name) => [name, '-'])),
-  });
+  const { unset } = operations;
+  const changes: Properties = {
+    ...operations,
+    unset: unset && Object.fromEntries(unset.map((name) => [name, '-'])),
+  };
   return Promise.all(
-    changes.map(
-      ([operation, values]) =>
-        values &&
-        send(sdk, call, '$identify', { user_properties: { [operation]: values } }, operation),
+    Object.entries(AMPLITUDE_OPERATORS).map(
+      ([name, operator]) =>
+        changes[name] &&
+        send(
+          sdk,
+          call,
+          AMPLITUDE_IDENTIFY,
+          { user_properties: { [operator]: changes[name] } },
+          operator,
+        ),
     ),
   );
 }
 
+function isReady(sdk: Sdk): boolean {
+  // An app's mock, for whose sake calls are made with `?.`.
+  if (!sdk.setTransport) return !!sdk.track;
+  // The stub would queue the question. It has no `getOptOut`, but nor has an older SDK.
+  const isStub = sdk._q && !sdk.getOptOut && !sdk.runQueuedFunctions;
+  return !isStub && !!sdk.getDeviceId();
+}
+
 function setConsent(sdk: AmplitudeSdk, granted: boolean): void {
   // Opting out alone would leave the user's id in the cookie.
-  if (!granted && !sdk.getOptOut()) sdk.reset();
+  if (!granted && !sdk.getOptOut?.()) sdk.reset();
   sdk.setOptOut?.(!granted);
 }
 
@@ -89,21 +106,60 @@ export function amplitudeAdapter(
   source?: SdkSource<AmplitudeSdk>,
   options?: AmplitudeOptions,
 ): TrackingAdapter {
-  return sdkAdapter<AmplitudeSdk>(
+  const maskedTitles = new WeakSet<Call>();
+  const optOut = lastingOptOut('amplitude', setConsent);
+  let client: Client | undefined;
+  let toldEarly: Sdk | undefined;
+
+  const plugin = (name: RegExp): Plugin | undefined =>
+    client?.timeline.plugins.find((it) => name.test(it.name as string));
+
+  const pageOf = (call: Call): Properties | undefined =>
+    call.context && pageProperties(call.context, maskedTitles.has(call));
+
+  function flush(sdk: Sdk): unknown {
+    // The SDK's timer retries a batch that fails. Its `flush` would drop it, the app's events too.
+    const destination = plugin(/^amplitude$/);
+    if (destination)
+      destination.flush = Object.getPrototypeOf(destination).flush.bind(destination, true);
+    return sdk.flush?.()?.promise;
+  }
+
+  return sdkAdapter<Sdk>(
     {
       name: 'amplitude',
-      // The snippet's stub has no `getOptOut`, and the SDK has no answer until it is initialised.
-      // Both have `setTransport`. An app's mock has not, and for its sake calls are made with `?.`.
-      ready: (sdk) => (sdk.setTransport ? sdk.getOptOut?.() !== undefined : !!sdk.track) && sdk,
-      start(sdk) {
-        // The SDK sends once a second, and leaves the rest for the next page that loads it.
-        const flush = (): unknown => sdk.flush?.();
-        addEventListener('pagehide', flush);
-        return () => removeEventListener('pagehide', flush);
+      ready(sdk, isDenied) {
+        if (isReady(sdk)) return sdk;
+        // The package and the stub both keep these calls, and apply them before the first event.
+        if (isDenied && sdk.setOptOut && sdk !== toldEarly)
+          optOut.setConsent((toldEarly = sdk), false);
       },
+      start(sdk) {
+        const name = `trackcue ${Math.random()}`;
+        sdk.add?.({ name, setup: (_, given) => void (client = given) });
+        // The SDK sends once a second, and leaves the rest for the next page that loads it.
+        const onLeave = (): unknown => flush(sdk);
+        addEventListener('pagehide', onLeave);
+        return () => {
+          sdk.remove?.(name);
+          removeEventListener('pagehide', onLeave);
+        };
+      },
+      note: (call) => void (isTitleMasked() && maskedTitles.add(call)),
       on: {
-        track: (sdk, call) => sendEvent(sdk, call, call.event),
-        page: (sdk, call) => sendEvent(sdk, call, '[Amplitude] Page Viewed', { name: call.name }),
+        track(sdk, call) {
+          // The SDK adds the page to an event only through this plugin, which `autocapture` governs.
+          const hasPage = !sdk.add || plugin(/page-url-enrichment/);
+          return sendEvent(sdk, call, call.event, hasPage ? pageOf(call) : {});
+        },
+        page(sdk, call) {
+          if (process.env.NODE_ENV !== 'production' && plugin(/page-view-tracking/)) {
+            warn(
+              "Amplitude's SDK counts page views too. Give its init autocapture: { pageViews: false }.",
+            );
+          }
+          return sendEvent(sdk, call, AMPLITUDE_PAGE_VIEW, { ...pageOf(call), name: call.name });
+        },
         identify(sdk, call) {
           // Without a reset, the second user would share the first one's device.
           if ((sdk.getUserId?.() ?? call.userId) !== call.userId) sdk.reset();
@@ -113,12 +169,12 @@ export function amplitudeAdapter(
         group(sdk, call) {
           const groups = { [call.groupType ?? DEFAULT_GROUP_TYPE]: call.groupId };
           return Promise.all([
-            send(sdk, call, '$identify', { groups, user_properties: { $set: groups } }),
+            send(sdk, call, AMPLITUDE_IDENTIFY, { groups, user_properties: { $set: groups } }),
             call.traits &&
               send(
                 sdk,
                 call,
-                '$groupidentify',
+                AMPLITUDE_GROUP_IDENTIFY,
                 { groups, group_properties: { $set: call.traits } },
                 '$set',
               ),
@@ -127,8 +183,9 @@ export function amplitudeAdapter(
         profile: (sdk, call) => updateProfile(sdk, call, call.operations),
         reset: (sdk) => sdk.reset(),
       },
-      ...lastingOptOut('amplitude', setConsent),
-      flush: (sdk) => flushWithin(sdk.flush?.()?.promise),
+      ...optOut,
+      denyEarly: (_, look) => onStart(undefined, look),
+      flush: (sdk) => flushWithin(flush(sdk)),
     },
     source,
     options,

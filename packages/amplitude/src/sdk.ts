@@ -15,3 +15,23 @@ export interface AmplitudeSdk {
   reset(): unknown;
   flush(): { promise: Promise<unknown> };
 }
+
+export interface Plugin {
+  name?: string;
+  setup?(config: unknown, client: Client): void;
+  flush?(useRetry?: boolean): unknown;
+}
+
+/** The object behind the SDK's functions, which only a plugin is given. */
+export interface Client {
+  timeline: { plugins: Plugin[] };
+}
+
+/** What a mock lacks. */
+export interface AmplitudeInternals {
+  /** The snippet's queue, and the function that its SDK brings to empty it. */
+  _q?: unknown;
+  runQueuedFunctions?: unknown;
+  add?(plugin: Plugin): unknown;
+  remove?(name: string): unknown;
+}

@@ -33,6 +33,8 @@ export { redact, type RedactOptions } from './plugins/redact';
 export { sessions, type SessionsOptions } from './plugins/sessions';
 export { testTraffic } from './plugins/test-traffic';
 export { validate, type ValidateOptions } from './plugins/validate';
+export type { PageViewOptions } from './sdk/page-views';
+export type { Loaded, SdkOptions, SdkSource } from './sdk/types';
 export { createTracker } from './tracker/create-tracker';
 export { only } from './tracker/only';
 export type { FlushOptions, Tracker, TrackerOptions, UserTracker } from './tracker/types';

@@ -1,4 +1,4 @@
-import type { PageViewOptions, SdkOptions } from '@trackcue/core/internal';
+import type { PageViewOptions, SdkOptions } from '@trackcue/core';
 import type { NameOverrides } from './rules/names';
 
 /** The function that Google's snippet defines. */

@@ -155,7 +155,7 @@ describe('with Tag Manager', () => {
 describe('in development', () => {
   it('warns of collisions, reserved names and limits', () => {
     const tracker = start();
-    tracker.track('cart:opened', { a: { b: 1 }, a_b: 2, note: 'x'.repeat(101) });
+    tracker.track('cart:opened', { a: { b: 1 }, a_b: 2, note: 'x'.repeat(101), linker: 1 });
     tracker.track('cart-opened');
     tracker.track('form:submit');
     tracker.identify('user-1', { bio: 'x'.repeat(37) });
@@ -163,6 +163,7 @@ describe('in development', () => {
       [
         '"a.b" and "a_b" are both "a_b"',
         '"note" is longer than the 100',
+        'gtag takes "linker" for a setting',
         '"cart:opened" and "cart-opened" are both "cart_opened"',
         '"form_submit" is reserved',
         '"bio" is longer than the 36',

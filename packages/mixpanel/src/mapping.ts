@@ -1,7 +1,7 @@
 // How calls look in Mixpanel. Both adapters use it, so that switching changes no report.
 import type { Call, Properties } from '@trackcue/core';
-import { isDate, isRecord, toProperties } from '@trackcue/core/internal';
-import { MIXPANEL_PAGE_VIEW, RESERVED_PROPERTY } from './names';
+import { isDate, isRecord, pageGlobals, toProperties } from '@trackcue/core/internal';
+import { MIXPANEL_PAGE_VIEW, RESERVED_ON_SERVER, RESERVED_PROPERTY } from './names';
 
 /**
  * Copies data in the form that Mixpanel reads: dates as UTC text. A name that matches `reserved`
@@ -19,30 +19,31 @@ export function toMixpanelValue<T>(value: T, reserved?: RegExp): T {
   ) as T;
 }
 
-/** What the SDK's own page views say, but of the page of that moment. */
-function pageViewProperties({ name, context }: Call<'page'>): Properties {
-  const url = context && new URL(context.url);
-  return {
-    name,
-    current_page_title: context?.title,
-    current_domain: url?.hostname,
-    current_url_path: url?.pathname,
-    current_url_protocol: url?.protocol,
-    current_url_search: url?.search || undefined,
-  };
-}
-
 /** An event's name and properties, without the token and the identity. Some may be undefined. */
 export function toMixpanelEvent(call: Call<'track' | 'page'>): [name: string, Properties] {
+  const isPage = call.type === 'page';
+  const { context } = call;
+  const url = isPage ? context && new URL(context.url) : undefined;
   return [
-    call.type === 'page' ? MIXPANEL_PAGE_VIEW : call.event,
+    isPage ? MIXPANEL_PAGE_VIEW : call.event,
     {
-      $current_url: call.context?.url,
-      $referrer: call.context?.referrer || undefined,
-      ...(call.type === 'page' && pageViewProperties(call)),
+      $current_url: context?.url,
+      $referrer: context?.referrer || undefined,
+      // What the SDK's own page views say, but of the page of that moment.
+      ...(isPage && {
+        name: call.name,
+        current_page_title: context?.title,
+        current_domain: url?.hostname,
+        current_url_path: url?.pathname,
+        current_url_protocol: url?.protocol,
+        current_url_search: url?.search || undefined,
+      }),
       time: call.timestamp,
       $insert_id: call.id,
-      ...toMixpanelValue(toProperties(call.data), RESERVED_PROPERTY),
+      ...toMixpanelValue(
+        toProperties(call.data),
+        pageGlobals() ? RESERVED_PROPERTY : RESERVED_ON_SERVER,
+      ),
     },
   ];
 }

@@ -19,8 +19,11 @@ export const MIXPANEL_DEVICE_PREFIX = '$device:';
 /** The event's project, time and user. */
 export const MIXPANEL_ENVELOPE = ['token', 'time', 'distinct_id'];
 
-/** Mixpanel would take these for the event's own time, user and project; `bucket` hides it. */
-export const RESERVED_PROPERTY = /^(time|distinct_id|token|bucket)$/;
+/** Mixpanel would take these for the event's time, user, project or place, or would hide it. */
+export const RESERVED_PROPERTY = /^(time|distinct_id|token|\$?bucket|ip)$/;
+
+/** Without `ip`: a server has no other way to say where its user is. */
+export const RESERVED_ON_SERVER = /^(time|distinct_id|token|\$?bucket)$/;
 
 /** The events that Mixpanel makes itself. */
 export const MIXPANEL_OWN_EVENT = /^(\$|mp_page_view$)/;

@@ -23,7 +23,19 @@ export interface MixpanelSdk {
   >;
 }
 
-/** What the npm package has but does not declare. The CDN build hides it. */
+export interface Batcher {
+  stopped: boolean;
+  /** The last flush, which ends once what it sent has left the queue. */
+  _flushPromise?: Promise<unknown>;
+  stop(): void;
+  start(): unknown;
+}
+
+/** What the npm package has but does not declare. The CDN build hides most of it. */
 export interface MixpanelInternals {
-  request_batchers?: Record<string, { stopped: boolean; stop(): void; start(): unknown }>;
+  __loaded?: boolean;
+  hooks?: Properties;
+  unpersisted_superprops?: Properties;
+  stop_batch_senders?(): void;
+  request_batchers?: Record<string, Batcher>;
 }

@@ -32,3 +32,13 @@ it('keeps a property named __proto__', () => {
   const text = '{"__proto__":{"a":1}}';
   expect(JSON.stringify(toMixpanelValue(JSON.parse(text)))).toBe(text);
 });
+
+it('leaves a server its way to locate the user', () => {
+  const [, properties] = toMixpanelEvent({
+    ...stamp,
+    type: 'track',
+    event: 'a',
+    data: { ip: '10.0.0.1' },
+  });
+  expect(properties).toEqual({ time: 1000, $insert_id: 'id-1', ip: '10.0.0.1' });
+});

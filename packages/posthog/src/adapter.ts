@@ -1,23 +1,52 @@
-import type { Call, Properties, TrackingAdapter } from '@trackcue/core';
+import type {
+  Call,
+  PageViewOptions,
+  Properties,
+  SdkOptions,
+  SdkSource,
+  TrackingAdapter,
+} from '@trackcue/core';
 import {
   DEFAULT_GROUP_TYPE,
   lastingOptOut,
-  type PageViewOptions,
+  onStart,
   refuseOperations,
   sdkAdapter,
-  type SdkOptions,
-  type SdkSource,
   toProperties,
   unlessCounted,
 } from '@trackcue/core/internal';
-import type { PosthogSdk } from './sdk';
+import {
+  POSTHOG_ALIAS,
+  POSTHOG_ENVELOPE,
+  POSTHOG_OPERATORS,
+  POSTHOG_PAGE_VIEW,
+  POSTHOG_PROFILE,
+} from './names';
+import { otherPage } from './page';
+import type { PosthogInternals, PosthogSdk } from './sdk';
 
 export interface PosthogOptions extends SdkOptions, PageViewOptions {}
 
+type Sdk = PosthogSdk & PosthogInternals;
+
 function eventProperties(data: unknown): Properties {
-  // PostHog would take the first for the event's user, and overwrite the second.
-  const { distinct_id, token, ...rest } = toProperties(data);
-  return { distinct_id_: distinct_id, token_: token, ...rest };
+  return Object.fromEntries(
+    Object.entries(toProperties(data)).map(([name, value]) => [
+      POSTHOG_ENVELOPE.includes(name) ? `${name}_` : name,
+      value,
+    ]),
+  );
+}
+
+/**
+ * PostHog drops a change to an anonymous visitor, unless person processing is on. The SDK's own
+ * methods store this flag for it, but take no id or time, and do not tell of a loss.
+ */
+function requirePerson(sdk: Sdk): void {
+  if (sdk.config?.person_profiles === 'never') {
+    throw new Error("PostHog dropped it: person_profiles is 'never'");
+  }
+  sdk.register?.({ $epp: true });
 }
 
 function setOptedOut(sdk: PosthogSdk, optedOut: boolean): void {
@@ -46,13 +75,10 @@ export function posthogAdapter(
 ): TrackingAdapter {
   let startedAt: number;
 
-  function capture(sdk: PosthogSdk, call: Call, name: string, properties: Properties): void {
-    // The SDK describes the current page itself, and masks what the app has told it to.
-    const url =
-      call.context && call.context.url !== location.href ? new URL(call.context.url) : undefined;
+  function capture(sdk: Sdk, call: Call, name: string, properties: Properties): void {
     const captured = sdk.capture(
       name,
-      { $current_url: url?.href, $host: url?.host, $pathname: url?.pathname, ...properties },
+      { ...otherPage(sdk, call), ...properties },
       {
         uuid: call.id,
         timestamp: new Date(call.timestamp),
@@ -63,10 +89,10 @@ export function posthogAdapter(
       },
     );
     if (!captured && sdk.__loaded)
-      throw new Error('PostHog dropped it: opted out, a bot or over its rate limit');
+      throw new Error('PostHog dropped it: opted out, a bot, a hook or over its rate limit');
   }
 
-  return sdkAdapter<PosthogSdk>(
+  return sdkAdapter<Sdk>(
     {
       name: 'posthog',
       // Without `__loaded` it is the snippet's stub, which is a list, or else an app's mock, for
@@ -78,7 +104,10 @@ export function posthogAdapter(
         page: unlessCounted(
           (sdk) => sdk.config?.capture_pageview,
           (sdk, call) =>
-            capture(sdk, call, '$pageview', { name: call.name, ...eventProperties(call.data) }),
+            capture(sdk, call, POSTHOG_PAGE_VIEW, {
+              name: call.name,
+              ...eventProperties(call.data),
+            }),
           options,
         ),
         identify(sdk, { userId, traits }) {
@@ -88,18 +117,28 @@ export function posthogAdapter(
         },
         group: (sdk, { groupType = DEFAULT_GROUP_TYPE, groupId, traits }) =>
           sdk.group(groupType, groupId, traits),
-        alias: (sdk, call) => capture(sdk, call, '$create_alias', { alias: call.alias }),
+        alias(sdk, call) {
+          requirePerson(sdk);
+          capture(sdk, call, POSTHOG_ALIAS, { alias: call.alias });
+        },
         profile(sdk, call) {
           const { set, setOnce, unset, ...rest } = call.operations;
-          if (set || setOnce || unset)
-            capture(sdk, call, '$set', { $set: set, $set_once: setOnce, $unset: unset });
+          if (set || setOnce || unset) {
+            requirePerson(sdk);
+            capture(sdk, call, POSTHOG_PROFILE, {
+              [POSTHOG_OPERATORS.set]: set,
+              [POSTHOG_OPERATORS.setOnce]: setOnce,
+              [POSTHOG_OPERATORS.unset]: unset,
+            });
+          }
           refuseOperations(rest);
         },
         reset,
       },
       ...lastingOptOut('posthog', setConsent),
+      denyEarly: onStart,
     },
-    source,
+    source as SdkSource<Sdk>,
     options,
   );
 }

@@ -13,3 +13,15 @@ export interface PosthogSdk {
   opt_in_capturing(options?: { captureEventName?: false }): unknown;
   opt_out_capturing(): unknown;
 }
+
+/** What the adapter uses where the SDK, in its version, has it. */
+export interface PosthogInternals {
+  config: {
+    person_profiles?: string;
+    disable_capture_url_hashes?: boolean;
+    mask_personal_data_properties?: boolean;
+    custom_personal_data_properties?: string[];
+  };
+  register?(properties: object): unknown;
+  getSessionProperty?(name: string): unknown;
+}

@@ -1,30 +1,33 @@
-import type { Call, PageContext, TrackingAdapter } from '@trackcue/core';
-import {
-  refuseOperations,
-  sdkAdapter,
-  type SdkOptions,
-  type SdkSource,
-  toProperties,
-} from '@trackcue/core/internal';
+import type {
+  AdapterHost,
+  Call,
+  Properties,
+  SdkOptions,
+  SdkSource,
+  TrackingAdapter,
+} from '@trackcue/core';
+import { refuseOperations, sdkAdapter, toProperties } from '@trackcue/core/internal';
+import { keepAlive, type LoadOptions, prepareStub, type Stub } from './keepalive';
+import { canonicalLink, segmentPage } from './page';
 import type { SegmentResult, SegmentSdk } from './sdk';
 import { createUserOrder } from './user-order';
 
 export type SegmentOptions = SdkOptions;
 
 /** `AnalyticsBrowser.load()` is a promise of the SDK in a list. */
-type Loaded = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
+export type Loaded = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
+
+/** A page's keepalive requests share 64 kB, and one past that fails, so a burst goes without. */
+const MAX_KEPT_ALIVE = 8;
 
 function ready(
   found: SegmentSdk & { then?: unknown; instance?: SegmentSdk },
 ): SegmentSdk | undefined {
   // The snippet's stub is a list too, of the calls that it has queued.
-  const sdk = Array.isArray(found) ? found[0] : found.then ? found.instance : found;
+  const isList = Array.isArray(found);
+  const sdk = isList ? found[0] : found.then ? found.instance : found;
+  if (isList && !sdk?.track) prepareStub(found as Stub);
   return sdk?.track && sdk;
-}
-
-function pageOf(context?: PageContext): object | undefined {
-  const url = context && new URL(context.url);
-  return url && { ...context, path: url.pathname, search: url.search };
 }
 
 /** Sends calls to Segment through analytics.js: the one given, or `window.analytics`. */
@@ -33,6 +36,14 @@ export function segmentAdapter(
   options?: SegmentOptions,
 ): TrackingAdapter {
   const order = createUserOrder();
+  const canonicalLinks = new WeakMap<Call, string | null | undefined>();
+  let host: AdapterHost | undefined;
+  let unanswered = 0;
+
+  function pageOf(call: Call): Properties | undefined {
+    const link = canonicalLinks.has(call) ? canonicalLinks.get(call) : canonicalLink();
+    return call.context && segmentPage(call.context, link && (host?.redact?.(link) ?? link));
+  }
 
   function handler<C extends Call>(use: (sdk: SegmentSdk, call: C, stamp: object) => unknown) {
     return (sdk: SegmentSdk, call: C) =>
@@ -40,11 +51,14 @@ export function segmentAdapter(
         const result = use(sdk, call, {
           messageId: call.id,
           timestamp: new Date(call.timestamp),
-          context: { page: pageOf(call.context) },
+          // A page view's comes from its properties, where the app may have masked it.
+          context: call.type === 'page' ? {} : { page: pageOf(call) },
         });
         // An app's mock may have no `user`.
         if (result && sdk.user?.().id() === null) order.anonymous(call.id);
-        const failure = ((await result) as SegmentResult | undefined)?.failedDelivery?.();
+        unanswered++;
+        const answer = await Promise.resolve(result).finally(() => unanswered--);
+        const failure = (answer as SegmentResult | undefined)?.failedDelivery?.();
         if (failure) throw failure.reason;
       }, call.type === 'identify');
   }
@@ -54,11 +68,16 @@ export function segmentAdapter(
       name: 'segment',
       globalName: 'analytics',
       ready,
-      start: order.watch,
+      start(sdk, given) {
+        host = given;
+        order.watch(sdk);
+        keepAlive((sdk as { options?: LoadOptions }).options, () => unanswered <= MAX_KEPT_ALIVE);
+      },
+      note: (call) => void canonicalLinks.set(call, canonicalLink()),
       on: {
         track: handler((sdk, call, stamp) => sdk.track(call.event, toProperties(call.data), stamp)),
         page: handler((sdk, call, stamp) =>
-          sdk.page(undefined, call.name, { ...pageOf(call.context), ...call.data }, stamp),
+          sdk.page(undefined, call.name, { ...pageOf(call), ...call.data }, stamp),
         ),
         identify: handler((sdk, call, stamp) =>
           sdk.identify(call.userId, { ...call.traits }, stamp),

@@ -1,2 +1,2 @@
-export { segmentAdapter, type SegmentOptions } from './adapter';
-export type { SegmentSdk } from './sdk';
+export { type Loaded, segmentAdapter, type SegmentOptions } from './adapter';
+export type { Id, SegmentSdk } from './sdk';

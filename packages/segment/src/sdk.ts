@@ -1,4 +1,4 @@
-type Id = string | null | undefined;
+export type Id = string | null | undefined;
 
 /** The part of a loaded analytics.js that the adapter uses. */
 export interface SegmentSdk {

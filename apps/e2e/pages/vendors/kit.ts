@@ -1,6 +1,7 @@
 import {
   type ConsentState,
   createTracker,
+  type Properties,
   type Tracker,
   type TrackingAdapter,
 } from '@trackcue/core';
@@ -14,7 +15,14 @@ export interface Setup {
   /** For the adapter. */
   options?: object;
   host?: string;
+  /** Leaves trackcue out: `tracker` is then the SDK's own methods. */
+  direct?: boolean;
 }
+
+/** The tracker's methods, as an app would write them with the SDK alone. */
+type Direct = Pick<Tracker, 'page' | 'identify' | 'group' | 'profile' | 'reset' | 'flush'> & {
+  track(event: string, data?: Properties): void;
+};
 
 interface Vendor {
   /** That the SDK fits is the subject of sdk-types.ts. */
@@ -23,6 +31,7 @@ interface Vendor {
   /** What an app passes to the SDK to point it at `host`. */
   settings(host: string, config?: object): object;
   init(settings: object): unknown;
+  direct?: Direct;
 }
 
 declare global {
@@ -40,7 +49,7 @@ declare global {
 }
 
 /** Gives the tests one way to drive any vendor's real SDK. */
-export function expose({ adapter, sdk, settings, init }: Vendor): void {
+export function expose({ adapter, sdk, settings, init, direct }: Vendor): void {
   let setup: Setup;
   globalThis.losses = [];
   globalThis.kit = {
@@ -50,6 +59,7 @@ export function expose({ adapter, sdk, settings, init }: Vendor): void {
     async begin(given) {
       const { source = 'instance', consent, options } = (setup = given);
       if (source === 'instance') await kit.init();
+      if (setup.direct) return void (globalThis.tracker = direct as Tracker);
       const loader = () => kit.init().then(() => sdk);
       const sources = { instance: sdk, uninitialised: sdk, loader, window: undefined };
       globalThis.tracker = createTracker({

@@ -15,4 +15,13 @@ expose({
     ...config,
   }),
   init: (settings) => void posthog.init('token', settings),
+  direct: {
+    track: (event, data) => posthog.capture(event, data),
+    page: (name) => posthog.capture('$pageview', { name }),
+    identify: (id, traits) => posthog.identify(String(id), traits),
+    group: (id, traits) => posthog.group('company', String(id), traits),
+    profile: ({ set }) => posthog.setPersonProperties(set),
+    reset: () => posthog.reset(),
+    async flush() {},
+  },
 });

@@ -2,8 +2,9 @@
 import * as amplitude from '@amplitude/analytics-browser';
 import { AnalyticsBrowser, type AnalyticsSnippet } from '@segment/analytics-next';
 import { amplitudeAdapter } from '@trackcue/amplitude';
+import type { PageViewOptions, SdkOptions, SdkSource } from '@trackcue/core';
 import { ga4Adapter } from '@trackcue/ga4';
-import { mixpanelAdapter } from '@trackcue/mixpanel';
+import { mixpanelAdapter, type MixpanelSdk } from '@trackcue/mixpanel';
 import { posthogAdapter } from '@trackcue/posthog';
 import { segmentAdapter } from '@trackcue/segment';
 import mixpanel from 'mixpanel-browser';
@@ -18,6 +19,9 @@ mixpanelAdapter(mixpanel, { pageViews: true });
 mixpanelAdapter(mixpanel.init('token', {}, 'second'), { name: 'second' });
 mixpanelAdapter(() => import('mixpanel-browser'));
 mixpanelAdapter(async () => mixpanel);
+
+export const wrapped = (source: SdkSource<MixpanelSdk>, options: SdkOptions & PageViewOptions) =>
+  mixpanelAdapter(source, options);
 
 segmentAdapter(undefined, { globalName: 'segment' });
 segmentAdapter(snippet);

@@ -1,3 +1,4 @@
+import { failingLink } from '../../support/failing-link';
 import { expect, test } from './app';
 
 test('sends every profile operation, each under an id of its own', async ({ app, page }) => {
@@ -55,3 +56,44 @@ for (const sessions of [true, false]) {
     expect(ids.map((id, _, all) => all.indexOf(id))).toEqual([0, 0, 0, 3]);
   });
 }
+
+test('a flush that fails loses nothing, not even the app’s own events', async ({
+  app,
+  page,
+  collector,
+}) => {
+  const link = await failingLink(collector.url, 503);
+  await app.open('amplitude', { host: link.url, config: { flushIntervalMillis: 300 } });
+  await page.evaluate(() => {
+    kit.sdk.track('direct');
+    tracker.track('flushed');
+    return tracker.flush();
+  });
+  await app.delivered('direct', 'flushed');
+  expect(await page.evaluate(() => losses)).toEqual([]);
+  await link.close();
+});
+
+test('describes a page as the SDK does, in a page view', async ({ app, page }) => {
+  await app.open('amplitude', { config: { autocapture: { attribution: false } } });
+  await page.evaluate(() => {
+    document.title = 'ada@example.com, 123-45-6789';
+    history.pushState(null, '', '/#/café?x=1');
+  });
+  const pages = async () =>
+    (await app.everything())
+      .filter((it) => it.type === 'page' && JSON.stringify(it.raw).includes('café'))
+      .map((it) =>
+        Object.entries(it.raw.event_properties!)
+          .filter(([name]) => /] Page (Domain|Location|Path|Title|URL)/.test(name))
+          .sort(),
+      );
+  await expect.poll(pages).toHaveLength(1);
+  await page.evaluate(() => {
+    tracker.page();
+    document.title = 'Next';
+  });
+  await expect.poll(pages).toHaveLength(2);
+  const [own, ours] = await pages();
+  expect(ours).toEqual(own);
+});

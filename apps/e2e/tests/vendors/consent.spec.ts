@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, SDKS, test } from './app';
+import { withSnippet } from './snippets';
 
 const withdraw = (page: Page) =>
   page.evaluate(async () => {
@@ -20,7 +21,8 @@ for (const vendor of SDKS) {
       page,
       collector,
     }) => {
-      await app.open(vendor, { source: 'loader', consent: 'pending' });
+      const config = vendor === 'amplitude' ? { autocapture: { pageViews: false } } : {};
+      await app.open(vendor, { source: 'loader', consent: 'pending', config });
       const call = await page.evaluate(async () => {
         const outcome = new Promise<{ call: { id: string; timestamp: number } }>((done) =>
           tracker.subscribe(done),
@@ -115,4 +117,39 @@ for (const [vendor, optOut] of Object.entries(OPT_OUT)) {
       .poll(() => page.evaluate(() => losses))
       .toEqual([expect.stringMatching(/opt.*out/i)]);
   });
+}
+
+const COUNTS_PAGES = {
+  mixpanel: { track_pageview: true, batch_flush_interval_ms: 50 },
+  posthog: { capture_pageview: true, opt_out_persistence_by_default: true },
+  amplitude: { autocapture: true, flushIntervalMillis: 10 },
+};
+
+for (const [vendor, config] of Object.entries(COUNTS_PAGES) as [keyof typeof DIRECT, object][]) {
+  for (const source of ['uninitialised', 'window'] as const) {
+    const sdk = source === 'window' ? 'a snippet that comes' : 'a package that is initialised';
+    test(`${vendor}: a tracker that starts denied stops ${sdk} later`, async ({ app, page }) => {
+      await app.open(vendor, { source, consent: 'denied', config });
+      const isQuiet = async () => {
+        const method = DIRECT[vendor];
+        await page.evaluate(`(window.${vendor} ?? kit.sdk).${method}('refused')?.promise`);
+        // Amplitude keeps its opt-out in its cookie.
+        if (vendor !== 'amplitude') expect(await page.evaluate(() => document.cookie)).toBe('');
+        const grantedAt = await page.evaluate(async () => {
+          await new Promise((done) => setTimeout(done, 5));
+          const now = Date.now();
+          tracker.setConsent('granted');
+          return now;
+        });
+        const early = (await app.everything()).filter((it) => it.timestamp! < grantedAt);
+        expect(early.map((it) => it.event)).toEqual([]);
+      };
+      if (source === 'uninitialised') return page.evaluate(() => kit.init()).then(isQuiet);
+      await withSnippet(page, vendor, {
+        // With no remote config to wait for, Amplitude has counted the page by its script's `load` event.
+        meanwhile: () => page.waitForFunction('window.amplitude?._q.length !== 1'),
+        after: isQuiet,
+      });
+    });
+  }
 }

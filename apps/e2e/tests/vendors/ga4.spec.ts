@@ -28,11 +28,7 @@ test('waits through a consent banner for the config of a late snippet', async ({
       [
         'event',
         'signup_clicked',
-        {
-          source: 'hero',
-          page_location: expect.stringContaining('/start'),
-          page_title: 'Test page',
-        },
+        { source: 'hero', page_location: expect.stringContaining('/start') },
       ],
       ['set', { user_id: null }],
     ]);

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { slowLink } from '../../support/slow-link';
 import { expect, SDKS, test } from './app';
+import { withSnippet } from './snippets';
 
 /**
  * Segment takes up a call only on a timer, which a next page that comes at once can beat. So for
@@ -18,7 +19,8 @@ async function clickAway(page: Page, vendor: string) {
 }
 
 const CONFIG: Record<string, object> = {
-  segment: { deliveryStrategy: { config: { keepalive: true } } },
+  // The adapter adds `keepalive`.
+  segment: { deliveryStrategy: { config: {} } },
 };
 
 for (const vendor of SDKS) {
@@ -34,6 +36,20 @@ for (const vendor of SDKS) {
     await link.close();
   });
 }
+
+test('segment’s snippet delivers it too, with no setting', async ({ app, page, collector }) => {
+  const link = await slowLink(collector.url, 1000);
+  await app.open('segment', { source: 'window', consent: 'pending', host: link.url });
+  await withSnippet(page, 'segment', {
+    meanwhile: () => page.evaluate(() => tracker.setConsent('granted')),
+    async after() {
+      await page.waitForFunction('analytics.queue?.plugins.some((it) => it.name === "trackcue")');
+      await clickAway(page, 'segment');
+    },
+  });
+  expect((await app.received({ event: 'link:clicked' })).vendor).toBe('segment');
+  await link.close();
+});
 
 test('segment without keepalive delivers it from the next page', async ({
   app,

@@ -1,3 +1,4 @@
+import { failingLink } from '../../support/failing-link';
 import { expect, test } from './app';
 
 test('sends the values that the SDK would lose or misread', async ({ app, page }) => {
@@ -12,6 +13,8 @@ test('sends the values that the SDK would lose or misread', async ({ app, page }
       time: '12:30',
       distinct_id: 'x',
       big: 2n,
+      ip: '10.0.0.1',
+      $bucket: 'b',
     });
   });
   const [event] = await app.delivered('video');
@@ -25,6 +28,8 @@ test('sends the values that the SDK would lose or misread', async ({ app, page }
     time_: '12:30',
     distinct_id_: 'x',
     big: '2',
+    ip_: '10.0.0.1',
+    $bucket_: 'b',
   });
 });
 
@@ -90,4 +95,63 @@ test('flush sends the batch without waiting for its timer', async ({ app, page, 
   await page.evaluate(() => tracker.track('batched'));
   await app.delivered('batched');
   expect(await collector.events()).toHaveLength(1);
+});
+
+test('flushes that overlap send an increment once', async ({ app, page }) => {
+  await app.open('mixpanel');
+  await page.evaluate(async () => {
+    tracker.identify('user-1');
+    tracker.profile({ increment: { logins: 1 } });
+    const flushes = [];
+    for (let count = 0; count < 40; count++) {
+      flushes.push(tracker.flush());
+      await new Promise((done) => setTimeout(done, 10));
+    }
+    await Promise.all(flushes);
+  });
+  await app.received({ data: { increment: { logins: 1 } } });
+  expect((await app.everything()).filter((it) => it.data.increment)).toHaveLength(1);
+});
+
+test('reports an event that a hook drops, and still flushes the others', async ({ app, page }) => {
+  await app.open('mixpanel', { config: { batch_flush_interval_ms: 600_000 } });
+  await page.evaluate(() => {
+    kit.sdk.add_hook('before_track', (event: string) => (event === 'kept' ? event : undefined));
+    tracker.track('kept');
+    tracker.track('dropped');
+  });
+  await app.delivered('kept');
+  expect(await page.evaluate(() => losses)).toEqual([expect.stringContaining('hook')]);
+});
+
+test('reports a failed request that was not batched, with verbose answers', async ({
+  app,
+  page,
+  collector,
+}) => {
+  const link = await failingLink(collector.url, 500);
+  await app.open('mixpanel', { host: link.url, config: { batch_requests: false, verbose: true } });
+  await page.evaluate(() => (tracker.track('failed'), tracker.flush()));
+  await app.everything();
+  await expect
+    .poll(() => page.evaluate(() => losses))
+    .toEqual([expect.stringContaining('failed request')]);
+  await link.close();
+});
+
+test('forgets the user and the device on a denial', async ({ app, page }) => {
+  await app.open('mixpanel');
+  await page.evaluate(() => {
+    kit.sdk.identify('user-1');
+    tracker.track('before');
+  });
+  const [before] = await app.delivered('before');
+  await page.evaluate(() => {
+    tracker.setConsent('denied');
+    tracker.setConsent('granted');
+    tracker.track('after');
+  });
+  const [after] = await app.delivered('after');
+  expect(after.userId).toBeUndefined();
+  expect(after.anonymousId).not.toBe(before.anonymousId);
 });

@@ -84,3 +84,11 @@ test('keeps the SDK’s masking of the page’s URL', async ({ app, page }) => {
     $pathname: '/start',
   });
 });
+
+test('has an anonymous visitor’s alias processed', async ({ app, page }) => {
+  await app.open('posthog');
+  await page.evaluate(() => tracker.alias('legacy-7'));
+  expect((await app.received({ type: 'alias' })).raw.properties).toMatchObject({
+    $process_person_profile: true,
+  });
+});

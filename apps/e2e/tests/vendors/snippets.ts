@@ -63,13 +63,18 @@ export async function withSnippet(
     integrations: { 'Segment.io': { apiKey: 'key' } },
     metrics: { sampleRate: 0 },
   };
-  const cdn = await serve((_, response) =>
-    response.writeHead(200, { 'access-control-allow-origin': '*' }).end(JSON.stringify(settings)),
+  const cdn = await serve(({ url }, response) =>
+    response
+      .writeHead(200, {
+        'access-control-allow-origin': '*',
+        'content-type': 'text/javascript; charset=utf-8',
+      })
+      .end(url === '/sdk.js' ? read(SNIPPETS[vendor].sdk) : JSON.stringify(settings)),
   );
   try {
     await page.addScriptTag({ content: SNIPPETS[vendor].stub(cdn.url) });
     await meanwhile();
-    await page.addScriptTag({ path: installed(SNIPPETS[vendor].sdk) });
+    await page.addScriptTag({ url: `${cdn.url}/sdk.js` });
     await after();
   } finally {
     await cdn.close();

@@ -5,8 +5,10 @@ import type { SdkSource, Vendor } from './types';
 export type SdkFinder<Sdk> = [
   /** The SDK, if it is running. Never loads it. */
   peek: () => Sdk | false | undefined,
-  /** Loads the SDK and waits for it, however late it comes, for as long as it is wanted. */
-  wait: (isWanted: () => unknown) => Promise<Sdk | void>,
+  /** Waits for the SDK, however late it comes, for as long as it is wanted. */
+  wait: (isWanted: () => unknown, mayLoad?: boolean) => Promise<Sdk | void>,
+  /** What there is of the SDK so far, such as a stub or a package before its `init`. */
+  found: () => Sdk | undefined,
 ];
 
 /** Finds an SDK that is given as an instance, a promise or a loader, or else is on `window`. */
@@ -26,21 +28,26 @@ export function findSdk<Sdk>(
   let given = unlessSnippet(source);
   let isLoader = typeof given === 'function';
 
+  const found = (): Sdk | undefined => (isLoader ? undefined : given || snippet()) as Sdk;
+
   function peek(): Sdk | false | undefined {
-    const found = (given || snippet()) as Sdk | undefined;
-    return pageGlobals() && !isLoader && found && ready(found);
+    const sdk = found();
+    return pageGlobals() && sdk && ready(sdk);
   }
 
-  async function wait(isWanted: () => unknown): Promise<Sdk | void> {
-    if (isLoader) given = (given as () => unknown)();
-    isLoader = false;
+  async function wait(isWanted: () => unknown, mayLoad?: boolean): Promise<Sdk | void> {
+    if (isLoader) {
+      if (!mayLoad) return;
+      given = (given as () => unknown)();
+      isLoader = false;
+    }
     for (let pause = 0; ; pause += 10) {
-      const loaded = (await (given || snippet())) as { default?: unknown } | undefined;
+      const loaded = (await found()) as { default?: unknown } | undefined;
       given = unlessSnippet(loaded?.default ?? loaded);
       if (!isWanted()) return;
       const sdk = peek();
       if (sdk) return sdk;
-      if (process.env.NODE_ENV !== 'production' && pause === 500) {
+      if (process.env.NODE_ENV !== 'production' && mayLoad && pause === 500) {
         warn(
           `Calls still wait for "${globalName}". Give the adapter its SDK and initialise that, or add the snippet. An ad blocker has this effect too.`,
         );
@@ -51,5 +58,5 @@ export function findSdk<Sdk>(
     }
   }
 
-  return [peek, wait];
+  return [peek, wait, found];
 }

@@ -8,13 +8,13 @@ import type { Vendor } from './types';
 export function lastingOptOut<Sdk>(
   name: string,
   setConsent: Vendor<Sdk>['setConsent'],
-): Pick<Vendor<Sdk>, 'setConsent' | 'wasStopped'> {
+): Pick<Vendor<Sdk>, 'setConsent' | 'needsGrant'> {
   const key = `trackcue:opted-out:${name}`;
   return {
     setConsent(sdk, granted) {
       setConsent(sdk, granted);
       withStorage((storage) => (granted ? storage.removeItem(key) : storage.setItem(key, '1')));
     },
-    wasStopped: () => withStorage((storage) => storage.getItem(key)),
+    needsGrant: () => withStorage((storage) => storage.getItem(key)),
   };
 }

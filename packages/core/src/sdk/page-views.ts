@@ -19,10 +19,13 @@ export function unlessCounted<Sdk>(
   return (sdk, call, fail) => {
     const own = ownPageViews(sdk);
     if (options?.pageViews ?? (own === true ? seen++ : !own)) return send(sdk, call, fail);
-    if (process.env.NODE_ENV !== 'production' && options?.pageViews === undefined) {
-      warn(
-        "A page view was left to a vendor's SDK, which counts them itself. Turn that off in the SDK, or give its adapter the option pageViews: false.",
-      );
-    }
+    if (process.env.NODE_ENV !== 'production') warnOfSkippedPageView(options);
   };
+}
+
+export function warnOfSkippedPageView(options?: PageViewOptions): void {
+  if (options?.pageViews !== undefined) return;
+  warn(
+    "A page view was left to a vendor's SDK, which counts them itself. Turn that off in the SDK, or give its adapter the option pageViews: false.",
+  );
 }

@@ -12,10 +12,10 @@ export function sdkAdapter<Sdk>(
   options?: SdkOptions,
 ): TrackingAdapter {
   const name = options?.name ?? vendor.name;
-  const [peek, wait] = findSdk(
+  const [peek, wait, found] = findSdk(
     source,
     options?.globalName ?? vendor.globalName ?? vendor.name,
-    vendor.ready,
+    (it) => vendor.ready(it, isDenied),
   );
   let sdk: Sdk | undefined;
   let host: AdapterHost | undefined;
@@ -29,15 +29,17 @@ export function sdkAdapter<Sdk>(
     isDenied = !granted;
     // An SDK that the app has started itself must hear of a denial too.
     const running = sdk ?? peek();
-    if (running && toldGranted !== granted) vendor.setConsent(running, (toldGranted = granted));
+    if (!running || toldGranted === granted) return;
+    vendor.setConsent(running, granted);
+    toldGranted = granted;
   }
 
-  function start(found: Sdk | void): void {
+  function start(running: Sdk | void): void {
     starting = undefined;
-    if (!found) return;
-    sdk = found;
-    undoStart = vendor.start?.(sdk);
-    if (!isDenied && vendor.wasStopped?.()) setConsent(true);
+    if (!running) return;
+    sdk = running;
+    undoStart = vendor.start?.(sdk, host);
+    if (!isDenied && vendor.needsGrant?.(host)) setConsent(true);
   }
 
   function init(newHost = host): Promise<void> | void {
@@ -46,7 +48,7 @@ export function sdkAdapter<Sdk>(
     isDenied = false;
     if (sdk || !pageGlobals()) return;
     const running = !starting && peek();
-    return running ? start(running) : (starting ??= wait(() => isWanted).then(start));
+    return running ? start(running) : (starting ??= wait(() => isWanted, true).then(start));
   }
 
   function send(call: Call): Promise<unknown> | void {
@@ -59,7 +61,10 @@ export function sdkAdapter<Sdk>(
     name,
     init,
     send,
-    accepts: (call) => call.type === 'consent' || call.type in vendor.on,
+    accepts(call) {
+      vendor.note?.(call);
+      return call.type === 'consent' || call.type in vendor.on;
+    },
     // Only for use without a tracker. The SDK gives such an event an id of its own.
     async track(event, data) {
       const call = { type: 'track', event, data, timestamp: Date.now() } as Call;
@@ -71,9 +76,16 @@ export function sdkAdapter<Sdk>(
       }
     },
     flush: () => sdk && vendor.flush?.(sdk),
-    revoke: () => setConsent(false),
+    revoke() {
+      const look = (): unknown => isDenied && setConsent(false);
+      setConsent(false);
+      if (toldGranted === false || !pageGlobals()) return;
+      // The app may yet start its SDK.
+      vendor.denyEarly?.(found(), look);
+      return wait(() => isDenied).then(look);
+    },
     dispose() {
-      isWanted = false;
+      isWanted = isDenied = false;
       undoStart?.();
       sdk = undoStart = undefined;
     },

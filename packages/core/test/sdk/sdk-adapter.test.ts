@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createTracker } from '../../src';
-import { flushWithin, lastingOptOut, sdkAdapter } from '../../src/sdk';
+import { flushWithin, lastingOptOut, onStart, sdkAdapter } from '../../src/sdk';
 
 const createSdk = (loaded = true) => ({ loaded, log: [] });
 
@@ -168,6 +168,53 @@ describe('consent', () => {
     const sdk = createSdk();
     start(acme(sdk), 'denied');
     expect(sdk.log).toEqual(['opt out']);
+  });
+
+  it.each(
+    Object.entries({
+      'an instance': (sdk) => sdk,
+      'a promise': (sdk) => Promise.resolve(sdk),
+      'a snippet': (sdk) => void setTimeout(() => (page.acme = sdk), 30_000),
+    }),
+  )('stops %s that starts a minute after the denial, and warns of nothing', async (_, sourceOf) => {
+    const sdk = createSdk(false);
+    start(acme(sourceOf(sdk)), 'denied');
+    await vi.advanceTimersByTimeAsync(60_000);
+    sdk.loaded = true;
+    await vi.advanceTimersByTimeAsync(1000);
+    expect([sdk.log, vi.getTimerCount()]).toEqual([['opt out'], 0]);
+    expect(console.warn).not.toHaveBeenCalled();
+  });
+
+  it('stops it within its own init, which gives what it gave', () => {
+    const sdk = { ...createSdk(false), init: (key) => ((sdk.loaded = true), key) };
+    start(acme(sdk, {}, { denyEarly: onStart }), 'denied');
+    expect([sdk.init('key'), sdk.log]).toEqual(['key', ['opt out']]);
+  });
+
+  it('reports an opt-out that fails there, and lets the init go on', async () => {
+    const sdk = { ...createSdk(false), init: () => (sdk.loaded = true) };
+    const setConsent = () => {
+      throw new Error('broken');
+    };
+    const { onError } = start(acme(sdk, {}, { denyEarly: onStart, setConsent }), 'denied');
+    expect(sdk.init()).toBe(true);
+    await vi.advanceTimersByTimeAsync(100);
+    expect(onError).toHaveBeenCalledOnce();
+  });
+
+  it.each(
+    Object.entries({
+      granted: (tracker) => tracker.setConsent('granted'),
+      disposed: (tracker) => tracker.dispose(),
+    }),
+  )('does not stop one that starts once the tracker is %s', async (_, change) => {
+    const sdk = createSdk(false);
+    change(start(acme(sdk), 'denied').tracker);
+    sdk.loaded = true;
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(sdk.log).not.toContain('opt out');
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   it('tells the SDK of each change once', () => {

@@ -18,14 +18,19 @@ function flatValue(value: unknown): unknown {
 }
 
 /** An event's data as GA4 takes it: flat, but for the `items` of an e-commerce event. */
-export function ga4Parameters(data: unknown, overrides?: NameOverrides): Properties {
+export function ga4Parameters(
+  data: unknown,
+  overrides?: NameOverrides,
+  reserved?: RegExp,
+): Properties {
   return Object.fromEntries(
     leavesOf(data).map(([path, value]) => {
-      const name = ga4ParameterName(path, overrides);
-      const isItems = name === 'items' && Array.isArray(value) && value.every(isRecord);
+      const name = ga4ParameterName(path, overrides, reserved);
       return [
         name,
-        isItems ? value.map((item) => ga4Parameters(item, overrides)) : flatValue(value),
+        name === 'items' && Array.isArray(value) && value.every(isRecord)
+          ? value.map((item) => ga4Parameters(item, overrides))
+          : flatValue(value),
       ];
     }),
   );

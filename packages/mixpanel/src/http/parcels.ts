@@ -50,11 +50,10 @@ export function toParcels(
 
   function addChange(change: Properties): void {
     if (userId) {
-      const record = { $token: token, $distinct_id: userId, ...change };
       parcels.push({
         call,
         route: 'engage',
-        record,
+        record: { $token: token, $distinct_id: userId, ...change },
         unrepeatable: !!(change.$add ?? change.$append),
       });
     } else if (visitor && visitor.held.length < MAX_HELD_CHANGES) {
@@ -94,13 +93,16 @@ export function toParcels(
       remember(membership);
       if (userId || visitor) updateProfile({ set: membership });
       if (traits) {
-        const record = {
-          $token: token,
-          $group_key: groupType,
-          $group_id: groupId,
-          $set: toMixpanelValue(traits),
-        };
-        parcels.push({ call, route: 'groups', record });
+        parcels.push({
+          call,
+          route: 'groups',
+          record: {
+            $token: token,
+            $group_key: groupType,
+            $group_id: groupId,
+            $set: toMixpanelValue(traits),
+          },
+        });
       }
       break;
     }

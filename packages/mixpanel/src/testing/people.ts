@@ -1,5 +1,5 @@
 import type { ProfileOperations, Properties } from '@trackcue/core';
-import { isRecord, snapshot } from '@trackcue/core/internal';
+import { isDate, isRecord, snapshot } from '@trackcue/core/internal';
 import { toMixpanelValue } from '../mapping';
 import { type Instance, record } from './state';
 import { answer, asSent } from './wire';
@@ -23,7 +23,14 @@ export interface People {
 /** The values of an `Update`. Unlike an event's, their dates survive, as text. */
 export function valuesOf(nameOrValues: string | object, value: unknown): Properties {
   const values = isRecord(nameOrValues) ? nameOrValues : { [String(nameOrValues)]: value };
-  return asSent(toMixpanelValue(snapshot(values)));
+  return asSent(withDatesAsText(snapshot(values)) as Properties);
+}
+
+function withDatesAsText(value: unknown): unknown {
+  if (isDate(value)) return toMixpanelValue(value);
+  if (Array.isArray(value)) return value.map(withDatesAsText);
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, withDatesAsText(it)]));
 }
 
 export function createPeople(instance: Instance): People {

@@ -66,7 +66,7 @@ const SCRIPTS: Record<string, Script> = {
   },
   'every profile operation'(sdk) {
     sdk.identify('user-1');
-    sdk.people.set({ plan: 'pro', gone: 1, at: new Date(0) });
+    sdk.people.set({ plan: 'pro', gone: 1, at: new Date(0), box: { length: 2 } });
     sdk.people.set_once('plan', 'free');
     sdk.people.increment('visits');
     sdk.people.increment({ visits: 2, junk: 'x' });

@@ -1,5 +1,10 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { GA4_PAGE_VIEW, ga4EventName, ga4ParameterName } from '@trackcue/ga4/internal';
+import {
+  GA4_PAGE_VIEW,
+  ga4EventName,
+  ga4ParameterName,
+  GTAG_SETTING,
+} from '@trackcue/ga4/internal';
 import type { Plan } from '../plan';
 import type { Shape } from '../shape';
 
@@ -67,7 +72,9 @@ function search(parameter: string, parent: Shape, above: string[]): Origin {
     path: [...above, key],
     shape,
   }));
-  const exact = children.find(({ path, shape }) => parameterNameInGa4(path, shape) === parameter);
+  const exact =
+    children.find(({ path, shape }) => parameterNameInGa4(path, shape) === parameter) ??
+    children.find(({ path }) => ga4ParameterName(path.join('.'), {}, GTAG_SETTING) === parameter);
   if (exact) return { ...exact, declared: true };
   const inner = children
     .filter(({ path, shape }) => {
