@@ -287,3 +287,65 @@ describe('GA4', () => {
     expect((await codes(collector))[0]).toEqual(['no-client-id', 'too-many', 'reserved-name']);
   });
 });
+
+describe('Mixpanel’s /import', () => {
+  const line = JSON.stringify(mixpanel);
+
+  test.for([
+    ['JSON Lines', `${line}\r\n\r\n${line}\n`],
+    ['gzipped JSON Lines', gzipSync(`${line}\n${line}`)],
+    ['a list', `[\n${line},\n${line}\n]`],
+  ])('takes %s, and counts the records', async ([, body]) => {
+    const collector = await startServer();
+    const response = await collector.post('/import?strict=1', body);
+    expect(await response.json()).toEqual({ code: 200, num_records_imported: 2, status: 'OK' });
+    expect(await collector.events()).toMatchObject([{ event, data }, { duplicate: true }]);
+  });
+
+  test('answers a library’s form as /track does', async () => {
+    const response = await (await startServer()).post('/import', form(base64([mixpanel])));
+    expect(await response.json()).toBe(1);
+  });
+
+  test('names the records that a strict import refuses, and takes the others', async () => {
+    const collector = await startServer(null);
+    const undated = { event, properties: { ...data, distinct_id: '', $insert_id: 'e-2' } };
+    const response = await collector.post('/import?strict=1', [mixpanel, undated]);
+    expect([response.status, await response.json()]).toMatchObject([
+      400,
+      { num_records_imported: 1, failed_records: [{ index: 1, field: 'properties.time' }] },
+    ]);
+    expect((await collector.events()).map((it) => it.verdict?.valid)).toEqual([undefined, false]);
+  });
+
+  test('names a line that is not JSON, and stores nothing', async () => {
+    const collector = await startServer();
+    await collector.post('/import', `${line}\n{"event":`);
+    expect([collector.notes, await collector.events()]).toEqual([
+      [expect.stringContaining('Line 2')],
+      [],
+    ]);
+  });
+});
+
+test('reads a promotion from gtag, and a name that the adapter has kept from being a setting', async () => {
+  const properties = {
+    language: { type: 'string' },
+    campaign: { type: 'object', properties: { name: {} } },
+  };
+  const collector = await startServer({ version: 1, events: { promo: { properties } } });
+  await collector.post(
+    '/g/collect?en=promo&ep.language_=fr&ep.campaign_name_=n&pr1=pi1~pnSale~cnBanner~csTop&cid=d',
+    '',
+  );
+  await collector.post('/g/collect?en=video_complete&cid=d', '');
+  const [promo, video] = await collector.events();
+  expect(promo.data).toEqual({
+    language: 'fr',
+    campaign: { name: 'n' },
+    items: [
+      { promotion_id: '1', promotion_name: 'Sale', creative_name: 'Banner', creative_slot: 'Top' },
+    ],
+  });
+  expect(video.builtIn).toBe(true);
+});

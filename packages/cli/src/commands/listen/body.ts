@@ -42,7 +42,7 @@ function unpack(bytes: Buffer, { headers }: IncomingMessage): Buffer {
   }
 }
 
-const looksLikeJson = (text: string): boolean => /^\s*[[{]/.test(text);
+export const looksLikeJson = (text: string): boolean => /^\s*[[{]/.test(text);
 
 /** Finds the JSON in a request: bare or in a `data` field of the form or query, plain or base64. */
 export function parsePayload(body: string, query: URLSearchParams): unknown {
@@ -57,6 +57,19 @@ export function parsePayload(body: string, query: URLSearchParams): unknown {
     // The parser's message would quote the body, which may hold a sensitive value.
     throw new Refusal(400, 'The body is not JSON, nor a "data" field of JSON or base64.');
   }
+}
+
+/** The records of a body with one JSON object a line. Undefined for any other body. */
+export function parseJsonLines(body: string): unknown[] | undefined {
+  const lines = body.split('\n').map((line) => line.trim());
+  if (!lines.find(Boolean)?.match(/^\{.*\}$/s)) return undefined;
+  return lines.flatMap((line, index) => {
+    try {
+      return line ? [JSON.parse(line) as unknown] : [];
+    } catch {
+      throw new Refusal(400, `Line ${index + 1} of the body is not JSON.`);
+    }
+  });
 }
 
 export function listAt(payload: unknown, key: string): unknown[] {

@@ -17,6 +17,8 @@ export interface Delivery {
   problemsOf?(raw: Properties, record: VendorRecord): Finding[];
   /** Sent as JSON; no answer is a 204. */
   answer?: unknown;
+  /** The answer's, if not 200. */
+  status?: number;
 }
 
 export type Endpoint = (body: string, query: URLSearchParams) => Delivery;

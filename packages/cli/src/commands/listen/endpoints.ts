@@ -5,21 +5,13 @@ import {
   readMixpanelProfile,
 } from '../../exports/mixpanel/read';
 import { readPostHogEvent } from '../../exports/posthog';
-import { asRecord, type Reader } from '../../exports/record';
+import { asRecord } from '../../exports/record';
 import { readSegmentMessage } from '../../exports/segment';
 import { readCall } from '../../exports/trackcue';
 import { listAt, parsePayload, Refusal } from './body';
 import type { Delivery, Endpoint } from './delivery';
 import { gtag, measurementProtocol } from './ga4-endpoints';
-
-function mixpanel(read: Reader): Endpoint {
-  return (body, query) => ({
-    vendor: 'mixpanel',
-    records: [parsePayload(body, query)].flat(),
-    read,
-    answer: query.get('verbose') === '1' ? { status: 1, error: null } : 1,
-  });
-}
+import { mixpanel, mixpanelImport } from './mixpanel-endpoints';
 
 /** The path gives the type of a single message, which need not repeat it. */
 function segment(type?: string): Endpoint {
@@ -56,7 +48,8 @@ const trackcue: Endpoint = (body, query) => {
 };
 
 const ENDPOINTS: [path: RegExp, endpoint: Endpoint][] = [
-  [/^\/(track|import)$/, mixpanel(readMixpanelEvent)],
+  [/^\/track$/, mixpanel(readMixpanelEvent)],
+  [/^\/import$/, mixpanelImport],
   [/^\/engage$/, mixpanel(readMixpanelProfile)],
   [/^\/groups$/, mixpanel(readMixpanelGroup)],
   [/^\/v1\/t(rack)?$/, segment('track')],

@@ -37,6 +37,7 @@ export function createCollector({ plan, store, onEvent, onRefusal }: CollectorOp
     if (!endpoint) throw new Refusal(404, 'No vendor has this path. GET /events lists what came.');
     const delivery = endpoint(await readBody(request), searchParams);
     for (const event of collect(delivery, plan)) onEvent(store.add(event));
+    response.statusCode = delivery.status ?? 200;
     return JSON.stringify(delivery.answer);
   }
 
@@ -53,7 +54,7 @@ export function createCollector({ plan, store, onEvent, onRefusal }: CollectorOp
     response.setHeader('cache-control', 'no-store');
     response.setHeader('x-content-type-options', 'nosniff');
     handle(request, response).then(
-      (json) => response.writeHead(json === undefined ? 204 : 200).end(json),
+      (json) => response.writeHead(json === undefined ? 204 : response.statusCode).end(json),
       (error: Error) => {
         const status = error instanceof Refusal ? error.status : 400;
         onRefusal(`${request.method} ${request.url?.split('?')[0]}`, error.message);
