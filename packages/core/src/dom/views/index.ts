@@ -1,39 +1,52 @@
 import { internalsOf } from '../../tracker/internals';
 import { isPageShown, onPageShownChange } from './page-shown';
 import { followSentView, noteSentView, type Viewer } from './repeats';
-import { watchVisibility } from './visibility';
+import { Visibility } from './visibility';
 
 /**
  * Counts one view for each entry of the element into the viewport. With no element, it is in view
  * from now on. Gives the undo function.
  */
 export function watchViews(element: Element | null, viewer: Viewer): () => void {
-  let endStay: (() => void) | undefined;
-  let stopLooking: (() => void) | undefined;
-  let stopFollowing = viewer.hasFired ? followSentView(element, viewer) : undefined;
+  const views = new Views(element, viewer);
+  return views.stop.bind(views);
+}
 
-  function onChange(visible: boolean): void {
-    if (visible) endStay ??= startStay(viewer, count);
-    else endStay = void endStay?.();
+class Views {
+  readonly #element: Element | null;
+  readonly #viewer: Viewer;
+  readonly #visibility?: Visibility;
+  #endStay?: () => void;
+  #stopFollowing?: () => void;
+
+  constructor(element: Element | null, viewer: Viewer) {
+    this.#element = element;
+    this.#viewer = viewer;
+    if (viewer.hasFired) this.#stopFollowing = followSentView(element, viewer);
+    if (viewer.isSpent) return;
+    if (!element) this.onVisibility(true);
+    else if (typeof IntersectionObserver !== 'undefined')
+      this.#visibility = new Visibility(element, viewer.config, this);
   }
 
-  function count(): void {
+  onVisibility(isVisible: boolean): void {
+    if (isVisible) this.#endStay ??= startStay(this.#viewer, this.#count.bind(this));
+    else this.#endStay = void this.#endStay?.();
+  }
+
+  stop(): void {
+    this.#visibility?.stop();
+    this.#stopFollowing?.();
+    this.#endStay?.();
+  }
+
+  #count(): void {
+    const viewer = this.#viewer;
     noteSentView(viewer);
-    stopFollowing ??= followSentView(element, viewer);
+    this.#stopFollowing ??= followSentView(this.#element, viewer);
     viewer.prepare()();
-    if (viewer.isSpent) stopLooking = void stopLooking?.();
+    if (viewer.isSpent) this.#visibility?.stop();
   }
-
-  if (!viewer.isSpent) {
-    if (!element) onChange(true);
-    else if (globalThis.IntersectionObserver)
-      stopLooking = watchVisibility(element, viewer.config, onChange);
-  }
-  return () => {
-    stopLooking?.();
-    stopFollowing?.();
-    endStay?.();
-  };
 }
 
 /** One stay in the viewport: counts once it has lasted the dwell in a tab that is shown. */

@@ -1,9 +1,16 @@
 import type { ViewOptions } from '../../contract/track-config';
 import { createObserver, type Observer } from './observer';
 
-export type EntryListener = (entry: Partial<IntersectionObserverEntry>) => void;
+/** An app test's mock may leave out any part of an entry. */
+export type Entry = Partial<IntersectionObserverEntry>;
 
-interface Pool {
+export interface EntryListener {
+  /** `box` is the entry's `boundingClientRect`, which a browser builds anew for each read. */
+  onEntry(entry: Entry, box: DOMRectReadOnly | undefined): void;
+}
+
+/** The elements that have equal options, and so share one observer. */
+export interface Pool {
   root: ViewOptions['root'];
   rootMargin?: string;
   ratio: number;
@@ -17,13 +24,17 @@ function poolFor(ratio: number, { root = null, rootMargin }: ViewOptions): Pool 
   for (const pool of pools) {
     if (pool.ratio === ratio && pool.root === root && pool.rootMargin === rootMargin) return pool;
   }
+  return createPool(ratio, root, rootMargin);
+}
 
+function createPool(ratio: number, root: Pool['root'], rootMargin?: string): Pool {
   const listeners: Pool['listeners'] = new Map();
   const observer = createObserver(
-    (entry) => {
-      // The entries of an app test's mock may have no target.
-      const told = entry.target ? listeners.get(entry.target) : [...listeners.values()].flat();
-      for (const listener of told ?? []) listener(entry);
+    listeners,
+    (entry, box) => {
+      const { target } = entry;
+      const told = target ? listeners.get(target) : [...listeners.values()].flat();
+      if (told) for (const listener of told) listener.onEntry(entry, box);
     },
     // The lower steps catch an element that has grown too large to ever reach `ratio`.
     { root, rootMargin, threshold: [0, ratio / 64, ratio / 16, ratio / 4, ratio] },
@@ -35,14 +46,14 @@ function poolFor(ratio: number, { root = null, rootMargin }: ViewOptions): Pool 
 
 /**
  * Reports the element's state now, and whenever it crosses the edge of the viewport or `ratio`
- * of its own area. Elements with equal options share one observer. Gives the undo function.
+ * of its own area. Gives what `unobserve` needs.
  */
 export function observe(
   element: Element,
   ratio: number,
   options: ViewOptions,
   listener: EntryListener,
-): () => void {
+): Pool {
   const pool = poolFor(ratio, options);
   const { observer, listeners } = pool;
   const others = listeners.get(element);
@@ -50,14 +61,16 @@ export function observe(
   // Only a fresh `observe` gives the newcomer a first entry. A mock may have no `unobserve`.
   if (others) observer.unobserve?.(element);
   observer.observe(element);
+  return pool;
+}
 
-  return () => {
-    const rest = listeners.get(element)?.filter((other) => other !== listener) ?? [];
-    if (rest.length) return void listeners.set(element, rest);
-    listeners.delete(element);
-    observer.unobserve?.(element);
-    if (listeners.size) return;
-    pools.delete(pool);
-    observer.disconnect?.();
-  };
+export function unobserve(element: Element, pool: Pool, listener: EntryListener): void {
+  const { observer, listeners } = pool;
+  const rest = listeners.get(element)?.filter((other) => other !== listener);
+  if (rest?.length) return void listeners.set(element, rest);
+  listeners.delete(element);
+  observer.unobserve?.(element);
+  if (listeners.size) return;
+  pools.delete(pool);
+  observer.disconnect?.();
 }

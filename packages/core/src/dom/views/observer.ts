@@ -21,25 +21,38 @@ function isFar(box: DOMRectReadOnly): boolean {
  * the delayed observer only those that a change of layout moves.
  */
 export function createObserver(
-  onEntry: (entry: IntersectionObserverEntry) => void,
+  elements: ReadonlyMap<Element, unknown>,
+  onEntry: (entry: IntersectionObserverEntry, box: DOMRectReadOnly) => void,
   init: IntersectionObserverInit,
 ): Observer {
-  const near = new IntersectionObserver((entries) => entries.forEach(onEntry), init);
+  const report = (entries: IntersectionObserverEntry[]): void => {
+    for (const entry of entries) onEntry(entry, entry.boundingClientRect);
+  };
+  const near = new IntersectionObserver(report, init);
   // Only Chromium has `delay`. An app test's mock has none, and maybe nothing but `observe`.
   if (!('delay' in near)) return near;
 
-  const homes = new Map<Element, IntersectionObserver>();
+  /** The rest of `elements` are far. */
+  const nearOnes = new Set<Element>();
   const offsets = new WeakMap<Element, number>();
   let far: IntersectionObserver | undefined;
   let stopListening: (() => void) | undefined;
   let scrolled = 0;
 
-  function place(element: Element, home: IntersectionObserver): void {
-    const before = homes.get(element);
-    if (before === home) return;
-    before?.unobserve(element);
-    homes.set(element, home);
-    home.observe(element);
+  function observe(element: Element, isNear = elements.size <= FEW): void {
+    if (isNear) nearOnes.add(element);
+    (isNear ? near : (far ??= startFar())).observe(element);
+  }
+
+  function unobserve(element: Element): void {
+    (nearOnes.delete(element) ? near : far)?.unobserve(element);
+  }
+
+  function sort(element: Element, box: DOMRectReadOnly): void {
+    const isNear = !isFar(box);
+    if (isNear === nearOnes.has(element) || !elements.has(element)) return;
+    unobserve(element);
+    observe(element, isNear);
   }
 
   function onScroll({ target }: Event): void {
@@ -50,9 +63,8 @@ export function createObserver(
     if (scrolled < FAR_PX) return;
     scrolled = 0;
     // Moving an element would discard an entry of the last frame that is still to be delivered.
-    near.takeRecords().forEach(onEntry);
-    for (const element of homes.keys())
-      place(element, isFar(element.getBoundingClientRect()) ? far! : near);
+    report(near.takeRecords());
+    for (const element of elements.keys()) sort(element, element.getBoundingClientRect());
   }
 
   function startFar(): IntersectionObserver {
@@ -60,9 +72,10 @@ export function createObserver(
     return new IntersectionObserver(
       (entries) => {
         for (const entry of entries) {
-          if (!isFar(entry.boundingClientRect) && homes.has(entry.target))
-            place(entry.target, near);
-          onEntry(entry);
+          const box = entry.boundingClientRect;
+          // The first entry is not delayed, and brings back an element that is near after all.
+          if (!isFar(box)) sort(entry.target, box);
+          onEntry(entry, box);
         }
       },
       { ...init, delay: FAR_DELAY_MS } as IntersectionObserverInit,
@@ -70,12 +83,8 @@ export function createObserver(
   }
 
   return {
-    // The first entry is not delayed, and brings back an element that is near after all.
-    observe: (element) => place(element, homes.size < FEW ? near : (far ??= startFar())),
-    unobserve(element) {
-      homes.get(element)?.unobserve(element);
-      homes.delete(element);
-    },
+    observe,
+    unobserve,
     disconnect() {
       near.disconnect();
       far?.disconnect();

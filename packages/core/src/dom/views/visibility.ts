@@ -1,86 +1,106 @@
 import type { TrackConfig, ViewOptions } from '../../contract/track-config';
-import { observe } from './intersections';
-import { largestShare, parentOf } from './room';
+import { type VisibilityListener, watchChildren } from './children';
+import { type Entry, type EntryListener, observe, type Pool, unobserve } from './intersections';
+import { largestShare } from './room';
 
 const POLL_MS = 200;
 /** Layout rounds to fractions of a pixel, so a wholly visible element may measure 99.9%. */
 const TOLERANCE = 0.995;
-const DEFAULTS = {};
+const DEFAULTS: ViewOptions = {};
 
-/**
- * Tells `onChange` whether enough of the element is on screen; it may repeat itself.
- * Gives the undo function.
- */
-export function watchVisibility(
-  element: Element,
-  config: TrackConfig,
-  onChange: (visible: boolean) => void,
-): () => void {
-  const options: ViewOptions = config.view ?? DEFAULTS;
-  const threshold = Math.min(options.threshold ?? 0.1, 1) * TOLERANCE;
-  let ratio = threshold;
-  let poll: ReturnType<typeof setTimeout> | undefined;
-  let stop = observe(element, ratio, options, onEntry);
+/** Watches one element. A class, since a long list has one for each row and closures cost more. */
+export class Visibility implements EntryListener {
+  readonly #element: Element;
+  readonly #config: TrackConfig;
+  readonly #listener: VisibilityListener;
+  #pool?: Pool;
+  #poll?: ReturnType<typeof setTimeout>;
+  #stopChildren?: () => void;
 
-  function restart(): void {
-    stop();
-    stop = observe(element, ratio, options, onEntry);
+  constructor(element: Element, config: TrackConfig, listener: VisibilityListener) {
+    this.#element = element;
+    this.#config = config;
+    this.#listener = listener;
+    this.#observe(this.#threshold);
   }
 
-  /** No observer tells when a visible element fades out, as a carousel's slide does. */
-  function pollPaint(): void {
-    if (isPainted(element)) poll = setTimeout(pollPaint, POLL_MS);
-    else {
-      restart();
-      onChange(false);
-    }
+  get #options(): ViewOptions {
+    return this.#config.view ?? DEFAULTS;
   }
 
-  function onEntry(entry: Partial<IntersectionObserverEntry>): void {
-    const { isIntersecting, boundingClientRect: box } = entry;
-    if (poll) clearTimeout(poll);
+  get #threshold(): number {
+    return Math.min(this.#options.threshold ?? 0.1, 1) * TOLERANCE;
+  }
+
+  stop(): void {
+    if (this.#poll) clearTimeout(this.#poll);
+    if (this.#pool) unobserve(this.#element, this.#pool, this);
+    this.#pool = undefined;
+    this.#stopChildren?.();
+  }
+
+  onEntry(entry: Entry, box: DOMRectReadOnly | undefined): void {
+    // Another listener to the same entry may have stopped this one.
+    if (!this.#pool) return;
+    if (this.#poll) clearTimeout(this.#poll);
     // Most entries end here, before any more of their rectangles has been built.
-    if (!isIntersecting && box?.width) return onChange(false);
-    const { rootBounds, intersectionRatio = 1 } = entry;
+    const isAway = !entry.isIntersecting && box?.width;
+    this.#listener.onVisibility(!isAway && this.#judge(entry, box));
+  }
+
+  #judge(entry: Entry, box: DOMRectReadOnly | undefined): boolean {
+    const element = this.#element;
+    const { isIntersecting, rootBounds, intersectionRatio = 1 } = entry;
     // An app test's mock gives no geometry, or jsdom's empty one with no viewport.
-    if (!box || (!rootBounds && !box.width && window.parent === window)) {
-      return onChange(!!isIntersecting);
-    }
+    if (!box || (!rootBounds && !box.width && window.parent === window)) return !!isIntersecting;
     if (!box.width && !box.height && getComputedStyle(element).display === 'contents') {
-      stop();
-      stop = watchChildren(element, config, onChange);
-      return;
+      this.stop();
+      this.#stopChildren = watchChildren(
+        element,
+        (child, listener) => new Visibility(child, this.#config, listener),
+        this.#listener,
+      );
+      return false;
     }
-    if (!isIntersecting) return onChange(false);
-    // No observer tells of a change of style, so such an element is looked at again.
+    if (!isIntersecting) return false;
+    // No observer tells of a change of style.
     if (!box.width || !box.height || !isPainted(element)) {
-      poll = setTimeout(restart, POLL_MS);
-      return onChange(false);
+      this.#lookAgain();
+      return false;
     }
     // The observer measures a share of the element, so ask less of one that outgrows its room.
-    const needed =
-      intersectionRatio >= threshold
-        ? threshold
-        : threshold * largestShare(element, entry as IntersectionObserverEntry, options.root);
-    if (needed !== ratio) {
-      ratio = needed;
-      restart();
-    }
+    let needed = this.#threshold;
+    if (intersectionRatio < needed)
+      needed *= largestShare(element, entry as IntersectionObserverEntry, this.#options.root);
+    if (needed !== this.#pool!.ratio) this.#observe(needed);
     const isVisible = intersectionRatio > 0 && intersectionRatio >= needed * TOLERANCE;
     // An entry without a time is a test's, whose fake timers must be able to run out.
     if (entry.time) {
       // Nor does an observer tell when a frame from another origin has no more room to give.
-      if (!isVisible && !rootBounds) poll = setTimeout(restart, POLL_MS);
-      if (isVisible && (options.dwell || config.once === false))
-        poll = setTimeout(pollPaint, POLL_MS);
+      if (!isVisible && !rootBounds) this.#lookAgain();
+      if (isVisible && (this.#options.dwell || this.#config.once === false)) this.#awaitFading();
     }
-    onChange(isVisible);
+    return isVisible;
   }
 
-  return () => {
-    clearTimeout(poll);
-    stop();
-  };
+  /** Brings a fresh entry. */
+  #observe(ratio = this.#pool!.ratio): void {
+    this.stop();
+    this.#pool = observe(this.#element, ratio, this.#options, this);
+  }
+
+  #lookAgain(): void {
+    this.#poll = setTimeout(() => this.#observe(), POLL_MS);
+  }
+
+  /** A visible element may fade out where it stands, as a carousel's slide does. */
+  #awaitFading(): void {
+    this.#poll = setTimeout(() => {
+      if (isPainted(this.#element)) return this.#awaitFading();
+      this.#observe();
+      this.#listener.onVisibility(false);
+    }, POLL_MS);
+  }
 }
 
 function isPainted(element: Element): boolean {
@@ -89,53 +109,4 @@ function isPainted(element: Element): boolean {
     element.checkVisibility?.({ checkOpacity: true }) !== false &&
     !/hidden|collapse/.test(getComputedStyle(element).visibility)
   );
-}
-
-/** An element with `display: contents` has no box: it is visible while any of its children is. */
-function watchChildren(
-  host: Element,
-  config: TrackConfig,
-  onChange: (visible: boolean) => void,
-): () => void {
-  const watched = new Map<Element, () => void>();
-  const visible = new Set<Element>();
-
-  function set(child: Element, isVisible: boolean): void {
-    visible[isVisible ? 'add' : 'delete'](child);
-    onChange(visible.size > 0);
-  }
-
-  function sync(): void {
-    const content = host.shadowRoot ?? host;
-    const children = [...content.children];
-    // Bare text cannot be observed; the box that it is laid out in stands for it.
-    if (!children.length && content.textContent?.trim()) children.push(boxAround(host));
-    for (const child of children) {
-      if (!watched.has(child))
-        watched.set(
-          child,
-          watchVisibility(child, config, (is) => set(child, is)),
-        );
-    }
-    for (const [child, stop] of watched) {
-      if (children.includes(child)) continue;
-      stop();
-      watched.delete(child);
-      set(child, false);
-    }
-  }
-
-  const mutations = new MutationObserver(sync);
-  mutations.observe(host.shadowRoot ?? host, { childList: true });
-  sync();
-  return () => {
-    mutations.disconnect();
-    for (const stop of watched.values()) stop();
-    watched.clear();
-  };
-}
-
-function boxAround(element: Element): Element {
-  const parent = parentOf(element) ?? document.body;
-  return getComputedStyle(parent).display === 'contents' ? boxAround(parent) : parent;
 }
