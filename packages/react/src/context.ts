@@ -1,11 +1,16 @@
 import type { Tracker } from '@trackcue/core';
-import type { TrackSource } from '@trackcue/core/dom';
+import type { TrackBinding, TrackSource } from '@trackcue/core/dom';
 import { INTERNALS } from '@trackcue/core/internal';
 import { type Context, createContext, useContext } from 'react';
 
 /** A scope's source keeps its identity while its data changes, so that nothing re-renders. */
 export interface Source extends TrackSource {
   readonly tracker: Tracker;
+  /**
+   * The provider brings the counting rules. So a component library that ships `<Track>` adds no
+   * listener, and few bytes, to an app that has no provider.
+   */
+  readonly Binding?: typeof TrackBinding;
 }
 
 type Contexts = WeakMap<typeof createContext, Context<Source | null>>;

@@ -1,4 +1,5 @@
 import type { Properties, Tracker, TrackingAdapter } from '@trackcue/core';
+import { TrackBinding } from '@trackcue/core/dom';
 import { internalsOf, pageGlobals, recheckViews, toTracker } from '@trackcue/core/internal';
 import {
   createElement,
@@ -36,7 +37,7 @@ function trackerFor(adapter: TrackingProviderProps['adapter']): Tracker {
 
 /** Sends the events declared inside it to `adapter`. On a server it sends nothing. */
 export function TrackingProvider({ adapter, children }: TrackingProviderProps): ReactElement {
-  const value = useMemo(() => ({ tracker: trackerFor(adapter) }), [adapter]);
+  const value = useMemo(() => ({ tracker: trackerFor(adapter), Binding: TrackBinding }), [adapter]);
   // A bare adapter's `onceKey`s end with its provider, so that one test cannot silence the next.
   // This is the one kind of effect that StrictMode does not run twice.
   useInsertionEffect(
@@ -64,6 +65,7 @@ export function TrackScope({ data, children }: TrackScopeProps): ReactElement {
         return parent.tracker;
       },
       parent,
+      Binding: parent.Binding,
       get data() {
         return committed.current;
       },

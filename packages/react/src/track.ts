@@ -1,5 +1,4 @@
 import type { EventData, EventName, NeedsNoData, TrackConfig, TrackOptions } from '@trackcue/core';
-import { TrackBinding } from '@trackcue/core/dom';
 import {
   cloneElement,
   createElement,
@@ -13,7 +12,7 @@ import { useSource } from './context';
 import { resolveLazy, resolveType } from './lazy';
 import { type Props, splitProps } from './parent-props';
 import { type ElementRef, withRefProp } from './refs';
-import { useBinding } from './use-track-ref';
+import { createBinding, useBinding } from './use-track-ref';
 import { warnOfLostLabel } from './warnings';
 import { Wrapper } from './wrapper';
 
@@ -68,12 +67,12 @@ function isTrack(type: unknown): boolean {
 
 function TrackMount(props: OwnProps): null {
   const source = useSource();
-  const [binding] = useState(() => new TrackBinding());
+  const [binding] = useState(() => createBinding(source));
   // A passive effect, so that `usePageView` has had its turn.
-  useEffect(() => binding.update({ ...props, once: true }, source));
+  useEffect(() => binding?.update({ ...props, once: true }, source));
   useEffect(() => {
-    binding.attach(null);
-    return () => binding.detach();
+    binding?.attach(null);
+    return () => binding?.detach();
   }, [binding]);
   return null;
 }

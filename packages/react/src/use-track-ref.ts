@@ -1,23 +1,34 @@
 import type { Declared } from '@trackcue/core';
 import { TrackBinding } from '@trackcue/core/dom';
-import { type ReactElement, useInsertionEffect, useRef } from 'react';
-import { useSource } from './context';
+import { cloneElement, type ReactElement, useInsertionEffect, useRef } from 'react';
+import { type Source, useSource } from './context';
 import { handOn, type Props } from './parent-props';
 import { type AnyRef, type ElementRef, isElement, mergeRefs, refOf } from './refs';
 
+export function createBinding({ Binding }: Source): TrackBinding | undefined {
+  // With no provider, warnings and test helpers still work in development.
+  if (process.env.NODE_ENV !== 'production') return new (Binding ?? TrackBinding)();
+  return Binding && new Binding();
+}
+
 /** Turns React's calls of a ref into one attach and one detach. */
-export class RefBinding extends TrackBinding {
+export class RefBinding {
   /** What the ref was last given, which may be no DOM element. */
   current: Element | null = null;
+  readonly #events?: TrackBinding;
   #mounted = false;
   #merged?: { others: AnyRef[]; ref: ElementRef };
 
+  constructor(source: Source) {
+    this.#events = createBinding(source);
+  }
+
   readonly ref: ElementRef = (element) => {
     this.current = element;
-    if (isElement(element)) this.attach(element);
-    else if (!this.#mounted) this.detach();
+    if (isElement(element)) this.#events?.attach(element);
+    else if (!this.#mounted) this.#events?.detach();
     // A ref merged inline is cleared and set again in every commit, which must not restart a view.
-    else void Promise.resolve().then(() => isElement(this.current) || this.detach());
+    else void Promise.resolve().then(() => isElement(this.current) || this.#events?.detach());
   };
 
   /** The effect's cleanup. On an update the effect follows at once; on unmount, the ref's null. */
@@ -37,10 +48,15 @@ export class RefBinding extends TrackBinding {
 
   /** The child, with this binding's ref among its own and its parent's. */
   bind(child: ReactElement<Props>, outerRef: AnyRef, fromParent?: Props): ReactElement {
-    return handOn(child, fromParent, this.mergedWith(outerRef, refOf(child), fromParent?.ref));
+    const childRef = refOf(child);
+    // The common case, on every render of every row.
+    if (!outerRef && !childRef && !fromParent) return cloneElement(child, { ref: this.ref });
+    return handOn(child, fromParent, this.mergedWith(outerRef, childRef, fromParent?.ref));
   }
 
-  mount(): () => void {
+  /** Gives the effect's cleanup. */
+  commit(config: Declared | readonly Declared[], source: Source): () => void {
+    this.#events?.update(config, source);
     this.#mounted = true;
     return this.unmount;
   }
@@ -49,12 +65,9 @@ export class RefBinding extends TrackBinding {
 export function useBinding(config: Declared | readonly Declared[]): RefBinding {
   const source = useSource();
   // Not `useState`, which costs each row an update queue.
-  const binding = (useRef<RefBinding>(null).current ??= new RefBinding());
+  const binding = (useRef<RefBinding>(null).current ??= new RefBinding(source));
   // At commit, so that a click has the data on screen and not that of a render in progress.
-  useInsertionEffect(() => {
-    binding.update(config, source);
-    return binding.mount();
-  });
+  useInsertionEffect(() => binding.commit(config, source));
   return binding;
 }
 
