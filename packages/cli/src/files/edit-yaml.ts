@@ -4,11 +4,12 @@ import type { Node, Pair, YAMLMap } from 'yaml';
 import { keepOrder, matchItems } from './keep-order';
 import { library } from './libraries';
 import { printYaml, type YamlEdits } from './print-yaml';
-import { isMergeKey, keyOf, yamlTree } from './yaml-tree';
+import { editableYamlTree, isMergeKey, keyOf } from './yaml-tree';
 
 type Data = Record<string, unknown>;
 
 export function yamlComments(text: string): string[] {
+  if (!text.includes('#')) return [];
   const { Lexer } = library('yaml');
   const tokens = [...new Lexer().lex(text)];
   // The lexer puts this mark before a scalar, which may start with "#" too.
@@ -22,8 +23,7 @@ export function toYaml(value: unknown): string {
 /** Makes YAML text hold `value`, with its comments, its order and the aliases that still hold. */
 export function editYaml(text: string, old: unknown, value: unknown): string {
   const { isAlias, isMap, isNode, isScalar, isSeq, visit } = library('yaml');
-  // `parseYaml` has accepted this text, so no error will need the file's name.
-  const tree = yamlTree('', text);
+  const tree = editableYamlTree(text);
   /** Anchors whose value is no longer what their aliases should have. */
   const stale = new Set<string>();
   const edits: YamlEdits = { original: new Map(), untouched: new Set() };

@@ -7,7 +7,9 @@ export function keepOrder(old: readonly string[], wanted: readonly string[]): st
     if (isOld.has(key)) followers.set((last = key), [key]);
     else followers.get(last)!.push(key);
   }
-  return [undefined, ...old].flatMap((key) => followers.get(key) ?? []);
+  const keys = followers.get(undefined)!;
+  for (const key of old) for (const it of followers.get(key) ?? []) keys.push(it);
+  return keys;
 }
 
 /** For each wanted item, the index of an equal old one, or -1. No old item is given twice. */

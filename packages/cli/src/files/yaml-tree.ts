@@ -10,8 +10,24 @@ const CAUSES: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
 };
 
-/** The syntax tree, or a `CliError`. The parser is fed by hand, to stop at once if it goes too deep. */
+/** Parsing is most of an edit's cost, and a file is read before it is edited. */
+let latest: { text: string; tree: Document } | undefined;
+
+/** The syntax tree, which must not be changed, or a `CliError`. */
 export function yamlTree(file: string, text: string): Document {
+  if (latest?.text !== text) latest = { text, tree: parse(file, text) };
+  return latest.tree;
+}
+
+/** A tree of the caller's own, for text that `yamlTree` has accepted. */
+export function editableYamlTree(text: string): Document {
+  const tree = yamlTree('', text);
+  latest = undefined;
+  return tree;
+}
+
+/** The parser is fed by hand, to stop at once if it goes too deep. */
+function parse(file: string, text: string): Document {
   if (text.length > LIMITS.yamlBytes) throw fileError(file, undefined, tooLarge(LIMITS.yamlBytes));
   const { Composer, Lexer, Parser } = library('yaml');
   const refuse = (offset: number, cause: string): never => {

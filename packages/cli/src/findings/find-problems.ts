@@ -13,7 +13,7 @@ import { readDocument } from '../files/read-data';
 import type { Project } from '../project/config';
 import { missingDirectives } from './missing-directive';
 import { planFindings } from './plan/plan-findings';
-import { type Candidate, type Finding, severityOf } from './rules';
+import { type Candidate, type Finding, type Rule, severityOf } from './rules';
 import { isSilenced } from './silence';
 import { siteFindings } from './site-findings';
 import { unreadCalls } from './unread-calls';
@@ -55,12 +55,13 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
     const indent = survey.places.linesOf(file)[line - 1]?.search(/\S/) ?? 0;
     return { file, line, column: Math.max(indent, 0) + 1 };
   };
+  const isOn = (rule: Rule): boolean => severityOf({ rule }, config) !== 'off';
   const candidates = [
     ...siteFindings(survey, lexicon),
     ...missingDirectives(survey),
     ...gaps(survey),
-    ...(severityOf({ rule: 'unread-call' }, config) === 'off' ? [] : unreadCalls(survey)),
-    ...(survey.isWhole ? unused(lexicon, survey, placeAt) : []),
+    ...(isOn('unread-call') ? unreadCalls(survey) : []),
+    ...(survey.isWhole && isOn('unused-event') ? unused(lexicon, survey, placeAt) : []),
     ...(survey.isWhole ? planFindings(lexicon, config, placeAt) : []),
     ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),
   ];

@@ -14,6 +14,8 @@ interface Outcome {
   gains: Gain[];
   typos: Typo[];
   left: Finding[];
+  /** The calls that seem to send events which were not added. */
+  unread: Finding[];
   typeFiles: string[];
   dryRun: boolean;
 }
@@ -54,14 +56,15 @@ function describeTypo({ event, property, name, meant, place }: Typo, root: strin
 }
 
 export function printOutcome(project: Project, survey: Survey, outcome: Outcome): void {
-  const { gains, typos, left, typeFiles, dryRun } = outcome;
+  const { gains, typos, left, unread, typeFiles, dryRun } = outcome;
   const { root, lexiconFile } = project;
   printGains(gains);
   print(summaryOf(outcome, safe(shownPath(lexiconFile))));
   for (const file of typeFiles)
     print(`${dryRun ? 'Would refresh' : 'Refreshed'} ${safe(shownPath(file))}.`);
   for (const line of describeGaps(survey)) print(safe(line));
-  if (!survey.sites.length) print(NO_EVENTS_HINT);
+  for (const it of unread) print(`${shownPlace(root, it)} ${safe(it.message)}`);
+  if (!survey.sites.length && !unread.length) print(NO_EVENTS_HINT);
 
   if (typos.length) print(pc.yellow('\nLeft out:'));
   // A wrapper's typo is in every event, and is mended in one place.

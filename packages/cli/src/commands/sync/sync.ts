@@ -3,7 +3,13 @@ import type { Survey } from '@trackcue/scanner';
 import { EXIT } from '../../exit';
 import { baselineFileOf, beyondBaseline, readBaseline } from '../../findings/baseline';
 import { findProblems } from '../../findings/find-problems';
-import { assertRuleNames, type Finding, type Rule, withoutIndexes } from '../../findings/rules';
+import {
+  assertRuleNames,
+  type Finding,
+  type Rule,
+  RULES,
+  withoutIndexes,
+} from '../../findings/rules';
 import { isSilenced } from '../../findings/silence';
 import { siteFindings } from '../../findings/site-findings';
 import { writeFileAtomic } from '../../files/write-file';
@@ -24,11 +30,14 @@ const DISAGREEMENTS: Rule[] = [
   'undeclared-property',
 ];
 
+const REPORTED: Rule[] = [...DISAGREEMENTS, 'unread-call'];
+
 const keyOf = ({ event, property = '' }: Partial<Subject>): string =>
   JSON.stringify([event, withoutIndexes(property)]);
 
 /** What a `trackcue-ignore` comment excuses wherever it is sent is meant to stay out. */
 function ignoredIn(survey: Survey, lexicon: Lexicon): (subject: Subject) => boolean {
+  if (!survey.codebase.index.containing('trackcue-ignore').length) return () => false;
   const unplanned = siteFindings(survey, lexicon).filter(
     ({ rule }) => rule === 'unknown-event' || rule === 'undeclared-property',
   );
@@ -37,7 +46,16 @@ function ignoredIn(survey: Survey, lexicon: Lexicon): (subject: Subject) => bool
     !!findings.get(keyOf(subject))?.every((it) => isSilenced(it, survey.places.linesOf));
 }
 
-function disagreements(
+function withOnlyOurRules({ config, ...project }: Project): Project {
+  const others = Object.keys(RULES).filter((it) => !REPORTED.includes(it as Rule));
+  const rules = {
+    ...config.rules,
+    ...Object.fromEntries(others.map((it) => [it, 'off' as const])),
+  };
+  return { ...project, config: { ...config, rules } };
+}
+
+function remainingFindings(
   project: Project,
   lexicon: Lexicon,
   survey: Survey,
@@ -53,8 +71,8 @@ function disagreements(
         : [],
     ),
   );
-  const findings = findProblems(project, lexicon, survey).filter(
-    (it) => DISAGREEMENTS.includes(it.rule) && !explained.has(keyOf(it)),
+  const findings = findProblems(withOnlyOurRules(project), lexicon, survey).filter(
+    (it) => !explained.has(keyOf(it)),
   );
   return beyondBaseline(findings, readBaseline(baselineFileOf(project)) ?? []);
 }
@@ -69,12 +87,14 @@ export async function sync(
   const survey = await surveyProject(project);
   const isIgnored = ignoredIn(survey, original);
   const { lexicon, gains, typos } = findGains(original, survey, { accepted, isIgnored });
-  const left = disagreements(project, lexicon, survey, typos);
+  const findings = remainingFindings(project, lexicon, survey, typos);
+  const left = findings.filter((it) => DISAGREEMENTS.includes(it.rule));
+  const unread = findings.filter((it) => it.rule === 'unread-call');
   const typeFiles = staleTypeFiles(project, survey, original, lexicon);
   if (!dryRun) {
     if (gains.length) writeLexicon(project.lexiconFile, lexicon, { keepsLines: true });
     for (const file of typeFiles) writeFileAtomic(file, declarationOf(lexicon));
   }
-  printOutcome(project, survey, { gains, typos, left, typeFiles, dryRun });
+  printOutcome(project, survey, { gains, typos, left, unread, typeFiles, dryRun });
   process.exitCode = typos.length || left.length ? EXIT.findings : EXIT.fine;
 }
