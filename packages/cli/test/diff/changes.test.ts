@@ -32,6 +32,7 @@ describe('an event', () => {
   it.each([
     ['its spelling', { 'app.tsx': null, 'b.ts': track('Order Paid') }, 'Order Paid'],
     ['its place and data', { 'app.tsx': `pay();\n${track('bought', '{ total: 1 }')}` }, 'bought'],
+    ['its data and a word', { 'app.tsx': track('cart_paid', '{ total }') }, 'cart_paid'],
     ['its place and a word', { 'app.tsx': `pay();\n${track('order_done')}` }, 'order_done'],
   ])('is seen to be renamed by %s', async (_clue, after, name) => {
     const [first, ...others] = await changes(

@@ -24,6 +24,7 @@ const CLUES: ((event: Traits) => unknown[])[] = [
   ({ description }) => (description ? [description] : []),
   ({ surroundings, keys }) => surroundings.map((it) => [it, keys]),
   ({ surroundings, words }) => surroundings.flatMap((it) => words.map((word) => [it, word])),
+  ({ files, keys, words }) => (keys.length ? words.map((word) => [files, keys, word]) : []),
   ({ files, keys }) => (keys.length > 1 ? [[files, keys]] : []),
   ({ files, words }) =>
     files.length && words.length > 2 ? words.map((_, at) => [files, words.toSpliced(at, 1)]) : [],
