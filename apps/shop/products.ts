@@ -54,6 +54,17 @@ export const products: Product[] = [
 
 export const picks = products.slice(-3);
 
+export const orders = ['featured', 'price', 'name'] as const;
+
+export type Order = (typeof orders)[number];
+
+export function sortProducts(order: Order): Product[] {
+  if (order === 'featured') return products;
+  return [...products].sort((a, b) =>
+    order === 'price' ? a.price - b.price : a.name.localeCompare(b.name),
+  );
+}
+
 export const findProduct = (sku: string | undefined): Product | undefined =>
   products.find((product) => product.sku === sku);
 

@@ -81,6 +81,21 @@ declare global {
       list?: "picks" | "all" | "related" | undefined;
       plan: Ref2_plan;
     };
+    /** A visitor opens or closes the menu of orders. */
+    "sort-menu:clicked": {
+      /** Which of the two shops sent it. */
+      framework?: "react" | "angular" | undefined;
+      /** The list that holds the product. */
+      list?: "picks" | "all" | "related" | undefined;
+    };
+    /** A visitor chooses the order of the products. */
+    "sort:clicked": {
+      /** Which of the two shops sent it. */
+      framework?: "react" | "angular" | undefined;
+      /** The list that holds the product. */
+      list?: "picks" | "all" | "related" | undefined;
+      order: "featured" | "price" | "name";
+    };
   }
 }
 

@@ -28,6 +28,10 @@ test('prints three addresses and the events, and stops everything on Ctrl-C', as
     await page.goto(urls[1]);
     await page.getByRole('button', { name: 'Allow' }).click();
     await expect.poll(() => demo.output).toContain('product:viewed');
+    await page.getByRole('button', { name: 'Sort by' }).click();
+    await page.getByRole('menuitem', { name: 'price' }).click();
+    await expect.poll(() => demo.output).toContain('sort-menu:clicked');
+    await expect.poll(() => demo.output).toContain('sort:clicked');
   } finally {
     demo.child.kill('SIGINT');
   }

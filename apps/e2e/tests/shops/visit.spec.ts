@@ -33,6 +33,11 @@ const VISIT = [
     (page) => scrollTo(page.getByText('Everything')),
     ...viewed('all', 'ink mug ruler cards clock plant'),
   ],
+  [(page) => button(page, 'Sort by').click(), 'sort-menu:clicked'],
+  [
+    (page) => page.getByRole('menuitem', { name: 'featured' }).press('Enter'),
+    'sort:clicked order=featured',
+  ],
   // The last row repeats the picks, which have been counted.
   [(page) => button(page, 'Send an invalid event').click(), INVALID],
   [
@@ -117,7 +122,7 @@ for (const framework of ['react', 'angular']) {
     }
 
     await page.getByRole('tab', { name: 'Coverage' }).click();
-    await expect(page.getByRole('tabpanel')).toContainText('9 of 9 events sent');
+    await expect(page.getByRole('tabpanel')).toContainText('11 of 11 events sent');
     expect(faults).toEqual([]);
   });
 

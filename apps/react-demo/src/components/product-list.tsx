@@ -1,4 +1,5 @@
 import { Track, TrackScope } from '@trackcue/react';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Product } from 'shop/products';
 import { AddToCart } from './add-to-cart';
@@ -7,21 +8,26 @@ interface Props {
   list: 'picks' | 'all' | 'related';
   heading: string;
   products: Product[];
+  /** Shown beside the heading. */
+  children?: ReactNode;
 }
 
-export function ProductList({ list, heading, products }: Props) {
+export function ProductList({ list, heading, products, children }: Props) {
   return (
-    // Every event inside the scope says which list it came from.
-    <TrackScope data={{ list }}>
-      <section className="products">
+    <section className="products">
+      <header>
         <h2>{heading}</h2>
+        {children}
+      </header>
+      {/* Every event inside the scope says which list it came from. */}
+      <TrackScope data={{ list }}>
         <ul>
           {products.map((product) => (
             <ProductCard key={product.sku} product={product} />
           ))}
         </ul>
-      </section>
-    </TrackScope>
+      </TrackScope>
+    </section>
   );
 }
 

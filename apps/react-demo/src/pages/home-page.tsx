@@ -1,9 +1,13 @@
 import { Track } from '@trackcue/react';
+import { useState } from 'react';
 import { Link } from 'react-router';
-import { picks, products } from 'shop/products';
+import { type Order, picks, sortProducts } from 'shop/products';
 import { ProductList } from '../components/product-list';
+import { SortMenu } from '../components/sort-menu';
 
 export function HomePage() {
+  const [order, setOrder] = useState<Order>('featured');
+
   return (
     <>
       <title>Foolscap</title>
@@ -28,7 +32,9 @@ export function HomePage() {
         </div>
       </section>
       <ProductList list="picks" heading="Our picks" products={picks} />
-      <ProductList list="all" heading="Everything" products={products} />
+      <ProductList list="all" heading="Everything" products={sortProducts(order)}>
+        <SortMenu order={order} onChange={setOrder} />
+      </ProductList>
     </>
   );
 }

@@ -8,10 +8,13 @@ import { AddToCart } from './add-to-cart';
   selector: 'app-product-list',
   imports: [RouterLink, TrackEventDirective, TrackScopeDirective, AddToCart],
   template: `
-    <!-- Every event inside the scope says which list it came from. -->
-    <section class="products" [trackScope]="{ list: list() }">
-      <h2>{{ heading() }}</h2>
-      <ul>
+    <section class="products">
+      <header>
+        <h2>{{ heading() }}</h2>
+        <ng-content />
+      </header>
+      <!-- Every event inside the scope says which list it came from. -->
+      <ul [trackScope]="{ list: list() }">
         @for (product of products(); track product.sku) {
           @let sku = product.sku;
           <!-- With onceKey, a product that stands in two lists is counted once on each page. -->

@@ -1,12 +1,13 @@
-import { Component } from '@angular/core';
+import { Component, computed, signal } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TrackEventDirective } from '@trackcue/angular';
-import { picks, products } from 'shop/products';
+import { type Order, picks, sortProducts } from 'shop/products';
 import { ProductList } from '../components/product-list';
+import { SortMenu } from '../components/sort-menu';
 
 @Component({
   selector: 'app-home-page',
-  imports: [RouterLink, TrackEventDirective, ProductList],
+  imports: [RouterLink, TrackEventDirective, ProductList, SortMenu],
   template: `
     <section class="hero">
       <h1>Good things for a quiet desk</h1>
@@ -29,10 +30,13 @@ import { ProductList } from '../components/product-list';
       </div>
     </section>
     <app-product-list list="picks" heading="Our picks" [products]="picks" />
-    <app-product-list list="all" heading="Everything" [products]="products" />
+    <app-product-list list="all" heading="Everything" [products]="products()">
+      <app-sort-menu [(order)]="order" />
+    </app-product-list>
   `,
 })
 export class HomePage {
   protected readonly picks = picks;
-  protected readonly products = products;
+  protected readonly order = signal<Order>('featured');
+  protected readonly products = computed(() => sortProducts(this.order()));
 }
