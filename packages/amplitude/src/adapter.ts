@@ -90,8 +90,10 @@ function updateProfile(
 function isReady(sdk: Sdk): boolean {
   // An app's mock, for whose sake calls are made with `?.`.
   if (!sdk.setTransport) return !!sdk.track;
-  // The stub would queue the question. It has no `getOptOut`, but nor has an older SDK.
-  const isStub = sdk._q && !sdk.getOptOut && !sdk.runQueuedFunctions;
+  // The SDK has no answer until it is initialised.
+  if ((sdk as Partial<Sdk>).getOptOut) return sdk.getOptOut() !== undefined;
+  // An older SDK lacks that method, and so does the stub, which would queue the question.
+  const isStub = sdk._q && !sdk.runQueuedFunctions;
   return !isStub && !!sdk.getDeviceId();
 }
 
@@ -131,7 +133,7 @@ export function amplitudeAdapter(
       ready(sdk, isDenied) {
         if (isReady(sdk)) return sdk;
         // The package and the stub both keep these calls, and apply them before the first event.
-        if (isDenied && sdk.setOptOut && sdk !== toldEarly)
+        if (isDenied && sdk.setTransport && sdk !== toldEarly)
           optOut.setConsent((toldEarly = sdk), false);
       },
       start(sdk) {
@@ -167,16 +169,17 @@ export function amplitudeAdapter(
           return updateProfile(sdk, call, { set: call.traits });
         },
         group(sdk, call) {
+          const { set } = AMPLITUDE_OPERATORS;
           const groups = { [call.groupType ?? DEFAULT_GROUP_TYPE]: call.groupId };
           return Promise.all([
-            send(sdk, call, AMPLITUDE_IDENTIFY, { groups, user_properties: { $set: groups } }),
+            send(sdk, call, AMPLITUDE_IDENTIFY, { groups, user_properties: { [set]: groups } }),
             call.traits &&
               send(
                 sdk,
                 call,
                 AMPLITUDE_GROUP_IDENTIFY,
-                { groups, group_properties: { $set: call.traits } },
-                '$set',
+                { groups, group_properties: { [set]: call.traits } },
+                set,
               ),
           ]);
         },
