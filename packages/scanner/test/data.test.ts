@@ -138,6 +138,10 @@ describe("a site's data", () => {
       'n: string',
       `const sent = (data: { n?: string }) => mixpanel.track('a', data); sent({ n: unseen })`,
     ],
+    [
+      'n: unknown',
+      `const sent = (data: Record<string, string | number>) => mixpanel.track('a', data); sent({ n: unseen })`,
+    ],
     ['n: number', `const sent = (n?: number) => mixpanel.track('a', { n }); sent(unseen)`],
     ['n?: number', `export const sent = (n?: number) => mixpanel.track('a', { n })`],
     [
@@ -162,6 +166,9 @@ describe("a site's data", () => {
     `mixpanel.track(name, Object.fromEntries(Object.entries({ label }).filter((it) => it[1] !== undefined)))`,
     `const data = {}; for (const [key, it] of Object.entries({ label })) if (it != null) data[key] = it;
      mixpanel.track(name, data)`,
+    `const all = { label }, data = {}; for (const key in all) if (typeof all[key] !== 'undefined') data[key] = all[key];
+     mixpanel.track(name, data)`,
+    `mixpanel.track(name, { ...(!isNil(label) && { label }) })`,
     `gtag('event', name); mixpanel.track(name, { label })`,
   ])('through %s', (body) => {
     it.each([

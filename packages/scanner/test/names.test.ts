@@ -7,6 +7,8 @@ describe('a name', () => {
   it.each([
     ['a', 'NAME', `const NAME = 'a' as const`],
     ['a', 'Ev.B', `const enum Ev { A = 'a', B = A }`],
+    ['B', 'Ev[Ev.B]', `enum Ev { A, B }`],
+    ['A B', 'Ev[step]', `enum Ev { A = 1, B }`],
     ['a', 'Ns.Ev.A', `namespace Ns { export enum Ev { A = 'a' } }`],
     ['a', 'Ev.A', `class Ev { static readonly A = 'a' }`],
     [

@@ -56,6 +56,12 @@ describe('one cause', () => {
   });
 });
 
+it('an optional event that is only passed along, as an object, is not unresolved', async () => {
+  const code = `const Tip = ({ event }) => <b onClick={() => event && mixpanel.track(event.name)} />;
+    export const Help = ({ size, ...rest }) => <Tip {...rest} />; <Tip event={{ name: 'a' }} />`;
+  expect(await namesIn(code)).toBe('a');
+});
+
 describe('a scan ends', () => {
   const LOG = `class Usage { log = (name) => mixpanel.track(name) } type Props = { log: Usage['log'] };`;
 

@@ -41,7 +41,12 @@ const hasBranches = memoizeNode((owner: Node): boolean => {
  */
 export function isUnsetOption(value: Value, links: Link[]): boolean {
   const last = links.at(-1);
-  if (!value.isFromSpread || !last || last.use) return false;
+  const element = links.at(-2)?.use?.site;
+  const isSpread =
+    value.isFromSpread ||
+    (element?.type === 'JSXOpeningElement' &&
+      element.attributes.some((it) => it.type === 'JSXSpreadAttribute'));
+  if (!isSpread || !last || last.use) return false;
   return (
     contains(last.owner, value.at) && links.some(({ owner, use }) => use && hasBranches(owner))
   );

@@ -1,5 +1,5 @@
 import { memoizeNode } from '../memoize';
-import { dottedPath } from './names';
+import { dottedPath, lastName } from './names';
 import { type Node, type NodeOf, unwrap } from './nodes';
 
 /** A test that has been passed, or failed, wherever some code runs. */
@@ -18,6 +18,10 @@ function guard(subject: Node, holds: boolean, more?: Partial<Guard>): Guard {
   return { subject, path: dottedPath(subject), holds, ...more };
 }
 
+/** Stands for `undefined` in a test that does not write it. */
+const nothingAt = ({ start, end, parent }: Node): Node =>
+  ({ type: 'Literal', value: undefined, start, end, parent }) as unknown as Node;
+
 /** What follows from a test's outcome. */
 export function guardsFrom(test: Node, holds: boolean): Guard[] {
   const node = unwrap(test);
@@ -27,13 +31,21 @@ export function guardsFrom(test: Node, holds: boolean): Guard[] {
   if (node.type === 'LogicalExpression' && node.operator === (holds ? '&&' : '||')) {
     return [...guardsFrom(node.left, holds), ...guardsFrom(node.right, holds)];
   }
+  if (node.type === 'CallExpression' && /^is(Nil|Undefined)$/.test(lastName(node.callee))) {
+    const comparison = { cases: [nothingAt(node)], isLoose: lastName(node.callee) === 'isNil' };
+    return node.arguments.slice(0, 1).map((it) => guard(it, holds, comparison));
+  }
   if (node.type !== 'BinaryExpression' || !/^[!=]=/.test(node.operator)) {
     return [guard(node, holds)];
   }
   const { left, right, operator } = node;
   const [subject, other] = left.type === 'Literal' ? [right, left] : [left, right];
-  const comparison = { cases: [other], isLoose: operator.length === 2 };
-  return [guard(subject, holds === operator.startsWith('='), comparison)];
+  const isEqual = holds === operator.startsWith('=');
+  const isTypeOf = subject.type === 'UnaryExpression' && subject.operator === 'typeof';
+  if (isTypeOf && other.type === 'Literal' && other.value === 'undefined') {
+    return [guard(subject.argument, isEqual, { cases: [nothingAt(other)] })];
+  }
+  return [guard(subject, isEqual, { cases: [other], isLoose: operator.length === 2 })];
 }
 
 /** Whether the code after a statement is never reached from it. */

@@ -8,7 +8,7 @@ const isBlock = (node: Node): boolean => /^(Block|Program|SwitchCase)/.test(node
 /** The tests that decide whether a statement runs before a read; undefined if more than `if`s do. */
 export function guardsBefore(code: Node, read: Node): Guard[] | undefined {
   let statement = code.type.endsWith('Statement') ? code : outermost(code).parent!;
-  if (code.start >= read.start || !/^(Expression|ForOf)Statement$/.test(statement.type)) {
+  if (code.start >= read.start || !/^(Expression|ForOf|ForIn)Statement$/.test(statement.type)) {
     return undefined;
   }
   const guards: Guard[] = [];

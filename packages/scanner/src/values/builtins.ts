@@ -45,25 +45,34 @@ export function stateOf(values: Values, first: Values, at: NodeOf<'CallExpressio
   return first.some(isAbsent) ? orAbsent(state, at) : state;
 }
 
+type Item = (key: Values, value: Values, at: Node) => Values;
+
 /** A list with one item for each key of an object. */
+function listPerKey(objects: Values, item: Item, at: Node): Values {
+  return objects.map((it) => {
+    if (it.kind === 'unknown' && !it.each) return { ...derived(it), type: 'array' };
+    const { places, others } = keysOf([it]);
+    const items = [...places].map(
+      ([key, place]) =>
+        () =>
+          item([literal(key, place)], property([it], key, place), place),
+    );
+    const rest = (): Values =>
+      others.flatMap((other) => {
+        const key = other.kind === 'unknown' ? derived(other) : unknown(at);
+        return item([{ ...key, type: 'string' }], elementsOf([other]), at);
+      });
+    return { ...list(at, items, others.length ? rest : undefined), mayChange: it.mayChange };
+  });
+}
+
 const perKey =
-  (item: (key: Values, value: Values, at: Node) => Values): Builtin =>
+  (item: Item): Builtin =>
   (objects, _args, at) =>
-    objects.map((it) => {
-      if (it.kind === 'unknown' && !it.each) return { ...derived(it), type: 'array' };
-      const { places, others } = keysOf([it]);
-      const items = [...places].map(
-        ([key, place]) =>
-          () =>
-            item([literal(key, place)], property([it], key, place), place),
-      );
-      const rest = (): Values =>
-        others.flatMap((other) => {
-          const key = other.kind === 'unknown' ? derived(other) : unknown(at);
-          return item([{ ...key, type: 'string' }], elementsOf([other]), at);
-        });
-      return { ...list(at, items, others.length ? rest : undefined), mayChange: it.mayChange };
-    });
+    listPerKey(objects, item, at);
+
+export const keyLists = (objects: Values, at: Node): Values =>
+  listPerKey(objects, (key) => key, at);
 
 /** A higher-order function or component, which stands for the one that it is given. */
 const wrapping = (first: Values): Values | undefined =>
@@ -72,7 +81,7 @@ const wrapping = (first: Values): Values | undefined =>
 /** The functions of JavaScript, React and Angular that values pass through, by the end of their path. */
 const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^Object\.(freeze|seal)$|^Promise\.resolve$|^structuredClone$|^Array\.from$/, same],
-  [/^Object\.keys$/, perKey((key) => key)],
+  [/^Object\.keys$/, (objects, _args, at) => keyLists(objects, at)],
   [/^Object\.values$/, perKey((_key, value) => value)],
   [/^Object\.entries$/, perKey((key, value, at) => [list(at, [() => key, () => value])])],
   [/^Object\.fromEntries$/, (first, _args, at) => fromEntries(first, at)],

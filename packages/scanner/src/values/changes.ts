@@ -48,7 +48,7 @@ interface Change {
 
 /** Functions that pass their arguments on, and leave them as they are. */
 const ONLY_READS =
-  /(^|[._])(console|log|debug|track|capture|send|report|emit|dispatch|gtag|push)(?![a-z])|[a-z](Log|Logger|Track|Debugger)(?![a-z])/;
+  /(^|[._])(console|log|debug|track|capture|send|report|emit|dispatch|gtag|push|validate|assert)(?![a-z])|[a-z](Log|Logger|Track|Debugger)(?![a-z])/;
 
 function assignedTo(target: Node, env: Env): Change | undefined {
   const at = target.parent!;

@@ -1,6 +1,7 @@
 import { once } from '../memoize';
 import { keyOf } from '../syntax/names';
 import { ancestorsOf, contains, isFunction, type Node, unwrap } from '../syntax/nodes';
+import { keyLists } from './builtins';
 import { evaluate } from './evaluate';
 import { property } from './properties';
 import {
@@ -49,7 +50,7 @@ export function fromEntries(lists: Values, at: Node): Values {
 }
 
 export interface Loop {
-  /** A `for…of`, or the callback of a `forEach`. */
+  /** A `for…of` or `for…in`, or the callback of a `forEach`. */
   owner: Node;
   /** The whole statement or call. */
   at: Node;
@@ -60,7 +61,8 @@ export interface Loop {
 export function loopAround(node: Node, variable: Node): Loop | undefined {
   for (const owner of ancestorsOf(node)) {
     if (contains(owner, variable)) break;
-    if (owner.type === 'ForOfStatement') return { owner, at: owner, source: owner.right };
+    if (owner.type === 'ForOfStatement' || owner.type === 'ForInStatement')
+      return { owner, at: owner, source: owner.right };
     if (!isFunction(owner)) continue;
     const at = owner.parent!;
     const callee = at.type === 'CallExpression' ? unwrap(at.callee) : undefined;
@@ -75,5 +77,8 @@ export function addedInLoop(loop: Loop, env: Env, add: (round: Env) => Values): 
   const { owner, at, source } = loop;
   const round = (item: Values): Values =>
     add({ owner, args: list(at, [() => item], () => [unknown(at)]), outer: env });
-  return evaluate(source, env).map((it) => gathered(it, round, at));
+  const sources = evaluate(source, env);
+  return (owner.type === 'ForInStatement' ? keyLists(sources, at) : sources).map((it) =>
+    gathered(it, round, at),
+  );
 }

@@ -4,7 +4,7 @@ import { classMember } from './classes';
 import { asTyped, writtenAs } from './declared-types';
 import { exported } from './exports';
 import { acyclic, limited, withBudget } from './limits';
-import { withPropertyType } from './plain-types';
+import { typeOf, withPropertyType } from './plain-types';
 import { finiteOptions } from './text';
 import {
   changeable,
@@ -41,7 +41,7 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
   switch (owner.kind) {
     case 'object':
       return (owner.shapes ?? []).reduce(
-        (values, shape) => writtenAs(values, () => declaredMember(asTyped(shape()), key, at)),
+        (values, shape) => writtenAs(values, () => memberInShape(asTyped(shape()), key, at)),
         acyclic(owner.at, () => entryOf(owner, key, at)),
       );
     case 'list':
@@ -72,6 +72,17 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
 function declaredMember(types: Values, key: string, at: Node): Values {
   const members = types.map((it) => property([it], key, at)).filter((it) => !it.every(isAbsent));
   return members.length ? members.flat() : [unknown(at)];
+}
+
+/** The same, unless all that the type says is that any key may hold one of several types. */
+function memberInShape(types: Values, key: string, at: Node): Values {
+  const member = declaredMember(types, key, at);
+  const kinds = new Set(
+    asTyped(member)
+      .filter((it) => !isNullish(it))
+      .map(typeOf),
+  );
+  return kinds.size > 1 && !keysOf(types).places.has(key) ? [unknown(at)] : member;
 }
 
 /** What a spread gives a key. Of an unknown object, only its type can promise that it has one. */
@@ -205,10 +216,28 @@ export function elementsOf(values: Values): Values {
   });
 }
 
+/** An enum of numbers also leads back from each to its name. */
+function enumNames(owner: Value, keys: Values): Values {
+  const types = asTyped(keys);
+  if (types.some((it) => typeOf(it) === 'string')) return [];
+  const isMeant = (value: Value): boolean =>
+    value.kind === 'literal' &&
+    typeof value.value === 'number' &&
+    types.some((it) => it.kind !== 'literal' || it.value === value.value);
+  return [...keysOf([owner]).places].flatMap(([name, at]) =>
+    property([owner], name, at).some(isMeant) ? literal(name, at) : [],
+  );
+}
+
 /** What `owner[key]` may be. With a key that cannot be known, that is any of its values. */
 export function lookUp(owners: Values, keys: Values, at: Node): Values {
   if (keys.some(isWaiting) && !owners.every(isOpaque)) {
     return keys.filter((it) => it.kind === 'unknown').map((it) => derived(it));
+  }
+  const [only] = owners;
+  if (only?.at.type === 'TSEnumDeclaration' && owners.length === 1) {
+    const names = enumNames(only, keys);
+    if (names.length) return names;
   }
   const options = keys.flatMap((it) => (it.mayChange ? it : finiteOptions(it)));
   if (!options.every((it) => it.kind === 'literal' && !it.mayChange)) return elementsOf(owners);

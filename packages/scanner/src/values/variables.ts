@@ -144,9 +144,9 @@ function initialValue({ id, init, parent }: NodeOf<'VariableDeclarator'>, env: E
   if (init) return evaluate(init, env);
   const declaration = parent as NodeOf<'VariableDeclaration'>;
   const holder = declaration.parent!;
-  if (holder.type === 'ForOfStatement') {
-    return frameOf(holder, env)?.args?.items[0]!() ?? elementsOf(evaluate(holder.right, env));
-  }
+  const round = /^For(Of|In)/.test(holder.type) && frameOf(holder, env)?.args?.items[0];
+  if (round) return round();
+  if (holder.type === 'ForOfStatement') return elementsOf(evaluate(holder.right, env));
   if (
     declaration.declare &&
     id.type === 'Identifier' &&
