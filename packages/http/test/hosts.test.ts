@@ -1,4 +1,6 @@
 // The outbox on a stand-in `fetch` and a fake clock, as in an app's own tests.
+import type { Call } from '@trackcue/core';
+import { createOutbox } from '@trackcue/http/internal';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { NEVER, trackerFor } from './support/setup';
 
@@ -31,6 +33,8 @@ function stubPage(baseURI = 'https://example.com/') {
   const window = new EventTarget();
   vi.stubGlobal('document', document);
   vi.stubGlobal('window', window);
+  // Node's own has real locks, which do not follow the fake clock.
+  vi.stubGlobal('navigator', {});
   vi.stubGlobal('location', { href: 'https://example.com/' });
   const hide = () => {
     document.visibilityState = 'hidden';
@@ -92,7 +96,69 @@ it('waits longer after each failure, up to a minute, and starts again after a su
   vi.mocked(Math.random).mockRestore();
 });
 
+it('obeys a Retry-After that is a date', async () => {
+  const headers = { 'retry-after': new Date(Date.now() + 30_000).toUTCString() };
+  const { batches } = stubFetch(
+    (index) => new Response('', { status: index ? 200 : 429, headers }),
+  );
+  trackerFor({ url, batchSize: 1 }).track('a');
+  await pass(28_000);
+  expect(batches).toHaveLength(1);
+  await pass(3000);
+  expect(batches).toHaveLength(2);
+});
+
+it('in Node, makes a last attempt at exit, and leaves no listener or timer', async () => {
+  const { batches, fetch } = stubFetch();
+  const on = vi.spyOn(process, 'on');
+  const { tracker, track } = trackerFor({ url });
+  track('a', 'b');
+  expect(vi.getTimerCount()).toBe(1);
+  const [event, atExit] = on.mock.lastCall as [string, () => void];
+  on.mockRestore();
+  atExit();
+  expect([event, batches]).toEqual(['beforeExit', [['a', 'b']]]);
+  await tracker.flush();
+  expect([fetch.mock.calls[0]![1].keepalive, vi.getTimerCount()]).toEqual([false, 0]);
+});
+
 describe('in a page', () => {
+  it('flush tries again at once, but neither it nor leaving defies a Retry-After', async () => {
+    const page = stubPage();
+    const { batches } = stubFetch(
+      (index) => new Response('', { status: 503, headers: { 'retry-after': index ? '9' : '' } }),
+    );
+    const { tracker, track } = trackerFor({ url, retryDelay: 5000 });
+    track('a');
+    for (let count = 0; count < 3; count++) await Promise.all([tracker.flush(), pass()]);
+    page.fire('pagehide');
+    expect(batches).toHaveLength(2);
+  });
+
+  it('a call that must not count twice is no beacon, and waits for the lock', async () => {
+    const page = stubPage();
+    const request = vi.fn(() => new Promise(() => {}));
+    vi.stubGlobal('navigator', { locks: { request } });
+    const { batches } = stubFetch();
+    const encode = (batch: { call: Call }[]) => ({
+      url,
+      body: JSON.stringify({ calls: batch.map(({ call }) => call) }),
+    });
+    const outbox = createOutbox({ scope: url, encode }, {});
+    outbox.init();
+    for (const [event, route] of [
+      ['add', 'people'],
+      ['set', 'people'],
+      ['click', 'events'],
+    ]) {
+      void outbox.add({ call: { event } as Call, route, unrepeatable: event === 'add' });
+    }
+    page.fire('pagehide');
+    await pass(5000);
+    void outbox.flush();
+    expect([batches, request.mock.calls.length]).toEqual([[['click']], 1]);
+  });
+
   it.each([
     ['https://ann:secret@example.com/shop/', 'https://example.com/shop/collect'],
     ['https://example.com/shop/', 'collect'],
@@ -119,7 +185,7 @@ describe('in a page', () => {
 
   it('hiding sends up to 60 kB at once, and so does a call made while it is hidden', async () => {
     const page = stubPage();
-    const { batches } = stubFetch(() => new Promise(() => {}));
+    const { batches, fetch } = stubFetch(() => new Promise(() => {}));
     const { tracker, track } = trackerFor({ url });
     track('a');
     page.document.dispatchEvent(new Event('visibilitychange'));
@@ -131,6 +197,12 @@ describe('in a page', () => {
     for (const name of 'cde') tracker.track(name, 'x'.repeat(35_000));
     await pass();
     expect(batches).toEqual([['a'], ['b'], ['c'], ['d']]);
+    expect(fetch.mock.calls.map(([, { keepalive }]) => keepalive)).toEqual([
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
 
   it('what the app tracks as the page is left goes too, until the tracker is disposed', async () => {
@@ -158,13 +230,17 @@ describe('in a page', () => {
       steps.push(`released ${name}`);
     };
     vi.stubGlobal('navigator', { locks: { request } });
-    stubFetch((index) => (steps.push('sent'), { ok: index > 0, status: 503 }));
+    stubFetch(async (index) => {
+      steps.push('sent');
+      if (index === 2) await new Promise((done) => setTimeout(done, 1000));
+      return { ok: index > 0, status: 503 };
+    });
     const { track } = trackerFor({ url, batchSize: 1 });
     track('a', 'b');
     await pass(1000);
     expect(steps).toEqual(['sent']);
     grant();
-    await pass(200);
+    await pass(1200);
     expect(steps).toEqual(['sent', 'sent', 'sent']);
     await pass(100);
     track('c');

@@ -115,6 +115,25 @@ it('leaves most of the quota to the app, and sends the overflow from memory', as
   expect(requests.flatMap(eventsOf)).toHaveLength(30);
 });
 
+it('has room again once its calls are delivered', async () => {
+  const { url } = await startEndpoint();
+  const { tracker } = trackerFor({ url });
+  for (let round = 0; round < 2; round++) {
+    for (const event of 'ab') tracker.track(event, 'x'.repeat(600_000));
+    expect(localStorage.length).toBe(1);
+    await tracker.flush();
+  }
+});
+
+it('sends what an earlier page left by itself, unless another tab has meanwhile', async () => {
+  const { url, requests } = await startEndpoint();
+  for (const id of 'ab') localStorage.setItem(keyFor(url, id), VERSION_1.replace('signup', id));
+  trackerFor({ url, flushInterval: 10 });
+  localStorage.removeItem(keyFor(url, 'a'));
+  vi.setSystemTime(NOW + 10);
+  await expect.poll(() => requests.flatMap(eventsOf), { timeout: 10_000 }).toEqual(['b:clicked']);
+});
+
 it('hands what a disposed tracker could not send to the next one', async () => {
   const { url, accepted } = await startEndpoint((_, index) => (index ? 200 : 503));
   const first = trackerFor({ url, retryDelay: NEVER });

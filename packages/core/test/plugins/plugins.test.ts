@@ -28,6 +28,7 @@ describe('validate', () => {
     tracker.track('paid', { total: 9 });
     expect(reasons(errors)).toEqual([reason]);
     expect(errors[0]?.error).toMatchObject({
+      message: expect.stringContaining('total'),
       cause: { errors: [{ code: 'wrong-type', path: 'total' }] },
     });
     expect(adapter.calls).toHaveLength(sent);
@@ -51,6 +52,10 @@ test('testTraffic marks events and prefixes user ids once', () => {
   const { tracker } = setUp({ adapters: [adapter], plugins: [testTraffic(), testTraffic()] });
   tracker.identify('A');
   tracker.track('x');
-  expect(adapter.summary()).toEqual(['identify test-A', 'x test-A']);
-  expect(dataOf(adapter.calls)).toEqual([{ is_automated_test: true }]);
+  tracker.alias('B');
+  tracker.forUser().track('anonymous');
+  expect(adapter.summary()).toEqual(['identify test-A', 'x test-A', 'alias test-A', 'anonymous']);
+  expect(adapter.calls[0]).not.toHaveProperty('data');
+  expect(adapter.calls[2]).toHaveProperty('alias', 'test-B');
+  expect(dataOf(adapter.calls)).toEqual(Array(2).fill({ is_automated_test: true }));
 });

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { redact, type RedactOptions, sessions, type TrackerPlugin } from '../../src';
+import { type Call, redact, type RedactOptions, sessions, type TrackerPlugin } from '../../src';
 import { maskEmails, maskUrlSecrets } from '../../src/internal';
 import { dataOf, setUp, spy } from '../tracker/support';
 
@@ -82,6 +82,19 @@ describe('sensitive properties', () => {
     tracker.track('listed', [{ number: '4242', brand: 'visa' }]);
     expect(dataOf(calls)[0]).toHaveProperty('value', [{ brand: 'visa' }]);
   });
+});
+
+test('a call with nothing to mask is left as it is', () => {
+  const { tracker, calls } = start();
+  const stamp = { id: 'call-1', timestamp: 1 };
+  const plain: Call[] = [
+    { ...stamp, type: 'track', event: 'paid', data: null },
+    { ...stamp, type: 'page' },
+    { ...stamp, type: 'identify', userId: 'A' },
+    { ...stamp, type: 'group', groupId: 'G' },
+  ];
+  plain.forEach(tracker.send);
+  expect(calls).toStrictEqual(plain);
 });
 
 describe('addresses', () => {
@@ -169,7 +182,7 @@ describe('secrets in a URL', () => {
     ['https://a.example/p?q=1&page=2&code=A', 'https://a.example/p?page=2&code=A'],
     ['https://a.example/p?q=1#top', 'https://a.example/p#top'],
     ['/#/list?q=1&page', '/#/list?page'],
-    ['/#q=1&page=2', '/#page=2'],
+    ['/#query=1&page=2', '/#page=2'],
     ['?q=1', ''],
     ['See http://a.example/?q=1 or not?', 'See http://a.example/ or not?'],
     ['/?page=%2F%3Ftoken%3Da', '/?page=%2F%3Ftoken%3D[redacted]'],

@@ -71,8 +71,10 @@ test('opens a stored session of version 1, and replaces a broken one', () => {
   vi.useFakeTimers({ now: 2000 });
   localStorage.setItem('trackcue:session', '{"version":1,"id":"s-1","lastSeen":1000}');
   expect(openTab().id()).toBe('s-1');
-  localStorage.setItem('trackcue:session', '{"id":');
-  expect(openTab().id()).toHaveLength(36);
+  for (const broken of ['{"id":', '{"id":7,"lastSeen":1000}', '{"id":"s-1","lastSeen":"1000"}']) {
+    localStorage.setItem('trackcue:session', broken);
+    expect(openTab().id()).toHaveLength(36);
+  }
 });
 
 test('reads nothing before consent, then resumes the stored session for the waiting calls too', () => {
@@ -139,6 +141,20 @@ test.each([10, 60])('still ends after the clock is set back by %i minutes', (min
   const after = tab.id();
   vi.advanceTimersByTime(30 * MINUTE);
   expect([after === before, tab.id() === after]).toEqual([minutes < 30, false]);
+});
+
+test('only events get a session', () => {
+  const adapter = spy();
+  setUp({ adapters: [adapter], plugins: [sessions()] }).tracker.identify('A');
+  expect([localStorage.length, 'data' in adapter.calls[0]!]).toEqual([0, false]);
+});
+
+test('adds to data that is absent, or has no properties', () => {
+  const adapter = spy();
+  const { tracker } = setUp({ adapters: [adapter], plugins: [sessions()] });
+  for (const data of [undefined, null, 0]) tracker.track('x', data);
+  const added = { session_id: expect.any(String) };
+  expect(dataOf(adapter.calls)).toStrictEqual([added, added, { ...added, value: 0 }]);
 });
 
 test('an old call that is sent late does not shorten the session', () => {

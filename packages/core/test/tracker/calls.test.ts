@@ -93,6 +93,13 @@ test('properties merge under the event’s own, and reset clears the registered 
   ]);
 });
 
+test('data with no properties inherits none, and absent data inherits all', () => {
+  const adapter = spy();
+  const tracker = createTracker({ adapters: [adapter], properties: { a: 1 } });
+  for (const data of ['text', [1], 0, null]) tracker.track('x', data);
+  expect(dataOf(adapter.calls)).toStrictEqual(['text', [1], 0, { a: 1 }]);
+});
+
 test('a timer sends its duration', () => {
   vi.useFakeTimers();
   const adapter = spy();
@@ -112,6 +119,16 @@ test('a timer outlasts a clock that is set back, and counts the time asleep', ()
   vi.setSystemTime(Date.now() + 120_000);
   stop();
   expect(dataOf(adapter.calls)).toEqual([{ duration_ms: 1500 }, { duration_ms: 61_500 }]);
+});
+
+test('a numeric id becomes text, and a finished call does not change the user', () => {
+  const adapter = spy();
+  const tracker = createTracker({ adapters: [adapter] });
+  tracker.identify(7);
+  tracker.send({ type: 'track', event: 'relayed', id: 'call-1', timestamp: 1, userId: 'other' });
+  tracker.track('own');
+  tracker.forUser().track('anonymous');
+  expect(adapter.summary()).toEqual(['identify 7', 'relayed other', 'own 7', 'anonymous']);
 });
 
 test('forUser shares the queues, and neither the identity nor the registered properties', () => {
@@ -136,8 +153,10 @@ test('a call with no name or id is refused, and changes nothing', () => {
   tracker.track(undefined as never);
   tracker.identify(undefined as never);
   tracker.group('');
+  tracker.alias({} as never);
   tracker.send(null as never);
   tracker.track('x');
-  expect(reasons(errors)).toEqual(Array(4).fill('dropped bad-call'));
+  expect(reasons(errors)).toEqual(Array(5).fill('dropped bad-call'));
+  expect(errors[0]?.error).toEqual(new Error('track() needs a non-empty event'));
   expect(adapter.summary()).toEqual(['identify A', 'x A']);
 });

@@ -62,6 +62,26 @@ test('a grant that is taken back to pending while the SDK loads never reaches it
   expect(adapter.summary()).toEqual([]);
 });
 
+test('an SDK that loads after consent went back and forth hears only the last word', async () => {
+  const adapter = slowSpy();
+  const { tracker, outcomes } = setUp({ adapters: [adapter] });
+  tracker.track('a');
+  tracker.setConsent('denied');
+  tracker.track('b');
+  tracker.setConsent('granted');
+  adapter.load();
+  await tracker.flush();
+  expect(adapter.summary()).toEqual(['granted']);
+  expect(reasons(outcomes).slice(1, 3)).toEqual(Array(2).fill('dropped consent-denied'));
+});
+
+test('a missing state is no grant', () => {
+  const { tracker, outcomes } = setUp({ adapters: [spy()] });
+  tracker.setConsent(undefined as never);
+  tracker.track('a');
+  expect(reasons(outcomes)).toEqual(['waiting consent-pending']);
+});
+
 test('a misspelt state counts as pending', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { tracker, outcomes } = setUp({ adapters: [spy()], consent: 'deny' as never });
@@ -108,6 +128,16 @@ test('after the outer denial, the inner vendor is brought up to date on the user
   outer.setConsent('granted');
   outer.track('a');
   expect(ads.summary()).toEqual(['identify A', 'denied', 'granted', 'reset', 'identify B', 'a B']);
+});
+
+test('an outer grant does not make the inner tracker forget its user', () => {
+  const ads = spy();
+  const inner = createTracker({ adapters: [ads], consent: 'denied' });
+  const outer = createTracker({ adapters: [inner], consent: 'pending' });
+  inner.identify('A');
+  outer.setConsent('granted');
+  inner.setConsent('granted');
+  expect(ads.summary()).toEqual(['granted', 'identify A']);
 });
 
 test('after a grant, a call that still waits for the SDK is reported as such', () => {

@@ -121,7 +121,10 @@ test('data that never ends is cut at a depth that every vendor can take', () => 
 });
 
 test('large plain data goes whole', () => {
-  const data = { rows: Array.from({ length: 50_000 }, (_, id) => ({ id, length: 1e9 })) };
+  const data = {
+    text: 'x'.repeat(1e6),
+    rows: Array.from({ length: 50_000 }, (_, id) => ({ id, length: 1e9 })),
+  };
   const { sent, errors } = send(data);
   expect([JSON.stringify(sent) === JSON.stringify(data), errors]).toEqual([true, []]);
 });

@@ -182,11 +182,29 @@ test('only keeps calls from one adapter, but never a reset or a withdrawal', () 
   expect(errors).toEqual([]);
 });
 
+test('only keeps an adapter’s own filter, and works with a bare `track`', () => {
+  const track = vi.fn();
+  const adapter = { track, accepts: (call: Call) => call.type !== 'page' };
+  const { tracker, outcomes } = setUp({ adapters: [only(adapter, () => true)] });
+  tracker.track('a', 1);
+  tracker.page();
+  tracker.identify('A');
+  expect(track.mock.calls).toEqual([['a', 1]]);
+  expect(reasons(outcomes)).toEqual(['sent', 'dropped filtered', 'dropped unsupported']);
+});
+
+test('with no adapter, a call is reported as dropped', () => {
+  const { tracker, outcomes } = setUp({ adapters: [] });
+  tracker.track('a');
+  expect(reasons(outcomes)).toEqual(['dropped no-adapter']);
+});
+
 test('dispose reports what still waited and what comes later', async () => {
   const adapter = { ...slowSpy(), dispose: vi.fn() };
   const { tracker, errors } = setUp({ adapters: [adapter] });
   tracker.track('a');
   tracker.dispose();
+  expect(adapter.dispose).toHaveBeenCalledOnce();
   tracker.dispose();
   tracker.track('b');
   adapter.load();
@@ -194,4 +212,5 @@ test('dispose reports what still waited and what comes later', async () => {
   expect(adapter.calls).toEqual([]);
   expect(adapter.dispose).toHaveBeenCalledOnce();
   expect(reasons(errors)).toEqual(['dropped disposed', 'dropped disposed']);
+  expect(errors[1]?.error).toEqual(new Error('The tracker was disposed'));
 });
