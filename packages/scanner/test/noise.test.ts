@@ -72,6 +72,13 @@ describe('a scan ends', () => {
     expect(await namesIn(code)).toBe('a');
   });
 
+  it('with its name, where each of many wrappers tests what it is given', async () => {
+    const step = (at: number) => `function f${at + 1}(call) { const next = { ...call };
+      if (call.a !== undefined) next.b = 1; if (call.b !== undefined) next.c = 1; f${at}(next) }`;
+    const code = `const f0 = (call) => mixpanel.track(call.name); ${times(12, step)} f12({ name: 'a' })`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
   it('where each component hands it to all the others, and says why', async () => {
     const all = times(5, (at) => `<P${at} log={log} />`);
     const { events, unresolved } = await scan(

@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
-import { isCutShort, tooInvolved, withBudget } from '../values/limits';
+import { budgetsForSink, isCutShort, tooInvolved } from '../values/limits';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
@@ -56,6 +56,7 @@ const isName = (it: Value): it is Value & { value: string } =>
 export function followSink(sink: Sink, covered: Covered): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
+  const withSiteBudget = budgetsForSink();
 
   const ownCallersOf = (owner: Owner): Use[] =>
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
@@ -86,7 +87,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
 
   function visit(route: Route, at: Node, seen: Values): void {
     const { links } = route;
-    const values = withBudget(() => {
+    const values = withSiteBudget(() => {
       const readings = route.read();
       for (const reading of readings) record(reading, route, at, seen);
       return readings.flatMap((it) => it.name);

@@ -1,4 +1,5 @@
 import { enter, envAt, type Link, type Use } from '../flow/uses';
+import { once } from '../memoize';
 import { contains } from '../syntax/nodes';
 import { allOf, isReached } from '../values/conditions';
 import { type Env, isText, type List, type Owner } from '../values/value';
@@ -19,14 +20,12 @@ const envOf = (links: Link[]): Env =>
 
 /** One way into a sink: the wrappers around it, innermost first, each with one of its calls. */
 export class Route {
-  private readonly env: Env;
+  private readonly env = once(() => envOf(this.links));
 
   constructor(
     readonly sink: Sink,
     readonly links: Link[] = [],
-  ) {
-    this.env = envOf(links);
-  }
+  ) {}
 
   outTo(link: Link): Route {
     return new Route(this.sink, [...this.links, link]);
@@ -39,7 +38,7 @@ export class Route {
   /** What the sink is given, by way of these calls. */
   read(): Reading[] {
     const { use, read } = this.sink;
-    return read(use.args(envAt(use, this.env)));
+    return read(use.args(envAt(use, this.env())));
   }
 
   /** The same, less what is about other events. */
@@ -60,7 +59,7 @@ export class Route {
       new Route({ ...sink, use: { ...sink.use, args: () => args } }, links);
     return [
       ...wrappers.reverse(),
-      { use: sink.use, env: envAt(sink.use, this.env), withArguments },
+      { use: sink.use, env: envAt(sink.use, this.env()), withArguments },
     ];
   }
 
@@ -69,7 +68,7 @@ export class Route {
     const answers = this.links.slice(start).map(({ owner }, index) => {
       const inner = this.links[start + index - 1] ?? this.sink;
       const site = inner.use?.site;
-      return !site || !contains(owner, site) || isReached(site, owner, this.env);
+      return !site || !contains(owner, site) || isReached(site, owner, this.env());
     });
     return allOf(answers);
   }

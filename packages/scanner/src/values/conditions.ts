@@ -1,13 +1,15 @@
-import { memoizeNode } from '../memoize';
+import { memoize, memoizeNode } from '../memoize';
 import { type Guard, guardsFrom, guardsOf } from '../syntax/guards';
 import { dottedPath } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node, unwrap, walk } from '../syntax/nodes';
 import { findBinding, isVariable } from '../syntax/scopes';
 import { asTyped, filterDeclared } from './declared-types';
 import { evaluate } from './evaluate';
+import { shared } from './limits';
 import { typeOf } from './plain-types';
 import {
   type Env,
+  type Frame,
   isFalsy,
   isNullish,
   isOpaque,
@@ -28,6 +30,14 @@ function isSetting({ at }: Value): boolean {
   return !enclosing(at, isFunction) && !!enclosing(at, isDeclarator);
 }
 
+const subjectsIn = memoizeNode((env: Frame) =>
+  memoize((subject: Node) => shared(() => evaluate(subject, env))),
+);
+
+/** A test is asked about at each read that follows it, so its subject is evaluated once in a call. */
+const valuesOf = (subject: Node, env: Env): Values =>
+  env ? subjectsIn(env)(subject)() : evaluate(subject, env);
+
 /** The one value that an expression has. */
 function settle(expression: Node, env: Env): Settled | undefined {
   const node = unwrap(expression);
@@ -36,7 +46,7 @@ function settle(expression: Node, env: Env): Settled | undefined {
     return operand && { value: typeof operand.value };
   }
   if (!/^(Identifier|Literal|MemberExpression)$/.test(node.type)) return undefined;
-  const [only, other] = evaluate(node, env);
+  const [only, other] = valuesOf(node, env);
   if (!only || other || only.mayChange) return undefined;
   if (only.kind === 'function') return { value: () => only };
   if (only.kind === 'literal') return { value: only.value, isSetting: isSetting(only) };
@@ -81,8 +91,8 @@ const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
 
 /** What a guard's subject may be, if the guard asks only whether that is there. */
 function testedForPresence({ subject, cases }: Guard, env: Env): Values | undefined {
-  const isNothing = (it: Node): boolean => evaluate(it, env).every(isNullish);
-  return cases?.every(isNothing) ? evaluate(subject, env) : undefined;
+  const isNothing = (it: Node): boolean => valuesOf(it, env).every(isNullish);
+  return cases?.every(isNothing) ? valuesOf(unwrap(subject), env) : undefined;
 }
 
 function isKnownPresent(guard: Guard, env: Env): boolean {

@@ -4,6 +4,7 @@ import { type Lazy, unknown, type Value, type Values } from './value';
 const MAX_DEPTH = 400;
 /** The work for one site. It is counted and not timed, so that every machine gives one result. */
 const MAX_STEPS = 50_000;
+const MAX_OVERRUNS = 2;
 /** The work for one property of a site's data. Past it, the property has no type. */
 const PROPERTY_STEPS = 5_000;
 /** The work for one type, which may list thousands of events. */
@@ -43,6 +44,16 @@ export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
 
 /** Gives the evaluations for one property of a site's data their own, smaller budget. */
 export const perProperty = <T>(work: () => T): T => withBudget(work, PROPERTY_STEPS);
+
+/** Budgets for the sites of one sink. Once a few have run out, the rest would too, and get less. */
+export function budgetsForSink(): <T>(work: () => T) => T {
+  let overruns = 0;
+  return (work) => {
+    const result = withBudget(work, overruns < MAX_OVERRUNS ? MAX_STEPS : PROPERTY_STEPS);
+    if (stepsLeft <= 0) overruns++;
+    return result;
+  };
+}
 
 /** Runs one step of an evaluation, so that no code can make the scan hang or overflow. */
 export function limited(at: Node, step: () => Values): Values {
