@@ -69,7 +69,7 @@ export function ga4Adapter(source?: unknown, options: Ga4Options = {}): Tracking
   ): unknown {
     if (process.env.NODE_ENV !== 'production') warnOfTraits(traits, options);
     readSettings(tag, settings, userStreams);
-    const isLeaving = id === null || (userId && id !== userId);
+    const isLeaving = id === null || (id && id !== `${userId ?? settings.user_id ?? id}`);
     userProperties = {
       ...(isLeaving
         ? fill(Object.keys({ ...settings.user_properties, ...userProperties }), null)
@@ -116,7 +116,8 @@ export function ga4Adapter(source?: unknown, options: Ga4Options = {}): Tracking
       setConsent(tag, granted) {
         const types = options.consentTypes ?? ['analytics_storage', ...(granted ? [] : AD_CONSENT)];
         command(tag, 'consent', 'update', fill(types, granted ? 'granted' : 'denied'));
-        if (!granted && userId) setUser(tag, null);
+        readSettings(tag, settings, userStreams);
+        if (!granted && (userId ?? settings.user_id)) setUser(tag, null);
       },
       // The default says nothing, and must not overrule the page's own banner.
       needsGrant: (host) => host?.explicitConsent,

@@ -40,6 +40,21 @@ describe('the user', () => {
     ]);
   });
 
+  it('is cleared there by a denial, though the tracker never knew them', () => {
+    gtag('config', 'G-1', { user_id: 'user-1' });
+    start({ consent: 'denied' });
+    expect(sent('config')[1][1]).toMatchObject({ user_id: null, update: true });
+  });
+
+  it.each([
+    ['7', {}],
+    ['8', { plan: null }],
+  ])('of a config, 7, passes no user property on to another: identify(%s)', (id, changes) => {
+    gtag('config', 'G-1', { user_id: 7, user_properties: { plan: 'pro' } });
+    start().identify(id);
+    expect(sent('config')[1][1].user_properties).toEqual(changes);
+  });
+
   it('is changed there after gtag has pruned its data layer, and page views stay gtag’s', () => {
     gtag('config', 'G-1', { user_id: 'user-1' });
     const tracker = start();
