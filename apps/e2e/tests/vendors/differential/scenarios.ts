@@ -23,7 +23,9 @@ const posthogMasks = () => ({
   disable_capture_url_hashes: true,
 });
 
-const amplitudePages = () => ({ autocapture: { pageViews: false, attribution: false } });
+const amplitudePages = () => ({
+  autocapture: { pageViews: false, attribution: false, sessions: false },
+});
 const maskedTitle = () => document.querySelector('title')!.setAttribute('data-amp-mask', '');
 const PREVIOUS_PAGE = ['[Amplitude] Previous Page Location', '[Amplitude] Previous Page Type'];
 

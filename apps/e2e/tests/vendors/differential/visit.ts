@@ -20,10 +20,10 @@ export interface Scenario {
 
 const LANDING = '/start?token=secret&utm_source=ad&gclid=click#access_token=secret';
 
-/** Short batches, so that the SDK alone needs no flush. */
+/** Short batches, so that the SDK alone needs no flush; and no remote settings to race with. */
 const QUICK: Record<string, object> = {
   mixpanel: { batch_flush_interval_ms: 50 },
-  posthog: { request_queue_config: { flush_interval_ms: 250 } },
+  posthog: { request_queue_config: { flush_interval_ms: 250 }, advanced_disable_flags: true },
   amplitude: { flushIntervalMillis: 10 },
 };
 
