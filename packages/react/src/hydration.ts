@@ -6,6 +6,9 @@ const STEP_MS = 50;
 /** For Safari, which has no `requestIdleCallback`. */
 const BLIND_STEP_MS = 250;
 
+/** Not from `NodeFilter`, which a test's hand-made globals may lack. */
+const SHOW_COMMENT = 128;
+
 // A server marks each <Suspense> with a comment.
 const BOUNDARY = /^\$/;
 const STREAMING_BOUNDARY = /^\$[?~]/;
@@ -40,7 +43,7 @@ export function holdViewsWhileHydrating(tracker: Tracker): void {
 }
 
 function hasComment(pattern: RegExp): boolean {
-  const comments = globalThis.document?.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
+  const comments = globalThis.document?.createTreeWalker?.(document, SHOW_COMMENT);
   while (comments?.nextNode()) if (pattern.test(comments.currentNode.nodeValue!)) return true;
   return false;
 }

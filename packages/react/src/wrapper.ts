@@ -73,7 +73,7 @@ export function Wrapper({
 
 function firstWay(as: string | undefined, fromParent: Props | undefined): Way {
   // React Native has no tag to wrap with. A server must render what the browser will.
-  if (typeof window !== 'undefined' && !window.document) return 'ref or nothing';
+  if (typeof window !== 'undefined' && !window.document?.defaultView) return 'ref or nothing';
   // A parent that hands down either of these relies on the child to pass it to an element.
   return !as && (fromParent?.ref || fromParent?.className) ? 'ref' : 'wrapper';
 }

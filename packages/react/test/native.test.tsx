@@ -6,7 +6,9 @@ import { Track, tracked, TrackingProvider, usePageView, useTrack } from '../src'
 
 afterEach(() => void vi.unstubAllGlobals());
 
-test('with a window but no document, as in React Native, the hooks work', async () => {
+// React Native has a window. A polyfill may add an empty object for a document.
+test.each([undefined, {}])('with %o for a document, the hooks work', async (document) => {
+  vi.stubGlobal('document', document);
   vi.stubGlobal('window', globalThis);
   const track = vi.fn();
   const tracker = createTracker({ adapters: [{ track }] });

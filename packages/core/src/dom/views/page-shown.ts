@@ -3,9 +3,9 @@ import { listen } from '../controls';
 const listeners = /* @__PURE__ */ new Set<() => void>();
 let stop: (() => void) | undefined;
 
-/** React Native has a `window`, but no document. */
+/** React Native has a `window`, but no document, or a polyfill's empty object. */
 export function currentDocument(): (Document & { prerendering?: boolean }) | undefined {
-  return globalThis.document;
+  return globalThis.document?.defaultView ? document : undefined;
 }
 
 export function isPageShown(): boolean {

@@ -45,10 +45,10 @@ export class Visibility implements EntryListener {
     if (this.#poll) clearTimeout(this.#poll);
     // Most entries end here, before any more of their rectangles has been built.
     const isAway = !entry.isIntersecting && box?.width;
-    this.#listener.onVisibility(!isAway && this.#judge(entry, box));
+    this.#listener.onVisibility(!isAway && !!this.#judge(entry, box));
   }
 
-  #judge(entry: Entry, box: DOMRectReadOnly | undefined): boolean {
+  #judge(entry: Entry, box: DOMRectReadOnly | undefined): boolean | void {
     const element = this.#element;
     const { isIntersecting, rootBounds, intersectionRatio = 1 } = entry;
     // An app test's mock gives no geometry, or jsdom's empty one with no viewport.
@@ -63,11 +63,9 @@ export class Visibility implements EntryListener {
       return false;
     }
     if (!isIntersecting) return false;
-    // No observer tells of a change of style.
-    if (!box.width || !box.height || !isPainted(element)) {
-      this.#lookAgain();
-      return false;
-    }
+    // No observer tells when an element with no area gets one.
+    if (!box.width || !box.height) return this.#lookAgain();
+    if (!isPainted(element)) return this.#awaitPaint(true);
     // The observer measures a share of the element, so ask less of one that outgrows its room.
     let needed = this.#threshold;
     if (intersectionRatio < needed)
@@ -78,7 +76,8 @@ export class Visibility implements EntryListener {
     if (entry.time) {
       // Nor does an observer tell when a frame from another origin has no more room to give.
       if (!isVisible && !rootBounds) this.#lookAgain();
-      if (isVisible && (this.#options.dwell || this.#config.once === false)) this.#awaitFading();
+      if (isVisible && (this.#options.dwell || this.#config.once === false))
+        this.#awaitPaint(false);
     }
     return isVisible;
   }
@@ -93,10 +92,10 @@ export class Visibility implements EntryListener {
     this.#poll = setTimeout(() => this.#observe(), POLL_MS);
   }
 
-  /** A visible element may fade out where it stands, as a carousel's slide does. */
-  #awaitFading(): void {
+  /** No observer tells when an element fades in or out where it stands, as a carousel's slide does. */
+  #awaitPaint(awaited: boolean): void {
     this.#poll = setTimeout(() => {
-      if (isPainted(this.#element)) return this.#awaitFading();
+      if (isPainted(this.#element) !== awaited) return this.#awaitPaint(awaited);
       this.#observe();
       this.#listener.onVisibility(false);
     }, POLL_MS);
