@@ -32,7 +32,7 @@ export function Wrapper({
   const single = isValidElement<Props>(child) && child.type !== Fragment ? child : undefined;
   const type = single && resolveType(single);
   const refTaker = canTakeRef(type) && single;
-  const [way, setWay] = useState(() => firstWay(as, fromParent));
+  const [way, setWay] = useState(() => firstWay(as, fromParent, type));
   const wraps = way === 'wrapper' || (way === 'ref' && !refTaker);
   const parentRef = fromParent?.ref;
   const childRef = single && refOf(single);
@@ -71,11 +71,13 @@ export function Wrapper({
   );
 }
 
-function firstWay(as: string | undefined, fromParent: Props | undefined): Way {
+function firstWay(as: string | undefined, fromParent: Props | undefined, type: unknown): Way {
   // React Native has no tag to wrap with. A server must render what the browser will.
   if (typeof window !== 'undefined' && !window.document?.defaultView) return 'ref or nothing';
-  // A parent that hands down either of these relies on the child to pass it to an element.
-  return !as && (fromParent?.ref || fromParent?.className) ? 'ref' : 'wrapper';
+  if (as || !fromParent) return 'wrapper';
+  // A parent that hands down a ref or a class relies on the child to pass it to an element.
+  const isForwardRef = !!(type as { render?: unknown } | undefined)?.render;
+  return fromParent.ref || fromParent.className || isForwardRef ? 'ref' : 'wrapper';
 }
 
 /** A `span` hides its content in SVG and in a `select`, as any tag does in a collection's own DOM. */

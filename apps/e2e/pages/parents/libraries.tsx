@@ -82,6 +82,17 @@ startParents({
       );
     },
   },
+  'MUI Tabs, by position': {
+    render(declare) {
+      const [tab, setTab] = useState(0);
+      return (
+        <Mui.Tabs value={tab} onChange={(_, next) => setTab(next)}>
+          <Mui.Tab label={tab ? 'Done' : 'Other'} />
+          {declare(<Mui.Tab label="Go" />)}
+        </Mui.Tabs>
+      );
+    },
+  },
   'MUI Tabs, in a map': {
     needsTracked: true,
     render(declare) {
