@@ -9,7 +9,8 @@ import { expect } from '@playwright/test';
 import { build } from 'esbuild';
 import { script, test as base, VENDORS } from './support';
 
-const { default: workerd } = createRequire(import.meta.url)('workerd') as { default: string };
+const require = createRequire(import.meta.url);
+const { default: workerd } = require('workerd') as { default: string };
 
 const config = (gateway: string) => `using W = import "/workerd/workerd.capnp";
 const config :W.Config = (
