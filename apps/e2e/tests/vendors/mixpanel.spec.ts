@@ -97,19 +97,26 @@ test('flush sends the batch without waiting for its timer', async ({ app, page, 
   expect(await collector.events()).toHaveLength(1);
 });
 
-test('flushes that overlap send an increment once', async ({ app, page }) => {
-  await app.open('mixpanel');
-  await page.evaluate(async () => {
+test('a flush does not repeat a batch that has yet to leave the queue', async ({ app, page }) => {
+  await app.open('mixpanel', { config: { batch_flush_interval_ms: 20 } });
+  await page.evaluate(() => {
+    // As the batch is sent, another tab takes the queue's lock.
+    kit.sdk.add_hook('before_send_people', (change: { $add?: object }) => {
+      if (change.$add) localStorage.setItem('__mpq_token_pp:Y', 'another tab');
+      return change;
+    });
     tracker.identify('user-1');
     tracker.profile({ increment: { logins: 1 } });
-    const flushes = [];
-    for (let count = 0; count < 40; count++) {
-      flushes.push(tracker.flush());
-      await new Promise((done) => setTimeout(done, 10));
-    }
-    await Promise.all(flushes);
   });
   await app.received({ data: { increment: { logins: 1 } } });
+  await page.evaluate(async () => {
+    const pause = () => new Promise((done) => setTimeout(done, 100));
+    await pause();
+    const flushed = tracker.flush();
+    await pause();
+    localStorage.removeItem('__mpq_token_pp:Y');
+    await flushed;
+  });
   expect((await app.everything()).filter((it) => it.data.increment)).toHaveLength(1);
 });
 
