@@ -22,6 +22,11 @@ describe('a sink is inferred', () => {
     ['its name', each(`trackEvent('$')`), 'trackEvent 0 1'],
     ['its receiver', each(`this.telemetry.send('$', { k: 1 })`), 'telemetry.send 0 1'],
     ['its import', `import { emit } from '@acme/analytics'; ${each(`emit('$')`)}`, 'emit 0 1'],
+    [
+      'its module alone',
+      `import { note } from '@acme/analytics'; ${each(`note('$', { k: 1 })`)}`,
+      'note 0 1',
+    ],
     ['its hook', `const { send } = useTelemetry(); ${each(`send('$')`)}`, 'send 0 1'],
     [
       'its type',
@@ -86,6 +91,33 @@ describe('a sink is inferred', () => {
     expect((await infer(code)).at(-1)).toBe('a b c');
   });
 
+  it('at the function that people call, where names pass through it unchanged', async () => {
+    const code = `const sendTelemetry = (event, kind) => port.postMessage({ event, kind });
+      const trackEvent = (event) => sendTelemetry(event, 'event'); sendTelemetry(failure, 'error');
+      ${each(`trackEvent('$')`)}`;
+    expect(await infer(code)).toEqual(['trackEvent 0 1', 'a b c']);
+  });
+
+  it('behind an Angular service, from a template', async () => {
+    const files = {
+      'usage.ts': `@Injectable() export class UsageService { record(action: string, data = {}) { this.queue.next({ action, data }) } }`,
+      ...component(
+        each(`<b (click)="usage.record('$')"></b>`),
+        'usage = inject(UsageService)',
+        `import { UsageService } from './usage'`,
+      ),
+    };
+    expect(await infer(files)).toEqual(['usage.record 0 1', 'a b c']);
+  });
+
+  it("in one class, without another's method of the same name", async () => {
+    const files = {
+      'analytics.ts': `class Analytics { send(event) { port.post(event) } f() { ${each(`this.send('$')`)} } }`,
+      'mail.ts': `class Mail { send(to) { smtp(to) } f() { this.send('d') } }`,
+    };
+    expect(await infer(files)).toEqual(['this.send 0 1 analytics.ts', 'a b c']);
+  });
+
   it('on a Proxy', async () => {
     const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
     expect(await infer(code)).toEqual(['track.* * 0', 'a b']);
@@ -102,6 +134,7 @@ describe('a sink is inferred', () => {
 
   it('from an attribute whose name says so', async () => {
     expect(await infer(`<Link analyticsEvent="a" />`)).toEqual(['* analyticsEvent', 'a']);
+    expect(await infer(`<Track event="a" />`)).toEqual(['Track event', 'a']);
   });
 
   it('with a count and an example', async () => {
@@ -124,7 +157,13 @@ describe('no sink is inferred', () => {
     each(`dispatch({ type: 'analytics/$', payload: {} })`, MANY),
     each(`analyticsPanel.addEventListener('$', f)`, MANY),
     each(`bus.emit('$', { k: 1 }); analytics.identify('$'); analytics.page('$')`, MANY),
-    each(`parcel.track('$')`),
+    each(`shipmentTracker.track('$')`, MANY),
+    each(`logger.logEvent('$', { k: 1 }); errorTracker.capture('$', { k: 1 })`, MANY),
+    each(`analyticsStore.dispatch({ type: '$', payload: {} })`, MANY),
+    each(`this.analyticsService.query('$', { k: 1 }).subscribe()`, MANY),
+    each(`metrics.increment('$'); trackRequest('$', { k: 1 }); mixer.addTrack('$')`, MANY),
+    `import { showTab } from './analytics/tabs'; ${each(`showTab('$')`, MANY)}`,
+    `const fields: TelemetryField[] = []; ${each(`fields.push({ name: '$' })`)}`,
     each(`telemetry.log('Could not load $.')`, MANY),
   ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
 

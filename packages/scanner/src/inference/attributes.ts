@@ -2,11 +2,20 @@ import { ANY } from '../events/configured';
 import type { Use } from '../flow/uses';
 import type { ElementEntry } from '../options';
 import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
-import { enclosing, isFunction, type Node, walk } from '../syntax/nodes';
+import { enclosing, isFunction, type Node, type NodeOf, walk } from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
 import type { Source } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
-import { isEventAttribute, isMessageKind, UNLABELLED, weighLabel, wordsOf } from './vocabulary';
+import {
+  isEventAttribute,
+  isGeneric,
+  isMessageKind,
+  LIKELY,
+  scoreContext,
+  UNLABELLED,
+  weighLabel,
+  wordsOf,
+} from './vocabulary';
 
 const datasetAttribute = (key: string): string =>
   `data-${key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`)}`;
@@ -50,19 +59,25 @@ function attributeBehind(expression: Node, seen = new Set<Node>()): string | und
   return found && isPath ? `${found}.${ANY}` : found;
 }
 
-/** Attributes that name an event on any element. `senders` are calls that may read one. */
+/** The entry for an attribute whose name, or whose element's, says that it holds an event's. */
+function tellingEntry(attribute: Node, name: string): ElementEntry | undefined {
+  if (attribute.type !== 'JSXAttribute') return undefined;
+  if (isEventAttribute(wordsOf(name))) return { tag: ANY, name };
+  const tag = lastName((attribute.parent as NodeOf<'JSXOpeningElement'>).name);
+  const isTelling = /^[A-Z]/.test(tag) && isGeneric(wordsOf(tag)) && scoreContext(wordsOf(tag)) > 0;
+  return isTelling && weighLabel(wordsOf(name)) > LIKELY ? { tag, name } : undefined;
+}
+
+/** Attributes that name an event. `senders` are calls that may read one from any element. */
 export function attributeEntries(sources: Source[], senders: Use[]): ElementEntry[] {
-  const read = senders.flatMap(({ site }) => {
+  const read = senders.flatMap(({ site }): ElementEntry[] => {
     const args = site.type === 'CallExpression' ? site.arguments : [];
-    const name = args.find((it) => it.type !== 'Literal' || !isMessageKind(`${it.value}`));
-    return (name && attributeBehind(name)) ?? [];
+    const first = args.find((it) => it.type !== 'Literal' || !isMessageKind(`${it.value}`));
+    const name = first && attributeBehind(first);
+    return name ? [{ tag: ANY, name }] : [];
   });
   const telling = sources
-    .flatMap(({ words }) => [...words])
-    .filter(
-      ([word, nodes]) =>
-        nodes.some((it) => it.parent!.type === 'JSXAttribute') && isEventAttribute(wordsOf(word)),
-    )
-    .map(([word]) => word);
-  return [...new Set([...read, ...telling])].map((name) => ({ tag: ANY, name }));
+    .flatMap(({ words }) => [...words].filter(([word]) => /event|action/i.test(word)))
+    .flatMap(([word, nodes]) => nodes.flatMap((it) => tellingEntry(it.parent!, word) ?? []));
+  return [...new Map([...read, ...telling].map((it) => [`${it.tag} ${it.name}`, it])).values()];
 }

@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { pathsOf } from '../events/configured';
 import { callUse, type Use } from '../flow/uses';
+import { memoize } from '../memoize';
 import {
   type CallNode,
   enclosing,
@@ -9,11 +11,11 @@ import {
   outermost,
   walk,
 } from '../syntax/nodes';
-import type { Source } from '../syntax/source';
+import { type Source, sourceOf } from '../syntax/source';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import type { Values } from '../values/value';
-import { declarationOf, scoreCall, scoreDefinition, takesFromCatalogue } from './context';
+import { declarationOf, onlyLogs, scoreCall, scoreDefinition, scoreWithOrigin } from './context';
 import { CLEAR, isOtherTask, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
 
 /** The calls of one function, which may be a sink. */
@@ -33,6 +35,7 @@ interface Call {
   use: Use;
   words: string;
   values: Values;
+  context: number;
 }
 
 export const pathOf = (use: Use): string => pathsOf(use).at(-1)!;
@@ -43,9 +46,20 @@ export function splitPath(use: Use): { receiver: string; name: string } {
   return { receiver, name };
 }
 
+/** Most names recur, so each is read once. */
+const readName = memoize((name: string) => {
+  const words = wordsOf(name.replace(/\.current$/, ''));
+  return {
+    words,
+    score: scoreName(words),
+    isExcluded: !/^[\w$.]+$/.test(name) || isOtherTask(words),
+  };
+});
+
 /** Sending gives nothing back, so a call whose result is kept does something else. */
 function isResultKept(call: Node): boolean {
   const { type } = outermost(call).parent!;
+  if (isStatement(call)) return false;
   return /^(VariableDeclarator|Property|Assignment|Binary|Template|JSX|Spread|New)/.test(type);
 }
 
@@ -58,16 +72,25 @@ function callsIn({ root }: Source): CallNode[] {
   return calls;
 }
 
+/** A call that stands alone, as a statement or a handler. A query's result would be used. */
+function isStatement(call: Node): boolean {
+  const { type } = outermost(call).parent!;
+  const isTemplateHandler = type === 'JSXElement' && !!sourceOf(call).template;
+  return isTemplateHandler || /^(ExpressionStatement|ArrowFunction|Unary|Logical)/.test(type);
+}
+
 /** Leaves out, at little cost, the calls of which nothing that is written speaks of analytics. */
 function describe(call: CallNode): Call | undefined {
   const use = callUse(call, call.callee);
   const { receiver, name } = splitPath(use);
-  const words = wordsOf(name.replace(/\.current$/, ''));
-  if (!/^[\w$.]+$/.test(name) || isOtherTask(words)) return undefined;
-  const isSpokenOf = (): boolean =>
-    scoreContext(wordsOf(receiver.split('.').at(-1)!)) === CLEAR || takesFromCatalogue(call);
-  if (!scoreName(words) && !isSpokenOf()) return undefined;
-  return { use, words, values: asDeclared(evaluate(use.callee, undefined)) };
+  const { words, score, isExcluded } = readName(name);
+  if (isExcluded || (!score && !isStatement(call))) return undefined;
+  const written = scoreCall(call);
+  const isOwnMethod =
+    receiver === 'this' && scoreContext(wordsOf(basename(sourceOf(call).file))) > 0;
+  if (score + written < 2 && !(score && (isOwnMethod || /\bevent\b/.test(words)))) return undefined;
+  const values = asDeclared(evaluate(use.callee, undefined));
+  return { use, words, values, context: scoreWithOrigin(written, values) };
 }
 
 /** What calls of one function have in common, and calls of its namesakes lack. */
@@ -85,18 +108,20 @@ function identityOf({ use, values }: Call): Node | string {
 function toCandidate(calls: Call[]): Candidate {
   const { words, values, use } = calls[0]!;
   const definition = values.find((it) => it.kind === 'function')?.at;
-  // The median, so that one file's imports do not speak for a function that all files use.
-  const scores = calls.map((it) => scoreCall(it.use.site as CallNode, it.values));
-  const around = scores.sort((a, b) => a - b)[scores.length >> 1]!;
-  const inside = definition && around < CLEAR ? scoreDefinition(definition) : 0;
   // With no receiver, `track` is no method of a player or a parcel.
   const name = pathOf(use) === 'track' ? TELLING : scoreName(words);
+  // The median, so that one file's imports do not speak for a function that all files use.
+  const scores = calls.map((it) => it.context);
+  const around = scores.sort((a, b) => a - b)[scores.length >> 1]!;
+  const inside = definition && around < CLEAR ? scoreDefinition(definition) : 0;
+  // A `logEvent` that writes to the console is a logger, but a `trackEvent` that does is a stub.
+  const isLog = !!definition && /^log\b/.test(words) && onlyLogs(definition);
   return {
     words,
     uses: calls.map((it) => it.use),
     definition,
     name,
-    context: Math.min(CLEAR, around + inside),
+    context: isLog ? -CLEAR : Math.min(CLEAR, around + inside),
   };
 }
 

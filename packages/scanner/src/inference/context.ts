@@ -13,7 +13,7 @@ import {
 import { bindingsIn, findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import type { Values } from '../values/value';
-import { CLEAR, isCatalogue, isLogger, scoreContext, wordsOf } from './vocabulary';
+import { CLEAR, isCatalogue, isLogger, scoreContext, scoreReceiver, wordsOf } from './vocabulary';
 
 /** How much of a declaration has its type, or the hook or the token that it comes from. */
 const HEAD_LENGTH = 160;
@@ -48,13 +48,16 @@ function describeDeclaration(declaration: Node): string {
   }
   const isTakenApart = node.type === 'VariableDeclarator' && node.id.type !== 'Identifier';
   const text = textOf(node, isTakenApart ? (node as { init?: Node }).init?.start : undefined);
-  // A logger is made with the name of the class that it serves.
-  return text.split(/=>|\{|(?<=Logger)\(/)[0]!;
+  // What a thing is made with does not say what it is, and a list is no sender.
+  const head = text.split(/=>|\{|(?<=new [\w$.]+|Logger)\(/)[0]!;
+  return /\[\]|\b(Array|Set|Map)\b/.test(head)
+    ? ''
+    : head.replace((declaration as { name?: string }).name ?? keyOf(declaration) ?? '', '');
 }
 
 function describeOrigin(values: Values): string[] {
   return values.flatMap((it) => {
-    if (it.kind === 'external') return [it.from, it.path.replace(/[^.]*$/, '')];
+    if (it.kind === 'external') return [it.from, /^.*\(\)/.exec(it.path)?.[0] ?? ''];
     if (it.kind !== 'function' && it.kind !== 'getter') return [];
     const { file } = sourceOf(it.at);
     const folder = dirname(file).replace(/[\\/](src|lib|utils?|hooks|services?)$/, '');
@@ -63,7 +66,7 @@ function describeOrigin(values: Values): string[] {
 }
 
 /** Whether a call is given a member of a list of events: `send(AnalyticsEvent.Paid)`. */
-export function takesFromCatalogue(call: CallNode): boolean {
+function takesFromCatalogue(call: CallNode): boolean {
   const candidates = call.arguments.flatMap((it): Node[] =>
     it.type === 'ObjectExpression'
       ? it.properties.map((one) => ('value' in one ? one.value : one))
@@ -77,16 +80,24 @@ export function takesFromCatalogue(call: CallNode): boolean {
   );
 }
 
-/** How clearly one call's surroundings speak of analytics. `values` are what it calls. */
-export function scoreCall(call: CallNode, values: Values): number {
+/** The clearest of several scores. What speaks against analytics outweighs what speaks for it. */
+function clearest(scores: number[]): number {
+  const [least, most] = [Math.min(...scores), Math.max(...scores)];
+  return least === -CLEAR || most <= 0 ? least : most;
+}
+
+/** How clearly what is written at a call speaks of analytics. It needs no other file. */
+export function scoreCall(call: CallNode): number {
   if (takesFromCatalogue(call)) return CLEAR;
+  const receivers = dottedPath(call.callee).split('.').slice(0, -1);
   const declaration = declarationOf(call.callee);
-  const clues = [
-    ...dottedPath(call.callee).split('.').slice(0, -1),
-    declaration ? describeDeclaration(declaration) : '',
-    ...describeOrigin(values),
-  ];
-  return scoreContext(wordsOf(clues.join(' ')));
+  const declared = scoreContext(wordsOf(declaration ? describeDeclaration(declaration) : ''));
+  return clearest([...receivers.map((it) => scoreReceiver(wordsOf(it))), declared]);
+}
+
+/** The same, with where the function comes from. `values` are what the call calls. */
+export function scoreWithOrigin(written: number, values: Values): number {
+  return clearest([written, scoreContext(wordsOf(describeOrigin(values).join(' ')))]);
 }
 
 export const callsInside = memoizeNode((owner: FunctionNode): CallNode[] => {
@@ -100,16 +111,23 @@ const SHAPING = /^(json|date|object|string)\b|\bto \w*\s?string$/;
 const ENDPOINT =
   /['"`}][\w:./-]*\/(collect|track|events?|analytics|telemetry|metrics|stats|usage)\b/;
 
-/** What a function itself says: it may name a vendor or an endpoint, or only write a log. */
-export function scoreDefinition(definition: FunctionNode): number {
-  const { text } = sourceOf(definition);
-  const callees = callsInside(definition)
+const calleesOf = (definition: FunctionNode): string[] =>
+  callsInside(definition)
     .map((it) => wordsOf(dottedPath(it.callee)))
     .filter((it) => !SHAPING.test(it));
+
+export function onlyLogs(definition: FunctionNode): boolean {
+  const callees = calleesOf(definition);
+  return callees.length > 0 && callees.every(isLogger);
+}
+
+/** What a function itself says: it may name a vendor or an endpoint. */
+export function scoreDefinition(definition: FunctionNode): number {
+  const { text } = sourceOf(definition);
+  const callees = calleesOf(definition);
   const parameters = definition.params.map((it) => wordsOf(textOf(it)));
   const scores = [...callees.filter((it) => !isLogger(it)), ...parameters].map(scoreContext);
   if (scores.includes(CLEAR)) return CLEAR;
-  if (callees.length && callees.every(isLogger)) return -CLEAR;
   const isPosted =
     ENDPOINT.test(text.slice(definition.start, definition.end)) || text.includes('sendBeacon');
   return isPosted ? 1 : Math.min(0, ...scores);

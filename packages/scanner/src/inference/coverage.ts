@@ -1,8 +1,9 @@
 import type { Sighting } from '../events/follow-sink';
 import type { Events } from '../events/read-events';
-import type { Reader } from '../events/reading';
+import { byPaths, type Reader } from '../events/reading';
 import { SDKS } from '../events/sdks';
 import type { Use } from '../flow/uses';
+import { memoize } from '../memoize';
 import type { Node } from '../syntax/nodes';
 
 /** Which calls are accounted for, first by the known sinks and then by each that is inferred. */
@@ -11,10 +12,13 @@ export class Coverage {
   readonly sinks = new Map<Node, Use>();
   readonly names = new Set<string>();
   private readonly passing = new Map<Node, Set<string>>();
+  private readonly unresolved = new Set<Node>();
+  private readonly tried = memoize((_name: string) => new Map<Node, Sighting[]>());
   private readonly sites = new Set<Node>();
 
   constructor(private readonly events: Events) {
-    for (const { sink, sightings, isTurnedOff } of events.outcomes) {
+    for (const { sink, sightings, unresolved, isTurnedOff } of events.outcomes) {
+      for (const { at } of unresolved) this.unresolved.add(at);
       const isFreeForm = !sink.entry && SDKS.some((it) => it.id === sink.sdk && it.isFreeForm);
       if (sightings.length || isTurnedOff || !isFreeForm) this.add([sink.use], sightings);
     }
@@ -44,12 +48,17 @@ export class Coverage {
   /** Whether a call is read, or only builds the argument of one that is. */
   isRead({ site }: Use): boolean {
     const isBuilder = this.passing.has(site.parent!) && site.parent!.type === 'CallExpression';
-    return this.sinks.has(site) || this.passing.has(site) || isBuilder;
+    return this.sinks.has(site) || this.passing.has(site) || this.unresolved.has(site) || isBuilder;
   }
 
-  /** What these uses would send if they were sinks, through whatever wraps them. */
-  tryOut(uses: Use[], read: Reader): Sighting[] {
-    return uses.flatMap((use) => this.events.follow({ use, at: use.site, read }).sightings);
+  /** What these uses would send, through whatever wraps them, with the name at this place. */
+  tryOut(uses: Use[], name: string, read: Reader = byPaths(name)): Sighting[] {
+    const tried = this.tried(name);
+    return uses.flatMap((use) => {
+      const { site } = use;
+      if (!tried.has(site)) tried.set(site, this.events.follow({ use, at: site, read }).sightings);
+      return tried.get(site)!;
+    });
   }
 }
 

@@ -17,6 +17,9 @@ interface Proposal {
   uses: Use[];
 }
 
+/** A function that is called on one of these is the one that is called bare elsewhere. */
+const OWN_RECEIVER = /(^|\.)(|this|props|context|services|options)$/;
+
 const fileOf = (use: Use): string => sourceOf(use.site).file;
 const isTelling = (name: string): boolean => scoreName(wordsOf(name)) === TELLING;
 
@@ -70,20 +73,22 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
   const owners = new Map(calls.flatMap((call) => call.uses.map((it) => [it.site, call] as const)));
 
   /** The calls that an entry would take in, and read wrongly. */
-  function strays({ entry }: Proposal): Use[] {
+  function strays({ entry, uses }: Proposal): Use[] {
     const configured = configuredCall(entry, root);
     const isStray = (use: Use): boolean => {
-      const owner = owners.get(use.site);
-      if (owner?.signature.name === entry.name) return false;
-      const names = [...namesOf(coverage.tryOut([use], configured.read))];
+      const names = [...namesOf(coverage.tryOut([use], entry.name))];
       const known = coverage.namesThrough(use.site);
       if (known.size) return [...known].some((it) => !names.includes(it));
-      // `player.track` is none of the calls that `track` was written for.
-      const isMethod = !entry.callee.includes('.') && !!splitPath(use).receiver;
-      return !!names.length && isMethod && !isTelling(entry.callee);
+      if (!names.length || isTelling(configured.name)) return false;
+      // Neither `player.track` nor another class's `this.log` is what the entry was written for.
+      const isMethod = !entry.callee.includes('.') && !OWN_RECEIVER.test(splitPath(use).receiver);
+      const isOtherClass =
+        entry.callee.startsWith('this.') && !uses.some((it) => fileOf(it) === fileOf(use));
+      return isMethod || isOtherClass;
     };
     return usesOfEntry(events.codebase, configured).filter(
-      (it) => fits(configured, it) && isStray(it),
+      (it) =>
+        owners.get(it.site)?.signature.name !== entry.name && fits(configured, it) && isStray(it),
     );
   }
 

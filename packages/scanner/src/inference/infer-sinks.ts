@@ -1,6 +1,6 @@
 import type { Codebase } from '../codebase/codebase';
 import { comparePlaces, type Place, type Places } from '../codebase/places';
-import { configuredCall, configuredElement, endsWithPath, fits } from '../events/configured';
+import { configuredCall, configuredElement, endsWithPath } from '../events/configured';
 import type { Events } from '../events/read-events';
 import { usesOfEntry } from '../events/sinks';
 import type { Use } from '../flow/uses';
@@ -13,6 +13,7 @@ import { Coverage, namesOf } from './coverage';
 import { entriesOf } from './entries';
 import { inferCalls } from './judge';
 import { proxyEntries } from './proxies';
+import { isGeneric, TELLING } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
 
 /** Something that looks like analytics, and that neither the SDK table nor the config names. */
@@ -46,17 +47,17 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
     .filter((it) => it.uses.length);
   const coverage = new Coverage(events);
   const calls = entriesOf(inferCalls(open, coverage), coverage, events);
-  const senders = open.filter((it) => it.name + it.context > 1).flatMap((it) => it.uses);
+  const senders = open
+    .filter((it) => isGeneric(it.words) && it.name + it.context >= TELLING)
+    .flatMap((it) => it.uses);
 
   function describe(entry: Entry, isCounted: (use: Use) => boolean): LikelySink[] {
     if (hasEntry(options.config, entry)) return [];
     const configured =
       'tag' in entry ? configuredElement(entry) : configuredCall(entry, options.root);
-    const uses = usesOfEntry(codebase, configured).filter(
-      (it) => isCounted(it) && fits(configured, it),
-    );
+    const uses = usesOfEntry(codebase, configured).filter(isCounted);
     const sightings = coverage
-      .tryOut(uses, configured.read)
+      .tryOut(uses, entry.name, configured.read)
       .filter((it) => wanted.has(sourceOf(it.at).file));
     const [first] = sightings
       .map(({ name, at }) => ({ example: name, place: places.of(at) }))

@@ -1,5 +1,5 @@
 import type { Sighting } from '../events/follow-sink';
-import { byPaths } from '../events/reading';
+import { callersOf } from '../flow/callers';
 import type { Use } from '../flow/uses';
 import { lastName } from '../syntax/names';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
@@ -20,7 +20,7 @@ import {
   wordsOf,
 } from './vocabulary';
 
-/** A function that is taken for a sink, and those of its calls that nothing else reads. */
+/** A function that is taken for a sink. */
 export interface InferredCall {
   signature: Signature;
   uses: Use[];
@@ -28,9 +28,9 @@ export interface InferredCall {
 }
 
 /** What the name, the context, the signature and the number of names must add up to. */
-const ENOUGH = 4;
+const ENOUGH = 5;
 /** The most that the signature and the number of names can add. */
-const MAX_FROM_CALLS = 2;
+const MAX_FROM_CALLS = 4;
 /** So many distinct names are a sign, and `MANY` are a stronger one. */
 const SEVERAL = 3;
 const MANY = 8;
@@ -57,59 +57,121 @@ function knownNames({ uses, definition }: Candidate, coverage: Coverage): Set<st
   return new Set(sites.flatMap((it) => [...coverage.namesThrough(it)]));
 }
 
+/** Whether the place that was found for the name could be one, for a function of this name. */
+function isPlausible(
+  { words, name, context }: Candidate,
+  { weight, hasData }: Signature,
+  count: number,
+  isMain: boolean,
+): boolean {
+  if (isGeneric(words))
+    return weight >= UNLABELLED || (weight >= 1 && count >= SEVERAL && name > 1);
+  // What `trackLogin` is given is data, unless the app has no better way to send events.
+  const isOnlyWay =
+    isMain && (name === TELLING || context > 0) && (hasData || (name > 0 && count >= MANY));
+  return weight === EXPLICIT || (weight >= UNLABELLED && isOnlyWay);
+}
+
 function isConvincing(
   candidate: Candidate,
   signature: Signature,
   names: string[],
   coverage: Coverage,
 ): boolean {
-  const { words, name, context } = candidate;
+  const { name, context } = candidate;
   const { weight, hasData } = signature;
-  if (names.filter(isUnlikeName).length * 3 > names.length) return false;
-  const isLabelled =
-    isGeneric(words) || name === TELLING
-      ? weight >= UNLABELLED
-      : weight >= (name ? LIKELY : EXPLICIT);
-  if (!isLabelled && (names.length < (isGeneric(words) ? SEVERAL : MANY) || weight < 1))
-    return false;
-
-  const isShaped = weight === EXPLICIT || (weight > 1 && hasData);
-  const variety = names.length >= MANY && !isShaped ? 2 : Number(names.length >= SEVERAL);
+  const count = names.length;
+  const isMain = count >= coverage.names.size;
+  if (names.filter(isUnlikeName).length * 3 > count) return false;
+  if (!isPlausible(candidate, signature, count, isMain)) return false;
   const isMinor =
-    context < CLEAR &&
-    names.length < coverage.names.size * MINOR &&
-    !names.some((it) => coverage.names.has(it));
-  return name + context + Number(isShaped) + variety - Number(isMinor) >= ENOUGH;
+    count < coverage.names.size * MINOR && !names.some((it) => coverage.names.has(it));
+  if (isMinor && count < SEVERAL && !(name === TELLING && weight === EXPLICIT)) return false;
+
+  const isShaped = weight > LIKELY || (weight > 1 && hasData);
+  const isMany = count >= MANY && isMain && (context > 0 || (weight > LIKELY && hasData));
+  const signs = [isShaped, count >= SEVERAL, isMany, !isMinor || context === CLEAR];
+  return name + context + signs.filter(Boolean).length >= ENOUGH;
+}
+
+/** Whether a function may send its events as data under a few names, such as `interaction`. */
+function mayBeEnvelope({ words, name, uses }: Candidate, known: Set<string>): boolean {
+  const isSender = name === TELLING && isGeneric(words) && /\bevent\b/.test(words);
+  return isSender && uses.length >= Math.max(MANY, known.size * 2);
+}
+
+/** A wrapper's callers have all been followed, even those that were found to send nothing. */
+function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] {
+  const isWrapper = !!definition && uses.some((it) => coverage.namesThrough(it.site).size);
+  const followed = new Set(isWrapper ? callersOf(definition).map((it) => it.site) : []);
+  return uses.filter((it) => !coverage.isRead(it) && !followed.has(it.site));
 }
 
 function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
-  const { uses, words, name, context } = candidate;
-  if (name + context + MAX_FROM_CALLS < ENOUGH) return undefined;
-  const isSender = name === TELLING && isGeneric(words);
-  const unread = uses.filter((it) => !coverage.isRead(it));
-  if (!unread.length && !isSender) return undefined;
+  const { uses, name, context } = candidate;
+  if (context < 0 || name + context + MAX_FROM_CALLS < ENOUGH) return undefined;
+  const unread = unreadUses(candidate, coverage);
+  if (!unread.length && uses.length < MANY) return undefined;
+  const known = knownNames(candidate, coverage);
+  if (!unread.length && !mayBeEnvelope(candidate, known)) return undefined;
   const signature = signatureOf(candidate, coverage);
   if (!signature) return undefined;
 
-  const all = coverage.tryOut(uses, byPaths(signature.name, signature.data));
+  const all = coverage.tryOut(uses, signature.name);
   const names = [...namesOf(all)];
   if (!isConvincing(candidate, signature, names, coverage)) return undefined;
 
-  const known = knownNames(candidate, coverage);
-  if (
-    known.size &&
-    names.filter((it) => known.has(it)).length * 2 < Math.min(known.size, names.length)
-  ) {
-    // What this function is given reaches the vendor as data, or in another form. It is the name all
-    // the same where a few names, such as `interaction`, stand for all that people call events.
+  const shared = names.filter((it) => known.has(it));
+  if (shared.length * 2 < Math.min(known.size, names.length)) {
+    // What this function is given reaches the vendor as data, or in another form.
     const isEnvelope =
-      isSender && signature.weight >= LIKELY && names.length >= Math.max(MANY, known.size * 2);
+      mayBeEnvelope(candidate, known) &&
+      signature.weight >= LIKELY &&
+      names.length >= Math.max(MANY, known.size * 2);
     return isEnvelope ? { signature, uses, sightings: all } : undefined;
   }
-  const sightings = all.filter(
-    (it) => !coverage.isRead(it.route.sink.use) && !coverage.isSite(it.at),
+  const isNew = coverage.tryOut(unread, signature.name).some((it) => !coverage.isSite(it.at));
+  return isNew ? { signature, uses, sightings: all } : undefined;
+}
+
+/**
+ * The function that people call, where all of a sink's names come through it unchanged. They know
+ * it by name, and it is given nothing but events.
+ */
+function outermost(
+  inner: InferredCall,
+  bySite: Map<Node, Candidate>,
+  coverage: Coverage,
+): InferredCall {
+  const entrances = inner.sightings.map(({ route }) =>
+    bySite.get(route.links[0]?.use?.site as Node),
   );
-  return sightings.length ? { signature, uses: unread, sightings } : undefined;
+  const [outer] = entrances;
+  if (
+    !outer ||
+    entrances.some((it) => it !== outer) ||
+    outer.uses.some((it) => inner.uses.includes(it))
+  )
+    return inner;
+  const signature = isGeneric(outer.words) && signatureOf(outer, coverage);
+  if (!signature || (inner.signature.hasData && !signature.data)) return inner;
+  const sightings = coverage.tryOut(outer.uses, signature.name);
+  const names = namesOf(sightings);
+  if (!inner.sightings.every((it) => names.has(it.name))) return inner;
+  coverage.add(inner.uses, []);
+  return outermost({ signature, uses: outer.uses, sightings }, bySite, coverage);
+}
+
+/** Leaves out each sink whose every event is also found through one that has more. */
+function withoutSuperseded(calls: InferredCall[]): InferredCall[] {
+  const sites = new Set<Node>();
+  return calls
+    .toSorted((a, b) => b.sightings.length - a.sightings.length)
+    .filter(({ sightings }) => {
+      const { size } = sites;
+      for (const it of sightings) sites.add(it.at);
+      return sites.size > size;
+    });
 }
 
 /** The candidates that are sinks. Inner functions go first, so that the outer are their wrappers. */
@@ -125,11 +187,12 @@ export function inferCalls(candidates: Candidate[], coverage: Coverage): Inferre
     seen.add(candidate);
     const { definition } = candidate;
     for (const call of definition ? callsInside(definition) : []) visit(bySite.get(call));
-    const found = judge(candidate, coverage);
-    if (!found) return;
+    const inner = judge(candidate, coverage);
+    if (!inner) return;
+    const found = outermost(inner, bySite, coverage);
     coverage.add(found.uses, found.sightings);
     inferred.push(found);
   }
   for (const it of candidates.toSorted((a, b) => promise(b) - promise(a))) visit(it);
-  return inferred;
+  return withoutSuperseded(inferred);
 }

@@ -1,4 +1,4 @@
-import { byPaths, hasKeys, pick } from '../events/reading';
+import { hasKeys, pick } from '../events/reading';
 import type { Use } from '../flow/uses';
 import { dottedPath } from '../syntax/names';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
@@ -37,6 +37,8 @@ interface Slot {
 interface Sample {
   calls: { use: Use; args: List }[];
   definition?: FunctionNode;
+  /** The weight from which a slot is worth following to a wrapper's callers, which costs much. */
+  leastFollowed: number;
 }
 
 /** More calls than this tell no more about a signature. */
@@ -92,7 +94,7 @@ function weigh({ index, key }: Slot, sample: Sample): number {
   if (key) return weighLabel(wordsOf(key));
   if (isWritten(sample, index, (it) => /\bevents?( (names?|types?))?$/.test(it))) return EXPLICIT;
   const parameter = parameterName(sample, index);
-  return parameter ? weighLabel(parameter) : UNLABELLED;
+  return parameter ? weighLabel(parameter, index ? 1 : UNLABELLED) : UNLABELLED;
 }
 
 /** The name is where most calls give a text, and where those texts differ most. */
@@ -100,10 +102,9 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
   const given = sample.calls
     .map(({ use, args }) => {
       const values = pick(args, path);
-      // To follow a parameter to its callers costs too much for a slot that is unlikely.
-      const isFollowed = weight >= UNLABELLED && values.some(isWaiting);
+      const isFollowed = weight >= sample.leastFollowed && values.some(isWaiting);
       const names = isFollowed
-        ? coverage.tryOut([use], byPaths(path)).map((it) => it.name)
+        ? coverage.tryOut([use], path).map((it) => it.name)
         : textsIn(values).slice(0, MAX_NAMES_PER_CALL);
       return names.filter((it) => !isMessageKind(it));
     })
@@ -142,14 +143,14 @@ function dataOf(
 
 /** Tells from a function's calls which argument or key is the event's name. */
 export function signatureOf(
-  { uses, definition }: Candidate,
+  { uses, definition, name, context }: Candidate,
   coverage: Coverage,
 ): Signature | undefined {
   const step = Math.ceil(uses.length / MAX_SAMPLE);
   const calls = uses
     .filter((_, at) => at % step === 0)
     .map((use) => ({ use, args: use.args(undefined) }));
-  const sample = { calls, definition };
+  const sample = { calls, definition, leastFollowed: name + context > 2 ? UNLABELLED : EXPLICIT };
   const slots = slotsOf(sample);
   let best: { slot: Slot; weight: number; score: number } | undefined;
   for (const slot of slots) {

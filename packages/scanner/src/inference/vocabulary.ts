@@ -15,7 +15,8 @@ const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')}
 const STRONG = anyOf(
   'analytics?|telemetry|event (log(ger|ging)|track(er|ing))|track(s|ing)? events?|usage (stats|data)',
   'mixpanel|amplitude|post ?hog|matomo|piwik|plausible|umami|fathom|rudder(stack)?|snowplow|pendo',
-  'aptabase|countly|statsig|metrika|hotjar|ga4?|gtm|gtag|tag manager|app(lication)? insights',
+  'aptabase|countly|statsig|log ?rocket|m particle|tealium|utag|woopra|open ?panel|pirsch|swetrix|moengage|clevertap',
+  'metrika|hotjar|ga4?|gtm|gtag|tag manager|app(lication)? insights',
 );
 /** Often says analytics, but also parcels, time sheets and dashboards. */
 const WEAK = anyOf(
@@ -24,20 +25,24 @@ const WEAK = anyOf(
 );
 /** Has calls of the same shape, for another purpose. */
 const FOREIGN = anyOf(
-  'sentry|bugsnag|rollbar|crashlytics|audit|security|webhooks?|i18n(ext)?|intl|translat(e|ion)',
-  'calendar|open ?telemetry|otel|prom(etheus| client)|statsd|perf(ormance)?|profiler|inspector|xstate',
+  'sentry|bugsnag|rollbar|crashlytics|audit|security|webhooks?|calendar|xstate|reducer',
+  '(error|exception|crash|bug|issue|change|time) (track|report)\\w*|history',
+  'open ?telemetry|otel|prom(etheus| client)|statsd|counter|histogram|gauge|perf(ormance)?|profiler|inspector',
 );
+/** The same, even beside the word `analytics`, which is then the name of a page. */
+const TRANSLATION = anyOf('i18n(ext)?|intl|translat(e|ions?)|transloco');
 const LOGGER = anyOf('console|logger|winston|pino|loglevel|debug');
 
 const VERB = anyOf(
   'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|dispatch|collect',
-  'submit|add|write|register|notify|(en)?queue|count|increment|ping|save|create',
+  'submit|add|write|notify|(en)?queue|next|ping|save|create',
 );
 const NOUN = anyOf('events?|actions?|interactions?|metrics?|goal|usage|stats?|activity');
 const FILLER = anyOf(
   'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|data',
   'to|with|and|async|safe(ly)?|once|new|ref|fn|emitter|\\d+',
 );
+const FILLERS = new RegExp(FILLER, 'g');
 /** Words that may stand in a sender's name, and say nothing of which event it sends. */
 const GENERIC = new RegExp(
   [STRONG, VERB, NOUN, WEAK, FILLER].map((it) => it.source).join('|'),
@@ -48,9 +53,12 @@ const GENERIC = new RegExp(
 const OTHER_TASK = [
   /^(use|get|set|is|has|should|can|init\w*|load|fetch|update|remove|delete|clear|reset|on|off)\b/,
   /^(with|build|make|map|format|parse|find|filter|includes|subscribe|pipe|then|catch|select)\b/,
-  anyOf('identify|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)'),
-  anyOf('breadcrumb|timing|span|trace|dependency|dimension'),
-  /\b(page|screen|error|exception|warn(ing)?|info|debug)$/,
+  anyOf(
+    'identify|register|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)',
+  ),
+  anyOf('breadcrumb|timing|span|dependency|dimension|errors?|exception'),
+  /^(add|create|save|publish) track$|^(dispatch|t)$/,
+  /\b(page|screen|trace|warn(ing)?|info|debug)$/,
 ];
 
 export const CLEAR = 2;
@@ -58,19 +66,36 @@ export const TELLING = 3;
 
 /** How clearly the surroundings of a call speak of analytics: up to `CLEAR`, or against it. */
 export function scoreContext(words: string): number {
+  if (TRANSLATION.test(words)) return -CLEAR;
   if (FOREIGN.test(words) && !/\banalytics\b/.test(words)) return -CLEAR;
   if (STRONG.test(words)) return CLEAR;
   if (WEAK.test(words)) return 1;
   return LOGGER.test(words) ? -1 : 0;
 }
 
+/** What may follow a telling word in the name of a sender, unlike `panel` or `fields`. */
+const HOLDER = anyOf(
+  'services?|srv|svc|client|provider|manager|utils?|helpers?|store|api|instance|ref|context|facade|reporter|sdk|port|bridge|logger|queue',
+);
+
+/** Like `scoreContext`, for the thing that a method is called on. */
+export function scoreReceiver(words: string): number {
+  const score = scoreContext(words);
+  const last = words.split(' ').at(-1)!;
+  const isSender =
+    HOLDER.test(last) || isGeneric(last) || words.search(new RegExp(`${STRONG.source}$`)) >= 0;
+  // A `shipmentTracker` tracks shipments.
+  const isQualified = score === 1 && !isGeneric(words.replace(HOLDER, ''));
+  return score > 0 && (!isSender || isQualified) ? score - 1 : score;
+}
+
 /** `trackEvent` sends any event. What `trackLogin` is given is more likely data. */
 export function isGeneric(words: string): boolean {
-  return !!words && !words.replace(GENERIC, '').trim();
+  return !words.replace(GENERIC, '').trim() && !!words.replace(FILLERS, '').trim();
 }
 
 export const isOtherTask = (words: string): boolean =>
-  FOREIGN.test(words) || OTHER_TASK.some((it) => it.test(words));
+  [FOREIGN, TRANSLATION, ...OTHER_TASK].some((it) => it.test(words));
 
 /** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
 export function scoreName(words: string): number {
@@ -100,7 +125,7 @@ const LABELS: [RegExp, number][] = [
   [/\b(event|evt|ev)( ?(name|type|action|key|id))?$/, EXPLICIT],
   [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
   [/^name$/, LIKELY],
-  [/^(type|key)$/, UNLABELLED],
+  [/^(type|kind|key)$/, UNLABELLED],
   [
     anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
     0.2,
@@ -110,8 +135,8 @@ const LABELS: [RegExp, number][] = [
 ];
 
 /** How likely a key or a parameter of this name is to hold the event's name. */
-export function weighLabel(words: string): number {
-  return LABELS.find(([pattern]) => pattern.test(words))?.[1] ?? 1;
+export function weighLabel(words: string, otherwise = 1): number {
+  return LABELS.find(([pattern]) => pattern.test(words))?.[1] ?? otherwise;
 }
 
 export const isDataLabel = (words: string): boolean =>
@@ -126,7 +151,7 @@ export function isUnlikeName(text: string): boolean {
 
 /** What a queue or a channel calls its kinds of message. */
 export const isMessageKind = (text: string): boolean =>
-  /^(track|identify|alias|group|reset|init|send|event|page|screen|analytics|telemetry)$/i.test(
+  /^(track|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry)$/i.test(
     text,
   );
 

@@ -1,24 +1,34 @@
 import type { Codebase } from '../codebase/codebase';
 import type { Source } from '../syntax/source';
 
-const SENDS = 'track|log|send|record|report|capture|emit|push|count|increment|event';
+const SENDS = 'track|log|send|record|report|capture';
+const RECEIVERS =
+  'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|gtm|GTM|pendo|LogRocket)(Service)?\\b';
 
-/** A word that says analytics, or a call that may. Branches start with literals, to be fast. */
-const CLUES = new RegExp(
-  [
-    'nalytic|NALYTIC|elemetry|ELEMETRY|ixpanel|mplitude|ost[hH]og|atomo|[pP]iwik|lausible|[uU]mami',
-    '[fF]athom|udder|nowplow|ptabase|ountly|tatsig|etrika|ppInsights|[eE]ventLogg',
-    '\\b(ga|gtm|GA|GTM|pendo)(Service)?\\??\\.\\w+\\(',
-    '\\b_?track(?!By)(?:[A-Z]\\w*)?(?:\\?\\.)?[(<]|\\btrack\\.[\\w$]+\\.|[a-z]Track(?:Event)?\\(',
-    '(?:\\b|_)(?:log|record|report|capture|send|track)\\w*(?:Event|Interaction|Metric|Usage|Stat|Action)s?\\d?\\b',
-    `(?:racker|racking|etrics?|[sS]tats|tatistics|[uU]sage|nsights|bservability|[sS]egment|\\b[rR]um)\\w*(?:\\(\\))?[?!]?\\.(?:${SENDS})`,
-    '\\.metric\\(|data-(?:track|ga|gtm)|rackingEvent',
-  ].join('|'),
-);
+/** A word that says analytics, or a call that may. Each starts with literals, to be found fast. */
+const CLUES = [
+  /nalytic|NALYTIC|elemetry|ELEMETRY|ixpanel|mplitude|ost[hH]og|lausible|nowplow|ptabase|ppInsights|ventLogg/,
+  /atomo|Piwik|piwik|[uU]mami|athom|ountly|tatsig|etrika|ealium|_event\(/,
+  // `track(`, `trackClick(`, `track.list.add(`, `sendTrack(`, `<Track`, and attributes.
+  /track(?<![a-z\d]track)(?!By)(([A-Z]\w*)?(\?\.)?[(<]|\.[\w$]+\.)|Track(Event)?\(|<Track|rackingEvent|data-(track|ga-|gtm)/,
+  // `./usage`, `UsageService` and `useTracker(`.
+  /(tracking|tracker|metrics|stats|usage)(?<=\/\w+)(\.service)?['"]|(Tracking|Tracker|Metrics|Usage)(?<=\b(use)?[A-Z][a-z]+)(Service|\()/,
+  // `logEvent`, `reportInteraction`.
+  new RegExp(
+    `(Event|Interaction|Metric|Usage|Stats|Action)(?<=\\b_?(${SENDS})\\w*)s?\\d?(Ref)?\\b`,
+  ),
+  // `stats.report`, `this.gaService.event`.
+  new RegExp(`\\.(${SENDS}|emit|push|event)(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`),
+];
+
+/** In a template, most such words are in a link or a text. */
+const IN_TEMPLATE =
+  /(track(?!By)|analytic|telemetry|usage|metrics|stats|event|\bga)[\w.?-]*(\(|\]?=)/i;
 
 /** The files in which a sink could be inferred. To parse them all would take far longer. */
 export function sourcesWorthParsing(codebase: Codebase): Source[] {
   return [...codebase.index.texts]
-    .filter(([, text]) => CLUES.test(text))
+    .filter(([, text]) => CLUES.some((it) => it.test(text)))
+    .filter(([file, text]) => !file.endsWith('.html') || IN_TEMPLATE.test(text))
     .flatMap(([file]) => codebase.sourcesIn(file));
 }
