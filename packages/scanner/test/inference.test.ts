@@ -118,6 +118,11 @@ describe('a sink is inferred', () => {
     expect(await infer(files)).toEqual(['this.send 0 1 analytics.ts', 'a b c']);
   });
 
+  it('beside a known SDK, where a method has the same job', async () => {
+    const code = `${each(`analytics.track('$')`, 'a b c d')}; ${each(`analytics.untypedTrack('$')`, 'e f g')}`;
+    expect(await infer(code)).toEqual(['analytics.untypedTrack 0 1', 'a b c d e f g']);
+  });
+
   it('on a Proxy', async () => {
     const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
     expect(await infer(code)).toEqual(['track.* * 0', 'a b']);
@@ -177,6 +182,12 @@ describe('no sink is inferred', () => {
     const code = `const postLogEvent = (eventName) => ({ event: eventName });
       ${each(`logEvent(postLogEvent('$'))`)}`;
     expect(await infer(code)).toEqual(['logEvent 0.event 0', 'a b c']);
+  });
+
+  it('from a call of a wrapper that the SDK passes over', async () => {
+    const code = `const trackEvent = (hit) => dataLayer.push(hit);
+      ${each(`trackEvent({ event: '$' })`, 'a b gtm.js')}`;
+    expect(await infer(code)).toEqual(['a b']);
   });
 
   it('from what the config ignores', async () => {

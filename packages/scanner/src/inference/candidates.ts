@@ -31,6 +31,9 @@ export interface Candidate {
   context: number;
 }
 
+/** Whether so much speaks for a function that it is worth tracing who supplies its arguments. */
+export const isPromising = ({ name, context }: Candidate): boolean => name + context >= TELLING;
+
 interface Call {
   use: Use;
   words: string;

@@ -13,7 +13,7 @@ export class Coverage {
   readonly names = new Set<string>();
   private readonly passing = new Map<Node, Set<string>>();
   private readonly unresolved = new Set<Node>();
-  private readonly tried = memoize((_name: string) => new Map<Node, Sighting[]>());
+  private readonly tried = memoize<string, Map<Node, Sighting[]>>(() => new Map());
   private readonly sites = new Set<Node>();
 
   constructor(private readonly events: Events) {

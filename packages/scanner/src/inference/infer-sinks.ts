@@ -8,12 +8,12 @@ import { memoizeNode } from '../memoize';
 import { type Entry, hasEntry } from '../options';
 import { sourceOf } from '../syntax/source';
 import { attributeEntries } from './attributes';
-import { findCandidates, pathOf } from './candidates';
+import { findCandidates, isPromising, pathOf } from './candidates';
 import { Coverage, namesOf } from './coverage';
 import { entriesOf } from './entries';
 import { inferCalls } from './judge';
 import { proxyEntries } from './proxies';
-import { isGeneric, TELLING } from './vocabulary';
+import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
 
 /** Something that looks like analytics, and that neither the SDK table nor the config names. */
@@ -48,7 +48,7 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
   const coverage = new Coverage(events);
   const calls = entriesOf(inferCalls(open, coverage), coverage, events);
   const senders = open
-    .filter((it) => isGeneric(it.words) && it.name + it.context >= TELLING)
+    .filter((it) => isGeneric(it.words) && isPromising(it))
     .flatMap((it) => it.uses);
 
   function describe(entry: Entry, isCounted: (use: Use) => boolean): LikelySink[] {

@@ -4,10 +4,10 @@ import type { Use } from '../flow/uses';
 import { lastName } from '../syntax/names';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
 import { evaluate } from '../values/evaluate';
-import type { Candidate } from './candidates';
+import { type Candidate, isPromising } from './candidates';
 import { callsInside } from './context';
 import { type Coverage, namesOf } from './coverage';
-import { type Signature, signatureOf } from './signature';
+import { type Signature, signatureOf, writtenNames } from './signature';
 import {
   CLEAR,
   EXPLICIT,
@@ -29,8 +29,6 @@ export interface InferredCall {
 
 /** What the name, the context, the signature and the number of names must add up to. */
 const ENOUGH = 5;
-/** The most that the signature and the number of names can add. */
-const MAX_FROM_CALLS = 4;
 /** So many distinct names are a sign, and `MANY` are a stronger one. */
 const SEVERAL = 3;
 const MANY = 8;
@@ -109,17 +107,19 @@ function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] 
 
 function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
   const { uses, name, context } = candidate;
-  if (context < 0 || name + context + MAX_FROM_CALLS < ENOUGH) return undefined;
+  if (context < 0 || (name + context < 2 && uses.length < MANY)) return undefined;
   const unread = unreadUses(candidate, coverage);
   if (!unread.length && uses.length < MANY) return undefined;
   const known = knownNames(candidate, coverage);
   if (!unread.length && !mayBeEnvelope(candidate, known)) return undefined;
   const signature = signatureOf(candidate, coverage);
   if (!signature) return undefined;
+  const isSound = (names: string[]): boolean => isConvincing(candidate, signature, names, coverage);
+  if (!isPromising(candidate) && !isSound(writtenNames(uses, signature))) return undefined;
 
   const all = coverage.tryOut(uses, signature.name);
   const names = [...namesOf(all)];
-  if (!isConvincing(candidate, signature, names, coverage)) return undefined;
+  if (!isSound(names)) return undefined;
 
   const shared = names.filter((it) => known.has(it));
   if (shared.length * 2 < Math.min(known.size, names.length)) {

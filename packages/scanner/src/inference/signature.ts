@@ -5,7 +5,7 @@ import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
 import { asDeclared } from '../values/declared-types';
 import { keysOf } from '../values/properties';
 import { isAbsent, isWaiting, type List, type Values } from '../values/value';
-import type { Candidate } from './candidates';
+import { type Candidate, isPromising } from './candidates';
 import type { Coverage } from './coverage';
 import {
   EXPLICIT,
@@ -37,8 +37,8 @@ interface Slot {
 interface Sample {
   calls: { use: Use; args: List }[];
   definition?: FunctionNode;
-  /** The weight from which a slot is worth following to a wrapper's callers, which costs much. */
-  leastFollowed: number;
+  /** A parameter is followed to its callers, which costs much. */
+  isFollowed: boolean;
 }
 
 /** More calls than this tell no more about a signature. */
@@ -102,7 +102,7 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
   const given = sample.calls
     .map(({ use, args }) => {
       const values = pick(args, path);
-      const isFollowed = weight >= sample.leastFollowed && values.some(isWaiting);
+      const isFollowed = sample.isFollowed && weight >= UNLABELLED && values.some(isWaiting);
       const names = isFollowed
         ? coverage.tryOut([use], path).map((it) => it.name)
         : textsIn(values).slice(0, MAX_NAMES_PER_CALL);
@@ -142,15 +142,13 @@ function dataOf(
 }
 
 /** Tells from a function's calls which argument or key is the event's name. */
-export function signatureOf(
-  { uses, definition, name, context }: Candidate,
-  coverage: Coverage,
-): Signature | undefined {
+export function signatureOf(candidate: Candidate, coverage: Coverage): Signature | undefined {
+  const { uses, definition } = candidate;
   const step = Math.ceil(uses.length / MAX_SAMPLE);
   const calls = uses
     .filter((_, at) => at % step === 0)
     .map((use) => ({ use, args: use.args(undefined) }));
-  const sample = { calls, definition, leastFollowed: name + context > 2 ? UNLABELLED : EXPLICIT };
+  const sample = { calls, definition, isFollowed: isPromising(candidate) };
   const slots = slotsOf(sample);
   let best: { slot: Slot; weight: number; score: number } | undefined;
   for (const slot of slots) {
@@ -163,4 +161,9 @@ export function signatureOf(
     if (score > (best?.score ?? 0)) best = { slot, weight, score };
   }
   return best && { name: best.slot.path, weight: best.weight, ...dataOf(best.slot, sample, slots) };
+}
+
+/** The names that are written at the calls themselves. */
+export function writtenNames(uses: Use[], { name }: Signature): string[] {
+  return [...new Set(uses.flatMap((it) => textsIn(pick(it.args(undefined), name))))];
 }

@@ -39,7 +39,7 @@ const VERB = anyOf(
 );
 const NOUN = anyOf('events?|actions?|interactions?|metrics?|goal|usage|stats?|activity');
 const FILLER = anyOf(
-  'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|data',
+  'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|(un)?typed|raw|data',
   'to|with|and|async|safe(ly)?|once|new|ref|fn|emitter|\\d+',
 );
 const FILLERS = new RegExp(FILLER, 'g');
