@@ -48,6 +48,11 @@ describe('a sink is inferred', () => {
     ],
     [each(`logEvent({ event_name: '$', target: 'x$' })`), 'logEvent 0.event_name 0'],
     [each(`trackEvent('shop', '$')`), 'trackEvent 1 2'],
+    [
+      `const logEvent = (eventMessage, data) => queue.push(eventMessage, data);
+      ${each(`logEvent('$', { productName: 'x$' })`)}`,
+      'logEvent 0 1',
+    ],
     [each(`logEvent(userId, '$', { k: 1 })`), 'logEvent 1 2'],
     [
       `function trackEvent(category, action, label) { queue.push([category, action, label]) }

@@ -11,6 +11,7 @@ import {
   EXPLICIT,
   isDataLabel,
   isMessageKind,
+  LIKELY,
   UNLABELLED,
   weighLabel,
   wordsOf,
@@ -155,7 +156,8 @@ export function signatureOf(candidate: Candidate, coverage: Coverage): Signature
     const weight = weigh(slot, sample);
     const isAfterName =
       !!best && best.weight >= UNLABELLED && !!slot.key && best.slot.index < slot.index;
-    if (isAfterName && weight < EXPLICIT) continue;
+    const least = isAfterName ? EXPLICIT : slot.key && slot.index ? LIKELY : 0;
+    if (weight < least) continue;
     const odds = weight * DECAY ** slot.index * (isAfterName ? AFTER_NAME : 1);
     const score = rate(slot, weight, sample, coverage) * odds;
     if (score > (best?.score ?? 0)) best = { slot, weight, score };

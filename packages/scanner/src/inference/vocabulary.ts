@@ -122,7 +122,7 @@ export const LIKELY = 4;
 export const UNLABELLED = 3;
 
 const LABELS: [RegExp, number][] = [
-  [/\b(event|evt|ev)( ?(name|type|action|key|id))?$/, EXPLICIT],
+  [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
   [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
   [/^name$/, LIKELY],
   [/^(type|kind|key)$/, UNLABELLED],
