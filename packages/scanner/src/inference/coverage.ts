@@ -10,6 +10,8 @@ import type { Node } from '../syntax/nodes';
 export class Coverage {
   /** The calls and elements that are sinks themselves. */
   readonly sinks = new Map<Node, Use>();
+  /** The functions through which a name is known to pass. */
+  readonly wrappers = new Set<Node>();
   readonly names = new Set<string>();
   private readonly passing = new Map<Node, Set<string>>();
   private readonly unresolved = new Set<Node>();
@@ -29,6 +31,7 @@ export class Coverage {
     for (const { at, name, route } of sightings) {
       this.names.add(name);
       this.sites.add(at);
+      for (const { owner } of route.links) this.wrappers.add(owner);
       for (const { use } of [route.sink, ...route.links]) {
         if (use) this.passing.set(use.site, this.namesThrough(use.site).add(name));
       }

@@ -100,7 +100,7 @@ function mayBeEnvelope({ words, name, uses }: Candidate, known: Set<string>): bo
 
 /** A wrapper's callers have all been followed, even those that were found to send nothing. */
 function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] {
-  const isWrapper = !!definition && uses.some((it) => coverage.namesThrough(it.site).size);
+  const isWrapper = !!definition && coverage.wrappers.has(definition);
   const followed = new Set(isWrapper ? callersOf(definition).map((it) => it.site) : []);
   return uses.filter((it) => !coverage.isRead(it) && !followed.has(it.site));
 }
