@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { component, survey } from './support';
+import { surveyCode } from '../src';
+import { component, makeFolder, reader, survey } from './support';
 
 /** The inferred entries, each on a line, and then the names that are found with them. */
 async function infer(files, config?) {
@@ -193,6 +195,24 @@ describe('no sink is inferred', () => {
     const code = `const trackEvent = (hit) => dataLayer.push(hit);
       ${each(`trackEvent({ event: '$' })`, 'a b gtm.js')}`;
     expect(await infer(code)).toEqual(['a b']);
+  });
+
+  it("from the kit's own source, in a workspace that has it", async () => {
+    const folder = makeFolder({
+      'package.json': { workspaces: ['*'] },
+      'kit/package.json': { name: '@trackcue/core' },
+      'kit/index.ts': each(`trackEvent('$')`),
+      'app/package.json': { dependencies: { '@trackcue/core': '*' } },
+      'app/a.ts': '',
+    });
+    const { codebase } = await surveyCode({
+      root: join(folder, 'app'),
+      isProject: true,
+      config: {},
+      paths: [],
+      reader,
+    });
+    expect([...codebase.index.texts.keys()]).toEqual([join(folder, 'app/a.ts')]);
   });
 
   it('from what the config ignores', async () => {

@@ -27,7 +27,7 @@ export function makeApp(files: Files) {
   });
 }
 
-const reader: FileReader = {
+export const reader: FileReader = {
   readText: (file) => readFileSync(file, 'utf8'),
   readData: (file) => parse(readFileSync(file, 'utf8')),
   readFolder: (folder) => readdirSync(folder, { withFileTypes: true }),

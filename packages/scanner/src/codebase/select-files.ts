@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { memoize } from '../memoize';
+import { isKitPackage } from '../modules/resolver';
 import {
   dependenciesOf,
   type Package,
@@ -80,7 +81,9 @@ export function selectFiles(options: ScanOptions): Selection {
   const found = [...chosen, ...all];
   const manifests = found.filter(isManifest);
   const packages = packagesByName([...workspaceManifests(home, reader), ...manifests], reader);
-  const borrowed = dependenciesOf(home, packages, reader)
+  // The kit is known by its name, so its source has nothing to add.
+  const others = new Map([...packages].filter(([name]) => !isKitPackage(name)));
+  const borrowed = dependenciesOf(home, others, reader)
     .filter(({ folder }) => !isInside(home, folder))
     .flatMap(({ folder }) => filesAt(folder));
   const searched = [...new Set([...found, ...borrowed])].filter((it) => SOURCE_FILE.test(it));

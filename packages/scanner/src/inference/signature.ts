@@ -45,6 +45,8 @@ interface Sample {
 /** More calls than this tell no more about a signature. */
 const MAX_SAMPLE = 80;
 const MAX_ARGUMENTS = 4;
+/** How many of them are followed to a wrapper's callers, for each slot. */
+const MAX_FOLLOWED = 5;
 /** Each argument is this much less likely to have the name than the one before. */
 const DECAY = 0.7;
 /** The keys of an object that follows a name are most often that event's data. */
@@ -100,10 +102,15 @@ function weigh({ index, key }: Slot, sample: Sample): number {
 
 /** The name is where most calls give a text, and where those texts differ most. */
 function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage): number {
+  let followed = 0;
   const given = sample.calls
     .map(({ use, args }) => {
       const values = pick(args, path);
-      const isFollowed = sample.isFollowed && weight >= UNLABELLED && values.some(isWaiting);
+      const isFollowed =
+        sample.isFollowed &&
+        weight >= UNLABELLED &&
+        values.some(isWaiting) &&
+        followed++ < MAX_FOLLOWED;
       const names = isFollowed
         ? coverage.tryOut([use], path).map((it) => it.name)
         : textsIn(values).slice(0, MAX_NAMES_PER_CALL);
