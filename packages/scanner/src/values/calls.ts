@@ -53,7 +53,7 @@ export const returnsOf = memoizeNode(({ body }: FunctionNode): Node[] => {
 function run({ at: owner, env }: FunctionValue, args: List): Values {
   const frame = { owner, args, outer: env };
   const results = returnsOf(owner)
-    .filter((it) => isReached(it, owner, frame) !== false)
+    .filter((it, _index, all) => all.length < 2 || isReached(it, owner, frame) !== false)
     .flatMap((it) => evaluate(it, frame));
   return results.length
     ? typed(results, owner.returnType?.typeAnnotation, frame)

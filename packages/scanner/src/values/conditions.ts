@@ -14,6 +14,7 @@ import {
   isNullish,
   isOpaque,
   isWaiting,
+  unknown,
   type Value,
   type Values,
 } from './value';
@@ -30,13 +31,24 @@ function isSetting({ at }: Value): boolean {
   return !enclosing(at, isFunction) && !!enclosing(at, isDeclarator);
 }
 
+/** A test that serves only to decide another, this many deep, is left open. */
+const MAX_NESTED_TESTS = 2;
+let testsUnderWay = 0;
+
 const subjectsIn = memoizeNode((env: Frame) =>
   memoize((subject: Node) => shared(() => evaluate(subject, env))),
 );
 
 /** A test is asked about at each read that follows it, so its subject is evaluated once in a call. */
-const valuesOf = (subject: Node, env: Env): Values =>
-  env ? subjectsIn(env)(subject)() : evaluate(subject, env);
+function valuesOf(subject: Node, env: Env): Values {
+  if (testsUnderWay >= MAX_NESTED_TESTS) return [unknown(subject)];
+  testsUnderWay++;
+  try {
+    return env ? subjectsIn(env)(subject)() : evaluate(subject, env);
+  } finally {
+    testsUnderWay--;
+  }
+}
 
 /** The one value that an expression has. */
 function settle(expression: Node, env: Env): Settled | undefined {
