@@ -23,6 +23,8 @@ export function setOwn(target: Properties, key: string, value: unknown): void {
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true });
 }
 
+const loss = (key: string | number, why: string): Error => new Error(`"${key}" is ${why}`);
+
 /**
  * Copies data as it will be sent, so that it keeps the values of its moment and no vendor can
  * throw on it. It follows `JSON.stringify`, except that a Date stays a Date, a BigInt becomes
@@ -37,19 +39,16 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 
 
   function copy(holder: object, key: string | number): unknown {
     const depth = ancestors.length;
-    const refuse = (why: string): never => {
-      throw new Error(`"${key}" is ${why}`);
-    };
     try {
       let value = (holder as Properties)[key] as Properties | undefined;
       left -= typeof value === 'string' ? 1 + (value as string).length / 100 : 1;
       if (typeof value === 'object' && value) {
         if (isDate(value)) return isNaN(+value) ? null : new Date(value);
-        if (ancestors.includes(value)) refuse('circular');
+        if (ancestors.includes(value)) throw loss(key, 'circular');
         // Before the items of a long list or a buffer are read.
         if ((value.length as number) > left && !isRecord(value)) left = -1;
       }
-      if (left < 0 || depth > MAX_DEPTH) refuse('too large');
+      if (left < 0 || depth > MAX_DEPTH) throw loss(key, 'too large');
       ancestors.push(value);
       if (typeof value?.toJSON === 'function') value = value.toJSON(String(key));
       if (typeof value === 'string') return withoutCredentials(value);
@@ -58,7 +57,7 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 
       if (typeof value !== 'object' || !value) return value;
       // By its methods, which also finds a framework's events, and the nodes of another frame.
       if (typeof (value.addEventListener ?? value.stopPropagation) === 'function') {
-        refuse('a DOM node or an event');
+        throw loss(key, 'a DOM node or an event');
       }
       if (Array.isArray(value) || value instanceof Set) {
         return [...value].map((_, index, items) => copy(items, index) ?? null);
@@ -75,7 +74,7 @@ export function snapshot<T>(data: T, onLoss?: (error: unknown) => void, level = 
       if (left < 0) {
         // Later properties get half as much, so that all of them together stay bounded.
         left = allowance = allowance / 2 + 1;
-        onLoss?.(new Error(`"${key}" is too large`));
+        onLoss?.(loss(key, 'too large'));
       } else onLoss?.(error);
     } finally {
       ancestors.length = depth;
