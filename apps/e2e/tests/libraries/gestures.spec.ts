@@ -62,6 +62,21 @@ test.describe('the pointer', () => {
     await expectSent(page, 'select', 'second');
   });
 
+  test('an option is no click on a web component whose combobox is in its shadow root', async ({
+    page,
+  }) => {
+    await mount(
+      page,
+      `<div data-track="field"><div id="host"><div role="option" data-track="option">Pear</div></div></div>`,
+    );
+    await page.locator('#host').evaluate((host) => {
+      host.attachShadow({ mode: 'open' }).innerHTML =
+        '<input role="combobox" aria-expanded="true"><div role="listbox"><slot></slot></div>';
+    });
+    await page.getByRole('option').click();
+    await expectSent(page, 'option');
+  });
+
   test('a press that removes the last tracked element, with or without a role', async ({
     page,
   }) => {

@@ -32,6 +32,10 @@ export function labelledControl(path: Path): Element | null | undefined {
   return (findOnPath(path, 'label') as HTMLLabelElement | undefined)?.control;
 }
 
+function ownsPopup(node: ParentNode | null): boolean {
+  return !!node && ((node as Element).matches?.(POPUP_OWNER) || !!node.querySelector(POPUP_OWNER));
+}
+
 /**
  * Takes down the click events declared on a path, with the data that is on screen. The function
  * that it gives sends those which have not yet counted this gesture.
@@ -41,14 +45,15 @@ export function prepareClick(path: Path): () => void {
   const found: [Element, (() => void)[]][] = [];
   const control = labelledControl(path);
   let isOutsidePopup: boolean | undefined;
+  let holdsSelect: boolean | undefined;
   for (const node of (isDisabled(control ? [control, ...path] : path) ? [] : path) as Element[]) {
     const events = armedOn(node).filter((it) => it.countedBy === THIS_COPY);
-    if (events.length) {
-      // Choosing an option is no second click on its select, even if the list is inside it.
-      if (isOutsidePopup && (node.matches(POPUP_OWNER) || node.querySelector(POPUP_OWNER)))
-        done.add(node);
-      found.push([node, events.map((it) => it.prepare())]);
-    }
+    // Choosing an option is no second click on its select, even if the list is inside it. A web
+    // component keeps its combobox in its shadow root.
+    if (isOutsidePopup && (events.length || node.shadowRoot))
+      holdsSelect ||= ownsPopup(node) || ownsPopup(node.shadowRoot);
+    if (holdsSelect) done.add(node);
+    else if (events.length) found.push([node, events.map((it) => it.prepare())]);
     isOutsidePopup ||= node.matches?.(POPUP);
   }
   return () => {
