@@ -2,13 +2,11 @@ import pc from 'picocolors';
 import { groupBy } from '../../group-by';
 import { plural, print, printJson, printNote, safe } from '../../terminal/print';
 import { type Change, listOf, messageOf, quote } from './change';
+import type { Comparison } from './compare-projects';
 import type { Base } from './git/base';
 
-export interface Report {
+interface Report extends Comparison {
   base: Base;
-  changes: Change[];
-  /** What limits the comparison. */
-  notes: string[];
 }
 
 /** From so many events on, one change to a property, such as a wrapper's, is said once. */
