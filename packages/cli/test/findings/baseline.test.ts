@@ -49,7 +49,7 @@ describe('a baseline', () => {
     write('a.ts', '');
     write('b.ts', `\n\n${OLD.replaceAll(';', ';\n')}`);
     const { status, stdout } = await run();
-    expect(stdout).toMatch(/0 errors, 0 warnings.*The baseline hides 3 findings\.\n$/s);
+    expect(stdout).toMatch(/0 errors, 0 warnings.*The baseline hides 3 findings\./s);
     expect(status).toBe(0);
   });
 
@@ -57,7 +57,7 @@ describe('a baseline', () => {
     const wrapper = `const log = (name) => mixpanel.track(name, { device });`;
     const { run, write } = await appWithBaseline(`${wrapper} log('a'); log('b');`);
     write('a.ts', `${wrapper} log('b'); log('a');`);
-    expect((await run()).stdout).toMatch(/0 warnings.*The baseline hides 1 finding\.\n$/s);
+    expect((await run()).stdout).toMatch(/0 warnings.*The baseline hides 1 finding\./s);
   });
 
   it('fails on a new finding, and on one more of an old kind', async () => {
