@@ -7,7 +7,7 @@ export { knownKeysOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { findSuppliers, findSupplies } from './data/suppliers';
 export { SDK_NAMES } from './events/sdks';
-export { readTypeFile, type TypedPlan, type TypeFile } from './event-maps/read-file';
+export { readTypeFile, type TypeFile } from './event-maps/read-file';
 export { declaredSchema } from './event-maps/typed-calls';
 export { triggerOf } from './events/triggers';
 export type { LikelySink } from './inference/infer-sinks';

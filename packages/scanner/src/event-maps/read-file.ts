@@ -14,7 +14,7 @@ import type { DeclaredEvent } from './shapes';
 import { eventSchemaOf, omitType, type OnOmitted } from './type-schema';
 
 /** A type that maps the names of events to their data. Places are from the working directory. */
-export interface TypedPlan {
+interface TypedPlan {
   /** Empty where each event is a type of its own. */
   name: string;
   read(): {
