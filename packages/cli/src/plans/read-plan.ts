@@ -8,7 +8,7 @@ import { formatOf, isLexicon, whyUnknown } from './formats/recognise';
 import { filesIn, isFolder } from './plan-files';
 import { isMarkdownFile, mayBePlan, readSource, type Source } from './read-source';
 import { findHeader, whyNoHeader } from './sheets/header';
-import { readTable } from './sheets/read-table';
+import { readTables } from './sheets/read-table';
 import type { Spot } from './spot';
 
 /**
@@ -75,12 +75,7 @@ async function readSources(sources: Source[], draft: Draft): Promise<string[]> {
       if (readMarkdown(file, markdown, entities)) names.add('Markdown');
       continue;
     }
-    for (const table of tables) {
-      const name = readTable(table, entities);
-      if (name) names.add(name);
-      else
-        draft.omitted.add('A sheet with no column of event names', { file, within: table.sheet });
-    }
+    for (const name of readTables(tables, entities)) names.add(name);
     if (tables.length) continue;
     const found = root && formatOf(root);
     if (!root || !found) {

@@ -8,7 +8,7 @@ const SENTENCES = 'Event,Owner\nWe should track each order.,Shop\nAsk support ab
 
 describe('a result that looks wrong', () => {
   it.each([
-    ['a.csv', SENTENCES, '2 of its 2 events would have a sentence or markup for a name'],
+    ['a.csv', SENTENCES, '2 of its 2 events would have a sentence, markup or a number for a name'],
     ['a.json', { events: ['## Next steps', '- Build it', 'a'] }, '2 of its 3 events'],
     ['a.json', { a: { properties: ['Sent when a visitor pays.'] } }, '1 of its 1 properties'],
     [
@@ -36,6 +36,12 @@ describe('a result that looks wrong', () => {
     expect((await trackcue(folder, ['import', 'a.csv', '--force'])).status).toBe(0);
     expect(existsSync(join(folder, 'lexicon.json'))).toBe(true);
   });
+});
+
+it('a sheet of events with their times is refused', async () => {
+  await expect(importFile('a.csv', 'event,time\npaid,2026-03-01 09:00:00')).rejects.toThrow(
+    'trackcue audit',
+  );
 });
 
 describe('a file of an unknown kind', () => {

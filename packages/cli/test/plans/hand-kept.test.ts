@@ -48,6 +48,14 @@ describe('a hand-kept plan', () => {
     ]);
   });
 
+  it('may have events of one word in a group', async () => {
+    expect(namesOf(await read('events: { search: [login, logout], share: [method] }'))).toEqual({
+      login: '',
+      logout: '',
+      share: 'method',
+    });
+  });
+
   it('may describe its properties in words', async () => {
     const { events, common } = await read(`
       common_required_fields: [app_version]
@@ -76,6 +84,14 @@ describe('a hand-kept plan', () => {
         },
       },
       required: ['price'],
+    });
+  });
+
+  it('may nest its properties deeply', async () => {
+    let event: object = { colour: 'string' };
+    for (let depth = 0; depth < 40; depth++) event = { type: 'object', inner: event };
+    expect(namesOf(await importFile('a.json', { events: { a: event } }))).toEqual({
+      a: 'type inner',
     });
   });
 

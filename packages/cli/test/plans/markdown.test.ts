@@ -23,6 +23,11 @@ describe('a Markdown plan', () => {
       | Priority | GA4 event | Trigger | Key params |
       |-|-|-|-|
       | P1 | kettle_returned | A parcel arrives | reason |`,
+      'a table that GitHub would not show as meant': `
+      | Event | Properties | Trigger |
+      |-|-|
+      | kettle_ordered | colour (red | blue), price | A visitor pays |
+      | kettle_returned | ´reason: 'leak' | 'dent'´ | It comes back |`,
       'a table in French': `
       Événement | Paramètres
       -|-
@@ -102,6 +107,38 @@ describe('a Markdown plan', () => {
           - owner: Shop
         - **kettle_returned**: it comes back
           - ´reason´`,
+      'numbered names with their details below': `
+      1) ´kettle_ordered´
+      - ´event_data´: ´{ colour: string, price?: number }´
+
+      2) ´kettle_returned´
+      - Params: ´reason´
+      - ´src/forms/return.tsx´`,
+      'details under subheadings': `
+      ## An order
+      ### Details
+      #### Properties
+      ´colour´, ´price´
+      #### JS
+      ´´´js
+      analytics.track('kettle_ordered', {});
+      ´´´
+      ## ´kettle_returned´
+      Fired when it comes back. Properties: ´reason´.`,
+      'a list in a fence, with commentary': `
+      ## Events (must not carry an address)
+      ´´´text
+      kettle_ordered { colour, price }
+      kettle_returned { reason }
+      ´´´
+      ## Funnels
+      - ´kettle_ordered´ → ´kettle_returned´
+      - ´support_called´
+      ## Dashboards
+      - ´first_ordered´
+      - ´first_returned´
+      ## Excluded events
+      ### ´mouse_moved´`,
       'a summary, and then the details': `
       | Event | Description |
       |-|-|
@@ -163,7 +200,7 @@ describe('a Markdown plan', () => {
       | Event | Properties |
       |-|-|
       | ´boil_started/failed´ | ´level: 'low' | 'full'´ |
-      | ´lid_opened´ / ´lid_closed´ | see below |
+      | ´lid_opened´ / ´_closed´ | see below |
       | ´click_*´ | ´label´ |
       | ~~´whistle_played´~~ | none |`);
     expect(namesOf(plan)).toEqual({

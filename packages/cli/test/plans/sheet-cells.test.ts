@@ -19,6 +19,17 @@ describe('a row that is no event', () => {
     },
   );
 
+  it('may name the event of the properties below it', async () => {
+    const plan = await importCsv(
+      'Parameter,Type,Sample',
+      'Event name : login,,',
+      'list,text,Events',
+      'lid_opened,,',
+      'side,text,left',
+    );
+    expect(namesOf(plan)).toEqual({ login: 'list', lid_opened: 'side' });
+  });
+
   it('may be the header of another table', async () => {
     const plan = await importCsv('Event,Properties', 'a,x', 'Owner,Event,Parameters', 'Shop,b,y');
     expect(namesOf(plan)).toEqual({ a: 'x', b: 'y' });
@@ -118,6 +129,8 @@ it.each([
   [';', '0,5', '2.000', { minimum: 0.5, maximum: 2000 }],
   [';', '0.5', '2.000', { minimum: 0.5, maximum: 2 }],
   [';', '1', '2.000', { minimum: 1 }],
+  [';', '1 000,5', '2.000', { minimum: 1000.5, maximum: 2000 }],
+  [';', '1', '1,500.5', { minimum: 1, maximum: 1500.5 }],
   [',', '1', '2.000', { minimum: 1, maximum: 2 }],
 ])('numbers between "%s" are read by their neighbours: %s, %s', async (mark, min, max, bounds) => {
   const rows = [

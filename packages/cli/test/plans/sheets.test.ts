@@ -41,6 +41,9 @@ describe('a row per property', () => {
         'Name,Description,Name,Type,Required',
         ...ROWS,
       ].join('\n'),
+      'the description last': [HEADER, ...ROWS]
+        .map((row) => row.replace(/(,[^,]*)(.*)/, '$2$1'))
+        .join('\n'),
       'TRUE and FALSE': CLEAN.replace('yes', 'TRUE').replace(',no', ',FALSE'),
       'x and a blank': CLEAN.replace('yes', 'x').replace(',no', ','),
       'an Optional column': CLEAN.replace('Required', 'Optional')

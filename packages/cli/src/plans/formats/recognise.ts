@@ -1,4 +1,5 @@
 import { checkLexicon } from '@trackcue/core/internal';
+import { EXPORTED_EVENTS } from '../guard';
 import { eventCollection, eventFile } from '../hand-kept/format';
 import type { Spot } from '../spot';
 import { avo } from './avo';
@@ -30,7 +31,7 @@ const OTHER_FORMATS: [test: (root: Spot) => boolean, cause: string][] = [
       [root, root.at(0)].some((it) =>
         ['distinct_id', 'time'].every((key) => it.at('properties', key).text()),
       ),
-    'These are exported events, not a plan. Check them with "trackcue audit".',
+    EXPORTED_EVENTS,
   ],
 ];
 

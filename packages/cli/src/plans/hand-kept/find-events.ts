@@ -1,10 +1,10 @@
 import { isRecord } from '@trackcue/core/internal';
 import { sectionNamed } from '../formats/sections';
-import { describesValue } from '../schema/properties';
+import { describesValue } from '../schema/loose-types';
 import type { Spot } from '../spot';
 import { isIdentifier, isToken, soundsLikeEvent } from '../text/names';
 import { foldWords, holdsFor } from '../text/words';
-import { eventKeysOf, isConstant, isGroup, isSurelyEvent, nameKeyOf } from './shapes';
+import { eventKeysOf, isAlias, isGroup, isSurelyEvent, nameKeyOf, saysExcluded } from './shapes';
 
 export interface Entry {
   /** Undefined for an item of a list of events that has none. */
@@ -32,6 +32,7 @@ const NOT_AN_EVENT =
 /** Keys that only wrap a plan, and so make no tag. */
 const WRAPPER =
   /^((tracking|analytics|event|measurement) ?)*(plan|events|eventos|catalog(ue)?|taxonomy|definitions|results|data|items|schemas|categories|groups|types|names|list|spec)?$/;
+const COMMENT = /^(_|\$comment$|\/\/)/;
 const LABEL_KEYS = ['category', 'group', 'name', 'title', 'id'];
 
 /** Finds the events of a hand-kept file, in lists, maps and groups of them. */
@@ -52,25 +53,15 @@ export function findEvents(root: Spot): Found {
     for (const item of events.items()) readItem(item, groups, isAnnounced);
     const isInGroup = groups.length > 0;
     for (const [key, spot] of events.entries()) {
-      const isNote =
-        typeof spot.value !== 'object' &&
-        (isAnnounced && !isInGroup
-          ? /^(_|\$comment$|\/\/)/.test(key)
-          : !soundsLikeEvent(key) &&
-            !(isConstant(key) && isIdentifier(spot.text() ?? '')) &&
-            !(isAnnounced && isIdentifier(key)));
-      const isBeside =
-        (!isAnnounced || isInGroup) &&
-        ((NOT_AN_EVENT.test(key) && !soundsLikeEvent(key)) || !!sectionNamed(key));
-      if (!isNote && !isBeside && isGroup(key, spot))
-        readGroup(spot, withLabel(groups, key), isAnnounced);
-      else if (
-        isNote ||
-        isBeside ||
-        (Array.isArray(spot.value) && !isAnnounced && !soundsLikeEvent(key))
-      )
-        found.others.push({ key, spot, isInGroup });
-      else readKeyed(key, spot, groups, isAnnounced);
+      // Right under `events`, any key at all may name one.
+      const mayBeEvents =
+        isAnnounced && !isInGroup
+          ? !(spot.text() && COMMENT.test(key))
+          : !isBeside(key, spot, isAnnounced);
+      if (mayBeEvents && isGroup(key, spot)) readGroup(spot, withLabel(groups, key), isAnnounced);
+      else if (mayBeEvents && (isAnnounced || !Array.isArray(spot.value) || soundsLikeEvent(key)))
+        readKeyed(key, spot, groups, isAnnounced);
+      else found.others.push({ key, spot, isInGroup });
     }
   }
 
@@ -96,13 +87,10 @@ export function findEvents(root: Spot): Found {
 
   /** Where an entry has a name of its own, its key is taken for an identifier. */
   function readKeyed(key: string, spot: Spot, groups: string[], isAnnounced: boolean): void {
-    const text = spot.text() ?? '';
-    const isAlias =
-      (isConstant(key) && isToken(text)) ||
-      (soundsLikeEvent(text) && (isIdentifier(text) || foldWords(text) === foldWords(key)));
     const nameKey = nameKeyOf(spot, key);
-    const name = isAlias ? text : nameKey ? spot.at(nameKey).text()! : key;
-    const body = isAlias || nameKey ? spot.without(nameKey ?? '') : spot;
+    const named = nameKey ? spot.at(nameKey) : isAlias(key, spot) ? spot : undefined;
+    const name = named?.text() ?? key;
+    const body = named ? spot.without(nameKey ?? '') : spot;
     const isSure = isAnnounced || (isSurelyEvent(name, spot) && !describesValue(spot));
     found.entries.push({
       name,
@@ -117,6 +105,15 @@ export function findEvents(root: Spot): Found {
   if (isRecord(root.value)) readGroup(root, [], false);
   else readCollection(root, [], false);
   return found;
+}
+
+/** Whether an entry is a note on the plan or on a group, and so neither an event nor a group. */
+function isBeside(key: string, spot: Spot, isAnnounced: boolean): boolean {
+  if (sectionNamed(key) || (Array.isArray(spot.value) && saysExcluded(key))) return true;
+  if (soundsLikeEvent(key)) return false;
+  if (typeof spot.value === 'object') return NOT_AN_EVENT.test(key);
+  const mayBeAlias = isAnnounced || key !== key.toLowerCase();
+  return !(mayBeAlias && isAlias(key, spot)) && !(isAnnounced && isIdentifier(key));
 }
 
 /** Whether what was found is a plan, and not some other file that has names in it. */

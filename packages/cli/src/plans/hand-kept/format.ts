@@ -1,14 +1,16 @@
 import type { LexiconSchema } from '@trackcue/core';
+import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Format } from '../formats/format';
 import { sectionNamed } from '../formats/sections';
 import { addTags } from '../schema/annotations';
+import { mentionsProperties } from '../sheets/roles';
 import type { Spot } from '../spot';
 import { soundsLikeEvent } from '../text/names';
 import { isRetired, markIn } from '../text/words';
 import { type Entry, findEvents, type Found, isPlan } from './find-events';
 import { convertBody, convertProperties, withPaths } from './read-event';
-import { eventKeysOf, isSurelyEvent, listsProperties, nameKeyOf } from './shapes';
+import { eventKeysOf, isSurelyEvent, listsProperties, nameKeyOf, saysExcluded } from './shapes';
 
 /** A file that is one event, with its name inside. */
 export const eventFile: Format = {
@@ -33,41 +35,31 @@ export const eventCollection: Format = {
   recognise(root) {
     if (root.keys().length > 0 && root.keys().every(sectionNamed)) return 'event files';
     if (!isPlan(findEvents(root))) return undefined;
-    const isList = [
-      root,
-      ...root
-        .entries()
-        .filter(([key]) => /^(events|results)$/.test(key))
-        .map(([, it]) => it),
-    ].some((it) => Array.isArray(it.value));
+    const isList = [root, root.at('events'), root.at('results')].some((it) =>
+      Array.isArray(it.value),
+    );
     return isList ? 'list of events' : 'map of events';
   },
   read(roots, draft) {
-    for (const root of roots) {
-      const { entries, others } = findEvents(root);
-      const described = new Set(
-        entries.filter(({ body }) => !body.isEmpty()).map(({ name }) => name),
-      );
-      const isRepeat = ({ name, body, groups }: Entry): boolean =>
-        groups.length > 0 && body.isEmpty() && described.has(name);
-      // Where some events are announced as such, what is unsure is a part of the plan's own notes.
-      const isAnnounced = entries.some((it) => it.isAnnounced);
-      for (const entry of entries.filter((it) => !isRepeat(it))) {
-        const { name = '', body, isSure, nameKey } = entry;
-        const isNote =
-          !isSure && name && (isAnnounced || (!nameKey && !entry.groups.length && isSetting(body)));
-        if (isNote) readOther({ key: name, spot: body, isInGroup: false }, draft);
-        else readEntry(entry, draft);
-      }
-      for (const other of others) readOther(other, draft);
-      if (root.has('results') && root.at('next').text())
-        draft.remarks.add(
-          'This is one page of events; import the next too',
-          root.at('next').place(),
-        );
-    }
+    for (const root of roots) readCollection(root, draft);
   },
 };
+
+function readCollection(root: Spot, draft: Draft): void {
+  const { entries, others } = findEvents(root);
+  const described = new Set(entries.filter(({ body }) => !body.isEmpty()).map(({ name }) => name));
+  // Where some events are announced as such, what is unsure is a part of the plan's own notes.
+  const areAnnounced = entries.some((it) => it.isAnnounced);
+  for (const entry of entries) {
+    const { name, body, groups, isSure } = entry;
+    const onlyRefers = groups.length > 0 && body.isEmpty() && described.has(name);
+    if (name && !isSure && (areAnnounced || isSetting(entry))) leaveOut(name, body, draft);
+    else if (!onlyRefers) readEntry(entry, draft);
+  }
+  for (const other of others) readOther(other, draft);
+  if (root.has('results') && root.at('next').text())
+    draft.remarks.add('This is one page of events; import the next too', root.at('next').place());
+}
 
 function readEntry(
   { name, body, groups, nameKey }: Omit<Entry, 'isSure' | 'isAnnounced'>,
@@ -86,31 +78,24 @@ function readEntry(
 }
 
 /** What stands among a file's events and has nothing of one, such as `naming: { case: snake }`. */
-function isSetting(body: Spot): boolean {
-  return (
-    !body.isEmpty() &&
-    !body.text() &&
-    !body.has('description') &&
-    !Array.isArray(body.value) &&
-    !body.has('id')
-  );
+function isSetting({ body, groups, nameKey }: Entry): boolean {
+  const hasNotes = body.has('description') || body.has('id');
+  return body.keys().length > 0 && !hasNotes && !nameKey && !groups.length;
+}
+
+function leaveOut(key: string, spot: Spot, draft: Draft): void {
+  draft.omitted.addKey(key, spot);
+  if (saysExcluded(key) || mentionsProperties(key)) return;
+  for (const { name = '', body } of findEvents(spot).entries) {
+    if (soundsLikeEvent(name) && isRecord(body.value))
+      draft.miss(name, body.place(), listsProperties(body) || body.has('description'));
+  }
 }
 
 function readOther({ key, spot, isInGroup }: Found['others'][number], draft: Draft): void {
   const section = sectionNamed(key);
   if (/^(\$defs|definitions)$/.test(key)) return;
-  if (!section || typeof spot.value !== 'object' || isInGroup) {
-    draft.omitted.addKey(key, spot);
-    for (const { name = '', body } of spot.text() ? [] : findEvents(spot).entries)
-      if (
-        soundsLikeEvent(name) &&
-        !body.text() &&
-        !body.items().length &&
-        !/forbid|never|not|ban|exclu|propert|param/i.test(key)
-      )
-        draft.miss(name, body.place(), listsProperties(body) || body.has('description'));
-    return;
-  }
+  if (!section || typeof spot.value !== 'object' || isInGroup) return leaveOut(key, spot, draft);
   const mark = markIn(key);
   const keyword = mark === undefined ? 'properties' : mark ? 'required' : 'optional';
   const schema: LexiconSchema = withPaths(convertProperties(spot, draft, keyword));

@@ -3,12 +3,8 @@ import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import { addPropertiesOf, convertSchema } from '../schema/convert';
 import { nest, parentsAmong } from '../schema/nest';
-import {
-  describesValue,
-  isBareMap,
-  PROPERTY_KEYWORDS,
-  refuseTextLists,
-} from '../schema/properties';
+import { describesValue, isBareMap } from '../schema/loose-types';
+import { PROPERTY_KEYWORDS, refuseTextLists } from '../schema/properties';
 import { keywordFor } from '../schema/synonyms';
 import type { Spot } from '../spot';
 import { listsProperties } from './shapes';
@@ -23,10 +19,9 @@ export function convertBody(body: Spot, draft: Draft): LexiconSchema {
   if (!isRecord(body.value)) return withPaths(convertProperties(body, draft));
   refuseTextLists(body);
   const [key, holder] = holderIn(body) ?? [];
-  const isProperty = isBareMap(body) ? ([, it]: [string, Spot]) => describesValue(it) : () => false;
-  const bare = body
-    .entries()
-    .filter(isProperty)
+  const candidates = !holder && isBareMap(body) ? body.entries() : [];
+  const bare = candidates
+    .filter(([, it]) => describesValue(it) || isBareMap(it))
     .map(([name]) => name);
   const notes = body.without(...bare, ...(key ? [key] : []));
   const schema = {
@@ -64,7 +59,11 @@ function holderIn(body: Spot): [string, Spot] | undefined {
   const wrapped = body
     .entries()
     .find(([key, it]) => keywordFor(key) === 'properties' && isSchema(it));
-  if (wrapped || listsProperties(body)) return wrapped;
+  const isBare =
+    body.entries().some(([, it]) => it.text() && describesValue(it)) &&
+    isBareMap(body) &&
+    !body.has('type');
+  if (wrapped || isBare || listsProperties(body)) return wrapped;
   return body
     .entries()
     .find(

@@ -1,8 +1,9 @@
 import { isRecord } from '@trackcue/core/internal';
-import { describesValue, PROPERTY_KEYWORDS } from '../schema/properties';
+import { describesValue } from '../schema/loose-types';
+import { PROPERTY_KEYWORDS } from '../schema/properties';
 import { keywordFor } from '../schema/synonyms';
 import type { Spot } from '../spot';
-import { isIdentifier, soundsLikeEvent } from '../text/names';
+import { isIdentifier, isToken, soundsLikeEvent } from '../text/names';
 import { foldWords, holdsFor } from '../text/words';
 
 // What a value in a hand-kept plan is, told by its keys and by what they hold.
@@ -13,7 +14,7 @@ const NAME_KEYS = [...SURE_NAME_KEYS, 'name'];
 const OTHER_NAME_KEY = /^(event ?)?(name|key|id|type|action|value|slug)$|^event$/;
 const NOTE_KEYWORDS = ['description', 'owner', 'tags', 'deprecated', 'x-trigger'];
 
-export const isConstant = (key: string): boolean => /^[A-Z][A-Z\d_]+$/.test(key);
+const isConstant = (key: string): boolean => /^[A-Z][A-Z\d_]+$/.test(key);
 
 /** The key that has an event's name. `mapKey` is what the event is filed under, in a map. */
 export function nameKeyOf(spot: Spot, mapKey?: string): string | undefined {
@@ -63,6 +64,13 @@ export function isSurelyEvent(name: string, spot: Spot): boolean {
   );
 }
 
+/** Whether a key such as `forbidden_events` lists what is not a part of the plan. */
+export function saysExcluded(key: string): boolean {
+  return /^(forbidden|banned|prohibited|never|not|excluded?|ignored?|blocked|related|next|previous|examples?)( |$)/.test(
+    foldWords(key),
+  );
+}
+
 /** The keys such as `events` and `server_events`, which announce what they hold. */
 export function eventKeysOf(spot: Spot): string[] {
   return spot.keys().filter((key) => {
@@ -71,51 +79,46 @@ export function eventKeysOf(spot: Spot): string[] {
       /(^| )(events|eventos)$|^events? (catalog(ue)?|definitions|dictionary|list|names|registry|schemas|taxonomy|types)$/.test(
         words,
       );
-    const isExcluded =
-      /\b(forbidden|banned|never|not|excluded?|ignored?|blocked|related|next|previous|example)\b/.test(
-        words,
-      );
     const held = spot.at(key);
-    if (typeof held.value !== 'object' || !isAnnounced || isExcluded) return false;
+    if (typeof held.value !== 'object' || !isAnnounced || saysExcluded(key)) return false;
     return key === 'events' || Array.isArray(held.value) || isGroup('', held);
   });
 }
 
+/** A single word, such as `search`, may as well name a group. */
+const isEventKey = (key: string): boolean => soundsLikeEvent(key) && !/^\p{L}\p{Ll}*$/u.test(key);
+
+/** Whether an entry is `KETTLE_ORDERED: kettle_ordered` or the like. */
+export const isAlias = (key: string, { value }: Spot): boolean =>
+  typeof value === 'string' &&
+  ((isConstant(key) && isToken(value)) ||
+    (soundsLikeEvent(value) && (isIdentifier(value) || foldWords(value) === foldWords(key))));
+
 /** Whether a value holds events, where an event might be expected. */
 export function isGroup(key: string, spot: Spot): boolean {
-  const items = spot.items();
-  if (items.length) {
-    const isEvent = (item: Spot): unknown =>
-      item.text()
-        ? soundsLikeEvent(item.text()!) && !soundsLikeEvent(key)
-        : isGroup('', item) ||
-          (!!nameKeyOf(item) &&
-            !describesValue(item) &&
-            (listsProperties(item) ||
-              (!soundsLikeEvent(key) && isSurelyEvent(item.at(nameKeyOf(item)!).text()!, item))));
-    return holdsFor(0.5, items, isEvent);
-  }
+  if (Array.isArray(spot.value))
+    return holdsFor(0.5, spot.items(), (item) => isListedEvent(item, isEventKey(key)));
   if (spot.has('events') && eventKeysOf(spot).length) return true;
   if (listsProperties(spot) || SURE_NAME_KEYS.some((it) => spot.at(it).text())) return false;
   const members = spot
     .entries()
     .filter((entry) => keywordFor(entry[0]) !== 'examples' && !isNote(entry));
   const containers = members.filter(([, { value }]) => typeof value === 'object');
-  if (
-    containers.length &&
-    holdsFor(0.5, containers, ([, it]) => listsProperties(it) && !describesValue(it))
-  )
+  if (holdsFor(0.5, containers, ([, it]) => listsProperties(it) && !describesValue(it)))
     return true;
-  if (soundsLikeEvent(key) && isIdentifier(key)) return false;
-  return holdsFor(0.5, members, ([name, it]) => {
-    if (typeof it.value !== 'object')
-      return (
-        !describesValue(it) &&
-        !NAME_KEYS.includes(name) &&
-        (soundsLikeEvent(name) || (isConstant(name) && isIdentifier(it.text() ?? '')))
-      );
-    return (
-      (soundsLikeEvent(name) && !describesValue(it)) || describesEvent(it) || isGroup(name, it)
-    );
-  });
+  return !isEventKey(key) && holdsFor(0.5, members, ([name, it]) => isMemberEvent(name, it));
+}
+
+/** Under an event's name, a list is that event's properties, unless its items have their own. */
+function isListedEvent(item: Spot, isUnderEvent: boolean): boolean {
+  const nameKey = nameKeyOf(item);
+  if (isGroup('', item) || (nameKey && listsProperties(item) && !describesValue(item))) return true;
+  const name = (nameKey ? item.at(nameKey) : item).text();
+  return !!name && !isUnderEvent && !(nameKey && describesValue(item)) && isSurelyEvent(name, item);
+}
+
+function isMemberEvent(key: string, spot: Spot): boolean {
+  if (describesValue(spot) || (NAME_KEYS.includes(key) && spot.text())) return false;
+  if (soundsLikeEvent(key) || (isConstant(key) && isAlias(key, spot))) return true;
+  return describesEvent(spot) || isGroup(key, spot);
 }

@@ -16,7 +16,9 @@ export function eventsInCode(code: string): string[] {
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
 export function propertiesInCode(code: string): Property[] {
   const text = code.replace(/(^|\s)\/\/.*/g, '$1');
-  const body = objectIn(text.slice(Math.max(text.search(/(?<!import |\$)\{/), 0)));
+  // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
+  const start = text.search(/(?<!(?:\)|=>|(?:import|try|else|const|let)|\$) ?)\{/);
+  const body = start < 0 ? undefined : objectIn(text.slice(start));
   const members = membersOf(body ?? '');
   const data = members.find(
     ([key, value]) =>

@@ -21,6 +21,8 @@ const NOUNS: Partial<Record<Block['kind'], string>> = {
 export class Document {
   /** Each event's mentions. */
   readonly events = new Map<string, Entity[]>();
+  /** For what was postponed: whether the rest of the document has events. */
+  hasDefinitions = false;
   private readonly leftovers = new Map<Block, Scope | undefined>();
   private readonly postponed: (() => void)[] = [];
 
@@ -70,23 +72,25 @@ export class Document {
   }
 
   finish(): void {
+    this.hasDefinitions = this.events.size > 0;
     for (const read of this.postponed) read();
     for (const [block, scope] of [...this.leftovers].sort(([a], [b]) => a.line - b.line)) {
       const noun = NOUNS[block.kind];
       if (noun) this.entities.draft.omitted.add(noun, this.placeOf(block));
       const isOpen = scope && !scope.holders.length && (!scope.topic || scope.topic === 'events');
-      if (isOpen || block.kind === 'heading') this.noteMissed(block);
+      if (isOpen || block.kind === 'heading') this.noteMissed(block, !!isOpen && !scope.commentary);
     }
   }
 
-  private noteMissed(block: Block): void {
+  private noteMissed(block: Block, mayDefine: boolean): void {
     const { kind, text, rows = [] } = block;
     const texts = [text, ...rows.slice(1).flatMap(({ cells }) => cells)];
     const listed =
       kind === 'code' ? eventsInCode(text) : texts.flatMap((it) => leadingNames(it).names);
     const mentioned = kind === 'code' ? [] : texts.flatMap(codeSpansIn);
     const { draft } = this.entities;
-    for (const name of listed.filter(soundsLikeEvent)) draft.miss(name, this.placeOf(block));
+    for (const name of listed.filter(soundsLikeEvent))
+      draft.miss(name, this.placeOf(block), mayDefine);
     for (const name of mentioned.filter(soundsLikeEvent))
       draft.miss(name, this.placeOf(block), false);
   }

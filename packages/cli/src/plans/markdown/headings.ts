@@ -34,7 +34,14 @@ export function eventsOfHeading(
   const { topic } = scope;
   const isOpen = !topic || topic === 'events';
   const isDescribed = describesEvent(heading);
-  const title = titleOf(heading);
+  const { title, isLabelled } = titleOf(heading);
+  if (
+    isLabelled &&
+    isOpen &&
+    /^\p{Lu}[\p{L}\d]*( \p{Lu}[\p{L}\d]*){0,5}$/u.test(title) &&
+    !declared.length
+  )
+    return { names: [title], isTitle: true };
   const { names, rest } = namesIn(title, areEvents || isDescribed);
   if (!names.length || /^\p{L}/u.test(rest.replace(/^event\b/i, '')))
     return isOpen ? eventOfTitle(heading, title, scope, areEvents) : undefined;
@@ -61,11 +68,11 @@ function eventOfTitle(
   const topic = saysWhen(heading) ? undefined : topicOf(title);
   if (/events\b/i.test(title) || (topic && topic !== 'events') || roleOfLabel(title))
     return undefined;
-  if (!isDescribed && scope.isCommentary) return undefined;
+  if (!isDescribed && scope.commentary) return undefined;
   const sent = new Set(code.flatMap(({ text }) => eventsInCode(text)));
   if (sent.size === 1 && (isDescribed || scope.topic === 'events')) return { names: [...sent] };
 
-  const name = title.replace(/\s*\(.*\)$/, '');
+  const name = title.replace(/ ?\([^(]*\)$/, '');
   const isLeaf = !heading.children.some(({ kind }) => kind === 'heading');
   const isEvent = isDescribed
     ? areEvents || hasAction(name)
@@ -87,14 +94,20 @@ export function saysRetired(heading: string): boolean {
 export function namesOfField({ role, value }: Field): string[] {
   if (/^`?string`?$/i.test(value)) return [];
   const { names, rest } = namesIn(value);
-  if (names.length) return /^\p{Ll}/u.test(rest) && !value.startsWith('`') ? [] : names;
+  const isInProse = /^\p{Ll}/u.test(rest) && !value.startsWith('`');
+  if (isInProse && names.length) return [];
+  // A plain "Name" or "Key" may be that of anything.
+  if (names.length) return role === 'event' ? names : names.filter(soundsLikeEvent);
   const name = unquote(value);
   const isName = soundsLikeEvent(name) || isIdentifier(name) || /^[a-z]+$/.test(name);
   return role === 'event' && isName ? [name] : [];
 }
 
-function titleOf({ text }: Block): string {
-  const label = /^event(?: name| \d+)?\s*[:–—-]\s*|^event (?=`)/i;
-  const title = withoutOrnament(text.replaceAll('~~', '')).replace(label, '');
-  return withoutOrnament(title).replace(/:$/, '');
+/** The heading without its number, and without a label such as "Event 3:". */
+function titleOf({ text }: Block): { title: string; isLabelled: boolean } {
+  const plain = withoutOrnament(text.replaceAll('~~', '')).replace(/:$/, '');
+  const [lead = '', label = ''] =
+    /^([\p{L} ]{2,20}?)(?: \d+)?(?:\s*[:：–—]\s*| - | (?=`))/u.exec(plain) ?? [];
+  const isLabelled = roleOfLabel(label) === 'event' && !/s$/i.test(label);
+  return { title: isLabelled ? withoutOrnament(plain.slice(lead.length)) : plain, isLabelled };
 }

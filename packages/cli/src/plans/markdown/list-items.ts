@@ -47,7 +47,7 @@ export function readEventItem(text: string, allowsWords = false): EventItem | un
 }
 
 /** Where a list of properties may start: after a word, at a bracket or code, or at the very start. */
-const LIST_START = /(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—-]+/gu;
+const LIST_START = /(?<!\p{L})(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—-]+/gu;
 const TO_END_OF_SENTENCE = /^[({]·*[)}]|^.*?(?=\.\s|\.$|\s[–—-]\s|$)/s;
 const ONE_GROUP = /^(?:[({]·*[)}]|`·*`)/;
 const MAX_STARTS = 20;

@@ -1,8 +1,10 @@
 import markdownIt, { type Token } from 'markdown-it';
+import { LIMITS } from '../../files/limits';
 import { type Row, toRows } from '../sheets/table';
 import { isIdentifier } from '../text/names';
 import { withoutBullet } from '../text/split';
 import { holdsFor } from '../text/words';
+import { repair } from './repair';
 
 /**
  * A part of a document, with what belongs to it inside: a heading holds its section, and a line
@@ -33,22 +35,8 @@ const HTML_TAG =
 const parser = markdownIt({ html: true });
 
 export function outline(source: string): Block[] {
-  const lines = source.replace(/^---\n[^]*?\n---(?=\n)/, (it) => it.replace(/.+/g, '')).split('\n');
-  const tokens = parser.parse(lines.map(prepare).join('\n'), {});
+  const tokens = parser.parse(repair(source), {});
   return new Outliner(tokens).blocksUntil('');
-}
-
-/** Makes Markdown of what authors mean as such: a bar in a cell's code span, a label that ends a list, and a fold. */
-function prepare(line: string, at: number, lines: string[]): string {
-  if (/^\*\*[^*]{1,40}(\*\*:|:\*\*)/.test(line) && /^\s*([-*+]|\d+\.) /.test(lines[at - 1] ?? ''))
-    return `> ${line}`;
-  if (/^\s*\|/.test(line)) return line.replace(/`[^`]*`/g, (it) => it.replace(/\\?\|/g, '\\|'));
-  if (!/^\s*<\/?(details|summary)\b/.test(line)) return line;
-  const text = line
-    .replace(/<\/?code>/g, '`')
-    .replace(/<[^<>]*>/g, '')
-    .trim();
-  return text && `###### ${text}`;
 }
 
 class Outliner {
@@ -177,5 +165,6 @@ function linesOf({ children }: Token, isInList = false): Line[] {
       Object.assign(last, { text: `${last.text} ${line.text.trim()}`, isBold: false });
     else joined.push({ ...line, text: line.text.trim() });
   }
-  return joined;
+  // What is longer than a cell may be can only be prose.
+  return joined.map((it) => (it.text.length > LIMITS.cellCharacters ? { ...it, text: '…' } : it));
 }

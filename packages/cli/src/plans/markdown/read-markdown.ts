@@ -18,9 +18,9 @@ import {
 import { type Block, outline } from './outline';
 import { readTable } from './read-tables';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
-import { areEventHeadings, eventLevelsIn } from './sections';
+import { areEventHeadings, describesEvent, eventLevelsIn } from './sections';
 import { fieldLines } from './tables';
-import { type Field, fieldIn, isCommentaryHeading, roleOfLabel, topicOf } from './topics';
+import { type Field, fieldIn, commentaryOf, roleOfLabel, topicOf } from './topics';
 
 /** Reads a document's tables, headings and lists of events. False if it has none. */
 export function readMarkdown(file: string, text: string, entities: Entities): boolean {
@@ -75,15 +75,15 @@ class BlockReader {
         ...inner,
         topic: topicOf(text) === 'events' ? 'events' : undefined,
       });
-    this.document.leaveOut(heading);
+    this.document.leaveOut(heading, scope);
     // A title that speaks of events says nothing of each section.
     const after = scopeAfter(
       heading,
       scope.depth ? scope : { ...scope, topic: undefined },
       this.document,
     );
-    const isCommentary = isCommentaryHeading(text) ?? scope.isCommentary;
-    this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired, isCommentary });
+    const commentary = commentaryOf(text, scope.commentary);
+    this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired, commentary });
   }
 
   private readSection(
@@ -109,7 +109,7 @@ class BlockReader {
     if (field?.role && field.role !== 'event' && isInEvent(scope))
       return this.readField(field, line, scope);
     const item = scope.topic === 'events' ? readEventItem(line.text) : undefined;
-    if (item && !item.description && item.names.some(soundsLikeEvent) && !scope.isCommentary)
+    if (item && !item.description && item.names.some(soundsLikeEvent) && !scope.commentary)
       return this.readEvent(item, line, scope);
 
     const isIntro = line.kind === 'item' || /[:：]$/.test(line.text);
@@ -165,10 +165,15 @@ class BlockReader {
       return list.children.forEach((item) => this.readAmongProperties(item, scope));
     const mayBeEvents = scope.topic === 'events' || (!scope.topic && !scope.holders.length);
     const events = mayBeEvents ? eventsListedIn(list, scope.topic === 'events') : [];
-    if (events.length && scope.isCommentary) {
+    if (events.length && scope.commentary) {
       // A funnel or a metric mostly refers to events that are defined elsewhere.
       return this.document.postpone(() => {
-        const isNew = !holdsFor(0.5, events, this.document.knows);
+        const mayDefine =
+          scope.commentary === 'funnel' ||
+          scope.topic === 'events' ||
+          !this.document.hasDefinitions ||
+          list.children.some(describesEvent);
+        const isNew = mayDefine && !holdsFor(0.5, events, this.document.knows);
         for (const item of list.children) this.readItem(item, list, { ...scope }, isNew);
       });
     }

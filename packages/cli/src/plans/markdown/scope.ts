@@ -4,7 +4,7 @@ import { codeSpansIn } from '../text/split';
 import { markIn } from '../text/words';
 import type { Document } from './document';
 import type { Block } from './outline';
-import { speaksOfEveryEvent, type Topic, topicOf } from './topics';
+import { type Commentary, speaksOfEveryEvent, type Topic, topicOf } from './topics';
 
 /** What the headings and lines above a block say about it. */
 export interface Scope {
@@ -14,8 +14,7 @@ export interface Scope {
   topic?: Topic | 'other';
   isRequired?: boolean;
   isRetired?: boolean;
-  /** Whether a heading above is about using the events, as "Dashboards" is. */
-  isCommentary?: boolean;
+  commentary?: Commentary;
   /** How many headings stand above, not counting the document's title. */
   depth: number;
 }

@@ -27,7 +27,7 @@ export function eventColumns(table: Block, expectsEvents: boolean): Columns | un
   columns.settleEvent(expectsEvents || columns.has('trigger', 'list'));
   const [events] = columns.having('event');
   const isName = (cell: string): boolean =>
-    leadingNames(cell).names.length > 0 || !isSentence(cell);
+    leadingNames(cell).names.length > 0 || !(isSentence(cell) || /^[\d~]/.test(cell));
   if (!events || !holdsFor(0.5, columns.sample(events), isName)) return undefined;
   if (!isTitled && !holdsFor(0.3, columns.sample(events), hasAction)) return undefined;
   // A glossary of properties may say where each is used, in words of its own.

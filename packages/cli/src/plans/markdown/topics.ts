@@ -18,8 +18,9 @@ const ASIDE =
   /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new )|change ?log|table of contents|environment variables|env vars?)\b/;
 const NOT_TRACKED =
   /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
-const COMMENTARY =
-  /\b(metri[cq]\w+|kpis?|funnels?|funil|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|set ?up|configur\w+|consuming|journeys?|flows?)\b/;
+const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;
+const USE =
+  /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|set ?up|configur\w+|consuming)\b/;
 const EXAMPLE =
   /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
 const PROFILE =
@@ -53,11 +54,18 @@ export function topicOf(text: string): Topic | undefined {
   return mentionsEvents(words) ? 'events' : undefined;
 }
 
-/** Undefined if the heading does not say, and so is like the one above it. */
-export function isCommentaryHeading(text: string): boolean | undefined {
-  const words = foldWords(text.slice(0, 500));
-  if (COMMENTARY.test(words)) return true;
-  return /^(\d+ )*events?$|\bevents? (catalog|reference|list)/.test(words) ? false : undefined;
+/** A funnel may define its steps; a dashboard or a checklist only uses events. */
+export type Commentary = 'funnel' | 'use';
+
+/** What a heading makes of its section, given what the one above it did. */
+export function commentaryOf(
+  heading: string,
+  outer: Commentary | undefined,
+): Commentary | undefined {
+  const words = foldWords(heading.slice(0, 500));
+  if (/^(\d+ )*events?$|\bevents? (catalog|reference|list)/.test(words)) return undefined;
+  if (USE.test(words) && !/\bevents$/.test(words)) return 'use';
+  return outer ?? (USE.test(words) || FUNNEL.test(words) ? 'funnel' : undefined);
 }
 
 export function speaksOfEveryEvent(text: string): boolean {
@@ -68,7 +76,7 @@ export function fieldIn(source: string): Field | undefined {
   const text = withoutOrnament(withPlainPunctuation(source));
   const at = mask(text.slice(0, 80)).search(/:(\s|$)/);
   const label = text.slice(0, Math.max(at, 0)).trim();
-  if (!label || label.includes('`')) return undefined;
+  if (!label || /`|\w{4}\. /.test(label)) return undefined;
   return { role: roleOfLabel(label), label, value: text.slice(at + 1).trim() };
 }
 

@@ -10,7 +10,8 @@ import {
   isFormatTooStrict,
   upgradeBounds,
 } from './dialects';
-import { addProperties, isBareMap, PROPERTY_KEYWORDS, refuseTextLists } from './properties';
+import { isBareMap } from './loose-types';
+import { addProperties, PROPERTY_KEYWORDS, refuseTextLists } from './properties';
 import { keywordFor } from './synonyms';
 import { allowNull, readTypes } from './type-words';
 import { readFlag } from '../text/words';

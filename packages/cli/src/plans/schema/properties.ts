@@ -1,12 +1,11 @@
 import type { LexiconSchema } from '@trackcue/core';
-import { isRecord, own, type Schema, SCHEMA_KEYWORDS } from '@trackcue/core/internal';
+import { isRecord, type Schema } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Spot } from '../spot';
-import { type Detail, readDetail } from '../text/property-detail';
 import { type Property, readProperty } from '../text/property-list';
-import { holdsFor, notAFlag, readFlag, readRequirement } from '../text/words';
+import { notAFlag, readFlag, readRequirement } from '../text/words';
+import { detailIn } from './loose-types';
 import { keywordFor } from './synonyms';
-import { readType, readTypes } from './type-words';
 
 export const PROPERTY_KEYWORDS = ['properties', 'propertyTypes', 'required', 'optional'];
 
@@ -66,54 +65,6 @@ const isMark = (keyword: string): boolean => keyword === 'required' || keyword =
 /** `required: true` is about the property that holds it; a list is about that one's own. */
 function isOwnMark(keyword: string, { value }: Spot): boolean {
   return isMark(keyword) && (typeof value !== 'object' || value === null);
-}
-
-/** Whether a value is a type, such as `string?`, or the schema of something other than an event. */
-export function describesValue(spot: Spot): boolean {
-  if (typeof spot.value === 'string') {
-    const { schema } = readDetail('', spot.value);
-    return !!schema.type && !/^\p{Lu}\p{Ll}+\W* \p{Ll}/u.test(spot.value);
-  }
-  const type = readTypes([spot.at('type').value].flat().map(String))?.type;
-  return (
-    (!!type && (type !== 'object' || !spot.has('properties')) && !isBareMap(spot)) ||
-    Array.isArray(spot.at('enum').value)
-  );
-}
-
-/** Whether an object is nothing but properties, as `{ colour: string, type: string }` is. */
-export function isBareMap(spot: Spot): boolean {
-  const isKeyword = (key: string): boolean =>
-    !!own(SCHEMA_KEYWORDS, keywordFor(key)) ||
-    /^(x-|nullable$|optional$|propertyTypes$)/.test(keywordFor(key));
-  const others = spot.entries().filter(([key]) => !isKeyword(key));
-  const hasLists = spot
-    .entries()
-    .some(([key, it]) => keywordFor(key) === 'properties' && !it.text());
-  const isSchema =
-    spot.has('type') && others.every(([key]) => /type|^(of|item|element)s?$/i.test(key));
-  return (
-    !hasLists && !isSchema && holdsFor(0.6, others, ([, it]) => describesValue(it) || isBareMap(it))
-  );
-}
-
-/** What a hand-kept plan says in words, or as a list of values, where a type is expected. */
-function detailIn(name: string, spot: Spot): Detail | undefined {
-  const { value } = spot;
-  const texts = spot
-    .items()
-    .map((item) => item.value)
-    .filter((item) => typeof item === 'string');
-  if (texts.length > 1 && texts.length === spot.items().length && !readTypes(texts))
-    return { schema: { type: 'string', enum: texts } };
-  if (typeof value !== 'string') return undefined;
-  const detail = readDetail(name, value);
-  const type =
-    readType(value) ??
-    (/^[\w.-]+( ?\| ?[\w.-]+)+$/.test(value) ? readType(`enum: ${value}`) : undefined);
-  if (type) return { ...detail, schema: type };
-  // A single word is more likely a type that is not known.
-  return /\W/.test(value) || readRequirement(value) !== undefined ? detail : undefined;
 }
 
 function declarationsIn(list: Spot, reader: PropertyReader): Declared[] {

@@ -28,8 +28,9 @@ const LIST =
 
 /** A type as people write it: `int`, `string[]`, `text or null`. Undefined if it is not one. */
 export function readType(source: string): LexiconSchema | undefined {
-  const words = unquoteCode(source.trim()).replace(/\?$|\s*\|\s*undefined$|^undefined\s*\|\s*/, '');
-  if (words.length > MAX_LENGTH) return undefined;
+  if (source.length > MAX_LENGTH) return undefined;
+  const plain = unquoteCode(source.replace(/[Ａ-ｚ]/g, (it) => it.normalize('NFKC')).trim());
+  const words = plain.replace(/\?$| ?\| ?undefined$|^undefined ?\| ?/, '');
   const known = WORDS.find(([pattern]) => pattern.test(words.toLowerCase()));
   if (known) return structuredClone(known[1]);
   if (inside(words, '{')?.includes(':')) return { type: 'object' };

@@ -16,16 +16,21 @@ const PROSE_WORD =
 
 /** Where the decimal mark is a comma, spreadsheets save with semicolons. */
 export function decimalMarkOf(cells: string[], delimiter?: string): DecimalMark {
-  if (cells.some((cell) => /^[+-]?(0,\d+|[\d.]+,(\d\d?|\d{4,}))$/.test(cell))) return ',';
+  if (cells.some((cell) => /^[+-]?(0,\d+|[\d. ]+,(\d\d?|\d{4,}))$/.test(cell))) return ',';
   if (cells.some((cell) => /^[+-]?(0\.\d+|\d+\.(\d\d?|\d{4,}))$/.test(cell))) return '.';
   return delimiter === ';' ? undefined : '.';
 }
 
 /** Undefined if in doubt: 1,234 and 2.000 may be thousands or fractions. */
-export function readNumber(text: string, mark: DecimalMark): number | undefined {
+export function readNumber(source: string, mark: DecimalMark): number | undefined {
+  const text = source.normalize('NFKC').replace(/(?<=\d)[ '’](?=\d{3}\b)/g, '');
   const isGrouped = /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/.test(text);
   if (isGrouped && !mark) return undefined;
-  const plain = mark === ',' ? text.replace(/\./g, isGrouped ? '' : '.').replace(',', '.') : text;
+  const plain = /^[+-]?\d{1,3}(,\d{3})+\.\d+$/.test(text)
+    ? text.replaceAll(',', '')
+    : mark === ','
+      ? text.replaceAll('.', isGrouped ? '' : '.').replace(',', '.')
+      : text;
   return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(plain) ? Number(plain) : undefined;
 }
 

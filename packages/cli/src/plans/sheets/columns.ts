@@ -87,7 +87,8 @@ export class Columns {
   /** Gives a role to the columns whose header does not say enough. */
   settleOthers(): void {
     for (const column of this.having('name')) column.role = undefined;
-    const isType = (cell: string): boolean => !!readType(cell)?.type && !readType(cell)!.enum;
+    const isType = (cell: string): boolean =>
+      !cell.startsWith('{') && !!readType(cell)?.type && !readType(cell)!.enum;
     for (const column of this.having(undefined)) {
       const role = listRoleOf(column.title);
       if (role && this.holdsNames(column) && !holdsFor(0.8, this.sample(column), isType))

@@ -11,25 +11,44 @@ export interface Header {
   roles: (Role | undefined)[];
 }
 
-/** The first row that reads as a header. Titles and notes may stand above it. */
-export function findHeader(rows: Row[]): Header | undefined {
+/**
+ * The first row that reads as a header of events. Titles and notes may stand above it. With
+ * `byCells`, the column of events may have any header.
+ */
+export function findHeader(rows: Row[], byCells = true): Header | undefined {
+  const headers = candidatesIn(rows);
+  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  // With one known column, it must look like the table, or a title "Events" would do.
+  const wide = headers.filter(
+    ({ row }) => widthOf(row) === width || row.cells.filter(Boolean).length > 2,
+  );
+  const titled = headers.find((it) => namesEvents(it) && knownIn(it) > 1) ?? wide.find(namesEvents);
+  const [first] = wide;
+  if (titled || !first || !byCells) return titled;
+  const columns = columnsOf(first, rows.slice(rows.indexOf(first.row) + 1));
+  columns.settleEvent(knownIn(first) > 0 && !first.roles.includes('property'));
+  return columns.has('event') ? first : undefined;
+}
+
+/** The header of a table of properties that has no column of events. */
+export function findPropertyHeader(rows: Row[]): Header | undefined {
+  return candidatesIn(rows).find(
+    (it) => it.roles.includes('property') && !namesEvents(it) && knownIn(it) > 1,
+  );
+}
+
+/** Below a row that is plainly a header, a cell "Event" is only a value. */
+function candidatesIn(rows: Row[]): Header[] {
   const headers = rows
     .slice(0, HEADER_SEARCH_ROWS)
     .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? headerOf(row));
-  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
-  // With one known column, it must be as wide as the table, or a title "Events" would do.
-  const wide = headers.filter(({ row }) => widthOf(row) === width);
-  return (
-    headers.find((it) => namesEvents(it) && it.roles.filter(Boolean).length > 1) ??
-    wide.find(namesEvents) ??
-    headers.find((it) => namesEvents(it) && it.row.cells.filter(Boolean).length > 2) ??
-    wide.slice(0, 1).find((header) => {
-      const columns = columnsOf(header, rows.slice(rows.indexOf(header.row) + 1));
-      columns.settleEvent(header.roles.some(Boolean) && !header.roles.includes('property'));
-      return columns.has('event');
-    })
+  const last = headers.findIndex(
+    (it) => it.roles.includes('property') && knownIn(it) > 1 && widthOf(it.row) > 2,
   );
+  return last < 0 ? headers : headers.slice(0, last + 1);
 }
+
+const knownIn = ({ roles }: Header): number => roles.filter(Boolean).length;
 
 export function headerOf(row: Row): Header {
   return { row, roles: row.cells.map(roleOf) };

@@ -48,7 +48,8 @@ class RowReader {
     const place = sheet.placeOf(row);
     for (const text of unread) {
       entities.omitName(text, place);
-      if (!sheet.table.isMarkdown && (isSentence(text) || isMarkup(text))) draft.miss(text, place);
+      if (!sheet.table.isMarkdown && (isSentence(text) || isMarkup(text)))
+        draft.miss(text.slice(0, 80), place);
     }
     if (kind === 'other' && names.length)
       draft.omitted.add('An entry that is no event, with its properties', place);

@@ -1,19 +1,39 @@
 import type { Entities } from '../entities';
+import { EXPORTED_EVENTS } from '../guard';
 import { refuseAt } from '../spot';
+import { holdsFor } from '../text/words';
+import { withBannersAsColumn } from './banners';
 import { columnsOf, findHeader, type Header, headerOf, isAnotherHeader } from './header';
 import { readRows } from './read-rows';
 import { Sheet } from './sheet';
 import { placeOf, refuseHugeCells, type Row, type Table } from './table';
 
-/** Reads a sheet's events. Gives the name of its format, or undefined if it has no header. */
-export function readTable(table: Table, entities: Entities): string | undefined {
-  refuseHugeCells(table);
-  const first = findHeader(table.rows);
-  if (!first) return undefined;
+const TIME_COLUMN = /^(event_?)?(time|timestamp)$/i;
+const TIME = /^(\d{4}-\d\d-\d\d[T ]\d\d:|\d{10,16}$)/;
+
+/** Reads the sheets of one file. Gives the names of their formats. */
+export function readTables(sources: Table[], entities: Entities): string[] {
+  sources.forEach(refuseHugeCells);
+  const tables = sources.map(withBannersAsColumn);
+  // Beside a sheet that says "Event", one that only has such names lists steps, pages or values.
+  const byCells = !tables.some(({ rows }) => findHeader(rows, false));
+  return tables.flatMap((table) => {
+    const header = findHeader(table.rows, byCells);
+    const format = header && readTable(table, header, entities);
+    const place = { file: table.file, within: table.sheet };
+    if (!format) entities.draft.omitted.add('A sheet with no column of event names', place);
+    return format ?? [];
+  });
+}
+
+function readTable(table: Table, first: Header, entities: Entities): string | undefined {
   const sheets = splitAtHeaders(table.rows, first).map(({ header, rows }) => {
     const part = { ...table, rows };
-    refuseLongRows(part, header.row.cells.length);
     const columns = columnsOf(header, rows);
+    const times = columns.all.find(({ title }) => TIME_COLUMN.test(title));
+    if (times && holdsFor(0.9, columns.sample(times), (cell) => TIME.test(cell)))
+      refuseAt(placeOf(table, header.row), EXPORTED_EVENTS);
+    refuseLongRows(part, header.row.cells.length);
     columns.settleEvent(true);
     return new Sheet(part, header.row, columns);
   });

@@ -86,7 +86,7 @@ const mentionsData = mentioning(
   'data|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
 );
 const mentionsOtherThanNames = mentioning(
-  'user|person|profile|forbidden|prohibited|banned|never|not|no|excluded?|values?|types?|descriptions?|source|layer event',
+  'user|person|profile|forbidden|prohibited|banned|never|not|no|excluded?|values?|types?|descriptions?|source|layer event|pixel',
 );
 
 /** The kind of list that a header such as "Key params (optional)" may stand over. */

@@ -62,6 +62,8 @@ export class Subjects {
     if (isLone(row) && (DECORATION.test(filled[0]!) || FOOTNOTE.test(name))) return true;
     // A vendor's export has no banners, and any name at all.
     if (!name || this.sheet.has('entity') || leadingNames(name).names.length) return false;
+    // The header of another table, in words that are not known.
+    if (this.usual.code && / event( name)?$/i.test(name)) return true;
     if (withoutOrnament(name) !== name && !this.usual.ornament)
       return filled.every((cell) => cell === name || cell.includes(' '));
     return isLone(row)
@@ -102,7 +104,7 @@ export class Subjects {
       return { names: [code], unread: [] };
     if (cell.includes('\n') && !isMarkdown)
       refuseAt(this.sheet.placeOf(row), 'This cell has several lines, but must name one event.');
-    const name = unquote(isMarkdown ? withoutOrnament(cell).replace(/\s*\(.*\)$/, '') : cell);
+    const name = unquote(isMarkdown ? withoutOrnament(cell).replace(/ ?\([^(]*\)$/, '') : cell);
     const isOdd = isMarkdown
       ? isSentence(name) || /[`\n]/.test(cell) || !name || (this.usual.code && !isToken(name))
       : isSentence(name) && !this.usual.prose;

@@ -44,7 +44,7 @@ export class Sheet {
     this.allowsSpaces =
       !mayBeProse && !holdsFor(0.9, names, ({ name }) => isToken(name) && isAscii(name));
     this.decimalMark = decimalMarkOf(cellsOf('minimum', 'maximum', 'example'), table.delimiter);
-    this.isStatusOfEvent = this.isAlikeForEachEvent('status');
+    this.isStatusOfEvent = this.repeatsIn('status') !== undefined;
     this.settleDescriptions();
   }
 
@@ -89,16 +89,19 @@ export class Sheet {
     return placeOf(this.table, row);
   }
 
-  private isAlikeForEachEvent(role: Role): boolean {
-    if (!this.has(role) || !this.has('event')) return false;
+  /** How many rows repeat the cell of their event's first row. Undefined if one differs from it. */
+  private repeatsIn(role: Role): number | undefined {
+    if (!this.has(role) || !this.has('event')) return undefined;
     const seen = new Map<string, string>();
-    let event = '';
-    return this.table.rows.every((row) => {
+    let [event, repeats] = ['', 0];
+    for (const row of this.table.rows) {
       event = this.peek(row, 'event') || event;
       const cell = this.peek(row, role);
       if (!seen.has(event)) seen.set(event, cell);
-      return !cell || seen.get(event) === cell;
-    });
+      else if (cell && seen.get(event) !== cell) return undefined;
+      else if (cell) repeats++;
+    }
+    return repeats;
   }
 
   /** Two columns with one meaning are in doubt, unless they agree. */
@@ -119,13 +122,16 @@ export class Sheet {
     }
   }
 
-  /** A plain "Description" belongs to the name that stands before it. */
+  /** A plain "Description" belongs to the name that stands before it, unless each event's rows repeat it. */
   private settleDescriptions(): void {
     if (!this.has('event')) return;
     const propertyAt = this.columns.having(...NAME_ROLES)[0]?.index ?? Infinity;
     for (const column of this.columns.having('description')) {
       const isOfEvent =
-        !this.isRowPerProperty || this.has('propertyDescription') || column.index < propertyAt;
+        !this.isRowPerProperty ||
+        this.has('propertyDescription') ||
+        column.index < propertyAt ||
+        !!this.repeatsIn('description');
       if (!this.has('eventDescription') && isOfEvent) column.role = 'eventDescription';
       else if (!this.isRowPerProperty || this.has('propertyDescription')) column.role = undefined;
     }

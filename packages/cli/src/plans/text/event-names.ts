@@ -12,7 +12,7 @@ export interface LeadingNames {
 
 const FIRST = /^(?:`·*`|[^\s`(,;{]+)/;
 const NEXT =
-  /^\s*(?:[,;/|+&\n]|\b(?:and|or)\b)*\s*`·*`|^(?:\s*[,;\n]|\s+(?:[/|]|and|or)\s)\s*[^\s`(,;]+/;
+  /^\s*(?:[,;/|+&\n]|\b(?:and|or)\b)*\s*`·*`|^(?:\s*[,;\n]|\s+(?:[/|+]|and|or)\s)\s*[^\s`(,;]+/;
 const MAX_NAMES = 200;
 
 /**
@@ -29,7 +29,7 @@ export function leadingNames(source: string, allowsWords = false): LeadingNames 
     const part = text.slice(at, (at += length));
     const rest = text.slice(at).trim();
     const [code] = codeSpansIn(part);
-    const word = unquote(code ?? part.replace(/^[\s,;/|]+((and|or)\s+)?|:$/g, ''));
+    const word = unquote(code ?? part.replace(/^[\s,;/|+]+((and|or)\s+)?|:$/g, ''));
     const isWord =
       allowsWords &&
       /^[a-z]+$/.test(word) &&
@@ -45,7 +45,8 @@ export function namesIn(source: string, allowsWords = false): LeadingNames {
   const leading = leadingNames(source, allowsWords);
   if (leading.names.length || leading.patterns.length) return leading;
   const text = leading.rest;
-  const [lead] = /^[^`:(]{1,50}?(?:\s*:\s*|\s[-–—→]\s|\s\()(?=`)/.exec(text) ?? [];
+  const [lead] =
+    /^(?:(?:Track|Fire|Send|Emit) |[^`:(]{1,50}?(?:\s*:\s*|\s[-–—→]\s|\s\())(?=`)/.exec(text) ?? [];
   if (!lead) return leading;
   const found = leadingNames(text.slice(lead.length));
   if (!found.names.some(soundsLikeEvent)) return leading;
@@ -56,14 +57,11 @@ function addNames({ names, patterns }: LeadingNames, word: string): boolean {
   const alternatives = splitAt(word, /,|\s[/|]\s/g).flatMap(withoutShorthand);
   for (const name of alternatives.every(isToken) ? alternatives : [word]) {
     const stem = /^(.+)[_.]/.exec(names[0] ?? '')?.[1];
-    // As in `upload_started` / `_failed`.
+    // As in `upload_started` / `_failed`, and `visit_d1` / `d7`.
     if (stem && /^[_.][a-z]/.test(name)) names.push(stem + name);
-    else if (
-      isEventName(name) &&
-      (!stem ||
-        isIdentifier(name) ||
-        /^(login|logout|search|share|purchase|refund|scroll)$/.test(name))
-    )
+    else if (stem && shapeOf(name) === shapeOf(names[0]!.slice(stem.length + 1)))
+      names.push(`${stem}_${name}`);
+    else if (isEventName(name) && (!stem || isIdentifier(name) || soundsLikeEvent(name)))
       names.push(name);
     else if (hasPlaceholder(name) || (stem && isToken(name))) patterns.push(name);
     else return false;
@@ -71,11 +69,13 @@ function addNames({ names, patterns }: LeadingNames, word: string): boolean {
   return true;
 }
 
+const shapeOf = (word: string): string => word.replace(/\d+/g, '0');
+
 /** `upload_started/failed` is two names, but `cart/add` is one. */
 function withoutShorthand(name: string): string[] {
   const [first = '', ...others] = name.split('/');
-  const stem = /^.+_/.exec(first)?.[0];
-  if (!stem || !others.length || !hasAction(first)) return [name];
+  const stem = /^.+[_.]/.exec(first)?.[0];
+  if (!stem || !others.length || !hasAction(first.slice(stem.length))) return [name];
   return [
     first,
     ...others.map((it) =>

@@ -8,6 +8,10 @@ const FILE =
 const MARKUP = /^(#{1,6}|[-*+>•]|\d+\.) |^(\*\*|```|\|)|`.+`|<\/?[a-z][^<>]*>|\]\(/i;
 const ACTION =
   /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|lead|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|abandon|conversion)$/u;
+const ONE_WORD_EVENT = /^((log|sign)(in|out|up)|pageview|purchase|refund|scroll|search|share)$/;
+const CAPITALISED = /^([A-Z][a-z]+ ?){2,6}$/;
+const NOT_AN_EVENT =
+  /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|utc|count|type|name|url)$/;
 
 /** One word as code would have it, such as `plan` or `cart.item_added`. A file's name is none. */
 export function isToken(text: string): boolean {
@@ -33,14 +37,11 @@ export function hasAction(name: string): boolean {
   );
 }
 
-/** An identifier that is more likely an event's than a property's or a function's. */
+/** Whether a name is more likely an event's than a property's, a function's or a word of prose. */
 export function soundsLikeEvent(name: string): boolean {
-  const isOtherwise =
-    /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|count|type|name|url)$/;
+  if (ONE_WORD_EVENT.test(name)) return true;
   return (
-    (isIdentifier(name) || /^([A-Z][a-z]+ ?){2,6}$/.test(name)) &&
-    hasAction(name) &&
-    !isOtherwise.test(name)
+    (isIdentifier(name) || CAPITALISED.test(name)) && hasAction(name) && !NOT_AN_EVENT.test(name)
   );
 }
 

@@ -65,10 +65,9 @@ function itemsOf(text: string): string[] {
     joinDetails(splitAt(line, /,/g), lines.length > 1).flatMap((item) => {
       // In `plan: free | pro`, the bar parts values and not properties.
       if (hasDetail(item)) return splitAt(item, /\|(?=[^|:=]+[:=])/g);
-      return splitAt(
-        item,
-        /\||(?<=[`)])\s*(?:[/&+]|\b(?:and|or)\b|\s)\s*(?=`)|\s\/\s|(?<=^\w+(?:\/\w+)*)\/(?=[a-z]+_)|(?<=^[a-z]+(?:\/[a-z]+)*)\//g,
-      );
+      // `value/currency` and `list_id/list_name` are two names each.
+      if (/^([a-z]+(\/[a-z]+)+|\w+(\/[a-z]+_\w+)+)$/.test(item)) return item.split('/');
+      return splitAt(item, /\||(?<=[`)]) ?(?:[/&+]|\b(?:and|or)\b| ) ?(?=`)| \/ /g);
     }),
   );
 }

@@ -54,12 +54,14 @@ export function withoutBullet(item: string): string {
   return item.replace(/^(?:[-*]\s+|•\s*)/, '');
 }
 
-/** East Asian punctuation as its ASCII equal, for the patterns that look for structure. */
+/** With single spaces, and East Asian punctuation as its ASCII equal, for the patterns that look for structure. */
 export function withPlainPunctuation(text: string): string {
-  return text.replace(/[（）：，；、｜／]/g, (mark) => {
-    const plain = mark === '、' ? ',' : mark.normalize('NFKC');
-    return /[:,;]/.test(plain) ? `${plain} ` : plain;
-  });
+  return text
+    .replace(/\s{2,}/g, (run) => (run.includes('\n') ? '\n' : ' '))
+    .replace(/[（）：，；、｜／]/g, (mark) => {
+      const plain = mark === '、' ? ',' : mark.normalize('NFKC');
+      return /[:,;]/.test(plain) ? `${plain} ` : plain;
+    });
 }
 
 export function codeSpansIn(text: string): string[] {
