@@ -65,7 +65,11 @@ export class Entities {
       events.filter((it) => !it.isTitle).map(({ name }) => [foldWords(name), name]),
     );
     const titles = new Set(events.filter((it) => it.isTitle).map(({ name }) => name));
-    const areStrays = titles.size <= names.size && holdsFor(0.8, [...names.values()], isToken);
+    const areOutnumbered = titles.size <= names.size && holdsFor(0.8, [...names.values()], isToken);
+    // One or two headings in a document that is about something else.
+    const areChance =
+      !names.size && titles.size < 3 && [...titles].every((it) => / \p{Ll}/u.test(it));
+    const areStrays = areOutnumbered || areChance;
     return this.mentions.filter((entity) => {
       if (!entity.isTitle) return true;
       const name = names.get(foldWords(entity.name));

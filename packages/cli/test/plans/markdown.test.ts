@@ -99,6 +99,11 @@ describe('a Markdown plan', () => {
       'a list': `
       - ´kettle_ordered´ { ´colour´, ´price´ }
       - ´kettle_returned´ – it comes back (props: ´reason´)`,
+      'properties in braces or in prose': `
+      - **kettle_ordered** ´{ colour: string, price: number }´
+      - **kettle_returned**
+
+      Parameters on ´kettle_returned´: ´reason´.`,
       'a nested list': `
       ## Events
       - Shop

@@ -17,7 +17,7 @@ export function eventsInCode(code: string): string[] {
 export function propertiesInCode(code: string): Property[] {
   const text = code.replace(/(^|\s)\/\/.*/g, '$1');
   // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
-  const start = text.search(/(?<!(?:\)|=>|(?:import|try|else|const|let)|\$) ?)\{/);
+  const start = text.search(/(?<!(?:\)|=>|\b(?:import|try|else|const|let)|\$) ?)\{/);
   const body = start < 0 ? undefined : objectIn(text.slice(start));
   const members = membersOf(body ?? '');
   const data = members.find(

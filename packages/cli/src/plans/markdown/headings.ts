@@ -15,7 +15,7 @@ export interface Heading {
 }
 
 /** What the rest of the document says of a heading. */
-export interface Neighbours {
+interface Neighbours {
   areEvents: boolean;
   isKnown(name: string): boolean;
 }

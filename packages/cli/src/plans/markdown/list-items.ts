@@ -1,6 +1,6 @@
 import { mentionsProperties } from '../sheets/roles';
 import { namesIn } from '../text/event-names';
-import { isIdentifier, soundsLikeEvent } from '../text/names';
+import { hasAction, isIdentifier, soundsLikeEvent } from '../text/names';
 import { readDetail } from '../text/property-detail';
 import {
   type Property,
@@ -23,10 +23,15 @@ export interface EventItem {
 
 /** The events that a list's items start with, or none if it is another kind of list. */
 export function eventsListedIn({ children }: Block, isAnnounced: boolean): string[] {
+  const isEvent = (name: string): boolean =>
+    soundsLikeEvent(name) || (isAnnounced && /^[a-z]+(?<!ed)$/.test(name) && hasAction(name));
   const items = children.flatMap((child) => {
     const item = readEventItem(child.text, isAnnounced);
     return item
-      ? { ...item, isSure: item.names.some(soundsLikeEvent) || describesEvent(child) }
+      ? {
+          ...item,
+          isSure: item.names.some(isEvent) || describesEvent(child),
+        }
       : [];
   });
   const names = items.flatMap((item) => item.names);

@@ -3,7 +3,7 @@ import { addTags } from '../schema/annotations';
 import { NOTE_KEYWORDS } from '../sheets/row-notes';
 import { isIdentifier, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
-import { splitList } from '../text/split';
+import { codeSpansIn, splitList } from '../text/split';
 import { holdsFor, isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
 import { eventsInCode, propertiesInCode } from './code-sample';
 import { Document } from './document';
@@ -119,9 +119,19 @@ class BlockReader {
     this.read(line.children, isTelling ? scopeAfter(line, scope, document) : scope);
   }
 
-  /** A line may describe the event right above it, or name its properties. False if it does neither. */
+  /** A line may describe the event right above it, or name an event's properties. False if it does neither. */
   private readProse(line: Block, scope: Scope): boolean {
     const { holders, topic } = scope;
+    const [, label = '', value] = /^([^:]{1,80}`):\s+(`.+?)\.?$/.exec(line.text) ?? [];
+    if (value && topicOf(label) === 'properties' && codeSpansIn(label).some(this.document.knows)) {
+      const inner = scopeAfter(
+        { ...line, text: label },
+        { holders: [], depth: scope.depth },
+        this.document,
+      );
+      this.document.addList(readPropertyList(value, false), line, inner);
+      return true;
+    }
     if (holders.length && expectsProperties(scope) && line.text.startsWith('`')) {
       const list = readPropertyList(line.text.replace(/\.$/, ''), false);
       if (!list.unread.length) this.document.addList(list, line, scope);

@@ -20,7 +20,7 @@ const NOT_TRACKED =
   /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
 const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;
 const USE =
-  /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|set ?up|configur\w+|consuming)\b/;
+  /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|tests|privacy|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|futur[eo]?|roadmap|set ?up|configur\w+|consuming)\b/;
 const EXAMPLE =
   /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
 const PROFILE =

@@ -53,8 +53,7 @@ const WORDINGS = {
 
 export type Role = keyof typeof WORDINGS;
 
-export const LIST_ROLES: Role[] = ['list', 'requiredList', 'optionalList'];
-export const NAME_ROLES: Role[] = ['property', ...LIST_ROLES];
+export const NAME_ROLES: Role[] = ['property', 'list', 'requiredList', 'optionalList'];
 
 const PATTERNS = Object.entries(WORDINGS).map(
   ([role, wording]) => [role as Role, new RegExp(`^(${wording})$`)] as const,

@@ -3,7 +3,7 @@ import { codeSpansIn, mask, splitAt, withPlainPunctuation } from './split';
 import { unquote } from './words';
 
 /** The names at the start of a cell, a heading or a list item, and the text after them. */
-export interface LeadingNames {
+interface LeadingNames {
   names: string[];
   /** What stands among the names but is no one name, such as `click_*`. */
   patterns: string[];
@@ -54,6 +54,8 @@ export function namesIn(source: string, allowsWords = false): LeadingNames {
 }
 
 function addNames({ names, patterns }: LeadingNames, word: string): boolean {
+  // Braces on their own hold the event's properties.
+  if (names.length && /^\{.*\}$/s.test(word)) return false;
   const alternatives = splitAt(word, /,|\s[/|]\s/g).flatMap(withoutShorthand);
   for (const name of alternatives.every(isToken) ? alternatives : [word]) {
     const stem = /^(.+)[_.]/.exec(names[0] ?? '')?.[1];
