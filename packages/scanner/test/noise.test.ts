@@ -23,6 +23,12 @@ describe('no name is invented', () => {
     expect(await namesIn(files)).toBe('e1 e2 e3 ?');
   });
 
+  it('by giving one untyped destination the signature of another', async () => {
+    const code = `export const logEvent = (user: string, name: string, data: object) => mixpanel.track(name, data);
+      server.logEvent(id, 'a', {}); browser.logEvent('b', 'label')`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
   it('from an empty first value', async () => {
     const template = `<b angulartics2On="click" [angularticsAction]="title() + '_made'"></b>`;
     const members = `title = signal(''); load() { this.title.set(location.hash) }`;

@@ -73,6 +73,15 @@ function contractsOf(holder: Node | null | undefined, found = new Set<Node>()): 
   return found;
 }
 
+/** Whether a call gives fewer arguments than a function's types demand, and so is of another. */
+function lacksArguments(call: Node, owner: Owner): boolean {
+  if (call.type !== 'CallExpression' || !isFunction(owner)) return false;
+  if (call.arguments.some((it) => it.type === 'SpreadElement')) return false;
+  const isRequired = (it: Node): boolean =>
+    it.type === 'Identifier' && it.name !== 'this' && !it.optional && !!annotationOf(it);
+  return owner.params.findLastIndex(isRequired) >= call.arguments.length;
+}
+
 function tracedUses(owner: Owner): Use[] {
   const member = owner.parent!;
   const holder = member.parent?.type === 'ClassBody' ? member.parent.parent : member.parent;
@@ -112,7 +121,8 @@ function tracedUses(owner: Owner): Use[] {
 
   return trace.uses.flatMap((use) => {
     if (isAt(use.callee, envAt(use))) return use;
-    if (contains(owner, use.site) || !goesByItsName(use)) return [];
+    if (contains(owner, use.site) || lacksArguments(use.site, owner) || !goesByItsName(use))
+      return [];
     const isNamesake = evaluate(use.callee, envAt(use)).some((it) => it.kind === 'external');
     return { ...use, isNamesake };
   });
