@@ -92,6 +92,17 @@ describe('a sink is inferred', () => {
     expect((await infer(files)).at(-1)).toBe('a b c d e f');
   });
 
+  it('where a call has the name of a wrapper, and not its signature', async () => {
+    const files = {
+      'api/bridge.ts': `export function bridge() {
+        const logEvent = (user, event, properties) => posthog.capture({ user, event, properties });
+        return { logEvent } }`,
+      'api/plan.ts': `let Out: any; export const a = (user) => Out.logEvent(user, 'a', {})`,
+      'web/plan.ts': `let Out: any; export const b = (data) => Out.logEvent('b', Object.assign({}, data))`,
+    };
+    expect(await infer(files)).toEqual(['Out.logEvent 0 1 web', 'a b']);
+  });
+
   it("where react-tracking's name is under a key of the app's own", async () => {
     const code = `import { useTracking } from 'react-tracking'; const usage = useTracking();
       ${each(`usage.trackEvent({ deedName: '$', deedKind: 'tap' })`)}`;
@@ -142,6 +153,12 @@ describe('a sink is inferred', () => {
       ...component(`<a data-use-name="b"></a>`),
     };
     expect(await infer(files)).toEqual(['* data-use-name', 'a b']);
+  });
+
+  it('from the attribute that has the name, where a listener reads several', async () => {
+    const code = `const onClick = ({ target }) => trackEvent(target.dataset.useCategory, target.dataset.useAction);
+      <a data-use-category="shop" data-use-action="a" />`;
+    expect(await infer(code)).toEqual(['* data-use-action', 'a']);
   });
 
   it('from an attribute whose name says so', async () => {

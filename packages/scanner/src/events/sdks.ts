@@ -18,7 +18,7 @@ import {
 } from './sdk-readers';
 
 /** All that the scanner knows of one vendor's SDK. */
-export interface Sdk {
+interface Sdk {
   /** The packages that are installed only to send its events. */
   packages: RegExp;
   /** A call's `path` starts at one of those packages, unless it has a `from` of its own. */

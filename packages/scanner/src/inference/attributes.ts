@@ -2,7 +2,14 @@ import { ANY } from '../events/configured';
 import type { Use } from '../flow/uses';
 import type { ElementEntry } from '../options';
 import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
-import { enclosing, isFunction, type Node, type NodeOf, walk } from '../syntax/nodes';
+import {
+  type CallNode,
+  enclosing,
+  isFunction,
+  type Node,
+  type NodeOf,
+  walk,
+} from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
 import type { Source } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
@@ -59,6 +66,18 @@ function attributeBehind(expression: Node, seen = new Set<Node>()): string | und
   return found && isPath ? `${found}.${ANY}` : found;
 }
 
+/** Of the attributes that a call's arguments read, the one most likely to have the name. */
+function attributeSentBy(call: CallNode): string | undefined {
+  const args = call.arguments.filter(
+    (it) => !isMessageKind(nameOf(it) ?? '') || it.type !== 'Literal',
+  );
+  const names = args.map((it) => attributeBehind(it));
+  // What follows an argument that reads no attribute is that event's data.
+  const leading = names.slice(0, [...names, undefined].indexOf(undefined)) as string[];
+  const weigh = (name: string): number => weighLabel(wordsOf(name));
+  return leading.toSorted((a, b) => weigh(b) - weigh(a))[0];
+}
+
 /** The entry for an attribute whose name, or whose element's, says that it holds an event's. */
 function tellingEntry(attribute: Node, name: string): ElementEntry | undefined {
   if (attribute.type !== 'JSXAttribute') return undefined;
@@ -71,9 +90,7 @@ function tellingEntry(attribute: Node, name: string): ElementEntry | undefined {
 /** Attributes that name an event. `senders` are calls that may read one from any element. */
 export function attributeEntries(sources: Source[], senders: Use[]): ElementEntry[] {
   const read = senders.flatMap(({ site }): ElementEntry[] => {
-    const args = site.type === 'CallExpression' ? site.arguments : [];
-    const first = args.find((it) => it.type !== 'Literal' || !isMessageKind(`${it.value}`));
-    const name = first && attributeBehind(first);
+    const name = site.type === 'CallExpression' && attributeSentBy(site);
     return name ? [{ tag: ANY, name }] : [];
   });
   const telling = sources

@@ -14,13 +14,11 @@ export class Coverage {
   readonly wrappers = new Set<Node>();
   readonly names = new Set<string>();
   private readonly passing = new Map<Node, Set<string>>();
-  private readonly unresolved = new Set<Node>();
   private readonly tried = memoize<string, Map<Node, Sighting[]>>(() => new Map());
   private readonly sites = new Set<Node>();
 
   constructor(private readonly events: Events) {
-    for (const { sink, sightings, unresolved, isTurnedOff } of events.outcomes) {
-      for (const { at } of unresolved) this.unresolved.add(at);
+    for (const { sink, sightings, isTurnedOff } of events.outcomes) {
       const isFreeForm = !sink.entry && SDKS.some((it) => it.id === sink.sdk && it.isFreeForm);
       if (sightings.length || isTurnedOff || !isFreeForm) this.add([sink.use], sightings);
     }
@@ -51,7 +49,7 @@ export class Coverage {
   /** Whether a call is read, or only builds the argument of one that is. */
   isRead({ site }: Use): boolean {
     const isBuilder = this.passing.has(site.parent!) && site.parent!.type === 'CallExpression';
-    return this.sinks.has(site) || this.passing.has(site) || this.unresolved.has(site) || isBuilder;
+    return this.sinks.has(site) || this.passing.has(site) || isBuilder;
   }
 
   /** What these uses would send, through whatever wraps them, with the name at this place. */
