@@ -66,7 +66,9 @@ function isPlausible(
     return weight >= UNLABELLED || (weight >= 1 && count >= SEVERAL && name > 1);
   // What `trackLogin` is given is data, unless the app has no better way to send events.
   const isOnlyWay =
-    isMain && (name === TELLING || context > 0) && (hasData ? count >= SEVERAL : name > 0 && count >= MANY);
+    isMain &&
+    (name === TELLING || context > 0) &&
+    (hasData ? count >= SEVERAL : name > 0 && count >= MANY);
   return weight === EXPLICIT || (weight >= UNLABELLED && isOnlyWay);
 }
 
