@@ -14,7 +14,7 @@ export interface Column {
 }
 
 /** Enough cells to tell a column by. */
-const SAMPLE_SIZE = 200;
+export const SAMPLE_SIZE = 200;
 
 const LIVE = /^\W*(live|active|implemented|planned|proposed|draft|unexpected|approved)\b/i;
 

@@ -29,10 +29,12 @@ export function addTypes(properties: Property[], { sheet, row, omit }: Reading):
     return omit(`The types ${JSON.stringify(text)}, which are not one for each property`);
   properties.forEach((property, at) => {
     const word = words[at] ?? text;
+    const whole = readType(word);
+    if (whole && /^\w+$/.test(word)) return void Object.assign(property.schema, whole);
     // As in "string (ISO 4217)": the remark is lost, but the type is plain.
     const { schema, isRequired } = readDetail(property.name, word);
     const { description: remark, ...plain } = schema;
-    const type = readType(word) ?? (plain.type ? plain : undefined);
+    const type = whole ?? (plain.type ? plain : undefined);
     if (!type) omit(`The unknown type ${JSON.stringify(word)}`);
     else if (type === plain && remark) omit(`The remark ${JSON.stringify(remark)} beside a type`);
     Object.assign(property.schema, type);

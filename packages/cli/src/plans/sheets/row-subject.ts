@@ -12,6 +12,7 @@ import {
 } from '../text/names';
 import { codeSpansIn } from '../text/split';
 import { holdsFor, saysNothing, unquote } from '../text/words';
+import { SAMPLE_SIZE } from './columns';
 import { mentionsEvents } from './roles';
 import type { Sheet } from './sheet';
 import type { Row } from './table';
@@ -41,7 +42,8 @@ export class Subjects {
   constructor(private readonly sheet: Sheet) {
     const named = sheet.table.rows.filter((row) => sheet.peek(row, 'event'));
     const full = named.filter((row) => !isLone(row));
-    const names = (full.length ? full : named).map((row) => sheet.peek(row, 'event'));
+    const all = new Set((full.length ? full : named).map((row) => sheet.peek(row, 'event')));
+    const names = [...all].slice(0, SAMPLE_SIZE);
     this.usual = {
       code: holdsFor(0.6, names, (it) => it.includes('`') || leadingNames(it).names.length),
       tokens: holdsFor(0.9, names, (it) => isToken(it) && !/^\p{Lu}\p{Ll}+$/u.test(it)),
@@ -61,7 +63,8 @@ export class Subjects {
     if (filled.every((cell) => /^[-:=\s]+$/.test(cell))) return true;
     if (isLone(row) && (DECORATION.test(filled[0]!) || FOOTNOTE.test(name))) return true;
     // A vendor's export has no banners, and any name at all.
-    if (!name || this.sheet.has('entity') || leadingNames(name).names.length) return false;
+    if (!name || this.sheet.has('entity') || isIdentifier(name) || leadingNames(name).names.length)
+      return false;
     // The header of another table, in words that are not known.
     if (this.usual.code && / event( name)?$/i.test(name)) return true;
     if (withoutOrnament(name) !== name && !this.usual.ornament)
@@ -90,6 +93,7 @@ export class Subjects {
   }
 
   private namesIn(cell: string, row: Row): Pick<Subject, 'names' | 'unread'> {
+    if (/^\w+$/.test(cell) && isIdentifier(cell)) return { names: [cell], unread: [] };
     const { isMarkdown } = this.sheet.table;
     const { names, patterns, rest } = leadingNames(cell, this.usual.code);
     const isAll =
