@@ -1,5 +1,6 @@
 import { isRecord, maskEmails, maskUrlSecrets } from '@trackcue/core/internal';
 import { joinPath } from './record';
+import { marksOfItems, marksOfProperty } from './sensitive';
 import type { Shape } from './shape';
 
 export type SecretKind = 'email' | 'token';
@@ -52,13 +53,14 @@ export function findSecrets(data: unknown, shape: Shape, path = ''): readonly Se
     const kind = kindIn(data);
     return kind ? [{ path, kind }] : NONE;
   }
-  if (Array.isArray(data)) return data.flatMap((it) => findSecrets(it, shape.items, `${path}[]`));
+  if (Array.isArray(data))
+    return data.flatMap((it) => findSecrets(it, marksOfItems(shape), `${path}[]`));
   if (!isRecord(data)) return NONE;
   let found: Secret[] | undefined;
   for (const key in data) {
     const value = data[key];
     if (typeof value === 'string' ? !kindIn(value) : typeof value !== 'object') continue;
-    for (const it of findSecrets(value, shape.property(key), joinPath(path, key)))
+    for (const it of findSecrets(value, marksOfProperty(shape, key), joinPath(path, key)))
       (found ??= []).push(it);
   }
   return found ?? NONE;

@@ -2,14 +2,34 @@ import type { LexiconSchema, ValidationIssue } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import type { Shape } from './shape';
 
+/** What marks a list's items as sensitive, also where the Lexicon has one object in its place. */
+export function marksOfItems(shape: Shape): Shape {
+  return shape.items.schemas.length ? shape.items : shape;
+}
+
+/**
+ * What marks a property as sensitive, also where the Lexicon has a list: one item may be sent in
+ * its place, and a vendor holds an event's list as `value`.
+ */
+export function marksOfProperty(shape: Shape, key: string): Shape {
+  const { properties, items } = shape;
+  if (properties.has(key) || !items.schemas.length || shape.others.sensitive)
+    return shape.property(key);
+  if (items.sensitive) return items;
+  return items.properties.get(key) ?? (key === 'value' ? shape : shape.others);
+}
+
 /** A copy of data that may be printed. */
 export function maskSensitive(value: unknown, shape: Shape): unknown {
   if (shape.sensitive) return '[sensitive]';
   if (!shape.schemas.length) return value;
-  if (Array.isArray(value)) return value.map((item) => maskSensitive(item, shape.items));
+  if (Array.isArray(value)) return value.map((item) => maskSensitive(item, marksOfItems(shape)));
   if (!isRecord(value)) return value;
   return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, maskSensitive(item, shape.property(key))]),
+    Object.entries(value).map(([key, item]) => [
+      key,
+      maskSensitive(item, marksOfProperty(shape, key)),
+    ]),
   );
 }
 

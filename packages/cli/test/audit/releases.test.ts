@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { call, EXPORTED } from './exports';
 import { reportOn, runAudit, times } from './support';
 
-const clicked = (source: string, app_version?: string) => call('signup:clicked', { source, app_version });
+const clicked = (source: string, app_version?: string) =>
+  call('signup:clicked', { source, app_version });
 
 describe('--by', () => {
   const records = [
@@ -19,7 +20,10 @@ describe('--by', () => {
       { value: '4.9.0', valid: 3, invalid: 0 },
       { value: '4.10.0', valid: 1, invalid: 2 },
     ]);
-    expect(events[0].violations[0]).toMatchObject({ path: 'source', by: [{ value: '4.10.0', count: 2 }] });
+    expect(events[0].violations[0]).toMatchObject({
+      path: 'source',
+      by: [{ value: '4.10.0', count: 2 }],
+    });
     expect((await runAudit(records, { by: 'app_version' })).stdout).toContain('in 4.10.0 (2)');
   });
 
@@ -40,9 +44,23 @@ describe('--by', () => {
     expect(values[0]).toMatchObject({ value: '(other values)', count: 100 });
   });
 
-  it('refuses a sensitive property', async () => {
-    const plan = { version: 1, events: { a: { properties: { name: { sensitive: true } } } } };
-    await expect(runAudit([], { plan, by: 'name' })).rejects.toThrow('which is sensitive');
+  const plan = { version: 1, events: { a: { properties: { name: { sensitive: true } } } } };
+
+  it.each([
+    'name',
+    '$name',
+    'properties.name',
+    'user_properties.name',
+    'context.traits.name',
+    'properties.$set.name',
+  ])('refuses a sensitive property, as %s', async (by) => {
+    await expect(runAudit([], { plan, by })).rejects.toThrow('which is sensitive');
+  });
+
+  it("takes a vendor's field that ends in a sensitive name", async () => {
+    const row = { ...EXPORTED.segment(call('a')), context: { os: { name: 'iOS' } } };
+    const { breakdown } = await reportOn([row], { plan, by: 'context.os.name' });
+    expect(breakdown.values).toMatchObject([{ value: 'iOS' }]);
   });
 });
 

@@ -15,7 +15,11 @@ const sent = (event: string, properties: object = {}) => ({
   properties: { time: START + 5, distinct_id: 'u1', $insert_id: 'i1', ...properties },
 });
 
-async function exported(events: object[] | string, args: string[] = [], lexicon: object | null = LEXICON) {
+async function exported(
+  events: object[] | string,
+  args: string[] = [],
+  lexicon: object | null = LEXICON,
+) {
   const { mixpanel, run } = await setUp(lexicon ? { 'lexicon.json': lexicon } : {});
   mixpanel.events = typeof events === 'string' ? events : jsonLines(events);
   const result = await run('export', ...MARCH, '--format', 'csv', ...args);
@@ -45,26 +49,56 @@ describe('export --format csv', () => {
   it('works with no Lexicon', async () => {
     const { rows, stderr } = await exported([sent('a', { b: 1 })], [], null);
     expect(rows()).toEqual([
-      { event: 'a', time: '2026-03-01T09:00:00.005Z', distinct_id: 'u1', $insert_id: 'i1', other_properties: '{"b":1}' },
+      {
+        event: 'a',
+        time: '2026-03-01T09:00:00.005Z',
+        distinct_id: 'u1',
+        $insert_id: 'i1',
+        other_properties: '{"b":1}',
+      },
     ]);
     expect(stderr).toContain('There is no Lexicon');
   });
 
   it('refuses a broken Lexicon, which may mark something as sensitive', async () => {
-    expect(await exported([sent('a')], [], { version: 1 })).toMatchObject({ stdout: '', error: expect.any(String) });
+    expect(await exported([sent('a')], [], { version: 1 })).toMatchObject({
+      stdout: '',
+      error: expect.any(String),
+    });
   });
 
   it('leaves out sensitive values wherever they come, unless asked', async () => {
-    const data = { email: 'private-1', $email: 'private-2', buyer: { phone: 'private-3', city: 'Oslo' } };
+    const data = {
+      email: 'private-1',
+      $email: 'private-2',
+      buyer: { phone: 'private-3', city: 'Oslo' },
+    };
     const events = [sent('order:paid', data), sent('order:payed', data), sent('note:saved', data)];
     const { stdout } = await exported(events);
     expect(stdout).not.toMatch(/private|email/);
     expect(stdout.match(/Oslo/g)).toHaveLength(3);
-    expect((await exported(events, ['--include-sensitive'])).stdout.match(/private/g)).toHaveLength(9);
+    expect((await exported(events, ['--include-sensitive'])).stdout.match(/private/g)).toHaveLength(
+      9,
+    );
+  });
+
+  it('leaves them out of a list sent for an object, the reverse, and data that is a list', async () => {
+    const person = { properties: { phone: { sensitive: true } } };
+    const events = {
+      a: { properties: { one: person, many: { items: person } } },
+      b: { items: person },
+    };
+    const ann = { phone: 'private', city: 'Oslo' };
+    const rows = [sent('a', { one: [ann], many: ann }), sent('b', { value: [ann] })];
+    const { stdout } = await exported(rows, [], { version: 1, events });
+    expect(stdout).not.toContain('private');
+    expect(stdout.match(/Oslo/g)).toHaveLength(3);
   });
 
   it('keeps every digit of a long id', async () => {
-    const { rows } = await exported('{"event":"a","properties":{"distinct_id":9007199254740993}}\n');
+    const { rows } = await exported(
+      '{"event":"a","properties":{"distinct_id":9007199254740993}}\n',
+    );
     expect(rows()[0]!.distinct_id).toBe('9007199254740993');
   });
 
@@ -117,7 +151,12 @@ describe('cells', () => {
 
 describe('--dedupe', () => {
   it("drops only what Mixpanel's rule takes for a repeat", async () => {
-    const others = [{ $insert_id: 'i2' }, { distinct_id: 'u2' }, { time: START }, { $insert_id: undefined }];
+    const others = [
+      { $insert_id: 'i2' },
+      { distinct_id: 'u2' },
+      { time: START },
+      { $insert_id: undefined },
+    ];
     const distinct = [sent('a'), sent('b'), ...others.map((it) => sent('a', it))];
     const { rows, stderr } = await exported([...distinct, ...distinct], ['--dedupe']);
     expect(rows()).toHaveLength(7);

@@ -2,6 +2,7 @@ import { CliError } from '../../exit';
 import type { Breakdown } from '../../exports/audit-report';
 import { propertyOf } from '../../exports/input/formats';
 import type { JudgedRecord } from '../../exports/input/read-export';
+import { plainName } from '../../exports/mixpanel/wire-names';
 import type { Plan } from '../../exports/plan';
 import { maskSecrets } from '../../exports/secrets';
 import type { Shape } from '../../exports/shape';
@@ -12,6 +13,10 @@ const MAX_VALUES = 200;
 const MAX_VALUE_LENGTH = 100;
 export const NO_VALUE = '(none)';
 const OTHER_VALUES = '(other values)';
+
+/** Where vendors' records hold the app's own properties, which `--by` can reach that way too. */
+const HOLDERS =
+  /^(?:(?:data|context|person|traits|\$?properties|(?:event|user|person)_properties|\$?set(?:_once)?)\.)+/;
 
 type Outcome = 'valid' | 'invalid' | 'unplanned';
 
@@ -30,7 +35,10 @@ export class BreakdownTally {
 
   constructor(property: string, plan: Plan) {
     this.#property = property;
-    if ([...plan.events.values(), plan.profile].some((it) => isSensitiveAt(it, property))) {
+    const inner = property.replace(HOLDERS, '');
+    const shapes = [...plan.events.values(), plan.profile];
+    const paths = [property, inner, plainName(inner)];
+    if (paths.some((path) => shapes.some((it) => isSensitiveAt(it, path)))) {
       throw new CliError(
         `--by would print the values of ${JSON.stringify(property)}, which is sensitive. Name another property.`,
       );

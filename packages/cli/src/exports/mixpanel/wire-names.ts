@@ -17,6 +17,9 @@ export function propertyNameInMixpanel(name: string, type: string, entityType: s
   return isReserved || (name === 'length' && /^(number|integer)$/.test(type)) ? `${name}_` : name;
 }
 
+/** `$email` and `time_` are Mixpanel's spellings of `email` and `time`. */
+export const plainName = (name: string): string => name.replace(/^\$|_$/g, '');
+
 /** The declared properties, by the names that Mixpanel has for them. */
 export function wireNamesOf({ properties }: Shape, entityType: string): Map<string, Shape> {
   return new Map(

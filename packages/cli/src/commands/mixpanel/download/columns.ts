@@ -1,15 +1,12 @@
 import type { Properties } from '@trackcue/core';
 import { setOwn } from '@trackcue/core/internal';
-import { wireNamesOf } from '../../../exports/mixpanel/wire-names';
-import { holdsSensitive, maskSensitive } from '../../../exports/sensitive';
+import { plainName, wireNamesOf } from '../../../exports/mixpanel/wire-names';
+import { holdsSensitive, marksOfProperty, maskSensitive } from '../../../exports/sensitive';
 import type { Shape } from '../../../exports/shape';
 import { csvLines } from '../../../files/csv';
 import type { Entity } from '../names';
 
 const OTHERS = 'other_properties';
-
-/** `$email` and `time_` are Mixpanel's spellings of `email` and `time`. */
-const plainName = (name: string): string => name.replace(/^\$|_$/g, '');
 
 export interface ColumnPlan {
   entity: Entity;
@@ -74,7 +71,7 @@ export class Columns {
     const declared = this.#declaredIn(holder).get(name);
     const shapes = declared
       ? [declared]
-      : [holder.others, ...(this.#private.get(plainName(name)) ?? [])];
+      : [marksOfProperty(holder, name), ...(this.#private.get(plainName(name)) ?? [])];
     if (holder.sensitive || shapes.some((it) => it.sensitive)) return undefined;
     return typeof value === 'object' ? shapes.reduce<unknown>(maskSensitive, value) : value;
   }
