@@ -21,6 +21,12 @@ describe('an export that is mostly unreadable', () => {
   });
 });
 
+it('does not pass a download that says that it broke off', async () => {
+  await expect(
+    runAudit(`${good.repeat(3)}INCOMPLETE: this export broke off here.\n`),
+  ).rejects.toThrow('export.jsonl:4: The download broke off here');
+});
+
 describe('no record hangs or ends the run', () => {
   const slow = call('a', { value: `${'a'.repeat(60)}!` });
 
@@ -35,6 +41,14 @@ describe('no record hangs or ends the run', () => {
     const { total, broken } = await reportOn(deep + jsonLines([call('a')]), { plan: planOf({}) });
     expect(total.valid).toBe(1);
     expect(broken.examples).toMatchObject([{ line: 1, reason: 'nested too deeply' }]);
+  });
+
+  it('with 50,000 undeclared properties that hold an address', async () => {
+    const data = Object.fromEntries(
+      Array.from({ length: 50_000 }, (_, at) => [`k${at}`, 'a@example.com']),
+    );
+    const { events } = await reportOn([call('a', data)], { plan: planOf({}) });
+    expect(events[0].violations).toHaveLength(101);
   });
 
   it('with 50,000 objects that must all differ', async () => {
@@ -61,7 +75,9 @@ describe("vendors' packing", () => {
     const plan = planOf({ properties: { total: { type: 'number' } }, required: ['total'] });
     const rows = [5, '5'].map((it) => EXPORTED.amplitude(call('a', { 'value.total': it })));
     const { events } = await reportOn(rows, { plan });
-    expect(events).toMatchObject([{ valid: 1, violations: [{ path: 'value.total', code: 'wrong-type' }] }]);
+    expect(events).toMatchObject([
+      { valid: 1, violations: [{ path: 'value.total', code: 'wrong-type' }] },
+    ]);
   });
 });
 
@@ -73,13 +89,20 @@ describe('profiles', () => {
   }));
 
   it("are held to the Lexicon's profile", async () => {
-    const { profiles, failures } = await reportOn(stored, { plan: { version: 1, events: {}, profile } });
+    const { profiles, failures } = await reportOn(stored, {
+      plan: { version: 1, events: {}, profile },
+    });
     expect(profiles).toMatchObject({ count: 3, valid: 1 });
-    expect(profiles.violations.map((it: { code: string }) => it.code).sort()).toEqual(['missing-property', 'wrong-value']);
+    expect(profiles.violations.map((it: { code: string }) => it.code).sort()).toEqual([
+      'missing-property',
+      'wrong-value',
+    ]);
     expect(failures).toEqual([expect.stringContaining('2 of 3 profiles')]);
   });
 
   it('do not pass where there is none', async () => {
-    expect((await reportOn(stored)).failures).toEqual([expect.stringContaining('has no "profile"')]);
+    expect((await reportOn(stored)).failures).toEqual([
+      expect.stringContaining('has no "profile"'),
+    ]);
   });
 });

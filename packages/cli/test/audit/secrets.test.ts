@@ -45,3 +45,14 @@ it.each([
 ])('says nothing of %j', async (data) => {
   expect((await reportOn([call('searched', data)], { plan })).secrets).toEqual([]);
 });
+
+it('knows data that is a list, which a vendor holds as "value"', async () => {
+  const items = { properties: { email: { sensitive: true }, note: { maxLength: 5 } } };
+  const note = `${'a long question '.repeat(2)}annabel@example.com, who asks it`;
+  const row = { event: 'invited', properties: { value: [{ email: 'ann@example.com', note }] } };
+  const report = await reportOn([row], {
+    plan: { version: 1, events: { invited: { type: 'array', items } } },
+  });
+  expect(report.secrets).toMatchObject([{ path: 'value[].note' }]);
+  expect(JSON.stringify(report)).not.toContain('annabel');
+});

@@ -1,6 +1,7 @@
 import { CliError } from '../../exit';
 import type { AuditReport } from '../../exports/audit-report';
 import { FORMATS } from '../../exports/input/formats';
+import { INCOMPLETE } from '../../exports/input/parse-record';
 import { readExport } from '../../exports/input/read-export';
 import { type Source, textOf } from '../../exports/input/sources';
 import type { Plan } from '../../exports/plan';
@@ -33,6 +34,11 @@ export async function auditSources(
           if (tally.add(judged)) for (const funnel of funnels) funnel.add(judged.record);
         },
         onBroken(line, reason) {
+          if (reason === INCOMPLETE) {
+            throw new CliError(
+              `${source.name}:${line}: The download broke off here. Export it again.`,
+            );
+          }
           if (broken.count++ < MAX_BROKEN_EXAMPLES)
             broken.examples.push({ file: source.name, line, reason });
         },

@@ -69,23 +69,32 @@ export class EventTally {
     if (known) return known;
 
     const shown = withoutSensitive(issue, this.#shape);
-    let path = withoutIndexes(shown.path);
-    // A quoted value is cut short, after which a secret in it could not be told any more.
-    const quotesSecret = secrets.some((it) => it.path.startsWith(path));
-    let message = maskSecrets(quotesSecret ? withoutValue(shown.message) : shown.message);
-    path = maskSecrets(path);
+    const masked = maskSecrets(withoutIndexes(shown.path));
     const isFull = this.#size >= MAX_GROUPS && byPath.size > 0;
-    if (!byPath.has(path) && (isFull || path.length > MAX_PATH_LENGTH)) {
-      [path, message] = ['*', `More properties than can be listed have the fault ${issue.code}.`];
-    }
+    const fits = byPath.has(masked) || (!isFull && masked.length <= MAX_PATH_LENGTH);
+    const path = fits ? masked : '*';
     let group = byPath.get(path);
     if (!group) {
+      // Only for a new group: a record may have many thousands of faults, and as many secrets.
+      const message = fits
+        ? messageOf(shown, secrets)
+        : `More properties than can be listed have the fault ${issue.code}.`;
       group = { path, code: issue.code, severity, message, counter: new Counter(), lastEvent: 0 };
       byPath.set(path, group);
       this.#size++;
     }
     return group;
   }
+}
+
+/** A quoted value is cut short, after which a secret in it could not be told any more. */
+function messageOf({ path, message }: ValidationIssue, secrets: readonly Secret[]): string {
+  const place = withoutIndexes(path);
+  // A vendor holds an event's list as `value`, which the validator does not see.
+  const quotesSecret = secrets.some((it) =>
+    [place, `value${place}`].some((start) => withoutIndexes(it.path).startsWith(start)),
+  );
+  return maskSecrets(quotesSecret ? withoutValue(message) : message);
 }
 
 function withoutIndexes(path: string): string {

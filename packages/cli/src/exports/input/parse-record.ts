@@ -3,6 +3,9 @@ import { library } from '../../files/libraries';
 
 export const BROKEN = Symbol('not JSON');
 
+/** The last line of a download that broke off on its way to a pipe. */
+export const INCOMPLETE = 'INCOMPLETE: this export broke off here.';
+
 /** One record's value; undefined for a line that is blank or only a comment. */
 export function parseRecord(text: string): unknown {
   // Joining files leaves byte-order marks inside, which `trim` also removes.

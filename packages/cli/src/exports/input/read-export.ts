@@ -7,7 +7,7 @@ import type { Plan } from '../plan';
 import type { VendorRecord } from '../record';
 import { findSecrets, type Secret } from '../secrets';
 import { readerFor, recordsIn } from './formats';
-import { BROKEN, parseRecord } from './parse-record';
+import { BROKEN, INCOMPLETE, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
 
 /** Each batch starts a thread to keep its time. A larger one would outlive young garbage. */
@@ -73,7 +73,8 @@ export async function readExport(
     if (text === undefined)
       return lines.push({ line, reason: `longer than ${MAX_RECORD_LENGTH / MB} MB` });
     const value = parseRecord(text);
-    if (value === BROKEN) lines.push({ line, reason: 'not JSON' });
+    if (value === BROKEN)
+      lines.push({ line, reason: text.includes(INCOMPLETE) ? INCOMPLETE : 'not JSON' });
     else if (value !== undefined)
       for (const raw of recordsIn(value)) lines.push(read(raw, line, plan));
   });

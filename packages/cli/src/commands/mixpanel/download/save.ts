@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { CliError } from '../../../exit';
+import { INCOMPLETE } from '../../../exports/input/parse-record';
 import { shownPath } from '../../../files/file-error';
 import { beginFile } from '../../../files/write-file';
 import { plural, printData, printNote, safe } from '../../../terminal/print';
@@ -62,7 +63,7 @@ async function writeToPipe(
     // A shell's `> file` cannot be taken back, so it ends in a line that readers refuse: one that
     // is not JSON, or that opens a quote and never closes it.
     const quote = format === 'csv' ? '"' : '';
-    if (hasWritten) process.stdout.write(`${quote}INCOMPLETE: this export broke off here.\n`);
+    if (hasWritten) process.stdout.write(`${quote}${INCOMPLETE}\n`);
     throw error;
   }
 }
