@@ -49,6 +49,7 @@ describe('trackcue mixpanel lookup', () => {
     ['plain CSV', CSV],
     ['a byte-order mark', `\ufeff${CSV}`],
     ['a title and a margin', `Products, spring\n\n${semicolons.replace(/^(?=[s0b])/gm, ';')}`],
+    ['a title right above the header', `Products;;\n${semicolons}`],
     ['semicolons in Windows-1252', Buffer.from(semicolons, 'latin1')],
     ['tabs in UTF-16', Buffer.from(`\ufeff${semicolons.replaceAll(';', '\t')}`, 'utf16le')],
     [
@@ -97,6 +98,10 @@ describe('trackcue mixpanel lookup', () => {
     ['', 'The file is empty.'],
     ['k,v\n', 'a header but no rows'],
     ['k\na\n', 'Row 1: A table needs a header of two columns'],
+    ['k\na\nb, c\nd\n', 'Row 1: A table needs a header of two columns'],
+    [',v\n0,a\n1,b\n', 'Row 1: Column 1 has no name.'],
+    [',v\n0,a\n\n1,b\n', 'Row 1: Column 1 has no name.'],
+    ['k,\n0,a\n1,b\n', 'Row 1: A table needs a header of two columns'],
     ['k,v,v\na,1,2\n', 'Row 1: Two columns are named "v".'],
     ['k,,v\na,1,2\n', 'Row 1: Column 2 has no name.'],
     ['k,v\na,1\n\n,2\n', 'Row 4: The key, in the first column, is empty.'],

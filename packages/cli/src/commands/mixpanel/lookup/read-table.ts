@@ -15,10 +15,7 @@ const NO_TABLE = 'This is not CSV or xlsx. Save the table as one of them.';
 /** The header and the rows of a CSV file, or of one sheet of a workbook. */
 export async function readTable(file: string, sheet: string | undefined): Promise<Row[]> {
   const all = await readRows(file, sheet);
-  const start = Math.max(
-    all.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
-    0,
-  );
+  const start = titleRowsOf(all);
   if (start)
     printNote(
       `Left out ${plural(start, 'title row')} above the header, which is row ${all[start]!.line}.`,
@@ -29,6 +26,18 @@ export async function readTable(file: string, sheet: string | undefined): Promis
     Infinity,
   );
   return margin ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : rows;
+}
+
+/**
+ * A row of one cell, right above two columns, may as well be a header that lacks a name. Leaving it
+ * out would make a header of the first row of data, so it stays, for the rules to refuse.
+ */
+function titleRowsOf(rows: Row[]): number {
+  const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+  const at = rows.findIndex((it) => filled(it) > 1);
+  if (at < 1) return 0;
+  const isSetApart = rows[at]!.line > rows[at - 1]!.line + 1;
+  return isSetApart || filled(rows[at]!) > 2 ? at : 0;
 }
 
 /** The right delimiter gives the most rows of one width. A decimal comma splits only some. */

@@ -22,7 +22,7 @@ const quoted = (text: string): string =>
 function* faultsOf(head: Row, rows: Row[]): Iterable<string> {
   const width = widthOf(head);
   if (width < 2) {
-    return yield `Row ${head.line}: A table needs a header of two columns or more: the key, and what to look up.`;
+    return yield `Row ${head.line}: A table needs a header of two columns or more: the key, and what to look up. Leave an empty row after a title.`;
   }
   const names = new Set<string>();
   for (const [at, name] of head.cells.slice(0, width).entries()) {
