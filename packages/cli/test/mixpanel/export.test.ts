@@ -34,13 +34,16 @@ describe('trackcue mixpanel export', () => {
     });
   });
 
-  it('keeps milliseconds, as a fraction of the seconds that readers expect', async () => {
-    const { mixpanel, run } = await setUp();
-    const line = (time: string) =>
-      `{"event":"a","properties":{"x":{"time":1797800000120},"s":"{","time":${time},"id":9007199254740993,"n":1.0}}\n`;
-    mixpanel.events = line('1797800000120');
-    expect((await run()).stdout).toBe(line('1797800000.12'));
-  });
+  it.each(['1797800000120', '1797800000120.0', '1.79780000012e12'])(
+    'gives the time %s as seconds with a fraction',
+    async (ms) => {
+      const { mixpanel, run } = await setUp();
+      const line = (time: string) =>
+        `{"event":"a","properties":{"x":{"time":1797800000120},"s":"{","time":${time},"id":9007199254740993,"n":1.0}}\n`;
+      mixpanel.events = line(ms);
+      expect((await run()).stdout).toBe(line('1797800000.12'));
+    },
+  );
 
   it('shows the progress of a long run on standard error', async () => {
     const { mixpanel, run } = await setUp();

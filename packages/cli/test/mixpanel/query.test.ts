@@ -17,12 +17,24 @@ const REPORTS = {
     series: { Paid: { pro: { '2026-03-02T00:00:00': 2, '2026-03-01T00:00:00': -1.5 } } },
   },
   segmentation: {
-    data: { series: ['2026-03-02', '2026-03-01'], values: { '=pro': { '2026-03-01': 1200 }, '\x1b[2J': { '2026-03-02': 3 } } },
+    data: {
+      series: ['2026-03-02', '2026-03-01'],
+      values: { '=pro': { '2026-03-01': 1200 }, '\x1b[2J': { '2026-03-02': 3 } },
+    },
   },
   'funnels/list': [{ funnel_id: 7509, name: 'Signup' }],
-  funnels: { meta: { dates: ['2026-03-01'] }, data: { '2026-03-01': { steps: STEPS, analysis: {} } } },
-  retention: { '2026-03-02': { first: 5, counts: [4] }, '2026-03-01': { first: 9, counts: [8, 2] } },
-  jql: [{ key: ['pro', 'NO'], value: 3 }, { key: ['free', null], value: { a: 1 } }],
+  funnels: {
+    meta: { dates: ['2026-03-01'] },
+    data: { '2026-03-01': { steps: STEPS, analysis: {} } },
+  },
+  retention: {
+    '2026-03-02': { first: 5, counts: [4] },
+    '2026-03-01': { first: 9, counts: [8, 2] },
+  },
+  jql: [
+    { key: ['pro', 'NO'], value: 3 },
+    { key: ['free', null], value: { a: 1 } },
+  ],
 };
 
 const SCRIPT = `function main() {
@@ -32,7 +44,8 @@ const SCRIPT = `function main() {
 async function withReports(reports: object = REPORTS) {
   const it = await setUp({ 'lexicon.json': LEXICON, 'a.js': `\ufeff${SCRIPT}`, 'b.js': 'hello' });
   Object.assign(it.mixpanel.reports, reports);
-  const query = (...args: string[]) => it.run('query', ...args.map((arg) => (arg.endsWith('.js') ? it.path(arg) : arg)));
+  const query = (...args: string[]) =>
+    it.run('query', ...args.map((arg) => (arg.endsWith('.js') ? it.path(arg) : arg)));
   return { ...it, query };
 }
 
@@ -41,13 +54,32 @@ const DAYS = { from_date: '2026-03-01', to_date: '2026-03-02' };
 describe('trackcue mixpanel query', () => {
   it.each([
     [
-      ['insights', 'https://mixpanel.example/project/1/app/boards#id=2&editor-card-id="report-345"'],
+      [
+        'insights',
+        'https://mixpanel.example/project/1/app/boards#id=2&editor-card-id="report-345"',
+      ],
       { bookmark_id: '345' },
       'event,plan,date,value\nPaid,pro,2026-03-01T00:00:00,-1.5\nPaid,pro,2026-03-02T00:00:00,2\n',
     ],
     [
-      ['segmentation', 'page:viewed', ...MARCH, '--on', 'plan', '--type', 'unique', '--unit', 'day'],
-      { event: '$mp_web_page_view', ...DAYS, on: 'properties["plan"]', type: 'unique', unit: 'day' },
+      [
+        'segmentation',
+        'page:viewed',
+        ...MARCH,
+        '--on',
+        'plan',
+        '--type',
+        'unique',
+        '--unit',
+        'day',
+      ],
+      {
+        event: '$mp_web_page_view',
+        ...DAYS,
+        on: 'properties["plan"]',
+        type: 'unique',
+        unit: 'day',
+      },
       "date,segment,value\n2026-03-01,'=pro,1200\n2026-03-01,\x1b[2J,0\n2026-03-02,'=pro,0\n2026-03-02,\x1b[2J,3\n",
     ],
     [['funnels'], {}, 'id,name\n7509,Signup\n'],
@@ -64,14 +96,20 @@ describe('trackcue mixpanel query', () => {
   ])('asks for %j', async (args, parameters, csv) => {
     const { mixpanel, query } = await withReports();
     expect(await query(...args, '--format', 'csv')).toMatchObject({ stdout: csv, stderr: '' });
-    expect(Object.fromEntries(mixpanel.requests[0]!.url.searchParams)).toEqual({ project_id: '1', ...parameters });
+    expect(Object.fromEntries(mixpanel.requests[0]!.url.searchParams)).toEqual({
+      project_id: '1',
+      ...parameters,
+    });
   });
 
   it('posts a script, and warns of the names in it', async () => {
     const { mixpanel, query } = await withReports();
     const { stdout, stderr } = await query('jql', 'a.js', '--params', '{"a":1}', '--format', 'csv');
     expect(stdout).toBe('key.0,key.1,value\npro,NO,3\nfree,,"{""a"":1}"\n');
-    expect(Object.fromEntries(new URLSearchParams(mixpanel.requests[0]!.body))).toEqual({ script: SCRIPT, params: '{"a":1}' });
+    expect(Object.fromEntries(new URLSearchParams(mixpanel.requests[0]!.body))).toEqual({
+      script: SCRIPT,
+      params: '{"a":1}',
+    });
     expect(stderr).toBe(
       'Warning: The Lexicon has no event "order:payed". Did you mean "order:paid"?\n' +
         'Warning: The Lexicon has no property "plna". Did you mean "plan"?\n',
@@ -87,7 +125,44 @@ describe('trackcue mixpanel query', () => {
       "
     `);
     expect((await query('segmentation', 'order:paid', ...MARCH)).stdout).not.toContain('\x1b[2J');
-    expect(JSON.parse((await query('insights', '1', '--format', 'json')).stdout)).toEqual(REPORTS.insights);
+    expect(JSON.parse((await query('insights', '1', '--format', 'json')).stdout)).toEqual(
+      REPORTS.insights,
+    );
+  });
+
+  it("keeps a subtotal's date in the column of dates", async () => {
+    const day = { '2026-03-01': 5 };
+    const series = { a: { $overall: day, NO: { pro: day } } };
+    const { query } = await withReports({
+      insights: { headers: ['$event', 'country', 'plan'], series },
+    });
+    expect((await query('insights', '1', '--format', 'csv')).stdout).toBe(
+      'event,country,plan,date,value\na,$overall,,2026-03-01,5\na,NO,pro,2026-03-01,5\n',
+    );
+  });
+
+  it('shows a small number as more than 0, and a key as it is', async () => {
+    const { query } = await withReports({ jql: [{ key: [2026, 10115], value: 0.00041234 }] });
+    expect((await query('jql', 'a.js')).stdout).toMatch(/^ *2026 +10115 +0\.000412$/m);
+  });
+
+  it.each([
+    ['Price (USD)', 'properties["Price (USD)"]'],
+    ['[Promo] Code', 'properties["[Promo] Code"]'],
+    ['number(properties["total"])', 'number(properties["total"])'],
+    ["user['plan']", "user['plan']"],
+  ])('splits by %s', async (on, expression) => {
+    const { mixpanel, query } = await withReports();
+    await query('segmentation', 'order:paid', ...MARCH, '--on', on);
+    expect(mixpanel.requests[0]!.url.searchParams.get('on')).toBe(expression);
+  });
+
+  it('does not quote the data of an answer that is cut short', async () => {
+    const { mixpanel, query } = await withReports();
+    mixpanel.next.push((response) => response.end('[{"key":["ann@example.com"],"val'));
+    expect((await query('jql', 'a.js')).error).toBe(
+      'Mixpanel gave an unexpected answer: it is cut short or misshapen.',
+    );
   });
 
   it('has a column for the segments of a funnel or of retention', async () => {
@@ -97,14 +172,19 @@ describe('trackcue mixpanel query', () => {
     });
     const split = [...MARCH, '--on', 'plan', '--format', 'csv'];
     expect((await query('funnels', '1', ...split)).stdout).toContain('\n2026-03-01,pro,2,b,500,');
-    expect((await query('retention', ...split)).stdout).toBe('date,segment,users,after_0\n2026-03-01,pro,2,1\n');
+    expect((await query('retention', ...split)).stdout).toBe(
+      'date,segment,users,after_0\n2026-03-01,pro,2,1\n',
+    );
   });
 
   it.each([
     ['properties["totl"] > 1', 'no property "totl" in "order:paid". Did you mean "total"?'],
     ['properties["text"] == "a"', 'no property "text" in "order:paid".'],
     ['user["plam"] == "a"', 'no property "plam" in "profile". Did you mean "plan"?'],
-    ['properties["$browser"] == "user.x" and properties["time_"] == properties["utm_source"]', undefined],
+    [
+      'properties["$browser"] == "user.x" and properties["time_"] == properties["utm_source"]',
+      undefined,
+    ],
   ])('checks the filter %s', async (where, warning) => {
     const { query } = await withReports();
     const { stderr } = await query('segmentation', 'order:paid', ...MARCH, '--where', where);
@@ -113,18 +193,30 @@ describe('trackcue mixpanel query', () => {
 
   it.each([
     [{ insights: { series: {} } }, ['insights', '1']],
-    [{ segmentation: { data: { series: ['2026-03-01'], values: {} } } }, ['segmentation', 'order:paid', ...MARCH]],
+    [
+      { segmentation: { data: { series: ['2026-03-01'], values: {} } } },
+      ['segmentation', 'order:paid', ...MARCH],
+    ],
     [{ funnels: { data: {} } }, ['funnels', '1', ...MARCH]],
     [{ retention: {} }, ['retention', ...MARCH]],
   ])('says that %j is empty', async (reports, args) => {
     const { query } = await withReports(reports);
-    expect(await query(...args)).toMatchObject({ stdout: '', stderr: 'Mixpanel found nothing.\n', error: undefined });
+    expect(await query(...args)).toMatchObject({
+      stdout: '',
+      stderr: 'Mixpanel found nothing.\n',
+      error: undefined,
+    });
   });
 
   it('tries again after a 429, and refuses an answer of another shape', async () => {
     const { mixpanel, query } = await withReports();
-    mixpanel.next.push(fail(429, 'Slow down', { 'retry-after': '0' }), json({ error: 'Bad filter' }));
-    expect((await query('retention', ...MARCH)).error).toBe('Mixpanel gave an unexpected answer: Bad filter');
+    mixpanel.next.push(
+      fail(429, 'Slow down', { 'retry-after': '0' }),
+      json({ error: 'Bad filter' }),
+    );
+    expect((await query('retention', ...MARCH)).error).toBe(
+      'Mixpanel gave an unexpected answer: Bad filter',
+    );
   });
 
   it.each([

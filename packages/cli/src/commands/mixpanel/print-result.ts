@@ -12,6 +12,10 @@ const UNITS = {
   id: String,
 };
 
+/** A count has three decimals at most, which would show a small rate as 0. */
+const formatNumber = (value: number): string =>
+  Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : formatCount(value);
+
 export interface Result extends Table {
   /** What the numbers of a column are, where they are not counts. */
   units?: Record<string, keyof typeof UNITS>;
@@ -31,7 +35,7 @@ export function printResult(
   }
   const shown = (value: unknown, at: number): unknown => {
     const unit = own(units, header[at]!);
-    return typeof value === 'number' ? (unit ? UNITS[unit] : formatCount)(value) : value;
+    return typeof value === 'number' ? (unit ? UNITS[unit] : formatNumber)(value) : value;
   };
   if (rows.length) printTable({ header, rows: rows.map((row) => row.map(shown)) });
 }

@@ -69,10 +69,12 @@ export async function requestJson<T>(
   const answer = parseAnswer(text);
   const result = answer === undefined ? undefined : read(answer);
   if (result !== undefined) return result;
-  // Half a page of profiles is not shown: it holds private values.
-  const said = /"\$?properties"/.test(text)
-    ? 'it is cut short or misshapen.'
-    : detailOf(text, account);
+  // Half of an answer is not shown, nor are profiles: they hold private values.
+  const isCutShort = answer === undefined && /^\s*[[{]/.test(text);
+  const said =
+    isCutShort || /"\$?properties"/.test(text)
+      ? 'it is cut short or misshapen.'
+      : detailOf(text, account);
   throw new CliError(`Mixpanel gave an unexpected answer: ${said || 'it is empty.'}`);
 }
 

@@ -56,8 +56,9 @@ export function lineInSeconds({ line, properties: { time } }: ExportedEvent): st
   if (ms === undefined || ms !== time) return line;
   // Writing the event anew would change other numbers, so only this one is replaced.
   let depth = 0;
-  return line.replace(/"time"\s*:\s*\d+|"[^"\\]*(?:\\.[^"\\]*)*"|[{}]/g, (token) => {
+  return line.replace(/"time"\s*:\s*\d[\d.eE+]*|"[^"\\]*(?:\\.[^"\\]*)*"|[{}]/g, (token) => {
     if (token.length === 1) depth += token === '{' ? 1 : -1;
-    return depth === 2 && token.endsWith(String(ms)) ? `"time":${ms / 1000}` : token;
+    const isTime = depth === 2 && Number(token.split(':')[1]) === ms;
+    return isTime ? `"time":${ms / 1000}` : token;
   });
 }

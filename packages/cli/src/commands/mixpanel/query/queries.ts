@@ -48,7 +48,7 @@ export interface Query {
 
 /** A property's plain name stands for its expression. */
 export function breakdownOf({ on }: QueryOptions): string | undefined {
-  return !on || /[[("]/.test(on) ? on : `properties[${JSON.stringify(on)}]`;
+  return !on || /\w\s*\[\s*["']/.test(on) ? on : `properties[${JSON.stringify(on)}]`;
 }
 
 function report(options: QueryOptions): Parameters {

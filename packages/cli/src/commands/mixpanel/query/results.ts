@@ -7,6 +7,8 @@ import type { Result } from '../print-result';
 export type ResultReader = (answer: unknown) => Result | undefined;
 
 const DATE = /^\d{4}-\d\d-\d\d/;
+/** The keys that hold the values of an Insights report. */
+const INNERMOST = new RegExp(`${DATE.source}|^all$`);
 
 /** Mixpanel gives dates in any order. Other keys keep its ranking. */
 function entriesOf(record: Properties): [string, unknown][] {
@@ -33,8 +35,15 @@ export const readInsights: ResultReader = (answer) => {
   const { headers, series } = asRecord(answer);
   if (!isRecord(series)) return undefined;
   const named = Array.isArray(headers) ? headers.map(String) : [];
-  const leaves = leavesOf(series);
-  const depth = Math.max(longest(leaves) - 1, named.length);
+  const found = leavesOf(series);
+  const length = longest(found);
+  // A subtotal skips the breakdowns below it, but its date and value belong in their own columns.
+  const leaves = found.map((it) =>
+    it.length > 1 && INNERMOST.test(String(it.at(-2)))
+      ? [...padded(it.slice(0, -2), length - 2), ...it.slice(-2)]
+      : it,
+  );
+  const depth = Math.max(length - 1, named.length);
   // The innermost keys, dates or "all", may have no header.
   const titleOf = (at: number): string =>
     named[at]?.replace(/^\$(?=(event|metric)$)/, '') ??
@@ -132,5 +141,10 @@ export const readJql: ResultReader = (answer) => {
     return new Map([...keys, ...Object.entries(rest)]);
   });
   const header = [...new Set(records.flatMap((it) => [...it.keys()]))];
-  return { header, rows: records.map((it) => header.map((name) => it.get(name))) };
+  const keys = header.filter((name) => /^key(\.\d+)?$/.test(name));
+  return {
+    header,
+    rows: records.map((it) => header.map((name) => it.get(name))),
+    units: Object.fromEntries(keys.map((name) => [name, 'id'])),
+  };
 };
