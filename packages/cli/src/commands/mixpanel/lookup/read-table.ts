@@ -8,7 +8,8 @@ import type { Row } from '../../../plans/sheets/table';
 import { plural, printNote } from '../../../terminal/print';
 import { MAX_BYTES } from './rules';
 
-const OTHER_KINDS = /^(\xd0\xcf\x11\xe0|%PDF|\x1f\x8b|PAR1)/;
+/** How xls, PDF, gzip and Parquet files start. */
+const OTHER_KINDS = ['\xd0\xcf\x11\xe0', '%PDF', '\x1f\x8b', 'PAR1'];
 const OTHER_TEXT = /^\s*(<[!?a-z]|\{\s*"|\[\s*[{["])/i;
 const NO_TABLE = 'This is not CSV or xlsx. Save the table as one of them.';
 
@@ -56,7 +57,7 @@ async function readRows(file: string, sheet: string | undefined): Promise<Row[]>
   const bytes = readBytes(file, MAX_BYTES);
   const head = bytes.toString('latin1', 0, 4);
   if (head === 'PK\x03\x04') return readSheet(file, bytes, sheet);
-  if (OTHER_KINDS.test(head)) throw fileError(file, undefined, NO_TABLE);
+  if (OTHER_KINDS.some((it) => head.startsWith(it))) throw fileError(file, undefined, NO_TABLE);
   const text = decodeDataText(file, bytes);
   if (OTHER_TEXT.test(text.slice(0, 200))) throw fileError(file, undefined, NO_TABLE);
   return readCsv(file, text, evenness).rows;
