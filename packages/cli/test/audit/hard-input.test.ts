@@ -36,6 +36,15 @@ describe('no record hangs or ends the run', () => {
     expect(total).toMatchObject({ valid: 1, invalid: 3 });
   });
 
+  it('with an object that cannot be made a number', async () => {
+    const row = {
+      event_name: 'a',
+      event_params: [{ key: 'value', value: { int_value: { toString: 1 } } }],
+    };
+    const { total, broken } = await reportOn([row, call('a')], { plan: planOf({}) });
+    expect([total.valid, broken.count]).toEqual([1, 1]);
+  });
+
   it('with deep nesting', async () => {
     const deep = `{"type":"track","event":"a","data":{"value":${'['.repeat(50_000)}${']'.repeat(50_000)}}}\n`;
     const { total, broken } = await reportOn(deep + jsonLines([call('a')]), { plan: planOf({}) });

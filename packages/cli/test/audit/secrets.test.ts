@@ -56,3 +56,10 @@ it('knows data that is a list, which a vendor holds as "value"', async () => {
   expect(report.secrets).toMatchObject([{ path: 'value[].note' }]);
   expect(JSON.stringify(report)).not.toContain('annabel');
 });
+
+it("does not print a sensitive object's keys under a misspelt event", async () => {
+  const events = { shared: { properties: { contacts: { sensitive: true } } } };
+  const records = [call('shard', { contacts: { Annabel: 'a@example.com' } })];
+  const { secrets } = await reportOn(records, { plan: { version: 1, events } });
+  expect(secrets).toMatchObject([{ event: 'shard', path: 'contacts.*' }]);
+});

@@ -163,6 +163,11 @@ describe('--dedupe', () => {
     expect(stderr).toContain('Left out 5 duplicates.');
   });
 
+  it('takes an id that is an object', async () => {
+    const event = sent('a', { distinct_id: { toString: 1 } });
+    expect((await exported([event, event], ['--dedupe'])).rows()).toHaveLength(1);
+  });
+
   it('remembers every key while its file grows', () => {
     const set = new KeySet();
     const keys = Array.from({ length: 3000 }, (_, at) => String(at));

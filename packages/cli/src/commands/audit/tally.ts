@@ -2,7 +2,7 @@ import { isTestTraffic, nearest } from '@trackcue/core/internal';
 import type { Findings, UnplannedEvent } from '../../exports/audit-report';
 import type { JudgedRecord } from '../../exports/input/read-export';
 import type { Plan } from '../../exports/plan';
-import { maskSecrets } from '../../exports/secrets';
+import { maskSecrets, type Secret } from '../../exports/secrets';
 import type { BreakdownTally } from './breakdown';
 import { byCount, Counter } from './counter';
 import { EventTally } from './event-tally';
@@ -16,6 +16,9 @@ const OTHER_NAMES = '(other names)';
 const MAX_SUGGESTIONS = 200;
 /** For a profile, where the Lexicon describes none. */
 const UNJUDGED = { valid: false, errors: [], warnings: [] };
+
+/** An unplanned event may be a misspelt one, whose objects have sensitive keys. */
+const withoutKeys = (it: Secret): Secret => ({ ...it, path: it.path.replace(/\..*/s, '.*') });
 
 /** Counts records and their verdicts, in memory that does not grow with their number. */
 export class Tally {
@@ -46,7 +49,10 @@ export class Tally {
     const planned = event === undefined ? undefined : this.#planned.get(event);
     const by = this.#breakdown?.valueOf(judged);
     const occasion = { timestamp, by };
-    if (secrets.length) this.#secrets.add(event, secrets, occasion);
+    if (secrets.length) {
+      const isDescribed = planned || record.isWholeProfile;
+      this.#secrets.add(event, isDescribed ? secrets : secrets.map(withoutKeys), occasion);
+    }
     if (record.isWholeProfile) this.#profiles.add(verdict ?? UNJUDGED, secrets, occasion);
     else if (event === undefined) this.#ignored.otherCalls++;
     else if (record.builtIn) this.#ignored.vendorEvents++;

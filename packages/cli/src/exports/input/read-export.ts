@@ -31,16 +31,20 @@ export interface ExportListener {
 /** A record, or the reason why there is none. */
 type Line = { line: number } & ({ record: VendorRecord; raw: Properties } | { reason: string });
 
+const UNKNOWN_FORMAT = 'not an event of a known format';
+
 function reasonFor(error: unknown): string {
   if (error instanceof RangeError) return 'nested too deeply';
   if (error instanceof SyntaxError) return 'not JSON in its properties';
+  // An object with a "toString" key cannot be converted, where a vendor has text or a number.
+  if (error instanceof TypeError) return UNKNOWN_FORMAT;
   throw error;
 }
 
 function read(raw: unknown, line: number, plan: Plan): Line {
   try {
     const record = isRecord(raw) && readerFor(raw)?.(raw, plan);
-    return record ? { line, record, raw } : { line, reason: 'not an event of a known format' };
+    return record ? { line, record, raw } : { line, reason: UNKNOWN_FORMAT };
   } catch (error) {
     return { line, reason: reasonFor(error) };
   }

@@ -1,6 +1,6 @@
 import { eventNameInLexicon, eventNameInMixpanel } from '../../../exports/mixpanel/wire-names';
 import type { Plan } from '../../../exports/plan';
-import { asTime } from '../../../exports/record';
+import { asText, asTime } from '../../../exports/record';
 import type { Shape } from '../../../exports/shape';
 import { csvLines } from '../../../files/csv';
 import { plural, printNote } from '../../../terminal/print';
@@ -72,7 +72,10 @@ export async function runExport(options: ExportOptions): Promise<void> {
 /** By Mixpanel's own rule, which needs an `$insert_id`. */
 function isFirst({ event, properties }: ExportedEvent, seen: KeySet): boolean {
   const { distinct_id, time, $insert_id } = properties;
-  return !$insert_id || seen.add(JSON.stringify([event, String(distinct_id), time, $insert_id]));
+  return (
+    !$insert_id ||
+    seen.add(JSON.stringify([event, asText(distinct_id) ?? distinct_id, time, $insert_id]))
+  );
 }
 
 function csvLayout(plan: Plan, options: ExportOptions): Layout<ExportedEvent> {
