@@ -13,6 +13,16 @@ const CHARACTERS = [
   ...'\t\né',
 ];
 
+/** A character of a set: a familiar one if it has any, or else one of another script. */
+function memberOf(set: RegExp): string {
+  const familiar = CHARACTERS.find((it) => set.test(it));
+  if (familiar) return familiar;
+  for (let code = 0; code <= 0xffff; code++) {
+    if (set.test(String.fromCharCode(code))) return String.fromCharCode(code);
+  }
+  return '';
+}
+
 /** Short texts that a part of a pattern matches: one for each of its alternatives. */
 function samplesOf(node: AST.Element | AST.Alternative | AST.Pattern, flags: string): string[] {
   switch (node.type) {
@@ -31,10 +41,8 @@ function samplesOf(node: AST.Element | AST.Alternative | AST.Pattern, flags: str
     case 'Assertion':
     case 'Backreference':
       return [];
-    default: {
-      const set = new RegExp(node.raw, flags);
-      return [CHARACTERS.find((it) => set.test(it)) ?? ''];
-    }
+    default:
+      return [memberOf(new RegExp(node.raw, flags))];
   }
 }
 
