@@ -1,13 +1,14 @@
 import { memoize, once } from '../memoize';
 
-/** Most words that are searched for have one of these, so one pass narrows the files for all. */
-const STEMS = new RegExp(
-  [
-    '[Tt]rack|[Cc]apture|nalytics|gtag|dataLayer|sendG[AT]|angulartics|react-g[at]|[gma]Event',
-    'lausible|umami|matomo|FullStory|sa_event|fbq|_paq|alloy|pushTag|/api-logs|[de]Action',
-    '\\b[vg]a\\(|\\.tl\\(',
-  ].join('|'),
-);
+/**
+ * Most words that are searched for have one of these, so a few passes narrow the files for all.
+ * One pattern would be slower, because its shortest stem limits how far a search can skip.
+ */
+const STEMS = [
+  /[Tt]rack|[Cc]apture|nalytics|dataLayer|sendG[AT]|angulartics|react-g[at]|[gma]Event/,
+  /lausible|FullStory|sa_event|pushTag|\/api-logs|[de]Action|matomo|umami|alloy/,
+  /gtag|_paq|fbq|[vg]a\(|\.tl\(/,
+];
 
 /** How far from its stem such a word may reach. */
 const REACH = 32;
@@ -26,7 +27,8 @@ export class TextIndex {
   constructor(readonly texts: Map<string, string>) {}
 
   readonly containing = memoize((part: string): string[] => {
-    const texts = STEMS.test(part) && part.length <= REACH ? this.excerpts() : this.texts;
+    const texts =
+      STEMS.some((it) => it.test(part)) && part.length <= REACH ? this.excerpts() : this.texts;
     const files: string[] = [];
     for (const [file, text] of texts) if (text.includes(part)) files.push(file);
     return files;
@@ -34,12 +36,14 @@ export class TextIndex {
 
   /** For each file that has a stem, only the text around its stems. */
   private readonly excerpts = once(() => {
-    const stems = new RegExp(STEMS, 'g');
+    const patterns = STEMS.map((it) => new RegExp(it, 'g'));
     const excerpts = new Map<string, string>();
     for (const [file, text] of this.texts) {
       let excerpt = '';
-      for (let found = stems.exec(text); found; found = stems.exec(text)) {
-        excerpt += `${text.slice(Math.max(0, found.index - REACH), found.index + REACH)}\n`;
+      for (const stems of patterns) {
+        for (let found = stems.exec(text); found; found = stems.exec(text)) {
+          excerpt += `${text.slice(Math.max(0, found.index - REACH), found.index + REACH)}\n`;
+        }
       }
       if (excerpt) excerpts.set(file, excerpt);
     }

@@ -3,12 +3,16 @@ import type { Source } from '../syntax/source';
 
 const SENDS = 'track|log|send|record|report|capture';
 const RECEIVERS =
-  'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|gtm|GTM|pendo|LogRocket)(Service)?\\b';
+  'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|gtm|GTM|pendo|LogRocket|Countly)(Service)?\\b';
 
-/** A word that says analytics, or a call that may. Each starts with literals, to be found fast. */
+/**
+ * A word that says analytics, or a call that may. Several short patterns that start with literals
+ * are found faster than one long one.
+ */
 const CLUES = [
-  /nalytic|NALYTIC|elemetry|ELEMETRY|ixpanel|mplitude|ost[hH]og|lausible|nowplow|ptabase|ppInsights|ventLogg/,
-  /atomo|Piwik|piwik|[uU]mami|athom|ountly|tatsig|etrika|ealium|_event\(/,
+  /nalytic|elemetry|NALYTIC|ELEMETRY/,
+  /ixpanel|mplitude|lausible|ost[hH]og|ppInsights|ventLogg/,
+  /atomo|athom|umami|Umami/,
   // `track(`, `trackClick(`, `track.list.add(`, `sendTrack(`, `<Track`, and attributes.
   /track(?<![a-z\d]track)(?!By)(([A-Z]\w*)?(\?\.)?[(<]|\.[\w$]+\.)|Track(Event)?\(|<Track|rackingEvent|data-(track|ga-|gtm)/,
   // `./usage`, `UsageService` and `useTracker(`.
