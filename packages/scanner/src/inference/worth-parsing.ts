@@ -10,19 +10,20 @@ const RECEIVERS =
  * are found faster than one long one.
  */
 const CLUES = [
-  /nalytic|elemetry|NALYTIC|ELEMETRY/,
+  // Not where prose goes on after the word.
+  /(nalytic|elemetry)(?!s?[.,]?( [A-Za-z]|\s+\*))|NALYTICS?_|ELEMETRY_/,
   /ixpanel|mplitude|lausible|ost[hH]og|ppInsights|ventLogg/,
   /atomo|athom|umami|Umami/,
   // `track(`, `trackClick(`, `track.list.add(`, `sendTrack(`, `<Track`, and attributes.
   /track(?<![a-z\d]track)(?!By)(([A-Z]\w*)?(\?\.)?[(<]|\.[\w$]+\.)|Track(Event)?\(|<Track|rackingEvent|data-(track|ga-|gtm)/,
   // `./usage`, `UsageService` and `useTracker(`.
-  /(tracking|tracker|metrics|stats|usage)(?<=\/\w+)(\.service)?['"]|(Tracking|Tracker|Metrics|Usage)(?<=\b(use)?[A-Z][a-z]+)(Service|\()/,
+  /(tracking|tracker|metrics|stats|usage)(?<=from ['"]\S*\/\w+)(\.service)?['"]|(Tracking|Tracker|Metrics|Usage)(?<=\b(use)?[A-Z][a-z]+)(Service|\()/,
   // `logEvent`, `reportInteraction`.
   new RegExp(
     `(Event|Interaction|Metric|Usage|Stats|Action)(?<=\\b_?(${SENDS})\\w*)s?\\d?(Ref)?\\b`,
   ),
   // `stats.report`, `this.gaService.event`.
-  new RegExp(`\\.(${SENDS}|emit|push|event)(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`),
+  new RegExp(`\\.(${SENDS}|emit|event)(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`),
 ];
 
 /** In a template, most such words are in a link or a text. */
