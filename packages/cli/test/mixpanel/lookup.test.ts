@@ -67,6 +67,14 @@ describe('trackcue mixpanel lookup', () => {
     expect(mixpanel.tables[0]!.csv).toBe(CSV);
   });
 
+  it.each([';', '\t'])('splits at %j where each row has a comma too', async (delimiter) => {
+    const { mixpanel, replace } = await withTable(
+      'k;price, net\na;2,5\n'.replaceAll(';', delimiter),
+    );
+    await replace('Products', '--yes');
+    expect(mixpanel.tables[0]!.csv).toBe('k,"price, net"\r\na,"2,5"\r\n');
+  });
+
   it('warns of a decimal comma, and leaves it', async () => {
     const { mixpanel, replace } = await withTable('k;price\na;2,5\nb;3,5\n');
     expect((await replace('Products', '--yes')).stderr).toContain('Row 2: "price" has "2,5"');

@@ -41,16 +41,20 @@ function titleRowsOf(rows: Row[]): number {
   return isSetApart || filled(rows[at]!) > 2 ? at : 0;
 }
 
-/** The right delimiter gives the most rows of one width. A decimal comma splits only some. */
+/**
+ * The right delimiter gives the most rows of one width. A decimal comma splits only some. In a tie
+ * the comma loses, since text holds it more often than a semicolon or a tab.
+ */
 function evenness(rows: Row[]): number {
   const byWidth = groupBy(
     rows.filter(({ cells }) => cells.length > 1),
     ({ cells }) => String(cells.length),
   );
-  return Math.max(
+  const score = Math.max(
     0,
     ...Array.from(byWidth, ([width, it]) => it.length * 1000 + Math.min(Number(width), 999)),
   );
+  return rows.some(({ cells }) => /[;\t]/.test(cells.join())) ? score : score + 0.5;
 }
 
 async function readRows(file: string, sheet: string | undefined): Promise<Row[]> {
