@@ -252,6 +252,12 @@ describe('generated types', () => {
     ]);
   });
 
+  it('list new properties in the order of the saved Lexicon, as "types --check" expects', async () => {
+    const files = { 'trackcue-events.d.ts': typesOf() };
+    const { read } = await synced(track('a', '{ z: 1, b: 1 }'), { events: {} }, {}, files);
+    expect(read('trackcue-events.d.ts')).toBe(declarationOf(JSON.parse(read())));
+  });
+
   it('are not started', async () => {
     const { read } = await synced(track('a'), { events: {} });
     expect(() => read('trackcue-events.d.ts')).toThrow('ENOENT');

@@ -93,7 +93,9 @@ export async function sync(
   const typeFiles = staleTypeFiles(project, survey, original, lexicon);
   if (!dryRun) {
     if (gains.length) writeLexicon(project.lexiconFile, lexicon, { keepsLines: true });
-    for (const file of typeFiles) writeFileAtomic(file, declarationOf(lexicon));
+    // The types list properties in the file's order, which writing it has only now settled.
+    for (const file of typeFiles)
+      writeFileAtomic(file, declarationOf(readLexicon(project.lexiconFile)));
   }
   printOutcome(project, survey, { gains, typos, left, unread, typeFiles, dryRun });
   process.exitCode = typos.length || left.length ? EXIT.findings : EXIT.fine;
