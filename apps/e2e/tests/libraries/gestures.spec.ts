@@ -87,6 +87,26 @@ test.describe('the pointer', () => {
     }
   });
 
+  test("a click beside a tab's label counts for it, and one on its close button does not", async ({
+    page,
+  }) => {
+    await mount(
+      page,
+      `<div role="tab" style="padding: 20px">
+        <div><span data-track="label">Go</span></div>
+        <button data-track="close" aria-label="Close" style="height: 20px"></button>
+      </div>`,
+    );
+    await page.mouse.click(9, 9);
+    await expectSent(page, 'label');
+    await page.touchscreen.tap(9, 9);
+    await expectSent(page, 'label');
+    await page.getByText('Go').click();
+    await expectSent(page, 'label');
+    await page.getByLabel('Close').click();
+    await expectSent(page, 'close');
+  });
+
   test('a drag is no click, and a slip inside a control is one', async ({ page }) => {
     await mount(
       page,

@@ -32,6 +32,24 @@ export function labelledControl(path: Path): Element | null | undefined {
   return (findOnPath(path, 'label') as HTMLLabelElement | undefined)?.control;
 }
 
+/**
+ * The elements inside a control that hold all of its text, innermost first. Where a library renders
+ * an option or a tab itself, they are all that an app can track.
+ */
+export function contentOf(control: Element): Path {
+  const text = control.textContent.trim();
+  const child = [...control.children].find((it) => it.textContent.trim() === text);
+  return child ? [...contentOf(child), child] : [];
+}
+
+/** A tab is often far wider than its label, so a click beside the label counts for it too. */
+function withTabLabel(path: Path): Path {
+  const tab = findOnPath(path, '[role=tab]');
+  const target = findOnPath(path, '*')!;
+  const surroundsLabel = tab && tab.textContent.trim() === target.textContent.trim();
+  return surroundsLabel ? [...contentOf(target), ...path] : path;
+}
+
 function ownsPopup(node: ParentNode | null): boolean {
   return !!node && ((node as Element).matches?.(POPUP_OWNER) || !!node.querySelector(POPUP_OWNER));
 }
@@ -40,7 +58,8 @@ function ownsPopup(node: ParentNode | null): boolean {
  * Takes down the click events declared on a path, with the data that is on screen. The function
  * that it gives sends those which have not yet counted this gesture.
  */
-export function prepareClick(path: Path): () => void {
+export function prepareClick(clicked: Path): () => void {
+  const path = withTabLabel(clicked);
   const done = (counted ??= new WeakSet());
   const found: [Element, (() => void)[]][] = [];
   const control = labelledControl(path);

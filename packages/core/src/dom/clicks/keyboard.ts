@@ -1,5 +1,5 @@
 import { findOnPath } from '../controls';
-import { awaitResponse, type Path, prepareClick } from './count';
+import { awaitResponse, contentOf, type Path, prepareClick } from './count';
 import { BUTTON, ITEM, LINK, OPENER, TOGGLE, watchState } from './roles';
 
 /** How long a list takes a space for part of the option's name that is being typed. */
@@ -11,16 +11,6 @@ let typingUntil = 0;
 
 function pathFrom(node?: Node | null): Path {
   return node ? [node, ...pathFrom(node.parentNode ?? (node as ShadowRoot).host)] : [];
-}
-
-/**
- * The elements inside a control that hold all of its text, innermost first. Where a library renders
- * an option or a tab itself, they are all that an app can track.
- */
-function contentOf(control: Element): Path {
-  const text = control.textContent.trim();
-  const child = [...control.children].find((it) => it.textContent.trim() === text);
-  return child ? [...contentOf(child), child] : [];
 }
 
 /** Counts Enter or Space on a control, which may handle the key itself so that no click follows. */
