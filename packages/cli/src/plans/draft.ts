@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { placeIn } from '../files/file-error';
 import { mergeSchemas } from '../lexicon/merge';
-import { whyWrong } from './guard';
-import { doubtsAbout } from './look-alikes';
 import { type Note, Notes } from './notes';
+import { whyWrong } from './review/guard';
+import { doubtsAbout } from './review/look-alikes';
+import { Review } from './review/review';
 import { Definitions } from './schema/definitions';
 import { type Place, refuseAt, type Spot } from './spot';
 
@@ -28,20 +29,15 @@ export interface Definition {
   place(): Place;
 }
 
-interface Sighting {
-  place: Place;
-  isListed: boolean;
-}
-
 /** Gathers a plan from its files. */
 export class Draft {
   readonly omitted = new Notes();
   readonly remarks = new Notes();
+  readonly review = new Review(this.remarks);
   /** How many entries there were for an event that had one already. */
   repeats = 0;
   readonly definitions: Definitions;
   private readonly events = new Map<string, { schema: LexiconSchema; place: () => Place }>();
-  private readonly missed = new Map<string, Sighting>();
   private readonly sections: Partial<Record<Section, LexiconSchema>> = {};
 
   constructor(roots: Spot[] = []) {
@@ -59,11 +55,6 @@ export class Draft {
       this.repeats++;
       this.repeated(`The event ${JSON.stringify(name)}`, first, { schema, place });
     }
-  }
-
-  /** Notes what looks like an event, in a part that was not read. If not listed there, it is only mentioned. */
-  miss(name: string, place: Place, isListed = true): void {
-    if (!this.missed.get(name)?.isListed) this.missed.set(name, { place, isListed });
   }
 
   /** Reports a second definition: a remark if both say the same, or else a refusal. */
@@ -94,26 +85,9 @@ export class Draft {
       events: Object.fromEntries([...this.events].map(([name, { schema }]) => [name, schema])),
       ...(Object.keys(definitions).length > 0 && { definitions }),
     };
-    const missed = this.stillMissed(lexicon);
-    for (const [name, { place }] of missed)
-      this.remarks.add('This looks like an event, but was not read as one', {
-        ...place,
-        within: name,
-      });
+    const signs = { missed: this.review.finish(lexicon), repeats: this.repeats };
     const notes = { omitted: this.omitted.list(), remarks: this.remarks.list() };
-    const signs = {
-      missed: missed.filter(([, it]) => it.isListed).map(([name]) => name),
-      repeats: this.repeats,
-    };
     return { format, lexicon, ...notes, doubt: whyWrong(lexicon, signs) };
-  }
-
-  /** Less those that turned out to be an event, a property or a value. */
-  private stillMissed(lexicon: Lexicon): [string, Sighting][] {
-    const words = new Set(
-      this.missed.size ? JSON.stringify(lexicon).match(/[\p{L}\d$_.:/-]*[\p{L}\d]/gu) : [],
-    );
-    return [...this.missed].filter(([name]) => !words.has(name) && !this.events.has(name));
   }
 }
 

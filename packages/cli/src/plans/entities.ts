@@ -35,7 +35,8 @@ export class Entities {
   }
 
   /** Describes a property for whichever events name it. */
-  define(property: Property): void {
+  define(property: Property, place: Place): void {
+    this.draft.review.sawProperty({ name: property.name, place, standing: 'listed' });
     if (!this.glossary.has(property.name)) this.glossary.set(property.name, property);
   }
 

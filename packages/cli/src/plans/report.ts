@@ -9,6 +9,8 @@ import type { Place } from './spot';
 export type OutputFormat = 'text' | 'json';
 
 const MAX_PLACES = 3;
+/** Each of these is a name to check, so few may be hidden. */
+const MAX_REMARKED_PLACES = 30;
 const MAX_NAMES = 10;
 
 export function printImport(result: ImportResult, format: OutputFormat): void {
@@ -16,12 +18,14 @@ export function printImport(result: ImportResult, format: OutputFormat): void {
   const { changes, kept, isNew } = result;
   const counts = `${plural(result.events, 'event')}, ${plural(result.properties, 'property', 'properties')}`;
   print(safe(`Read ${result.source} (${result.format}): ${counts}.`));
-  printNotes('Not carried over', result.omitted, result.source);
-  printNotes('Worth a look', result.remarks, result.source);
+  printNotes('Not carried over', result.omitted, result.source, MAX_PLACES);
+  printNotes('Worth a look', result.remarks, result.source, MAX_REMARKED_PLACES);
   if (!isNew) printSection('Changes', changes.map(describeChange));
   print();
   if (kept.length)
     print(safe(`Kept ${plural(kept.length, 'local event')}: ${firstOf(kept, MAX_NAMES)}.`));
+  const doubts = result.remarks.reduce((sum, { places }) => sum + places.length, 0);
+  if (doubts) print(`Check ${plural(doubts, 'place')} under "Worth a look".`);
   print(safe(outcomeOf(result)));
 }
 
@@ -30,10 +34,10 @@ export function printSection(title: string, lines: string[]): void {
     print(`\n${colors.bold(`${title}:`)}\n${lines.map((it) => `  ${it}`).join('\n')}`);
 }
 
-function printNotes(title: string, notes: Note[], source: string): void {
+function printNotes(title: string, notes: Note[], source: string, limit: number): void {
   const lines = notes.map(({ message, places }) => {
     const shown = places.map((place) => describePlace(place, source)).filter(Boolean);
-    const where = shown.length ? `: ${firstOf(shown, MAX_PLACES)}` : '';
+    const where = shown.length ? `: ${firstOf(shown, limit)}` : '';
     return `- ${safe(message)}${colors.dim(safe(where))}`;
   });
   printSection(title, lines);

@@ -1,5 +1,5 @@
 import { checkLexicon } from '@trackcue/core/internal';
-import { EXPORTED_EVENTS } from '../guard';
+import { EXPORTED_EVENTS } from '../review/guard';
 import { eventCollection, eventFile } from '../hand-kept/format';
 import type { Spot } from '../spot';
 import { avo } from './avo';

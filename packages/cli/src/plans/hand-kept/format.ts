@@ -3,6 +3,7 @@ import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Format } from '../formats/format';
 import { sectionNamed } from '../formats/sections';
+import { STANDS_APART } from '../review/review';
 import { addTags } from '../schema/annotations';
 import { mentionsProperties } from '../sheets/roles';
 import type { Spot } from '../spot';
@@ -50,11 +51,16 @@ function readCollection(root: Spot, draft: Draft): void {
   const described = new Set(entries.filter(({ body }) => !body.isEmpty()).map(({ name }) => name));
   // Where some events are announced as such, what is unsure is a part of the plan's own notes.
   const areAnnounced = entries.some((it) => it.isAnnounced);
+  const loose = entries.filter(({ groups }) => !groups.length).length;
   for (const entry of entries) {
     const { name, body, groups, isSure } = entry;
     const onlyRefers = groups.length > 0 && body.isEmpty() && described.has(name);
     if (name && !isSure && (areAnnounced || isSetting(entry))) leaveOut(name, body, draft);
-    else if (!onlyRefers) readEntry(entry, draft);
+    else if (!onlyRefers) {
+      readEntry(entry, draft);
+      const isApart = groups.length > 0 && loose > entries.length / 2;
+      draft.review.guessed(name!, () => body.place(), isApart ? STANDS_APART : undefined);
+    }
   }
   for (const other of others) readOther(other, draft);
   if (root.has('results') && root.at('next').text())
@@ -87,8 +93,11 @@ function leaveOut(key: string, spot: Spot, draft: Draft): void {
   draft.omitted.addKey(key, spot);
   if (saysExcluded(key) || mentionsProperties(key)) return;
   for (const { name = '', body } of findEvents(spot).entries) {
-    if (soundsLikeEvent(name) && isRecord(body.value))
-      draft.miss(name, body.place(), listsProperties(body) || body.has('description'));
+    if (!isRecord(body.value)) continue;
+    const isDescribed = listsProperties(body) || body.has('description');
+    const isSure = isDescribed && soundsLikeEvent(name);
+    const standing = isDescribed ? 'listed' : 'mentioned';
+    draft.review.sawEvent({ name, place: body.place(), standing, isSure });
   }
 }
 

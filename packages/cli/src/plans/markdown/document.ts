@@ -1,14 +1,10 @@
 import type { Entities } from '../entities';
 import type { Entity, Kind } from '../entity';
 import type { Place } from '../spot';
-import { leadingNames } from '../text/event-names';
-import { soundsLikeEvent } from '../text/names';
 import type { Property, PropertyList } from '../text/property-list';
-import { codeSpansIn } from '../text/split';
 import { unquote } from '../text/words';
-import { eventsInCode } from './code-sample';
 import type { Block } from './outline';
-import type { Scope } from './scope';
+import { isAside, type Scope } from './scope';
 
 const NOUNS: Partial<Record<Block['kind'], string>> = {
   line: 'Prose',
@@ -23,7 +19,8 @@ export class Document {
   readonly events = new Map<string, Entity[]>();
   /** For what was postponed: whether the rest of the document has events. */
   hasDefinitions = false;
-  private readonly leftovers = new Map<Block, Scope | undefined>();
+  /** The blocks that were not read, with what stands above each. */
+  readonly leftovers = new Map<Block, Scope | undefined>();
   private readonly postponed: (() => void)[] = [];
 
   constructor(
@@ -37,16 +34,17 @@ export class Document {
     return { file: this.file, line };
   }
 
-  open(name: string, kind: Kind, block: Block, isRetired?: boolean): Entity {
+  open(name: string, kind: Kind, block: Block, scope?: Scope): Entity {
     const entity = this.entities.open(name, kind, this.placeOf(block));
-    if (kind === 'event') this.register(entity, isRetired);
+    if (kind === 'event') this.register(entity, scope);
     return entity;
   }
 
-  register(event: Entity, isRetired?: boolean): void {
+  register(event: Entity, scope?: Scope): void {
     if (!this.events.has(event.name)) this.events.set(event.name, []);
     this.events.get(event.name)!.push(event);
-    if (isRetired) event.notes.deprecated ??= true;
+    if (scope?.isRetired) event.notes.deprecated ??= true;
+    event.isInCommentary = scope?.commentary === 'use' || (!!scope && isAside(scope));
   }
 
   addList(list: PropertyList, at: { line: number }, { holders, isRequired }: Scope): void {
@@ -74,24 +72,9 @@ export class Document {
   finish(): void {
     this.hasDefinitions = this.events.size > 0;
     for (const read of this.postponed) read();
-    for (const [block, scope] of [...this.leftovers].sort(([a], [b]) => a.line - b.line)) {
+    for (const block of [...this.leftovers.keys()].sort((a, b) => a.line - b.line)) {
       const noun = NOUNS[block.kind];
       if (noun) this.entities.draft.omitted.add(noun, this.placeOf(block));
-      const isOpen = scope && !scope.holders.length && (!scope.topic || scope.topic === 'events');
-      if (isOpen || block.kind === 'heading') this.noteMissed(block, !!isOpen && !scope.commentary);
     }
-  }
-
-  private noteMissed(block: Block, mayDefine: boolean): void {
-    const { kind, text, rows = [] } = block;
-    const texts = [text, ...rows.slice(1).flatMap(({ cells }) => cells)];
-    const listed =
-      kind === 'code' ? eventsInCode(text) : texts.flatMap((it) => leadingNames(it).names);
-    const mentioned = kind === 'code' ? [] : texts.flatMap(codeSpansIn);
-    const { draft } = this.entities;
-    for (const name of listed.filter(soundsLikeEvent))
-      draft.miss(name, this.placeOf(block), mayDefine);
-    for (const name of mentioned.filter(soundsLikeEvent))
-      draft.miss(name, this.placeOf(block), false);
   }
 }

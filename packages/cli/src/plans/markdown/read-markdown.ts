@@ -19,6 +19,7 @@ import { type Block, outline } from './outline';
 import { readTable } from './read-tables';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
 import { areEventHeadings, describesEvent, eventLevelsIn } from './sections';
+import { reportSightings } from './sightings';
 import { fieldLines } from './tables';
 import { type Field, fieldIn, commentaryOf, roleOfLabel, topicOf } from './topics';
 
@@ -32,6 +33,7 @@ export function readMarkdown(file: string, text: string, entities: Entities): bo
     depth: hasTitle ? -1 : 0,
   });
   document.finish();
+  reportSightings(blocks, document);
   return document.events.size > 0;
 }
 
@@ -67,7 +69,7 @@ class BlockReader {
       isInEvent(scope) ? { ...scope, topic: 'other' } : scope,
       { areEvents, isKnown: this.document.knows },
     );
-    if (found) return this.readSection(found, heading, inner);
+    if (found) return this.readSection(found, heading, { ...scope, ...inner });
     const role = isInEvent(scope) && roleOfLabel(text);
     if (role) return this.readField({ role, label: text, value: '' }, heading, scope);
     if (!inner.depth)
@@ -86,14 +88,10 @@ class BlockReader {
     this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired, commentary });
   }
 
-  private readSection(
-    { names, isTitle }: Heading,
-    block: Block,
-    { depth, isRetired }: Scope,
-  ): void {
-    const holders = names.map((name) => this.document.open(name, 'event', block, isRetired));
+  private readSection({ names, isTitle }: Heading, block: Block, scope: Scope): void {
+    const holders = names.map((name) => this.document.open(name, 'event', block, scope));
     for (const holder of holders) holder.isTitle = isTitle;
-    this.read(block.children, { holders, depth });
+    this.read(block.children, { holders, depth: scope.depth });
   }
 
   private readLine(line: Block, scope: Scope): void {
@@ -102,7 +100,7 @@ class BlockReader {
     const names = field?.role === 'event' ? namesOfField(field) : [];
     if (names.length) {
       if (scope.holders[0]?.name !== names[0])
-        scope.holders = names.map((name) => document.open(name, 'event', line, scope.isRetired));
+        scope.holders = names.map((name) => document.open(name, 'event', line, scope));
       scope.topic = undefined;
       return this.read(line.children, scope);
     }
@@ -220,8 +218,10 @@ class BlockReader {
   ): void {
     const { document } = this;
     for (const pattern of patterns) document.entities.omitName(pattern, document.placeOf(block));
-    const isStruckOut = scope.isRetired || block.text.startsWith('~~');
-    const holders = names.map((name) => document.open(name, 'event', block, isStruckOut));
+    const isRetired = scope.isRetired || block.text.startsWith('~~');
+    const holders = names.map((name) =>
+      document.open(name, 'event', block, { ...scope, isRetired }),
+    );
     const inner: Scope = {
       holders,
       depth: scope.depth,

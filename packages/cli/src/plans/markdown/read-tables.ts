@@ -9,9 +9,6 @@ import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
 import { eventColumns, propertyColumns } from './tables';
 
-const UNDER_NO_EVENT =
-  'A table of properties is under no event, so it only describes those that events name';
-
 /** After a table of one event, the scope is that event's. */
 export function readTable(table: Block, scope: Scope, document: Document): void {
   const events = eventColumns(table, scope.topic === 'events');
@@ -35,7 +32,7 @@ function readEvents(
   document: Document,
 ): Scope['holders'] {
   const events = readRows(sheetOf(table, columns, document), document.entities);
-  for (const event of events) document.register(event, scope.isRetired);
+  for (const event of events) document.register(event, scope);
   return events;
 }
 
@@ -53,13 +50,12 @@ function readIfNew(table: Block, columns: Columns, scope: Scope, document: Docum
 
 function readPropertyTable(table: Block, columns: Columns, scope: Scope, document: Document): void {
   const { entities } = document;
-  const { omitted, remarks } = entities.draft;
+  const { omitted } = entities.draft;
   const sheet = sheetOf(table, columns, document);
-  if (!scope.holders.length) remarks.add(UNDER_NO_EVENT, document.placeOf(table));
   for (const row of sheet.table.rows) {
     const list = readProperties(sheet, row, omitted);
     if (scope.holders.length) document.addList(list, row, scope);
-    else for (const property of list.properties) entities.define(property);
+    else for (const property of list.properties) entities.define(property, document.placeOf(row));
     for (const { title } of list.properties.length ? sheet.leftIn(row) : [])
       omitted.add(`The column ${title}`, document.placeOf(row));
   }

@@ -3,6 +3,7 @@ import type { Entities } from '../entities';
 import type { Entity } from '../entity';
 import { sectionNamed } from '../formats/sections';
 import { type Place, refuseAt } from '../spot';
+import { namesAmong } from '../text/event-names';
 import { isMarkup, isSentence } from '../text/names';
 import type { Property } from '../text/property-list';
 import { addNotes } from './row-notes';
@@ -38,7 +39,11 @@ class RowReader {
         omitted.add('A row that is a heading, a remark or a total', sheet.placeOf(row));
       else this.readRow(row, subjects.of(row));
     }
-    if (!sheet.table.isMarkdown) this.pointOutHeadings();
+    if (sheet.table.isMarkdown) return this.events;
+    this.pointOutHeadings();
+    // A vendor's export says what each row is.
+    for (const { name, place } of sheet.has('entity') ? [] : this.events)
+      this.entities.draft.review.guessed(name, () => place);
     return this.events;
   }
 
@@ -49,7 +54,7 @@ class RowReader {
     for (const text of unread) {
       entities.omitName(text, place);
       if (!sheet.table.isMarkdown && (isSentence(text) || isMarkup(text)))
-        draft.miss(text.slice(0, 80), place);
+        draft.review.sawEvent({ name: text.slice(0, 80), place, standing: 'listed', isSure: true });
     }
     if (kind === 'other' && names.length)
       draft.omitted.add('An entry that is no event, with its properties', place);
@@ -86,12 +91,23 @@ class RowReader {
     }
     const left = sheet.leftIn(row);
     for (const { title } of left) draft.omitted.add(`The column ${title}`, place);
+    for (const event of events) this.noteUnread(event, left, place);
     const occasion = [sheet.peek(row, 'trigger'), ...left.map(({ text }) => text)].join('\n');
     const goesOn =
       sheet.isRowPerProperty && names.join() === this.namesAbove && list.properties.length > 0;
     if (names.length && !goesOn && !sheet.table.isMarkdown)
       for (const event of events) this.checkRepeat(event, occasion, place);
     this.namesAbove = names.join();
+  }
+
+  /** A column that was not understood may be the one with the properties. */
+  private noteUnread(event: Entity, cells: { text: string }[], place: Place): void {
+    if (event.properties.size) return;
+    for (const names of cells.map(({ text }) => namesAmong(text))) {
+      const standing = names.length > 1 ? 'labelled' : 'mentioned';
+      for (const name of names)
+        this.entities.draft.review.sawProperty({ name, place, standing }, event.name);
+    }
   }
 
   private open(name: string, kind: Entity['kind'], place: Place): Entity {

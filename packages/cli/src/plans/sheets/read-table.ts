@@ -1,5 +1,5 @@
 import type { Entities } from '../entities';
-import { EXPORTED_EVENTS } from '../guard';
+import { EXPORTED_EVENTS } from '../review/guard';
 import { refuseAt } from '../spot';
 import { holdsFor } from '../text/words';
 import { withBannersAsColumn } from './banners';

@@ -102,3 +102,10 @@ export function withoutOrnament(text: string): string {
     '',
   );
 }
+
+/** Each name in a text that is set as code, or cannot be a word of prose. */
+export function namesAmong(text: string): string[] {
+  const words = text.match(/[\w$][\w$.:/-]*/g) ?? [];
+  const bare = words.map((it) => it.replace(/[.:]$/, '')).filter((it) => /[a-z](_|[A-Z])/.test(it));
+  return [...new Set([...codeSpansIn(text).filter(isEventName), ...bare.filter(isIdentifier)])];
+}

@@ -1,5 +1,5 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
-import { isMarkup, isSentence } from './text/names';
+import { isMarkup, isSentence } from '../text/names';
 
 /** What reading a plan showed besides its result. */
 export interface Signs {

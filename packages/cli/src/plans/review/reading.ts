@@ -1,0 +1,36 @@
+import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { Likeness } from './likeness';
+
+/** The names in a result. */
+export class Reading {
+  /** For each event, the names of its properties at any depth, and their values. */
+  readonly events = new Map<string, Set<string>>();
+  readonly properties: Set<string>;
+  readonly shared: Set<string>;
+  readonly eventHabits: Likeness;
+  readonly propertyHabits: Likeness;
+  private words?: Set<string>;
+
+  constructor(private readonly lexicon: Lexicon) {
+    const { events, common = {}, profile = {} } = lexicon;
+    for (const [name, schema] of Object.entries(events))
+      this.events.set(name, new Set(namesIn(schema)));
+    this.properties = new Set(
+      Object.values(events).flatMap(({ properties = {} }) => Object.keys(properties)),
+    );
+    this.shared = new Set([common, profile].flatMap(namesIn));
+    this.eventHabits = new Likeness([...this.events.keys()]);
+    this.propertyHabits = new Likeness([...this.properties]);
+  }
+
+  /** Whether it turned out to be an event, a property, a value or part of a description. */
+  holds(name: string): boolean {
+    this.words ??= new Set(JSON.stringify(this.lexicon).match(/[\p{L}\d$_.:/-]*[\p{L}\d]/gu));
+    return this.events.has(name) || this.words.has(name);
+  }
+}
+
+function namesIn({ properties = {}, items, enum: values = [] }: LexiconSchema): string[] {
+  const inner = [...Object.values(properties), items ?? []].flat() as LexiconSchema[];
+  return [...Object.keys(properties), ...values.map(String), ...inner.flatMap(namesIn)];
+}

@@ -1,0 +1,107 @@
+import { describe, expect, it } from 'vitest';
+import { makeFolder, trackcue } from '../support/cli';
+import { readPlan } from '../../src/plans/read-plan';
+import { join } from 'node:path';
+
+const TABLE = `## Events
+| Event | Properties |
+|-|-|
+| ´kettle_ordered´ | ´colour´, ´unit_price´ |
+| ´kettle_returned´ | ´reason´ |
+| ´lid_opened´ | ´colour´ |
+| ´lid_closed´ | |
+| ´filter_changed´ | |
+`;
+
+/** Backticks are written as ´, to keep the documents readable. */
+const withBackticks = (text: string) => text.replaceAll('´', '`');
+
+async function remarksOn(text: string, file = 'plan.md') {
+  const { remarks } = await readPlan(join(makeFolder({ [file]: withBackticks(text) }), file));
+  return remarks.flatMap(({ message, places }) =>
+    places.map(({ line, within }) => `${line} ${within}: ${message}`),
+  );
+}
+
+describe('a name that was not read is pointed out', () => {
+  const EVENT = 'This looks like an event, but was not read as one';
+  const PROPERTY = 'This looks like a property, but was not read as one';
+
+  it.each([
+    ['in prose', 'We also count lid_dropped.', [`10 lid_dropped: ${EVENT}`]],
+    ['with no known verb', '## More events\n- ´deckel_auf´', [`11 deckel_auf: ${EVENT}`]],
+    [
+      'in an HTML table',
+      '<table><tr><td>kettle_boiled</td></tr></table>',
+      [`10 kettle_boiled: ${EVENT}`],
+    ],
+    [
+      'in a sentence about an event',
+      'Since May, ´lid_closed´ has ´colour´ too.',
+      [`10 lid_closed › colour: ${PROPERTY}`],
+    ],
+    [
+      'in a table of properties that no event names',
+      '## Glossary\n| Property | Type |\n|-|-|\n| ´colour´ | string |\n| ´wattage´ | number |',
+      [`14 wattage: ${PROPERTY}`],
+    ],
+    [
+      'under a label that is not known',
+      '### ´lid_closed´\nMitgeschickt:\n- ´force_used´',
+      [`12 lid_closed › force_used: ${PROPERTY}`],
+    ],
+  ])('%s', async (_where, more, remarks) => {
+    expect(await remarksOn(`${TABLE}\n${more}`)).toEqual(remarks);
+  });
+
+  it('in a column that is not known', async () => {
+    const sheet = 'Event,Owner,Mitgeschickt\npaid,Shop,"unit_price, item_count"';
+    expect(await remarksOn(sheet, 'plan.csv')).toEqual([
+      `2 paid › unit_price: ${PROPERTY}`,
+      `2 paid › item_count: ${PROPERTY}`,
+    ]);
+  });
+});
+
+describe('an event that was read on weak evidence is pointed out', () => {
+  it.each([
+    ['| ´resetAnalytics´ | |', '9 resetAnalytics', 'is spelt unlike the others'],
+    ['| ´unit_price´ | |', '9 unit_price', "is a property's name"],
+    ['\n### ´plug_pulled´', '10 plug_pulled', 'stands apart from the others'],
+    [
+      '\n## Roadmap\n| Event | Trigger |\n|-|-|\n| ´plug_pulled´ | Later |',
+      '13 plug_pulled',
+      'stands only among examples, reports or plans for later',
+    ],
+  ])('%j', async (more, place, reason) => {
+    expect(await remarksOn(TABLE + more)).toEqual([
+      `${place}: This was read as an event, but ${reason}`,
+    ]);
+  });
+
+  it('under another key than most', async () => {
+    const plan = 'events: [paid, refunded]\nproposed_events:\n  - name: shipped';
+    expect(await remarksOn(plan, 'plan.yaml')).toEqual([
+      '3 shipped: This was read as an event, but stands apart from the others',
+    ]);
+  });
+});
+
+it('says nothing of functions, files, values and naming rules', async () => {
+  const more = `Call ´sendEvent´ from ´src/track_click.ts´, with ´API_KEY´ set.
+## Naming
+- ´object_clicked´
+## Funnel
+1. ´kettle_ordered´
+2. ´kettle_returned´`;
+  expect(await remarksOn(`${TABLE}\n${more}`)).toEqual([]);
+});
+
+it('names each doubt in the report, and counts them where it reports success', async () => {
+  const names = ['a', 'b', 'c', 'd'].map((it) => `${it}_opened`);
+  const folder = makeFolder({ 'plan.md': withBackticks(`${TABLE}\nAlso ${names.join(', ')}.`) });
+  const { status, stdout } = await trackcue(folder, ['import', 'plan.md']);
+  expect(status).toBe(0);
+  expect(stdout).toContain(names.map((it) => `line 10 (${it})`).join(', '));
+  expect(stdout).toContain('Check 4 places under "Worth a look".\nWrote lexicon.json.');
+});
