@@ -28,6 +28,17 @@ describe('a Markdown plan', () => {
       |-|-|
       | kettle_ordered | colour (red | blue), price | A visitor pays |
       | kettle_returned | ´reason: 'leak' | 'dent'´ | It comes back |`,
+      'a bold label after a sentence, and a remark after braces': `
+      ## ´kettle_ordered´
+      A visitor pays. **Props**: ´{ colour, price }´.
+      ## ´kettle_returned´
+      **Props**: ´{ reason }´ (as typed).`,
+      'a helper that is called with a value': `${TABLE}
+      ## More events
+      ### Wrapping it
+      ´´´js
+      trackKettleOrder('deep_red');
+      ´´´`,
       'a table in French': `
       Événement | Paramètres
       -|-

@@ -5,8 +5,9 @@ import type { Property } from '../text/property-list';
 import { inside, mask, splitAt } from '../text/split';
 import { unquote } from '../text/words';
 
+// A helper such as `trackSignIn('email')` takes a value, and not a name.
 const NAMED =
-  /\b(?:track|capture|log|send|gtag|plausible)\w*\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|(?:^|[{,])\s*["']?(?:event(?:_?name)?|action(?=: ["']\w+_\w+["'],\s*category))["']?\s*:\s*["']([^"'\n]+)["']/gim;
+  /\b(?:track|capture|log|send|gtag|plausible)(?:\w*event)?\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|(?:^|[{,])\s*["']?(?:event(?:_?name)?|action(?=: ["']\w+_\w+["'],\s*category))["']?\s*:\s*["']([^"'\n]+)["']/gim;
 
 /** The events that a piece of code sends. */
 export function eventsInCode(code: string): string[] {

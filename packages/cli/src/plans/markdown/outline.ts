@@ -130,6 +130,10 @@ function asItem([first, ...rest]: Block[], line: number): Block {
   return { ...first, kind: 'item', children: [...first.children, ...rest] };
 }
 
+function isLabelAt(tokens: Token[], at: number): boolean {
+  return tokens[at + 1]?.content.endsWith(':') || !!tokens[at + 3]?.content.startsWith(':');
+}
+
 /** A wrapped line goes on with the one before, unless it starts with a label such as "Trigger:". */
 function linesOf({ children }: Token, isInList = false): Line[] {
   const lines: (Line & { isWrapped?: boolean })[] = [{ text: '', offset: 0, isBold: true }];
@@ -142,7 +146,7 @@ function linesOf({ children }: Token, isInList = false): Line[] {
     isInList
   )
     return [];
-  for (const { type, content } of children ?? []) {
+  for (const [at, { type, content }] of (children ?? []).entries()) {
     const line = lines.at(-1)!;
     if (type.endsWith('break')) offset++;
     if (type.endsWith('break') || (type === 'html_inline' && /^<(br|\/li)\b/i.test(content)))
@@ -150,6 +154,9 @@ function linesOf({ children }: Token, isInList = false): Line[] {
     else if (type.startsWith('strong_')) {
       boldDepth += type === 'strong_open' ? 1 : -1;
       if (!line.text) line.isWrapped = false;
+      // A bold label after a sentence starts a field, as it would on a line of its own.
+      else if (type === 'strong_open' && /\.\s$/.test(line.text) && isLabelAt(children!, at))
+        lines.push({ text: '', offset, isBold: true });
     } else if (type === 's_open' || type === 's_close') line.text += '~~';
     else if (type === 'html_inline' && /^<\/?code>/i.test(content)) line.text += '`';
     else if (type !== 'image' && !(type === 'html_inline' && HTML_TAG.test(content))) {

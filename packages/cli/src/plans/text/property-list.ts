@@ -43,7 +43,8 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
       /`|^\W/.test(part) ? '' : it,
     );
     const sameAs = SAME_AS.exec(item);
-    const code = inside(item, '`') ?? item;
+    // A remark may follow an object, as in "`{ title }` (of the page)".
+    const code = /^`(\{[^`]*\})`/.exec(item)?.[1] ?? inside(item, '`') ?? item;
     if (sameAs) list.sameAs = unquote(sameAs[1]?.trim() ?? '');
     else if (
       depth < 2 &&
