@@ -87,12 +87,13 @@ export function mixpanelAdapter(
   source?: SdkSource<MixpanelSdk>,
   options?: MixpanelOptions,
 ): TrackingAdapter {
-  /** The SDK fills its batch asynchronously; a flush before that would find it empty. */
-  let lastQueued: Promise<unknown> | undefined;
+  /** The SDK fills its batch later, and in any order. A flush before that would miss events. */
+  let allQueued: Promise<unknown> | undefined;
 
   function track(sdk: Sdk, call: Call<'track' | 'page'>, fail: (error: unknown) => void): void {
     const [name, properties] = toMixpanelEvent(call);
     leavePageToSdk(sdk, properties, call);
+    const earlier = allQueued;
     let settle: (value?: unknown) => void;
     let isAnswered: boolean | undefined;
     const answered = new Promise((resolve) => (settle = resolve));
@@ -100,19 +101,18 @@ export function mixpanelAdapter(
       isAnswered = true;
       // With `verbose`, the answer is an object.
       const isTaken = (answer as { status?: number } | undefined)?.status ?? answer;
-      settle(
-        isTaken ||
-          fail(new Error('Mixpanel dropped it: opted out, a bot, a hook or a failed request')),
-      );
+      settle(earlier);
+      if (!isTaken)
+        fail(new Error('Mixpanel dropped it: opted out, a bot, a hook or a failed request'));
     };
     // When a hook drops the event, the SDK gives nothing and never answers. Nor does a mock.
-    if (sdk.track(name, properties, {}, onAnswer)) lastQueued = answered;
+    if (sdk.track(name, properties, {}, onAnswer)) allQueued = answered;
     else if (sdk.__loaded && !isAnswered) onAnswer(0);
   }
 
   async function flush({ request_batchers: batchers }: Sdk): Promise<unknown> {
     if (!batchers) return;
-    await lastQueued;
+    await allQueued;
     return Promise.all(Object.values(batchers).map(sendBatch));
   }
 
