@@ -25,19 +25,31 @@ describe('trackcue mixpanel profiles', () => {
     [7, 3],
   ])('gives %i profiles in %i queries', async (count, queries) => {
     const { mixpanel, run } = await withProfiles(count);
-    expect(await run('profiles')).toMatchObject({ stdout: jsonLines(profiles(count)), error: undefined });
+    expect(await run('profiles')).toMatchObject({
+      stdout: jsonLines(profiles(count)),
+      error: undefined,
+    });
     expect(mixpanel.requests).toHaveLength(queries);
   });
 
   it('sends the filter with every page', async () => {
     const { mixpanel, run } = await withProfiles(4);
     const where = 'properties["seat"] > 1';
-    const { stderr } = await run('profiles', '--where', where, '--cohort', '7', '--id', 'a&b', '--workspace', '9');
+    const { stderr } = await run(
+      'profiles',
+      '--where',
+      where,
+      '--cohort',
+      '7',
+      '--id',
+      'a&b',
+      '--workspace',
+      '9',
+    );
     const filter = { where, filter_by_cohort: '{"id":7}', distinct_ids: '["a&b"]' };
-    expect(mixpanel.requests.map(({ body }) => Object.fromEntries(new URLSearchParams(body)))).toEqual([
-      filter,
-      { ...filter, session_id: 's-1', page: '1' },
-    ]);
+    expect(
+      mixpanel.requests.map(({ body }) => Object.fromEntries(new URLSearchParams(body))),
+    ).toEqual([filter, { ...filter, session_id: 's-1', page: '1' }]);
     expect(mixpanel.requests[1]!.url.search).toBe('?project_id=1&workspace_id=9');
     expect(stderr).toContain('no property "seat" in "profile". Did you mean "seats"?');
   });
@@ -64,7 +76,10 @@ describe('trackcue mixpanel profiles', () => {
   it.each<[string, ReturnType<typeof json>]>([
     ['is refused', fail(400, `Bad ${SECRET}`)],
     ['drops', (response) => response.write('{"results":[', () => response.destroy())],
-    ['is cut short', (response) => response.end(JSON.stringify({ results: profiles(3) }).slice(0, -9))],
+    [
+      'is cut short',
+      (response) => response.end(JSON.stringify({ results: profiles(3) }).slice(0, -9)),
+    ],
     ['is an error with status 200', json({ status: 'error', error: 'Session expired' })],
     ['is the first again', json({ page: 0, page_size: 3, results: profiles(3) })],
   ])('leaves no file if the second page %s', async (_name, answer) => {

@@ -33,7 +33,14 @@ export async function startMixpanel(entries: Entry[] = [], now = Date.now) {
     /** What each report of the Query API gives, by its path. */
     reports: {} as Record<string, unknown>,
     tables: [] as { id: string; name: string; csv?: string }[],
-    requests: [] as { method?: string; url: URL; body: string; at: number; updates: number; refused?: true }[],
+    requests: [] as {
+      method?: string;
+      url: URL;
+      body: string;
+      at: number;
+      updates: number;
+      refused?: true;
+    }[],
     /** Answers for the next requests, in place of the usual ones. */
     next: [] as (Answer | undefined)[],
   };
@@ -57,12 +64,21 @@ export async function startMixpanel(entries: Entry[] = [], now = Date.now) {
   }
 
   function query(path: string, method: string, form: URLSearchParams | undefined): Answer {
-    if ((path === 'engage' || path === 'jql') !== (method === 'POST' && !!form)) return fail(400, 'Bad form');
-    if (path !== 'engage') return path in state.reports ? json(state.reports[path]) : fail(404, 'Not found');
+    if ((path === 'engage' || path === 'jql') !== (method === 'POST' && !!form))
+      return fail(400, 'Bad form');
+    if (path !== 'engage')
+      return path in state.reports ? json(state.reports[path]) : fail(404, 'Not found');
     const page = Number(form!.get('page'));
     if (page && form!.get('session_id') !== 's-1') return fail(400, 'No session');
     const results = state.profiles.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
-    return json({ status: 'ok', page, page_size: PAGE_SIZE, session_id: 's-1', total: results.length, results });
+    return json({
+      status: 'ok',
+      page,
+      page_size: PAGE_SIZE,
+      session_id: 's-1',
+      total: results.length,
+      results,
+    });
   }
 
   function lookup(id: string | undefined, csv: string | undefined): Answer {
@@ -93,8 +109,10 @@ export async function startMixpanel(entries: Entry[] = [], now = Date.now) {
       if (url.pathname === '/api/2.0/export') return () => response.end(state.events);
       const [, api, id] = url.pathname.split('/');
       const type = headers['content-type'];
-      if (api === 'lookup-tables') return lookup(id, method === 'PUT' && type === 'text/csv' ? body : undefined);
-      const form = type === 'application/x-www-form-urlencoded' ? new URLSearchParams(body) : undefined;
+      if (api === 'lookup-tables')
+        return lookup(id, method === 'PUT' && type === 'text/csv' ? body : undefined);
+      const form =
+        type === 'application/x-www-form-urlencoded' ? new URLSearchParams(body) : undefined;
       return query(url.pathname.replace('/api/query/', ''), method, form);
     };
     (state.next.shift() ?? usual())(response);

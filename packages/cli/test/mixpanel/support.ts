@@ -20,7 +20,9 @@ export async function setUp(files: Record<string, unknown> = {}) {
     let error: string | undefined;
     const output = await inProcess(async () => {
       await program
-        .parseAsync(['--config', path('trackcue.config.json'), 'mixpanel', ...args], { from: 'user' })
+        .parseAsync(['--config', path('trackcue.config.json'), 'mixpanel', ...args], {
+          from: 'user',
+        })
         .catch((thrown) => {
           if (!(thrown instanceof CliError)) throw thrown;
           error = thrown.message;

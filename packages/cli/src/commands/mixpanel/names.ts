@@ -46,7 +46,8 @@ export function warnOfUnknownNames(options: GlobalOptions, names: Names): void {
 function* unknownNames(plan: Plan, { events = [], expressions = [], of }: Names): Iterable<string> {
   const named = events.filter((it) => it !== undefined);
   for (const event of named) {
-    if (plan.events.has(event) || event === PAGE_VIEW_EVENT || MIXPANEL_OWN_EVENT.test(event)) continue;
+    if (plan.events.has(event) || event === PAGE_VIEW_EVENT || MIXPANEL_OWN_EVENT.test(event))
+      continue;
     yield `The Lexicon has no event ${JSON.stringify(event)}.${didYouMean(event, plan.events.keys())}`;
   }
   const isNarrowed = named.length > 0 && named.every((it) => plan.events.has(it));
