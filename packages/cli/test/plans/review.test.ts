@@ -36,6 +36,11 @@ describe('a name that was not read is pointed out', () => {
       [`10 kettle_boiled: ${EVENT}`],
     ],
     [
+      'beside a column that was taken for the names',
+      '| Note | Event | Trigger |\n|-|-|-|\n| ´plug_pulled´ | No power | Always |\n| x | Dry | Never |',
+      [`12 plug_pulled: ${EVENT}`],
+    ],
+    [
       'in a sentence about an event',
       'Since May, ´lid_closed´ has ´colour´ too.',
       [`10 lid_closed › colour: ${PROPERTY}`],

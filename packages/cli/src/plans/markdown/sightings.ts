@@ -108,10 +108,18 @@ class Sightings {
       'table',
       body.map(({ line, cells }) => ({ line, text: cells[column ?? 0] ?? '' })),
     );
-    for (const { line, cells } of body)
-      cells.forEach((text, at) =>
-        this.noteEntry({ line, text }, this.eventsAt.get(line) ?? outer, scope, !at),
-      );
+    for (const { line, cells } of body) {
+      const own = this.eventsAt.get(line);
+      cells.forEach((text, at) => this.noteEntry({ line, text }, own ?? outer, scope, !at));
+      // Where a row is named in words, the column with the real name may have been passed over.
+      if (own?.some((name) => !isToken(name)))
+        for (const text of cells)
+          this.sawEvents(
+            leadingNames(text).names.filter(soundsLikeEvent),
+            { line, text },
+            'listed',
+          );
+    }
   }
 
   private noteCode(code: Block, owners: string[], scope: Scope | undefined): void {
