@@ -42,8 +42,18 @@ function hasGrown(before: string, now: string): boolean {
   return spelledOut.reduce((at, token) => at + Number(token === tokens[at]), 0) === tokens.length;
 }
 
+/** Writes out the types that nobody could import, and that have since been renamed. */
+function withoutPrivateNames(declarations: string[]): string[] {
+  const privates = declarations
+    .map((it) => /^type (\w+) =(.*);$/s.exec(it))
+    .map((it) => (it && !aliases.has(it[1]!) ? it : null));
+  const writeOut = (code: string, it: RegExpExecArray | null): string =>
+    it ? code.replace(new RegExp(`\\b${it[1]}\\b(?!<)`, 'g'), () => it[2]!) : code;
+  return declarations.filter((_, at) => !privates[at]).map((it) => privates.reduce(writeOut, it));
+}
+
 function lostDeclarations(name: string, released: string): string[] {
-  return declarationsIn(released)
+  return withoutPrivateNames(declarationsIn(released))
     .filter((before) => {
       // What nobody could import may move to another entry point.
       const reports = before.startsWith('export')

@@ -15,7 +15,7 @@ import { createUserOrder } from './user-order';
 export type SegmentOptions = SdkOptions;
 
 /** `AnalyticsBrowser.load()` is a promise of the SDK in a list. */
-export type Loaded = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
+export type LoadedSegment = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
 
 /** A page's keepalive requests share 64 kB, and one past that fails, so a burst goes without. */
 const MAX_KEPT_ALIVE = 8;
@@ -32,7 +32,7 @@ function ready(
 
 /** Sends calls to Segment through analytics.js: the one given, or `window.analytics`. */
 export function segmentAdapter(
-  source?: SdkSource<Loaded>,
+  source?: SdkSource<LoadedSegment>,
   options?: SegmentOptions,
 ): TrackingAdapter {
   const order = createUserOrder();

@@ -1,2 +1,2 @@
-export { type Loaded, segmentAdapter, type SegmentOptions } from './adapter';
+export { type LoadedSegment, segmentAdapter, type SegmentOptions } from './adapter';
 export type { Id, SegmentSdk } from './sdk';
