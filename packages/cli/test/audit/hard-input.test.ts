@@ -30,11 +30,14 @@ it('does not pass a download that says that it broke off', async () => {
 describe('no record hangs or ends the run', () => {
   const slow = call('a', { value: `${'a'.repeat(60)}!` });
 
-  it.each(['^(a+)+$', '^(?=a)(a+)+$'])('with the pattern %s', async (pattern) => {
-    const records = [...times(3, slow), call('a', { value: 'aaa' })];
-    const { total } = await reportOn(records, { plan: planOf({ pattern }) });
-    expect(total).toMatchObject({ valid: 1, invalid: 3 });
-  });
+  it.each(['^(a+)+$', '^a*a*a*a*a*a*a*a*a*$', '^(?=a)(a+)+$'])(
+    'with the pattern %s',
+    async (pattern) => {
+      const records = [...times(3, slow), call('a', { value: 'aaa' })];
+      const { total } = await reportOn(records, { plan: planOf({ pattern }) });
+      expect(total).toMatchObject({ valid: 1, invalid: 3 });
+    },
+  );
 
   it('with an object that cannot be made a number', async () => {
     const row = {

@@ -1,7 +1,7 @@
 import type { Properties, ValidationResult } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import { MB } from '../../files/limits';
-import { judgeEach } from '../../lexicon/patterns/guard';
+import { judgeEach, mayJudgeSlowly } from '../../lexicon/patterns/guard';
 import { judge } from '../judge';
 import type { Plan } from '../plan';
 import type { VendorRecord } from '../record';
@@ -11,7 +11,7 @@ import { BROKEN, INCOMPLETE, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
 
 /** Each batch starts a thread to keep its time. A larger one would outlive young garbage. */
-const BATCH_LENGTH = MB / 2;
+const BATCH_LENGTH = MB / 4;
 
 export interface JudgedRecord {
   record: VendorRecord;
@@ -73,20 +73,23 @@ export async function readExport(
   { onRecord, onBroken }: ExportListener,
 ): Promise<void> {
   let lines: Line[] = [];
+  const report = (result: JudgedRecord | string, { line }: Line): void =>
+    typeof result === 'string' ? onBroken(line, result) : onRecord(result);
+  // Keeping records for a batch costs time and memory, so it is done only where a limit is needed.
+  const take = mayJudgeSlowly(plan.lexicon)
+    ? (it: Line): void => void lines.push(it)
+    : (it: Line): void => report(judgeLine(it, plan), it);
   const splitter = recordSplitter((text, line) => {
     if (text === undefined)
-      return lines.push({ line, reason: `longer than ${MAX_RECORD_LENGTH / MB} MB` });
+      return take({ line, reason: `longer than ${MAX_RECORD_LENGTH / MB} MB` });
     const value = parseRecord(text);
     if (value === BROKEN)
-      lines.push({ line, reason: text.includes(INCOMPLETE) ? INCOMPLETE : 'not JSON' });
-    else if (value !== undefined)
-      for (const raw of recordsIn(value)) lines.push(read(raw, line, plan));
+      take({ line, reason: text.includes(INCOMPLETE) ? INCOMPLETE : 'not JSON' });
+    else if (value !== undefined) for (const raw of recordsIn(value)) take(read(raw, line, plan));
   });
   function judgeLines(): void {
     const results = judgeEach(lines, (it) => judgeLine(it, plan), 'too slow to judge');
-    results.forEach((it, at) =>
-      typeof it === 'string' ? onBroken(lines[at]!.line, it) : onRecord(it),
-    );
+    results.forEach((it, at) => report(it, lines[at]!));
     lines = [];
   }
   let unjudged = 0;

@@ -1,5 +1,6 @@
 import type { Lexicon } from '@trackcue/core';
 import { compilePattern, patternMatchers } from '@trackcue/core/internal';
+import { memoize } from '@trackcue/scanner';
 import { library } from '../../files/libraries';
 import { printNote, safe } from '../../terminal/print';
 import { patternsIn } from './find';
@@ -71,10 +72,23 @@ function runWatched(owner: GuardedPattern, pattern: RegExp, text: string): boole
   return matches;
 }
 
+/** Anchored, with no group or alternative, and one repetition at most: its time is linear. */
+function isPlain(source: string): boolean {
+  const repetitions = source.match(/[*+?]|\{\d+,/g) ?? [];
+  return source.startsWith('^') && !/[(|]/.test(source) && repetitions.length < 2;
+}
+
+/** Whether some value could take long: by a pattern, or by alternatives that may refer to themselves. */
+export const mayJudgeSlowly = memoize((lexicon: Lexicon): boolean => {
+  const text = JSON.stringify(lexicon);
+  const mayBranch = text.includes('"$ref":') && /"(anyOf|oneOf|allOf|not)":/.test(text);
+  return mayBranch || ![...patternsIn(lexicon).keys()].every(isPlain);
+});
+
 /** Makes the validator run this Lexicon's patterns so that no value can hang the command. */
 export function guardPatterns(lexicon: Lexicon): void {
   for (const source of patternsIn(lexicon).keys()) {
-    patternMatchers.set(source, new GuardedPattern(source));
+    if (!isPlain(source)) patternMatchers.set(source, new GuardedPattern(source));
   }
 }
 
