@@ -4,7 +4,8 @@ import { bundle } from './bundle.ts';
 import { BUDGETS } from './imports.ts';
 
 const everyday = Object.entries(BUDGETS)
-  .filter(([name]) => name !== 'validate')
+  // `Track` is in the row for React too.
+  .filter(([name]) => name !== 'validate' && name !== 'react-track')
   .map(([name, { source }]) =>
     name === 'tracker' ? source : source.replace(BUDGETS.tracker!.source, ''),
   )
