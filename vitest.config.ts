@@ -16,6 +16,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 60_000,
+    // Commands that run in the test's process would colour their output wherever CI is set.
+    env: { NO_COLOR: '1' },
     projects: [
       // Angular's tests are *.spec.ts, and run in Jest.
       { extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.{ts,tsx}'] } },
