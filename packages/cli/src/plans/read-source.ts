@@ -5,6 +5,8 @@ import { parseJson } from '../files/parse-json';
 import { parseYaml } from '../files/parse-yaml';
 import { readBytes } from '../files/read-bytes';
 import { isDataFile, isYamlFile } from '../files/read-data';
+import { type BinaryKind, binaryKindOf } from '../files/signature';
+import { headerScore } from './sheets/header';
 import type { Table } from './sheets/table';
 import { Spot } from './spot';
 
@@ -20,14 +22,12 @@ const SHEET_FILE = /\.(csv|tsv|tab|xls[xm])$/i;
 /** Iglu names a schema by its version, with no extension. */
 const IGLU_FILE = /[\\/]jsonschema[\\/]\d+-\d+-\d+$/;
 
-const UNREADABLE: [signature: string, cause: string][] = [
-  [
-    '\xd0\xcf\x11\xe0',
-    'This is an old or password-protected Office file. Save it as .xlsx or CSV.',
-  ],
-  ['%PDF', 'This is a PDF. Export the plan as .xlsx or CSV.'],
-  ['\x1f\x8b', 'This is compressed with gzip. Unpack it first.'],
-];
+const UNREADABLE: Record<Exclude<BinaryKind, 'zip'>, string> = {
+  ole: 'This is an old or password-protected Office file. Save it as .xlsx or CSV.',
+  pdf: 'This is a PDF. Export the plan as .xlsx or CSV.',
+  gzip: 'This is compressed with gzip. Unpack it first.',
+  parquet: 'This is a Parquet file. Export the plan as .xlsx or CSV.',
+};
 
 const UNKNOWN_KIND =
   'This is no kind of file that trackcue reads. If it is a plan, end its name with .md, .csv, .tsv, .json or .yaml.';
@@ -43,13 +43,18 @@ export function isMarkdownFile(file: string): boolean {
 /** Goes by the file's first bytes, then its name, then its text. */
 export async function readSource(file: string): Promise<Source> {
   const bytes = readBytes(file);
-  const head = bytes.toString('latin1', 0, 4);
-  if (head === 'PK\x03\x04') {
-    const { readWorkbook } = await import('./sheets/read-workbook');
-    return { file, tables: await readWorkbook(file, bytes) };
+  const kind = binaryKindOf(bytes);
+  if (kind === 'zip') {
+    const { parseWorkbook } = await import('../files/parse-workbook');
+    const sheets = await parseWorkbook(file, bytes);
+    const tables = sheets.map(({ name, rows }) => ({
+      file,
+      rows,
+      sheet: `sheet ${JSON.stringify(name)}`,
+    }));
+    return { file, tables };
   }
-  const unreadable = UNREADABLE.find(([signature]) => head.startsWith(signature));
-  if (unreadable) throw fileError(file, undefined, unreadable[1]);
+  if (kind) throw fileError(file, undefined, UNREADABLE[kind]);
 
   const text = decodeDataText(file, bytes);
   const start = text.trimStart().slice(0, 200);
@@ -69,6 +74,6 @@ export async function readSource(file: string): Promise<Source> {
   // Excel saves "Text" and "Unicode Text" with tabs, as .txt.
   if (!isNamed && !(/\.txt$/i.test(file) && /^[^\n]*\S\t/.test(start)))
     throw fileError(file, undefined, UNKNOWN_KIND);
-  const { readCsv } = await import('./sheets/read-csv');
-  return { file, tables: [readCsv(file, text)] };
+  const { parseCsv } = await import('../files/parse-csv');
+  return { file, tables: [{ file, ...parseCsv(file, text, headerScore) }] };
 }

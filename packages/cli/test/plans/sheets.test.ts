@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { importCsv, importFile, workbook } from './support';
 
@@ -239,6 +239,19 @@ describe('a workbook', () => {
       'A sheet with no column of event names',
       '6: The column number 6',
     ]);
+  });
+
+  it.each(['', 'book/'])('is read from the folder %j of its archive', async (folder) => {
+    const file = workbook({ Web: { 1: ['Event'], 2: ['logout'] } }, folder);
+    expect((await importFile('plan.xlsx', file)).events).toEqual({ logout: {} });
+  });
+
+  it('is read if its rows and cells have no addresses', async () => {
+    const parts = unzipSync(workbook({ Web: { 1: ['Event', 'Owner'], 2: ['logout', 'Shop'] } }));
+    const sheet = 'xl/worksheets/s0.xml';
+    parts[sheet] = strToU8(strFromU8(parts[sheet]!).replace(/ r="\w+"/g, ''));
+    const { events } = await importFile('plan.xlsx', zipSync(parts));
+    expect(events).toEqual({ logout: { owner: 'Shop' } });
   });
 
   it.each([

@@ -33,20 +33,21 @@ function cellXml(cell: Cell, at: string) {
 }
 
 /** The smallest .xlsx with these sheets. Rows are keyed by their number. */
-export function workbook(sheets: Record<string, Record<number, Cell[]>>) {
+export function workbook(sheets: Record<string, Record<number, Cell[]>>, folder = 'xl/') {
   const office = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const names = Object.keys(sheets);
   const each = (make: (name: string, id: number) => string) => names.map(make).join('');
   const parts: Record<string, string> = {
-    'xl/workbook.xml': `<workbook xmlns:r="${office}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id + 1}" r:id="s${id}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_name, id) => `<Relationship Id="s${id}" Type="${office}/worksheet" Target="worksheets/s${id}.xml"/>`)}</Relationships>`,
+    '_rels/.rels': `<Relationships><Relationship Id="book" Type="${office}/officeDocument" Target="/${folder}workbook.xml"/></Relationships>`,
+    [`${folder}workbook.xml`]: `<workbook xmlns:r="${office}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id + 1}" r:id="s${id}"/>`)}</sheets></workbook>`,
+    [`${folder}_rels/workbook.xml.rels`]: `<Relationships>${each((_name, id) => `<Relationship Id="s${id}" Type="${office}/worksheet" Target="worksheets/s${id}.xml"/>`)}</Relationships>`,
   };
   names.forEach((name, id) => {
     const rows = Object.entries(sheets[name]!).map(([row, cells]) => {
       const xml = cells.map((cell, at) => cellXml(cell, String.fromCharCode(65 + at) + row));
       return `<row r="${row}">${xml.join('')}</row>`;
     });
-    parts[`xl/worksheets/s${id}.xml`] =
+    parts[`${folder}worksheets/s${id}.xml`] =
       `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
   });
   return zipSync(

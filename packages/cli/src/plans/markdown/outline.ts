@@ -1,6 +1,6 @@
 import markdownIt, { type Token } from 'markdown-it';
 import { LIMITS } from '../../files/limits';
-import { type Row, toRows } from '../sheets/table';
+import { type Row, toRows } from '../../files/rows';
 import { isIdentifier } from '../text/names';
 import { withoutBullet } from '../text/split';
 import { holdsFor } from '../text/words';

@@ -1,8 +1,9 @@
+import type { Row } from '../../files/rows';
 import { leadingNames } from '../text/event-names';
 import { soundsLikeEvent } from '../text/names';
 import { findPropertyHeader } from './header';
 import { roleOf } from './roles';
-import type { Row, Table } from './table';
+import type { Table } from './table';
 
 /**
  * Some sheets list only properties, and name each event in a row of its own, such as

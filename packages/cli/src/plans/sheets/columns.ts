@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import { sectionNamed } from '../formats/sections';
 import { readType } from '../schema/type-words';
 import { leadingNames } from '../text/event-names';
@@ -5,7 +6,6 @@ import { hasAction, isIdentifier, isSentence, isToken, soundsLikeEvent } from '.
 import { readPropertyList } from '../text/property-list';
 import { holdsFor, isRetired, readRequirement, saysNothing, unquoteCode } from '../text/words';
 import { listRoleOf, mentionsEvents, NAME_ROLES, type Role } from './roles';
-import type { Row } from './table';
 
 export interface Column {
   index: number;

@@ -1,9 +1,10 @@
+import type { Row } from '../../files/rows';
 import { holdsFor } from '../text/words';
 import { Columns } from './columns';
 import { mentionsEvents, NAME_ROLES, type Role, roleOf } from './roles';
-import type { Row, Table } from './table';
+import type { Table } from './table';
 
-export const HEADER_SEARCH_ROWS = 50;
+const HEADER_SEARCH_ROWS = 50;
 
 export interface Header {
   /** The last, if the header has two rows. */
@@ -28,6 +29,12 @@ export function findHeader(rows: Row[], byCells = true): Header | undefined {
   const columns = columnsOf(first, rows.slice(rows.indexOf(first.row) + 1));
   columns.settleEvent(knownIn(first) > 0 && !first.roles.includes('property'));
   return columns.has('event') ? first : undefined;
+}
+
+/** Of a CSV file's possible delimiters, the one that gives the best header wins. Lists inside cells would mislead a count. */
+export function headerScore(rows: Row[]): number {
+  const known = findHeader(rows)?.roles.filter(Boolean).length ?? 0;
+  return known * 1000 + Math.min(rows[0]?.cells.length ?? 0, 999);
 }
 
 /** The header of a table of properties that has no column of events. */

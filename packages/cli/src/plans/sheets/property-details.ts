@@ -1,5 +1,6 @@
 import type { LexiconSchema } from '@trackcue/core';
 import { SCHEMA_KEYWORDS } from '@trackcue/core/internal';
+import type { Row } from '../../files/rows';
 import { sectionNamed } from '../formats/sections';
 import { allowNull, readType } from '../schema/type-words';
 import { readDetail } from '../text/property-detail';
@@ -9,7 +10,6 @@ import { isRetired, notAFlag, readFlag, saysNothing } from '../text/words';
 import { readEnum, readNumber, readValues } from './cell-values';
 import type { Role } from './roles';
 import type { Sheet } from './sheet';
-import type { Row } from './table';
 
 export interface Reading {
   sheet: Sheet;

@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import type { Definition } from '../draft';
 import type { Entities } from '../entities';
 import type { Entity } from '../entity';
@@ -10,7 +11,6 @@ import { addNotes } from './row-notes';
 import { readProperties } from './row-properties';
 import { type Subject, Subjects } from './row-subject';
 import type { Sheet } from './sheet';
-import type { Row } from './table';
 
 /** Reads the rows of a table of events. Gives the events that it names. */
 export function readRows(sheet: Sheet, entities: Entities): Entity[] {

@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import type { Entities } from '../entities';
 import { EXPORTED_EVENTS } from '../review/guard';
 import { refuseAt } from '../spot';
@@ -6,7 +7,7 @@ import { withBannersAsColumn } from './banners';
 import { columnsOf, findHeader, type Header, headerOf, isAnotherHeader } from './header';
 import { readRows } from './read-rows';
 import { Sheet } from './sheet';
-import { placeOf, refuseHugeCells, type Row, type Table } from './table';
+import { placeOf, refuseHugeCells, type Table } from './table';
 
 const TIME_COLUMN = /^(event_?)?(time|timestamp)$/i;
 const TIME = /^(\d{4}-\d\d-\d\d[T ]\d\d:|\d{10,16}$)/;

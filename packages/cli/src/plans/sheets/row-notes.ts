@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import type { Entity } from '../entity';
 import type { Notes } from '../notes';
 import { addTags } from '../schema/annotations';
@@ -6,7 +7,6 @@ import { splitList } from '../text/split';
 import { isRetired, readFlag, saysNothing, unquoteCode } from '../text/words';
 import type { Role } from './roles';
 import type { Sheet } from './sheet';
-import type { Row } from './table';
 
 export const NOTE_KEYWORDS = {
   description: 'description',

@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import type { Notes } from '../notes';
 import { isMarkup, isSentence, isToken } from '../text/names';
 import { type Property, type PropertyList, readPropertyList } from '../text/property-list';
@@ -5,7 +6,6 @@ import { notAFlag, readFlag, readRequirement, saysNothing, unquote } from '../te
 import { addDetails, addTypes, type Reading } from './property-details';
 import type { Role } from './roles';
 import type { Sheet } from './sheet';
-import type { Row } from './table';
 
 /** The properties that a row names, with all that its other cells say about them. */
 export function readProperties(sheet: Sheet, row: Row, omitted: Notes): PropertyList {

@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import type { Kind } from '../entity';
 import { sectionNamed } from '../formats/sections';
 import { refuseAt } from '../spot';
@@ -15,7 +16,6 @@ import { holdsFor, saysNothing, unquote } from '../text/words';
 import { SAMPLE_SIZE } from './columns';
 import { mentionsEvents } from './roles';
 import type { Sheet } from './sheet';
-import type { Row } from './table';
 
 /** What a row is about. It has no names if it goes on with the row above. */
 export interface Subject {

@@ -1,3 +1,4 @@
+import type { Row } from '../../files/rows';
 import { type Place, refuseAt } from '../spot';
 import { isAscii, isToken } from '../text/names';
 import { readPropertyList } from '../text/property-list';
@@ -6,7 +7,7 @@ import { holdsFor, saysNothing } from '../text/words';
 import { type DecimalMark, decimalMarkOf } from './cell-values';
 import type { Column, Columns } from './columns';
 import { NAME_ROLES, type Role } from './roles';
-import { placeOf, type Row, type Table } from './table';
+import { placeOf, type Table } from './table';
 
 const SINGLE_ROLES: Role[] = ['event', 'property', 'dataType', 'required'];
 

@@ -1,12 +1,7 @@
 import { LIMITS } from '../../files/limits';
+import type { Row } from '../../files/rows';
 import { plural } from '../../terminal/print';
 import { type Place, refuseAt } from '../spot';
-
-export interface Row {
-  /** In a workbook, the row's number. */
-  line: number;
-  cells: string[];
-}
 
 export interface Table {
   file: string;
@@ -16,18 +11,6 @@ export interface Table {
   isMarkdown?: boolean;
   /** Without the empty ones. */
   rows: Row[];
-}
-
-/** Trims the cells, also of the invisible characters that come along when text is pasted. */
-export function toRows(rows: Row[]): Row[] {
-  const clean = (cell: string): string =>
-    cell
-      .replace(/[\u200b\u2060\ufeff]/g, '')
-      .replace(/[\u00a0\u202f]/g, ' ')
-      .trim();
-  return rows
-    .map(({ line, cells }) => ({ line, cells: cells.map(clean) }))
-    .filter(({ cells }) => cells.some(Boolean));
 }
 
 export function placeOf({ file, sheet }: Table, row: Row): Place {

@@ -1,15 +1,14 @@
 import { decodeDataText } from '../../../files/data-text';
 import { fileError } from '../../../files/file-error';
+import { parseCsv } from '../../../files/parse-csv';
+import { parseWorkbook } from '../../../files/parse-workbook';
 import { readBytes } from '../../../files/read-bytes';
+import type { Row } from '../../../files/rows';
+import { binaryKindOf } from '../../../files/signature';
 import { groupBy } from '../../../group-by';
-import { readCsv } from '../../../plans/sheets/read-csv';
-import { readWorkbook } from '../../../plans/sheets/read-workbook';
-import type { Row } from '../../../plans/sheets/table';
 import { plural, printNote } from '../../../terminal/print';
 import { MAX_BYTES } from './rules';
 
-/** How xls, PDF, gzip and Parquet files start. */
-const OTHER_KINDS = ['\xd0\xcf\x11\xe0', '%PDF', '\x1f\x8b', 'PAR1'];
 const OTHER_TEXT = /^\s*(<[!?a-z]|\{\s*"|\[\s*[{["])/i;
 const NO_TABLE = 'This is not CSV or xlsx. Save the table as one of them.';
 
@@ -59,19 +58,19 @@ function evenness(rows: Row[]): number {
 
 async function readRows(file: string, sheet: string | undefined): Promise<Row[]> {
   const bytes = readBytes(file, MAX_BYTES);
-  const head = bytes.toString('latin1', 0, 4);
-  if (head === 'PK\x03\x04') return readSheet(file, bytes, sheet);
-  if (OTHER_KINDS.some((it) => head.startsWith(it))) throw fileError(file, undefined, NO_TABLE);
+  const kind = binaryKindOf(bytes);
+  if (kind === 'zip') return readSheet(file, bytes, sheet);
+  if (kind) throw fileError(file, undefined, NO_TABLE);
   const text = decodeDataText(file, bytes);
   if (OTHER_TEXT.test(text.slice(0, 200))) throw fileError(file, undefined, NO_TABLE);
-  return readCsv(file, text, evenness).rows;
+  return parseCsv(file, text, evenness).rows;
 }
 
 async function readSheet(file: string, bytes: Buffer, name: string | undefined): Promise<Row[]> {
-  const tables = await readWorkbook(file, bytes);
+  const tables = await parseWorkbook(file, bytes);
   if (name === undefined && tables.length < 2) return tables[0]?.rows ?? [];
-  const chosen = tables.find((it) => it.sheet === `sheet ${JSON.stringify(name)}`);
+  const chosen = tables.find((it) => it.name === name);
   if (chosen) return chosen.rows;
-  const choices = tables.map((it) => it.sheet).join(', ');
+  const choices = tables.map((it) => `sheet ${JSON.stringify(it.name)}`).join(', ');
   throw fileError(file, undefined, `Choose one with --sheet: ${choices}.`);
 }

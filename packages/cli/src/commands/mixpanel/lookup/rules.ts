@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { CliError } from '../../../exit';
 import { fileError, shownPath } from '../../../files/file-error';
 import { MB } from '../../../files/limits';
-import type { Row } from '../../../plans/sheets/table';
+import type { Row } from '../../../files/rows';
 import { plural } from '../../../terminal/print';
 
 export const MAX_BYTES = 100 * MB;

@@ -1,15 +1,22 @@
 import { type CsvError, type Options, parse } from 'csv-parse/sync';
-import { fileError } from '../../files/file-error';
-import { findHeader, HEADER_SEARCH_ROWS } from './header';
-import { type Row, type Table, toRows } from './table';
+import { fileError } from './file-error';
+import { type Row, toRows } from './rows';
+
+/** How well a delimiter has split the first rows. The highest wins. */
+type Score = (rows: Row[]) => number;
 
 const DELIMITERS = [',', ';', '\t', '|'];
+
+const SCORED_ROWS = 200;
 
 const UNCLOSED =
   'A quote that opens in this row is not closed where its cell ends. Double each quote inside a quoted cell.';
 
-/** `score` says how well a delimiter has split the first rows. */
-export function readCsv(file: string, source: string, score = headerScore): Table {
+export function parseCsv(
+  file: string,
+  source: string,
+  score: Score,
+): { rows: Row[]; delimiter: string } {
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=(.)"?$/im.exec(source.slice(0, 8));
   const text = declared?.index === 0 ? source.slice(declared[0].length) : source;
@@ -19,18 +26,12 @@ export function readCsv(file: string, source: string, score = headerScore): Tabl
   if (error?.code === 'INVALID_OPENING_QUOTE')
     ({ rows, error, nextLine } = parseRows(text, { delimiter, relax_quotes: true }));
   if (error) throw fileError(file, nextLine, /QUOTE/.test(error.code) ? UNCLOSED : error.message);
-  return { file, rows, delimiter };
+  return { rows, delimiter };
 }
 
-/** For a plan, the best header wins. Counting would be misled by lists inside cells. */
-function headerScore(rows: Row[]): number {
-  const known = findHeader(rows)?.roles.filter(Boolean).length ?? 0;
-  return known * 1000 + Math.min(rows[0]?.cells.length ?? 0, 999);
-}
-
-function findDelimiter(text: string, score: (rows: Row[]) => number): string {
+function findDelimiter(text: string, score: Score): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { rows } = parseRows(text, { delimiter, relax_quotes: true, to: HEADER_SEARCH_ROWS * 4 });
+    const { rows } = parseRows(text, { delimiter, relax_quotes: true, to: SCORED_ROWS });
     return score(rows);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))]!;
