@@ -1,21 +1,11 @@
 import { memoize, once } from '../memoize';
+import { GramFilter, gramsOf } from './gram-filter';
 
-/**
- * Most words that are searched for have one of these, so a few passes narrow the files for all.
- * One pattern would be slower, because its shortest stem limits how far a search can skip.
- */
-const STEMS = [
-  /[Tt]rack|[Cc]apture|nalytics|dataLayer|sendG[AT]|angulartics|react-g[at]|[gma]Event/,
-  /lausible|FullStory|sa_event|pushTag|\/api-logs|[de]Action|matomo|umami|alloy/,
-  /gtag|_paq|fbq|[vg]a\(|\.tl\(/,
-];
-
-/** How far from its stem such a word may reach. */
-const REACH = 32;
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** Matches a word where code could use it, and so passes over most prose in comments. */
 function asCode(word: string): RegExp {
-  const escaped = word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const escaped = escapeRegExp(word);
   const isWhole = `(?![\\w$])(?<!(?:[\\w$]|\\w-|console\\.)${escaped})`;
   const followsSign = `(?<=(?:[<.]|[=:?|&(,{]\\s*|=>\\s*|(?:return|default|as) )${escaped})`;
   const precedesSign = '(?=\\s*[(,;:})\\]=<?!]|\\.\\w|\\s+(?:as|from)\\b)';
@@ -26,33 +16,34 @@ function asCode(word: string): RegExp {
 export class TextIndex {
   constructor(readonly texts: Map<string, string>) {}
 
-  readonly containing = memoize((part: string): string[] => {
-    const texts =
-      STEMS.some((it) => it.test(part)) && part.length <= REACH ? this.excerpts() : this.texts;
-    const files: string[] = [];
-    for (const [file, text] of texts) if (text.includes(part)) files.push(file);
-    return files;
-  });
+  private readonly entries = once(() =>
+    Array.from(this.texts, ([file, text]) => ({ file, text, filter: new GramFilter(text) })),
+  );
 
-  /** For each file that has a stem, only the text around its stems. */
-  private readonly excerpts = once(() => {
-    const patterns = STEMS.map((it) => new RegExp(it, 'g'));
-    const excerpts = new Map<string, string>();
-    for (const [file, text] of this.texts) {
-      let excerpt = '';
-      for (const stems of patterns) {
-        for (let found = stems.exec(text); found; found = stems.exec(text)) {
-          excerpt += `${text.slice(Math.max(0, found.index - REACH), found.index + REACH)}\n`;
-        }
-      }
-      if (excerpt) excerpts.set(file, excerpt);
-    }
-    return excerpts;
+  private search(part: string, test: (text: string) => boolean): string[] {
+    const grams = gramsOf(part);
+    return this.entries()
+      .filter((it) => it.filter.mayHave(grams) && test(it.text))
+      .map((it) => it.file);
+  }
+
+  readonly containing = memoize((part: string) => this.search(part, (it) => it.includes(part)));
+
+  /** The files that have a text, followed by what a pattern matches. */
+  matching(part: string, rest: string): string[] {
+    const pattern = new RegExp(escapeRegExp(part) + rest);
+    return this.search(part, (it) => pattern.test(it));
+  }
+
+  private readonly users = memoize((word: string) => {
+    const pattern = asCode(word);
+    return memoize((clue: string) =>
+      this.containing(clue).filter((file) => pattern.test(this.texts.get(file)!)),
+    );
   });
 
   /** The files that may use an identifier. `clue` narrows them to those with that text too. */
   using(word: string, clue = word): string[] {
-    const pattern = asCode(word);
-    return this.containing(clue).filter((file) => pattern.test(this.texts.get(file)!));
+    return this.users(word)(clue);
   }
 }

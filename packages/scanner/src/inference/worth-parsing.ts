@@ -5,25 +5,30 @@ const SENDS = 'track|log|send|record|report|capture';
 const RECEIVERS =
   'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|gtm|GTM|pendo|LogRocket|Countly)(Service)?\\b';
 
-/**
- * A word that says analytics, or a call that may. Several short patterns that start with literals
- * are found faster than one long one.
- */
+/** Each of `words`, which the index can look up, with a pattern for what must stand around it. */
+const clue = (words: string, around = ''): [string, string][] =>
+  words.split('|').map((it) => [it, around]);
+
+/** A word that says analytics, or a call that may. Some lack a first letter, whose case varies. */
 const CLUES = [
   // Not where prose goes on after the word.
-  /(nalytic|elemetry)(?!s?[.,]?( [A-Za-z]|\s+\*))|NALYTICS?_|ELEMETRY_/,
-  /ixpanel|mplitude|lausible|ost[hH]og|ppInsights|ventLogg/,
-  /atomo|athom|umami|Umami/,
-  // `track(`, `trackClick(`, `track.list.add(`, `sendTrack(`, `<Track`, and attributes.
-  /track(?<![a-z\d]track)(?!By)(([A-Z]\w*)?(\?\.)?[(<]|\.[\w$]+\.)|Track(Event)?\(|<Track|rackingEvent|data-(track|ga-|gtm)/,
+  clue('nalytic|elemetry', '(?!s?[.,]?( [A-Za-z]|\\s+\\*))'),
+  clue('NALYTIC_|NALYTICS_|ELEMETRY_|ixpanel|mplitude|lausible|osthog|ostHog|ppInsights|ventLogg'),
+  clue('atomo|athom|umami|Umami|data-track|data-ga-|data-gtm'),
+  // `track(`, `trackClick(`, `track.list.add(`.
+  clue('track', '(?<![a-z\\d]track)(?!By)(([A-Z]\\w*)?(\\?\\.)?[(<]|\\.[\\w$]+\\.)'),
+  clue('Track', '(Event)?\\('),
+  clue('<Track|rackingEvent'),
   // `./usage`, `UsageService` and `useTracker(`.
-  /(tracking|tracker|metrics|stats|usage)(?<=from ['"]\S*\/\w+)(\.service)?['"]|(Tracking|Tracker|Metrics|Usage)(?<=\b(use)?[A-Z][a-z]+)(Service|\()/,
+  clue('tracking|tracker|metrics|stats|usage', `(?<=from ['"]\\S*/\\w+)(\\.service)?['"]`),
+  clue('Tracking|Tracker|Metrics|Usage', '(?<=\\b(use)?[A-Z][a-z]+)(Service|\\()'),
   // `logEvent`, `reportInteraction`.
-  new RegExp(
-    `(Event|Interaction|Metric|Usage|Stats|Action)(?<=\\b_?(${SENDS})\\w*)s?\\d?(Ref)?\\b`,
-  ),
+  clue('Event|Interaction|Metric|Usage|Stats|Action', `(?<=\\b_?(${SENDS})\\w*)s?\\d?(Ref)?\\b`),
   // `stats.report`, `this.gaService.event`.
-  new RegExp(`\\.(${SENDS}|emit|event)(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`),
+  clue(
+    `${SENDS}|emit|event`.replace(/\w+/g, '.$&'),
+    `(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`,
+  ),
 ];
 
 /** In a template, most such words are in a link or a text. */
@@ -32,8 +37,9 @@ const IN_TEMPLATE =
 
 /** The files in which a sink could be inferred. To parse them all would take far longer. */
 export function sourcesWorthParsing(codebase: Codebase): Source[] {
-  return [...codebase.index.texts]
-    .filter(([, text]) => CLUES.some((it) => it.test(text)))
-    .filter(([file, text]) => !file.endsWith('.html') || IN_TEMPLATE.test(text))
-    .flatMap(([file]) => codebase.sourcesIn(file));
+  const files = CLUES.flat().flatMap(([word, around]) => codebase.index.matching(word, around));
+  return [...new Set(files)]
+    .sort()
+    .filter((file) => !file.endsWith('.html') || IN_TEMPLATE.test(codebase.textOf(file)))
+    .flatMap((file) => codebase.sourcesIn(file));
 }
