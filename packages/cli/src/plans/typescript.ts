@@ -1,9 +1,7 @@
 import { resolve } from 'node:path';
 import { readTypeFile, type TypeFile } from '@trackcue/scanner';
 import { fileError } from '../files/file-error';
-import { readData } from '../files/read-data';
-import { readFolder } from '../files/read-folder';
-import { readText } from '../files/read-text';
+import { sourceReader } from '../files/source-reader';
 import type { Draft } from './draft';
 import type { Place } from './spot';
 
@@ -40,7 +38,7 @@ export async function readTypeScript(
   wanted: string | undefined,
   draft: Draft,
 ): Promise<string> {
-  const found = await readTypeFile(file, { readText, readData, readFolder }, wanted);
+  const found = await readTypeFile(file, sourceReader, wanted);
   const [plan, other] = found.plans;
   const contents = other ? undefined : plan?.read();
   // Imports are parsed as their types are read, so only now are all their faults known.

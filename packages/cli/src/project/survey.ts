@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { SelectionError, type Survey, surveyCode } from '@trackcue/scanner';
 import { CliError } from '../exit';
 import { shownPath } from '../files/file-error';
-import { readData } from '../files/read-data';
-import { readFolder } from '../files/read-folder';
-import { readText } from '../files/read-text';
+import { sourceReader } from '../files/source-reader';
 import { CONFIG_FILE, type Project, PROJECT_FILES } from './config';
 
 function explain({ reason, paths }: SelectionError): string {
@@ -19,7 +17,7 @@ function explain({ reason, paths }: SelectionError): string {
 /** Runs the scanner over a project. `paths` are from the working directory. */
 export async function surveyProject(project: Project, paths: string[] = []): Promise<Survey> {
   const { root, config } = project;
-  const reader = { readText, readData, readFolder: project.readFolder ?? readFolder };
+  const reader = { ...sourceReader, readFolder: project.readFolder ?? sourceReader.readFolder };
   const isProject = PROJECT_FILES.some((it) => existsSync(join(root, it)));
   try {
     return await surveyCode({ root, isProject, config, paths, reader });

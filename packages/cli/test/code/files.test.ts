@@ -21,10 +21,34 @@ describe('the files of a scan', () => {
       ...tracking('node_modules/a/a.js', 'gen/a.ts', 'src/a.gen.ts', 'src/local.ts'),
       ...tracking('src/build/a.ts', 'src/kept.gen.ts'),
       'public/bundle.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}`,
+      'public/styled.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}\`${'b {}\n'.repeat(900)}\``,
+      'public/page.html': `<!doctype html><a [trackEvent]="'page'"></a>`,
       '.gitignore': 'gen/\r\n*.gen.ts\r\n',
       'src/.gitignore': '/local.ts\n!kept.gen.ts',
     };
     expect(await namesIn(files)).toBe('src/build/a.ts src/kept.gen.ts');
+  });
+
+  it.each([
+    ['/src/old', 'src/old/a.ts'],
+    ['src/**/a.ts  ', 'src/x/y/a.ts'],
+    ['src/old/**', 'src/old/x/a.ts'],
+    ['[Oo]ld?/', 'src/Old2/a.ts'],
+    ['*.[jt]s\n!kept.*', 'src/a.js'],
+    ['\\[id\\].ts', '[id].ts'],
+    ['/*\n!/kept.ts', 'src/a.ts'],
+  ])('leave out what the rule %j ignores', async (rule, file) =>
+    expect(await namesIn({ ...tracking(file, 'kept.ts'), '.gitignore': rule })).toBe('kept.ts'),
+  );
+
+  it('take their aliases from a tsconfig.json that has a key twice', async () => {
+    const files = {
+      'tsconfig.json': `{ "compilerOptions": { "strict": true, "strict": true, // Ours.
+        "paths": { "names": ["lib/names"] }, } }`,
+      'lib/names.ts': `export const PAID = 'paid'`,
+      'a.ts': `import { PAID } from 'names'; mixpanel.track(PAID)`,
+    };
+    expect(await namesIn(files)).toBe('paid');
   });
 
   it('follow include and exclude, as folders or globs', async () => {

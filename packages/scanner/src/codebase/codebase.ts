@@ -20,9 +20,16 @@ const isHtml = (file: string): boolean => file.endsWith('.html');
 /** Tells a template whose component is not at hand from any other HTML. */
 const ANGULAR_MARKUP = /\s(\([\w.]+\)=|\[[\w.]+\]=|trackEvent=|angulartics)/;
 
-/** A bundle that was committed: long, and with next to no line breaks. */
-const isMinified = (text: string): boolean =>
-  text.length > 20_000 && text.length / text.split('\n', 2000).length > 1000;
+/** No template is a whole page, though a page may quote one. */
+const isTemplate = (text: string): boolean =>
+  ANGULAR_MARKUP.test(text) && !/<(!doctype|html)\b/i.test(text);
+
+/** A bundle that was committed: long, and mostly in lines that nobody could read. */
+function isMinified(text: string): boolean {
+  if (text.length < 20_000) return false;
+  const longLines = text.split('\n').filter((it) => it.length > 1000);
+  return longLines.reduce((sum, it) => sum + it.length, 0) > text.length / 2;
+}
 
 /** The project's files, each parsed when something first needs it. */
 export class Codebase {
@@ -42,7 +49,7 @@ export class Codebase {
       const text = codebase.textOf(file);
       if (/\.[cm]?js$/.test(file) && isMinified(text)) continue;
       codebase.index.texts.set(file, text);
-      hasTemplates ||= isHtml(file) ? ANGULAR_MARKUP.test(text) : text.includes('@Component');
+      hasTemplates ||= isHtml(file) ? isTemplate(text) : text.includes('@Component');
     }
     // Angular's compiler is slow to load, and a React app has no use for it.
     if (hasTemplates) {
@@ -134,7 +141,7 @@ export class Codebase {
       users = usersAmong(this.index.containing(basename(file)));
     }
     if (users.length) return users.flatMap((it) => this.templateOf(it));
-    return ANGULAR_MARKUP.test(this.textOf(file)) ? this.template(file, undefined) : [];
+    return isTemplate(this.textOf(file)) ? this.template(file, undefined) : [];
   });
 
   private template(file: string, component: ClassNode | undefined, literal?: Node): Source[] {
