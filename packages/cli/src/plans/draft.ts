@@ -33,7 +33,7 @@ export interface Definition {
 export class Draft {
   readonly omitted = new Notes();
   readonly remarks = new Notes();
-  readonly review = new Review(this.remarks);
+  readonly review = new Review(this.remarks, this.omitted);
   /** How many entries there were for an event that had one already. */
   repeats = 0;
   readonly definitions: Definitions;

@@ -4,11 +4,11 @@ import { parentsAmong } from './schema/nest';
 import type { Place } from './spot';
 import { isToken } from './text/names';
 import { foldWords, holdsFor } from './text/words';
-import type { Property, PropertyList } from './text/property-list';
+import { notAProperty, type Property, type PropertyList } from './text/property-list';
 
 /** Gathers what tables and lists say, where one event may be spoken of in several places. */
 export class Entities {
-  private readonly mentions: Entity[] = [];
+  private mentions: Entity[] = [];
   private readonly glossary = new Map<string, Property>();
 
   constructor(readonly draft: Draft) {}
@@ -18,10 +18,13 @@ export class Entities {
     return this.mentions.at(-1)!;
   }
 
+  withdraw(entities: Set<Entity>): void {
+    this.mentions = this.mentions.filter((it) => !entities.has(it));
+  }
+
   /** Adds a list's properties, and reports the parts of it that name none. */
   addList(holders: Entity[], { properties, sameAs, unread }: PropertyList, place: Place): void {
-    for (const text of unread)
-      this.draft.omitted.add(`${JSON.stringify(text)}, which is not a property's name`, place);
+    for (const text of unread) this.draft.omitted.add(notAProperty(text), place);
     for (const holder of holders) {
       for (const property of properties) holder.addProperty(property, place);
       if (sameAs === undefined) continue;

@@ -16,8 +16,6 @@ export class Entity {
   sameAs?: { name: string; place: Place };
   /** Whether its name is only a heading's words, which may be the title of an event. */
   isTitle?: boolean;
-  /** Whether it stood in a part that speaks of events, and seldom defines them. */
-  isInCommentary?: boolean;
   /** Whether only some events share this section's properties. */
   isPartial?: boolean;
 

@@ -24,6 +24,12 @@ describe('a hand-kept plan', () => {
           - { id: kettle_ordered, type: track, data: { colour: string, type: text } }
           - kettle_returned
       context: { description: Sent with each, device: phone }`,
+      'a name under a key of its own, properties as text, and a list that refers to events': `
+      events:
+        - { gtm_event: kettle_ordered, params: 'colour, type' }
+        - { gtm_event: kettle_returned }
+      key_events:
+        - { event: kettle_ordered, reason: Revenue }`,
       'a schema under each event': `
       - event: kettle_ordered
         payloadSchema: { type: object, properties: { colour: {}, type: {} } }

@@ -44,6 +44,46 @@ describe('a Markdown plan', () => {
       -|-
       ´kettle_ordered´ | ´colour´<br>´price´
       ´kettle_returned´ | ´reason´`,
+      'a table in HTML': `
+      <table>
+        <thead><tr><th>Event<th>Property</th><th>Type</th></tr></thead>
+
+        <tr><td colspan="3"><b>Shop &amp; returns</b></td></tr>
+        <tr>
+          <td rowspan=2><code>kettle_ordered</code></td>
+          <td>colour</td><td>string</td>
+        </tr>
+        <tr><td>price</td><td>number</td></tr>
+        <tr><td><a href="#r">kettle_returned</a></td><td>´reason´</td><td>string</td></tr>
+      </table>`,
+      'tables with headers in no known language': `
+      | Atburður | Hvenær |
+      |-|-|
+      | ´kettle_ordered´ | Greitt |
+      | ´kettle_returned´ | Skilað |
+      | ´kettle_returned´ | Bilað |
+
+      ### ´kettle_ordered´
+      | Heiti | Gerð |
+      |-|-|
+      | ´colour´ | string |
+      | ´price´ | number |
+      ### ´kettle_returned´
+      - ´reason´`,
+      'a table, beside lists and headings of other names': `# Analytics events
+      ${TABLE}
+      ## Error codes for each event
+      - ´lid_missing´
+      - ´out_of_stock´
+      - ´order_already_paid´
+      ## ´visitor_key´
+      ## Future events
+      - ´kettle_descaled´
+      ## Sending events
+      ### From the console
+      ´´´js
+      track('test_event', { test: true });
+      ´´´`,
       'a table in Chinese': `
       | 事件名 | 参数 |
       |-|-|
@@ -273,12 +313,13 @@ describe('a Markdown plan', () => {
       | Which colour sells? | ´kettle_ordered.colour´ |`);
     expect(namesOf(plan)).toEqual(SHOP);
     expect(plan.omitted).toEqual([
+      '15: The column "Question"',
       '7: A list item that names no event or property',
       '8: A list item that names no event or property',
       '11: Prose',
       '13: A table that lists no events',
+      '11: A name that is only mentioned or proposed',
     ]);
-    expect(plan.remarks).toContain('11: This looks like an event, but was not read as one');
   });
 
   it('is refused if it is only prose', async () => {

@@ -1,7 +1,8 @@
-import { describe, expect, it } from 'vitest';
-import { makeFolder, trackcue } from '../support/cli';
-import { readPlan } from '../../src/plans/read-plan';
 import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { readPlan } from '../../src/plans/read-plan';
+import { makeFolder, trackcue } from '../support/cli';
+import { importCsv, importMarkdown, namesOf } from './support';
 
 const TABLE = `## Events
 | Event | Properties |
@@ -28,12 +29,11 @@ describe('a name that was not read is pointed out', () => {
   const PROPERTY = 'This looks like a property, but was not read as one';
 
   it.each([
-    ['in prose', 'We also count lid_dropped.', [`10 lid_dropped: ${EVENT}`]],
     ['with no known verb', '## More events\n- ´deckel_auf´', [`11 deckel_auf: ${EVENT}`]],
     [
-      'in an HTML table',
-      '<table><tr><td>kettle_boiled</td></tr></table>',
-      [`10 kettle_boiled: ${EVENT}`],
+      'in a list of another kind',
+      '## Dashboards\n- ´lid_dropped´\n- ´lid_lost_viewed´',
+      [`11 lid_dropped: ${EVENT}`, `12 lid_lost_viewed: ${EVENT}`],
     ],
     [
       'beside a column that was taken for the names',
@@ -46,11 +46,6 @@ describe('a name that was not read is pointed out', () => {
       [`10 lid_closed › colour: ${PROPERTY}`],
     ],
     [
-      'in a table of properties that no event names',
-      '## Glossary\n| Property | Type |\n|-|-|\n| ´colour´ | string |\n| ´wattage´ | number |',
-      [`14 wattage: ${PROPERTY}`],
-    ],
-    [
       'under a label that is not known',
       '### ´lid_closed´\nMitgeschickt:\n- ´force_used´',
       [`12 lid_closed › force_used: ${PROPERTY}`],
@@ -60,11 +55,44 @@ describe('a name that was not read is pointed out', () => {
   });
 
   it('in a column that is not known', async () => {
-    const sheet = 'Event,Owner,Mitgeschickt\npaid,Shop,"unit_price, item_count"';
+    const sheet = 'Event,Owner,Mitgeschickt\npaid,Shop,"unit_price, net_total"';
     expect(await remarksOn(sheet, 'plan.csv')).toEqual([
       `2 paid › unit_price: ${PROPERTY}`,
-      `2 paid › item_count: ${PROPERTY}`,
+      `2 paid › net_total: ${PROPERTY}`,
     ]);
+  });
+});
+
+it.each([
+  ['We also count lid_dropped.', '10: A name that is only mentioned or proposed'],
+  ['## Future events\n- ´lid_dropped´', '11: A name that is only mentioned or proposed'],
+  [
+    '## Glossary\n| Property | Type |\n|-|-|\n| ´wattage´ | number |',
+    '13: A property that no event names',
+  ],
+])('a name in %j is listed, and raises no doubt', async (more, note) => {
+  const { events, omitted, remarks } = await importMarkdown(withBackticks(`${TABLE}\n${more}`));
+  expect(Object.keys(events)).toHaveLength(5);
+  expect(omitted).toContain(note);
+  expect(remarks).toEqual([]);
+});
+
+describe('properties that were told only by their names are pointed out', () => {
+  it('in a column', async () => {
+    const plan = await importCsv('Event,Mitgeschickt', 'paid,"order_id, total"');
+    expect(namesOf(plan)).toEqual({ paid: 'order_id total' });
+    expect(plan.remarks).toEqual(['1: The column "Mitgeschickt" was read as properties']);
+  });
+
+  it('in a list', async () => {
+    const plan = await importMarkdown(
+      '## `order_paid`',
+      'Mitgeschickt:',
+      '- `order_id`',
+      '- `total`',
+    );
+    expect(namesOf(plan)).toEqual({ order_paid: 'order_id total' });
+    expect(plan.remarks).toEqual(['3: Properties were taken from a list whose label is not known']);
   });
 });
 
@@ -72,11 +100,11 @@ describe('an event that was read on weak evidence is pointed out', () => {
   it.each([
     ['| ´resetAnalytics´ | |', '9 resetAnalytics', 'is spelt unlike the others'],
     ['| ´unit_price´ | |', '9 unit_price', "is a property's name"],
-    ['\n### ´plug_pulled´', '10 plug_pulled', 'stands apart from the others'],
+    ['\n### ´plug_pulled´', '10 plug_pulled', 'nothing near it says that it is one'],
     [
       '\n## Roadmap\n| Event | Trigger |\n|-|-|\n| ´plug_pulled´ | Later |',
       '13 plug_pulled',
-      'stands only among examples, reports or plans for later',
+      'stands only among plans for later',
     ],
   ])('%j', async (more, place, reason) => {
     expect(await remarksOn(TABLE + more)).toEqual([
@@ -104,9 +132,11 @@ it('says nothing of functions, files, values and naming rules', async () => {
 
 it('names each doubt in the report, and counts them where it reports success', async () => {
   const names = ['a', 'b', 'c', 'd'].map((it) => `${it}_opened`);
-  const folder = makeFolder({ 'plan.md': withBackticks(`${TABLE}\nAlso ${names.join(', ')}.`) });
+  const folder = makeFolder({
+    'plan.md': withBackticks(`${TABLE}\n## More events\nAlso ${names.join(', ')}.`),
+  });
   const { status, stdout } = await trackcue(folder, ['import', 'plan.md']);
   expect(status).toBe(0);
-  expect(stdout).toContain(names.map((it) => `line 10 (${it})`).join(', '));
+  expect(stdout).toContain(names.map((it) => `line 11 (${it})`).join(', '));
   expect(stdout).toContain('Check 4 places under "Worth a look".\nWrote lexicon.json.');
 });

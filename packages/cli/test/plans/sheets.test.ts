@@ -241,6 +241,17 @@ describe('a workbook', () => {
     ]);
   });
 
+  it('does not take a row about the key "event" for a header', async () => {
+    const Plan = { 1: ['Event', 'Owner'], 2: ['logout', 'Shop'] };
+    const Keys = {
+      1: ['Key', 'Holds', 'Note'],
+      2: ['event', 'string', 'Name'],
+      3: ['page', 'object'],
+    };
+    const { events } = await importFile('plan.xlsx', workbook({ Plan, Keys }));
+    expect(Object.keys(events)).toEqual(['logout']);
+  });
+
   it.each(['', 'book/'])('is read from the folder %j of its archive', async (folder) => {
     const file = workbook({ Web: { 1: ['Event'], 2: ['logout'] } }, folder);
     expect((await importFile('plan.xlsx', file)).events).toEqual({ logout: {} });

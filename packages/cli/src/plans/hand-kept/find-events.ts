@@ -4,7 +4,15 @@ import { describesValue } from '../schema/loose-types';
 import type { Spot } from '../spot';
 import { isIdentifier, isToken, soundsLikeEvent } from '../text/names';
 import { foldWords, holdsFor } from '../text/words';
-import { eventKeysOf, isAlias, isGroup, isSurelyEvent, nameKeyOf, saysExcluded } from './shapes';
+import {
+  eventKeysOf,
+  isAlias,
+  isGroup,
+  isSurelyEvent,
+  nameKeyOf,
+  saysExcluded,
+  sharedNameKeyOf,
+} from './shapes';
 
 export interface Entry {
   /** Undefined for an item of a list of events that has none. */
@@ -50,7 +58,8 @@ export function findEvents(root: Spot): Found {
   }
 
   function readCollection(events: Spot, groups: string[], isAnnounced: boolean): void {
-    for (const item of events.items()) readItem(item, groups, isAnnounced);
+    const sharedKey = isAnnounced ? sharedNameKeyOf(events.items()) : undefined;
+    for (const item of events.items()) readItem(item, groups, isAnnounced, sharedKey);
     const isInGroup = groups.length > 0;
     for (const [key, spot] of events.entries()) {
       // Right under `events`, any key at all may name one.
@@ -65,12 +74,12 @@ export function findEvents(root: Spot): Found {
     }
   }
 
-  function readItem(item: Spot, groups: string[], isAnnounced: boolean): void {
+  function readItem(item: Spot, groups: string[], isAnnounced: boolean, sharedKey?: string): void {
     if (item.has('events') && eventKeysOf(item).length) {
       const label = LABEL_KEYS.map((key) => item.at(key).text()).find(Boolean);
       return readGroup(item, label ? [...groups, label] : groups, isAnnounced);
     }
-    const nameKey = nameKeyOf(item);
+    const nameKey = nameKeyOf(item) ?? sharedKey;
     const [only = '', ...others] = item.keys();
     if (!nameKey && !others.length && isToken(only) && !/^desc/.test(only))
       return readCollection(item, groups, isAnnounced);

@@ -3,7 +3,6 @@ import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Format } from '../formats/format';
 import { sectionNamed } from '../formats/sections';
-import { STANDS_APART } from '../review/review';
 import { addTags } from '../schema/annotations';
 import { mentionsProperties } from '../sheets/roles';
 import type { Spot } from '../spot';
@@ -48,18 +47,26 @@ export const eventCollection: Format = {
 
 function readCollection(root: Spot, draft: Draft): void {
   const { entries, others } = findEvents(root);
-  const described = new Set(entries.filter(({ body }) => !body.isEmpty()).map(({ name }) => name));
+  const namesOf = (some: Entry[]): Set<unknown> => new Set(some.map(({ name }) => name));
+  const described = namesOf(entries.filter(({ body }) => !body.isEmpty()));
+  const ungrouped = namesOf(entries.filter(({ groups }) => !groups.length));
   // Where some events are announced as such, what is unsure is a part of the plan's own notes.
   const areAnnounced = entries.some((it) => it.isAnnounced);
-  const loose = entries.filter(({ groups }) => !groups.length).length;
   for (const entry of entries) {
     const { name, body, groups, isSure } = entry;
     const onlyRefers = groups.length > 0 && body.isEmpty() && described.has(name);
     if (name && !isSure && (areAnnounced || isSetting(entry))) leaveOut(name, body, draft);
+    // As `key_events` does beside `events`.
+    else if (groups.length && ungrouped.has(name) && !listsProperties(body))
+      draft.omitted.addKey(groups[0]!, body);
     else if (!onlyRefers) {
       readEntry(entry, draft);
-      const isApart = groups.length > 0 && loose > entries.length / 2;
-      draft.review.guessed(name!, () => body.place(), isApart ? STANDS_APART : undefined);
+      const isApart = groups.length > 0 && ungrouped.size > entries.length / 2;
+      draft.review.guessed(
+        name!,
+        () => body.place(),
+        isApart ? 'stands apart from the others' : undefined,
+      );
     }
   }
   for (const other of others) readOther(other, draft);
@@ -95,9 +102,8 @@ function leaveOut(key: string, spot: Spot, draft: Draft): void {
   for (const { name = '', body } of findEvents(spot).entries) {
     if (!isRecord(body.value)) continue;
     const isDescribed = listsProperties(body) || body.has('description');
-    const isSure = isDescribed && soundsLikeEvent(name);
-    const standing = isDescribed ? 'listed' : 'mentioned';
-    draft.review.sawEvent({ name, place: body.place(), standing, isSure });
+    const standing = !isDescribed ? 'mentioned' : soundsLikeEvent(name) ? 'announced' : 'listed';
+    draft.review.sawEvent({ name, place: body.place(), standing });
   }
 }
 

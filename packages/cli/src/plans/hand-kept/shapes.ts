@@ -36,6 +36,13 @@ export function nameKeyOf(spot: Spot, mapKey?: string): string | undefined {
   });
 }
 
+/** Where no key is known, the one such as `gtm_event` under which every item has a name as code has it. */
+export function sharedNameKeyOf(items: Spot[]): string | undefined {
+  const holdsNames = (key: string): boolean =>
+    items.every((it) => isToken(it.at(key).text() ?? ''));
+  return items[0]?.keys().find((key) => /\bevent( name)?$/.test(foldWords(key)) && holdsNames(key));
+}
+
 export const listsProperties = (spot: Spot): boolean =>
   spot
     .entries()

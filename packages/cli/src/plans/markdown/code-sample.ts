@@ -1,5 +1,5 @@
 import { keywordFor } from '../schema/synonyms';
-import { isToken } from '../text/names';
+import { isExampleName, isToken } from '../text/names';
 import { readDetail } from '../text/property-detail';
 import type { Property } from '../text/property-list';
 import { inside, mask, splitAt } from '../text/split';
@@ -11,7 +11,8 @@ const NAMED =
 
 /** The events that a piece of code sends. */
 export function eventsInCode(code: string): string[] {
-  return [...new Set(Array.from(code.matchAll(NAMED), ([, called, keyed]) => (called ?? keyed)!))];
+  const names = Array.from(code.matchAll(NAMED), ([, called, keyed]) => (called ?? keyed)!);
+  return [...new Set(names)].filter((name) => !isExampleName(name));
 }
 
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */

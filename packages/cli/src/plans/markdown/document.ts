@@ -1,10 +1,10 @@
 import type { Entities } from '../entities';
-import type { Entity, Kind } from '../entity';
+import type { Entity } from '../entity';
 import type { Place } from '../spot';
 import type { Property, PropertyList } from '../text/property-list';
 import { unquote } from '../text/words';
 import type { Block } from './outline';
-import { isAside, type Scope } from './scope';
+import type { Scope } from './scope';
 
 const NOUNS: Partial<Record<Block['kind'], string>> = {
   line: 'Prose',
@@ -13,12 +13,19 @@ const NOUNS: Partial<Record<Block['kind'], string>> = {
   code: 'A block of code or HTML',
 };
 
+/** One place where a name was read as an event's. */
+export interface Mention {
+  event: Entity;
+  /** The heading, line, list item or table. */
+  block: Block;
+  scope: Scope;
+  /** Whether a column's header or a label calls it an event. */
+  isDeclared?: boolean;
+}
+
 /** What has been read of one Markdown file, and what has been left out. */
 export class Document {
-  /** Each event's mentions. */
-  readonly events = new Map<string, Entity[]>();
-  /** For what was postponed: whether the rest of the document has events. */
-  hasDefinitions = false;
+  readonly events = new Map<string, Mention[]>();
   /** The blocks that were not read, with what stands above each. */
   readonly leftovers = new Map<Block, Scope | undefined>();
   private readonly postponed: (() => void)[] = [];
@@ -30,21 +37,45 @@ export class Document {
 
   readonly knows = (name: string): boolean => this.events.has(name);
 
+  readonly hasProperties = (name: string): boolean =>
+    !!this.events.get(name)?.some(({ event }) => event.properties.size);
+
   placeOf({ line }: { line: number }): Place {
     return { file: this.file, line };
   }
 
-  open(name: string, kind: Kind, block: Block, scope?: Scope): Entity {
-    const entity = this.entities.open(name, kind, this.placeOf(block));
-    if (kind === 'event') this.register(entity, scope);
-    return entity;
+  openEvents(names: string[], block: Block, scope: Scope, isDeclared = false): Entity[] {
+    return names.map((name) => {
+      const event = this.entities.open(name, 'event', this.placeOf(block));
+      this.register({ event, block, scope, isDeclared });
+      return event;
+    });
   }
 
-  register(event: Entity, scope?: Scope): void {
+  register(mention: Mention): void {
+    const { event, scope } = mention;
     if (!this.events.has(event.name)) this.events.set(event.name, []);
-    this.events.get(event.name)!.push(event);
-    if (scope?.isRetired) event.notes.deprecated ??= true;
-    event.isInCommentary = scope?.commentary === 'use' || (!!scope && isAside(scope));
+    this.events.get(event.name)!.push({ ...mention, scope: { ...scope } });
+    if (scope.isRetired) event.notes.deprecated ??= true;
+  }
+
+  mentions(): Mention[] {
+    return [...this.events.values()]
+      .flat()
+      .sort((a, b) => a.event.place.line! - b.event.place.line!);
+  }
+
+  /** Takes back what proved to be no definition. */
+  withdraw(strays: Mention[]): void {
+    const events = new Set(strays.map(({ event }) => event));
+    this.entities.withdraw(events);
+    for (const name of new Set(strays.map(({ event }) => event.name))) {
+      const rest = this.events.get(name)!.filter(({ event }) => !events.has(event));
+      if (rest.length) this.events.set(name, rest);
+      else this.events.delete(name);
+    }
+    const kept = new Set(this.mentions().map(({ block }) => block));
+    for (const { block, scope } of strays) if (!kept.has(block)) this.leaveOut(block, scope);
   }
 
   addList(list: PropertyList, at: { line: number }, { holders, isRequired }: Scope): void {
@@ -59,18 +90,21 @@ export class Document {
     this.entities.addList(holders, { ...list, properties }, this.placeOf(at));
   }
 
+  remark(message: string, block: Block): void {
+    this.entities.draft.remarks.add(message, this.placeOf(block));
+  }
+
   /** With no scope, the block is known to hold no events. */
   leaveOut(block: Block, scope?: Scope): void {
     this.leftovers.set(block, scope && { ...scope });
   }
 
-  /** For what counts only if the rest of the document does not say better. */
+  /** For properties that count only if the rest of the document gives none. */
   postpone(read: () => void): void {
     this.postponed.push(read);
   }
 
   finish(): void {
-    this.hasDefinitions = this.events.size > 0;
     for (const read of this.postponed) read();
     for (const block of [...this.leftovers.keys()].sort((a, b) => a.line - b.line)) {
       const noun = NOUNS[block.kind];

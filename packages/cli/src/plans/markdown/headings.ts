@@ -12,6 +12,8 @@ export interface Heading {
   names: string[];
   /** Whether the name is only the heading's words, which may be a title for it. */
   isTitle?: boolean;
+  /** Whether a label, such as "Event:", gives the name. */
+  isDeclared?: boolean;
 }
 
 /** What the rest of the document says of a heading. */
@@ -28,7 +30,7 @@ export function eventsOfHeading(
 ): Heading | undefined {
   const declared = fieldsOf(heading).filter(({ role }) => role === 'event' || role === 'name');
   const named = declared.length === 1 && !isAside(scope) ? namesOfField(declared[0]!) : [];
-  if (named.length) return { names: named };
+  if (named.length) return { names: named, isDeclared: true };
   if (declared.length > 1 || partsOf(heading).some(isEventTable)) return undefined;
 
   const { topic } = scope;

@@ -1,6 +1,6 @@
 import { mentionsProperties } from '../sheets/roles';
-import { namesIn } from '../text/event-names';
-import { hasAction, isIdentifier, soundsLikeEvent } from '../text/names';
+import { leadingNames, namesIn } from '../text/event-names';
+import { arePropertyNames, hasAction, isIdentifier, soundsLikeEvent } from '../text/names';
 import { readDetail } from '../text/property-detail';
 import {
   type Property,
@@ -41,6 +41,11 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
     items.length >= children.length * share &&
     holdsFor(share, items, ({ isSure }) => isSure);
   return isOfEvents ? names : [];
+}
+
+export function soundLikeProperties({ children }: Block): boolean {
+  const names = children.map(({ text }) => leadingNames(text).names[0] ?? '');
+  return holdsFor(0.8, names, Boolean) && arePropertyNames(names);
 }
 
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */

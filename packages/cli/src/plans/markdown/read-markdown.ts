@@ -4,7 +4,7 @@ import { NOTE_KEYWORDS } from '../sheets/row-notes';
 import { isIdentifier, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { codeSpansIn, splitList } from '../text/split';
-import { holdsFor, isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
+import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
 import { eventsInCode, propertiesInCode } from './code-sample';
 import { Document } from './document';
 import { eventsOfHeading, type Heading, namesOfField, saysRetired } from './headings';
@@ -14,14 +14,16 @@ import {
   readDescription,
   readEventItem,
   readPropertyItem,
+  soundLikeProperties,
 } from './list-items';
 import { type Block, outline } from './outline';
 import { readTable } from './read-tables';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
-import { areEventHeadings, describesEvent, eventLevelsIn } from './sections';
+import { areEventHeadings, eventLevelsIn } from './sections';
 import { reportSightings } from './sightings';
 import { fieldLines } from './tables';
 import { type Field, fieldIn, commentaryOf, roleOfLabel, topicOf } from './topics';
+import { weigh } from './weigh';
 
 /** Reads a document's tables, headings and lists of events. False if it has none. */
 export function readMarkdown(file: string, text: string, entities: Entities): boolean {
@@ -32,8 +34,10 @@ export function readMarkdown(file: string, text: string, entities: Entities): bo
     holders: [],
     depth: hasTitle ? -1 : 0,
   });
+  const verdict = weigh(document.mentions(), blocks);
+  document.withdraw(verdict.strays);
   document.finish();
-  reportSightings(blocks, document);
+  reportSightings(blocks, document, verdict);
   return document.events.size > 0;
 }
 
@@ -88,8 +92,8 @@ class BlockReader {
     this.read(children, { ...after, depth: inner.depth, isRetired: inner.isRetired, commentary });
   }
 
-  private readSection({ names, isTitle }: Heading, block: Block, scope: Scope): void {
-    const holders = names.map((name) => this.document.open(name, 'event', block, scope));
+  private readSection({ names, isTitle, isDeclared }: Heading, block: Block, scope: Scope): void {
+    const holders = this.document.openEvents(names, block, scope, isDeclared);
     for (const holder of holders) holder.isTitle = isTitle;
     this.read(block.children, { holders, depth: scope.depth });
   }
@@ -100,7 +104,7 @@ class BlockReader {
     const names = field?.role === 'event' ? namesOfField(field) : [];
     if (names.length) {
       if (scope.holders[0]?.name !== names[0])
-        scope.holders = names.map((name) => document.open(name, 'event', line, scope));
+        scope.holders = document.openEvents(names, line, scope, true);
       scope.topic = undefined;
       return this.read(line.children, scope);
     }
@@ -171,21 +175,22 @@ class BlockReader {
   private readList(list: Block, scope: Scope): void {
     if (scope.holders.length && expectsProperties(scope))
       return list.children.forEach((item) => this.readAmongProperties(item, scope));
+    if (isInEvent(scope) && scope.topic === 'other' && soundLikeProperties(list))
+      return this.readUnlabelled(list, { ...scope });
     const mayBeEvents = scope.topic === 'events' || (!scope.topic && !scope.holders.length);
     const events = mayBeEvents ? eventsListedIn(list, scope.topic === 'events') : [];
-    if (events.length && scope.commentary) {
-      // A funnel or a metric mostly refers to events that are defined elsewhere.
-      return this.document.postpone(() => {
-        const mayDefine =
-          scope.commentary === 'funnel' ||
-          scope.topic === 'events' ||
-          !this.document.hasDefinitions ||
-          list.children.some(describesEvent);
-        const isNew = mayDefine && !holdsFor(0.5, events, this.document.knows);
-        for (const item of list.children) this.readItem(item, list, { ...scope }, isNew);
-      });
-    }
     for (const item of list.children) this.readItem(item, list, scope, events.length > 0);
+  }
+
+  /** Under a label that is not known, a list gives an event's properties only where nothing else does. */
+  private readUnlabelled(list: Block, scope: Scope): void {
+    const { document } = this;
+    document.postpone(() => {
+      if (scope.holders.some(({ name }) => document.hasProperties(name)))
+        return list.children.forEach((item) => this.readLine(item, { ...scope }));
+      this.readList(list, { ...scope, topic: 'properties' });
+      document.remark('Properties were taken from a list whose label is not known', list);
+    });
   }
 
   private readItem(item: Block, list: Block, scope: Scope, isOfEvents: boolean): void {
@@ -219,9 +224,7 @@ class BlockReader {
     const { document } = this;
     for (const pattern of patterns) document.entities.omitName(pattern, document.placeOf(block));
     const isRetired = scope.isRetired || block.text.startsWith('~~');
-    const holders = names.map((name) =>
-      document.open(name, 'event', block, { ...scope, isRetired }),
-    );
+    const holders = document.openEvents(names, block, { ...scope, isRetired });
     const inner: Scope = {
       holders,
       depth: scope.depth,
@@ -257,15 +260,11 @@ class BlockReader {
       const isOwn = eventsInCode(code.text).every((sent) =>
         holders.some(({ name }) => name === sent),
       );
-      const mentions = holders.flatMap((it) => document.events.get(it.name) ?? it);
-      const isNeeded = isOwn && !mentions.some((it) => it.properties.size);
+      const isNeeded = isOwn && !holders.some(({ name }) => document.hasProperties(name));
       const properties = isNeeded ? propertiesInCode(code.text) : [];
       if (!properties.length) return document.leaveOut(code);
       document.addList({ properties, unread: [] }, code, scope);
-      document.entities.draft.remarks.add(
-        'Properties were taken from a piece of code',
-        document.placeOf(code),
-      );
+      document.remark('Properties were taken from a piece of code', code);
     });
   }
 }

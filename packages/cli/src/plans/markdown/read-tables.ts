@@ -1,22 +1,22 @@
 import type { Columns } from '../sheets/columns';
 import { readRows } from '../sheets/read-rows';
+import { mentionsEvents } from '../sheets/roles';
 import { readProperties } from '../sheets/row-properties';
 import { Sheet } from '../sheets/sheet';
 import { refuseHugeCells } from '../sheets/table';
-import { holdsFor } from '../text/words';
 import type { Document } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
 import { eventColumns, propertyColumns } from './tables';
+
+const REPORT = /metric|kpi|question|goal|report|dashboard/i;
 
 /** After a table of one event, the scope is that event's. */
 export function readTable(table: Block, scope: Scope, document: Document): void {
   const events = eventColumns(table, scope.topic === 'events');
   const defines = events?.has('trigger', 'list', 'requiredList', 'property');
   if (events && (defines || !isAside(scope))) {
-    if (!defines && events.all[0]!.role !== 'event')
-      return document.postpone(() => readIfNew(table, events, scope, document));
-    const read = readEvents(table, events, scope, document);
+    const read = readEvents(table, events, defines ? scope : asCommentary(events, scope), document);
     if (!isInEvent(scope)) scope.holders = read.length === 1 ? read : [];
     return;
   }
@@ -32,20 +32,18 @@ function readEvents(
   document: Document,
 ): Scope['holders'] {
   const events = readRows(sheetOf(table, columns, document), document.entities);
-  for (const event of events) document.register(event, scope);
+  const titles = columns.all.map(({ title }) => title);
+  const isDeclared = titles.some(mentionsEvents) && !REPORT.test(titles[0]!);
+  for (const event of events) document.register({ event, block: table, scope, isDeclared });
   return events;
 }
 
-/** A table of metrics or funnels only refers to events that are defined elsewhere. */
-function readIfNew(table: Block, columns: Columns, scope: Scope, document: Document): void {
-  const isReport = /metric|kpi|question|goal|report|dashboard/i.test(columns.all[0]!.title);
-  const names = columns.namesIn(columns.having('event')[0]!);
-  const isKnown = (name = ''): boolean =>
-    document.events.has(name.replace(/\.\w+$/, '')) || document.events.has(name);
-  const describes = columns.has('description', 'eventDescription');
-  if (document.events.size && !describes && (isReport || holdsFor(0.5, names, isKnown)))
-    document.leaveOut(table, { ...scope, holders: [], topic: 'events' });
-  else readEvents(table, columns, scope, document);
+/** A table that leads with something else, and says nothing of its events, may only refer to them. */
+function asCommentary(columns: Columns, scope: Scope): Scope {
+  const { role, title } = columns.all[0]!;
+  if (role === 'event' || columns.has('description', 'eventDescription')) return scope;
+  if (REPORT.test(title)) return { ...scope, commentary: 'use', isAnnounced: false };
+  return { ...scope, commentary: scope.commentary ?? 'funnel' };
 }
 
 function readPropertyTable(table: Block, columns: Columns, scope: Scope, document: Document): void {

@@ -4,7 +4,13 @@ import { codeSpansIn } from '../text/split';
 import { markIn } from '../text/words';
 import type { Document } from './document';
 import type { Block } from './outline';
-import { type Commentary, speaksOfEveryEvent, type Topic, topicOf } from './topics';
+import {
+  announcesEvents,
+  type Commentary,
+  speaksOfEveryEvent,
+  type Topic,
+  topicOf,
+} from './topics';
 
 /** What the headings and lines above a block say about it. */
 export interface Scope {
@@ -12,6 +18,8 @@ export interface Scope {
   holders: Entity[];
   /** "other" follows a label that is about something else, such as "Files:". */
   topic?: Topic | 'other';
+  /** Whether the nearest mention of events says that a list of them follows. */
+  isAnnounced?: boolean;
   isRequired?: boolean;
   isRetired?: boolean;
   commentary?: Commentary;
@@ -33,17 +41,20 @@ export function scopeAfter(block: Block, outer: Scope, document: Document): Scop
   const scope = { ...outer, isRequired: markIn(block.text) ?? outer.isRequired };
   const named = isInEvent(scope) || topic === 'aside' ? [] : eventsNamedIn(block, topic, document);
   if (named.length) {
-    const holders = named.map((name) => document.open(name, 'event', block));
+    const holders = document.openEvents(named, block, { ...outer, isRetired: false });
     return { ...scope, holders, topic: topic ?? 'other' };
   }
   if (topic === 'profile' || (topic === 'common' && !isInEvent(scope))) {
-    const section = document.open('', topic, block);
+    const section = document.entities.open('', topic, document.placeOf(block));
     // What one group of events shares cannot be required of the others.
     const isInGroup = scope.depth > (isHeading ? 0 : 1) && scope.topic !== 'common';
     section.isPartial = topic === 'common' && isInGroup && !speaksOfEveryEvent(block.text);
     return { ...scope, holders: [section], topic };
   }
-  if (topic === 'events' && isHeading) return { ...outer, holders: [], topic };
+  if (topic === 'events')
+    scope.isAnnounced = announcesEvents(block.text) || (!isHeading && outer.isAnnounced);
+  if (topic === 'events' && isHeading)
+    return { ...outer, holders: [], topic, isAnnounced: scope.isAnnounced };
   if (topic === 'aside' || topic === 'example') return { ...scope, topic };
   if (isInEvent(scope)) {
     const isOfProperties =

@@ -24,7 +24,10 @@ export function eventColumns(table: Block, expectsEvents: boolean): Columns | un
     (isOfProperties || (columns.has('dataType', 'required') && !columns.has('trigger')))
   )
     return undefined;
-  columns.settleEvent(expectsEvents || columns.has('trigger', 'list'));
+  const firstNames = columns.all[0] ? columns.namesIn(columns.all[0]) : [];
+  const startsWithEvents =
+    firstNames.length > 2 && holdsFor(0.8, firstNames, (it) => it && soundsLikeEvent(it));
+  columns.settleEvent(expectsEvents || startsWithEvents || columns.has('trigger', 'list'));
   const [events] = columns.having('event');
   const isName = (cell: string): boolean =>
     leadingNames(cell).names.length > 0 || !(isSentence(cell) || /^[\d~]/.test(cell));
@@ -43,7 +46,9 @@ export function propertyColumns(table: Block, expectsProperties: boolean): Colum
   const isFirstNames =
     first &&
     (first.role === 'name' || !first.role) &&
-    (listRoleOf(first.title) || expectsProperties || (hasTypes && first.role === 'name'));
+    (listRoleOf(first.title) ||
+      expectsProperties ||
+      (first.role ? hasTypes : columns.holdsTypes()));
   const names = isFirstNames
     ? first
     : (columns.having('property')[0] ??

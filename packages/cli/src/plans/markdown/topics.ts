@@ -15,18 +15,22 @@ export interface Field {
 }
 
 const ASIDE =
-  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new )|change ?log|table of contents|environment variables|env vars?)\b/;
+  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new |custom )|change ?log|table of contents|environment variables|env vars?)\b/;
 const NOT_TRACKED =
   /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
 const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;
 const USE =
-  /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|tests|privacy|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|next steps|futur[eo]?|roadmap|set ?up|configur\w+|consuming)\b/;
+  /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|tests|privacy|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|set ?up|configur\w+|consuming)\b/;
+const PROPOSAL =
+  /\b(futur[eoa]?s?|potential|proposed|suggest\w+|ideas|missing|gaps|next steps|roadmap|backlog|to (be )?add(ed)?)\b|향후|今後|未来|будущ/;
 const EXAMPLE =
   /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
 const PROFILE =
   /\b(user|people|person|profile|identify|usuario|utilisateur)( level| scoped| profile)? (propert|props|traits|attributes)|^(identify|traits)\b|propri?edades d[eo]l? usuario|用户属性|사용자 속성/;
 const COMMON =
   /\b(common|global|shared|super|default|base|baseline|standard|universal|automatic|context|envelope|comun(es|s)|globa(is|les)|communs?)\b|общие|通用|公共|共通|공통/;
+const ABOUT_EVENTS =
+  /\bevent\b(?! (catalog|dictionary|inventory|list|map|names|reference|registry|taxonomy|types))/g;
 const EVERY_EVENT = /\b(every|all|each) (\w+ ){0,2}events?\b/;
 
 export function topicOf(text: string): Topic | undefined {
@@ -54,8 +58,8 @@ export function topicOf(text: string): Topic | undefined {
   return mentionsEvents(words) ? 'events' : undefined;
 }
 
-/** A funnel may define its steps; a dashboard or a checklist only uses events. */
-export type Commentary = 'funnel' | 'use';
+/** A funnel may define its steps; a dashboard or a checklist only uses events; a roadmap proposes them. */
+export type Commentary = 'funnel' | 'use' | 'proposal';
 
 /** What a heading makes of its section, given what the one above it did. */
 export function commentaryOf(
@@ -63,9 +67,16 @@ export function commentaryOf(
   outer: Commentary | undefined,
 ): Commentary | undefined {
   const words = foldWords(heading.slice(0, 500));
+  if (outer === 'proposal' || PROPOSAL.test(words)) return 'proposal';
   if (/^(\d+ )*events?$|\bevents? (catalog|reference|list)/.test(words)) return undefined;
   if (USE.test(words) && !/\bevents$/.test(words)) return 'use';
   return outer ?? (USE.test(words) || FUNNEL.test(words) ? 'funnel' : undefined);
+}
+
+/** "Shop events" and "Event list" announce them; "Event schema" is about them. */
+export function announcesEvents(text: string): boolean {
+  const words = foldWords(text.slice(0, 500).replace(/`[^`]*`|\([^()]*\)/g, ' '));
+  return mentionsEvents(words.replace(ABOUT_EVENTS, ' '));
 }
 
 export function speaksOfEveryEvent(text: string): boolean {

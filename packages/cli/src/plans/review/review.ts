@@ -1,16 +1,14 @@
 import type { Lexicon } from '@trackcue/core';
 import type { Notes } from '../notes';
 import type { Place } from '../spot';
-import { soundsLikeEvent } from '../text/names';
+import { soundsLikeEvent, soundsLikeProperty } from '../text/names';
 import { Reading } from './reading';
 
-export const STANDS_APART = 'stands apart from the others';
-
 /**
- * Where a name stood, from the most telling to the least: where its neighbours were read, at the
- * start of an entry, under a label or a header that was not understood, or in passing.
+ * Where a name stood, from the most telling to the least: among entries that were read, under words
+ * that announce its kind, at the start of some other entry, of one in a funnel or a report, or in prose.
  */
-export type Standing = 'beside' | 'listed' | 'labelled' | 'mentioned';
+export type Standing = 'beside' | 'announced' | 'listed' | 'reported' | 'mentioned';
 
 export interface Sighting {
   name: string;
@@ -18,15 +16,7 @@ export interface Sighting {
   standing: Standing;
 }
 
-interface EventSighting extends Sighting {
-  /** Whether a heading or a line above it says that events follow. */
-  isAnnounced?: boolean;
-  /** Whether it counts against the result as an event that was missed. */
-  isSure?: boolean;
-}
-
 interface Guess {
-  name: string;
   place: () => Place;
   /** Why it may be no event, going by where it stood. */
   doubt?: string;
@@ -37,14 +27,18 @@ interface Guess {
  * goes by the plan's own habits, so that it catches the slips of rules that go by known words.
  */
 export class Review {
-  private readonly events: EventSighting[] = [];
+  private readonly events: Sighting[] = [];
   private readonly properties: (Sighting & { event?: string })[] = [];
   private readonly guesses = new Map<string, Guess>();
+  private readonly told = new Set<string>();
 
-  constructor(private readonly remarks: Notes) {}
+  constructor(
+    private readonly remarks: Notes,
+    private readonly omitted: Notes,
+  ) {}
 
   /** Notes a name that may be an event's, whether or not it was read. */
-  sawEvent(sighting: EventSighting): void {
+  sawEvent(sighting: Sighting): void {
     this.events.push(sighting);
   }
 
@@ -55,75 +49,85 @@ export class Review {
 
   /** Notes an event that was read from a plan of no fixed shape. */
   guessed(name: string, place: () => Place, doubt?: string): void {
-    if (!this.guesses.has(name)) this.guesses.set(name, { name, place, doubt });
+    if (!this.guesses.has(name)) this.guesses.set(name, { place, doubt });
   }
 
-  /** Adds the remarks. Gives the events that the plan seems to define and the result lacks. */
+  /** Adds the notes. Gives the events that the plan seems to define and the result lacks. */
   finish(lexicon: Lexicon): string[] {
     if (!this.events.length && !this.properties.length && !this.guesses.size) return [];
     const read = new Reading(lexicon);
     const unread = this.events.filter((it) => isUnreadEvent(it, read));
-    const told = new Set<string>();
-    const tell = (message: string, place: Place, within: string): void => {
-      if (!told.has(within)) this.remarks.add(message, { ...place, within });
-      told.add(within);
-    };
+    const listed = unread.filter(({ standing }) => standing !== 'mentioned');
+    for (const { name, place } of listed)
+      this.tell(this.remarks, 'This looks like an event, but was not read as one', place, name);
     for (const { name, place } of unread)
-      tell('This looks like an event, but was not read as one', place, name);
+      this.tell(this.omitted, 'A name that is only mentioned or proposed', place, name);
+    this.reviewProperties(read);
+    this.reviewGuesses(lexicon, read);
+    const missed = listed.filter(
+      ({ name, standing }) =>
+        standing === 'beside' || (standing !== 'reported' && soundsLikeEvent(name)),
+    );
+    return [...new Set(missed.map(({ name }) => name))];
+  }
+
+  private reviewProperties(read: Reading): void {
     for (const { event, ...sighting } of this.properties) {
       const { name, place } = sighting;
-      if (told.has(name) || !isUnreadProperty(sighting, event, read)) continue;
-      const within = event === undefined ? name : `${event} › ${name}`;
-      tell('This looks like a property, but was not read as one', place, within);
+      if (event === undefined) {
+        if (!read.holds(name))
+          this.tell(this.omitted, 'A property that no event names', place, name);
+      } else if (!this.told.has(name) && isUnreadProperty(sighting, event, read)) {
+        const message = 'This looks like a property, but was not read as one';
+        this.tell(this.remarks, message, place, `${event} › ${name}`);
+      }
     }
-    for (const { name, place, doubt } of this.guesses.values()) {
+  }
+
+  private reviewGuesses({ events }: Lexicon, read: Reading): void {
+    for (const [name, { place, doubt }] of this.guesses) {
       if (!read.events.has(name)) continue;
       const reason = doubtOfName(name, read) ?? doubt;
-      if (reason) tell(`This was read as an event, but ${reason}`, place(), name);
-      for (const key of Object.keys(lexicon.events[name]!.properties ?? {}))
+      if (reason)
+        this.tell(this.remarks, `This was read as an event, but ${reason}`, place(), name);
+      const message = "This was read as a property, but is an event's name";
+      for (const key of Object.keys(events[name]!.properties ?? {}))
         if (key !== name && read.events.has(key) && soundsLikeEvent(key))
-          tell("This was read as a property, but is an event's name", place(), `${name} › ${key}`);
+          this.tell(this.remarks, message, place(), `${name} › ${key}`);
     }
-    const missed = this.events.filter((it) => it.isSure && !read.holds(it.name));
-    return [...new Set(missed.map(({ name }) => name))];
+  }
+
+  /** Each name is told of once. */
+  private tell(notes: Notes, message: string, place: Place, within: string): void {
+    if (!this.told.has(within)) notes.add(message, { ...place, within });
+    this.told.add(within);
   }
 }
 
-function isUnreadEvent(
-  { name, standing, isAnnounced, isSure }: EventSighting,
-  read: Reading,
-): boolean {
-  const { eventHabits } = read;
+function isUnreadEvent({ name, standing }: Sighting, read: Reading): boolean {
   if (standing === 'beside') return !read.events.has(name) && !read.properties.has(name);
-  if (read.holds(name)) return false;
-  if (isSure) return true;
-  if (!eventHabits.isSpeltAlike(name)) return false;
-  const signs = [
-    standing === 'listed',
-    isAnnounced,
-    soundsLikeEvent(name),
-    eventHabits.isWordedAlike(name),
-  ];
-  return signs.filter(Boolean).length > 1;
+  if (read.holds(name) || soundsLikeProperty(name)) return false;
+  const isSpelt = read.eventHabits.isSpeltAlike(name);
+  const isWorded = soundsLikeEvent(name) || read.eventHabits.isWordedAlike(name);
+  return standing === 'announced' ? isSpelt || soundsLikeEvent(name) : isSpelt && isWorded;
 }
 
-function isUnreadProperty(
-  { name, standing }: Sighting,
-  event: string | undefined,
-  read: Reading,
-): boolean {
-  if (read.events.has(name) || read.shared.has(name)) return false;
-  if (event === undefined) return !read.holds(name);
+function isUnreadProperty({ name, standing }: Sighting, event: string, read: Reading): boolean {
   const own = read.events.get(event);
-  if (!own || own.has(name)) return false;
-  // Beside an event's properties, a list under another label is mostly of their values.
-  if (standing === 'labelled' && own.size) return false;
-  if (read.properties.has(name)) return true;
-  return standing !== 'mentioned' && read.propertyHabits.isSpeltAlike(name);
+  if (!own || own.has(name) || read.events.has(name) || read.shared.has(name)) return false;
+  if (standing === 'beside') return true;
+  // Where an event's properties were read, other names near it are mostly values and files.
+  if (own.size) return false;
+  return (
+    read.properties.has(name) ||
+    (standing !== 'mentioned' && read.propertyHabits.isSpeltAlike(name))
+  );
 }
 
 function doubtOfName(name: string, read: Reading): string | undefined {
-  if (!read.eventHabits.isSpeltAlike(name)) return 'is spelt unlike the others';
+  // A vendor's own events, such as `$pageview`, follow its spelling.
+  if (!name.startsWith('$') && !read.eventHabits.isSpeltAlike(name))
+    return 'is spelt unlike the others';
   const isBare = !read.events.get(name)!.size && !soundsLikeEvent(name);
   return isBare && read.properties.has(name) ? "is a property's name" : undefined;
 }

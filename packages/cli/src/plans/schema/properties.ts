@@ -2,7 +2,7 @@ import type { LexiconSchema } from '@trackcue/core';
 import { isRecord, type Schema } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import type { Spot } from '../spot';
-import { type Property, readProperty } from '../text/property-list';
+import { notAProperty, type Property, readProperty, readPropertyList } from '../text/property-list';
 import { notAFlag, readFlag, readRequirement } from '../text/words';
 import { detailIn } from './loose-types';
 import { keywordFor } from './synonyms';
@@ -81,6 +81,11 @@ function declarationsIn(list: Spot, reader: PropertyReader): Declared[] {
     return { name: text, spot, ...read };
   };
   if (isRecord(list.value)) return list.entries().map(([name, spot]) => declare(name, spot));
+  if (isHandKept && typeof list.value === 'string') {
+    const { properties, unread } = readPropertyList(list.value, false);
+    for (const text of unread) reader.draft.omitted.add(notAProperty(text), list.place());
+    return properties.map((it) => ({ ...it, spot: list }));
+  }
   if (!Array.isArray(list.value) && !list.isEmpty())
     list.refuse('Properties must be a list, or an object of names and their types.');
   return list.items().map((spot) => {

@@ -2,15 +2,31 @@ import type { Row } from '../../files/rows';
 import { sectionNamed } from '../formats/sections';
 import { readType } from '../schema/type-words';
 import { leadingNames } from '../text/event-names';
-import { hasAction, isIdentifier, isSentence, isToken, soundsLikeEvent } from '../text/names';
+import {
+  arePropertyNames,
+  hasAction,
+  isIdentifier,
+  isSentence,
+  isToken,
+  soundsLikeEvent,
+} from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { holdsFor, isRetired, readRequirement, saysNothing, unquoteCode } from '../text/words';
-import { listRoleOf, mentionsEvents, NAME_ROLES, type Role } from './roles';
+import {
+  listRoleOf,
+  mentionsEvents,
+  mentionsOtherThanNames,
+  mentionsTrigger,
+  NAME_ROLES,
+  type Role,
+} from './roles';
 
 export interface Column {
   index: number;
   title: string;
   role?: Role;
+  /** Whether only its cells gave it the role. */
+  isGuess?: boolean;
 }
 
 /** Enough cells to tell a column by. */
@@ -87,13 +103,14 @@ export class Columns {
   /** Gives a role to the columns whose header does not say enough. */
   settleOthers(): void {
     for (const column of this.having('name')) column.role = undefined;
-    const isType = (cell: string): boolean =>
-      !cell.startsWith('{') && !!readType(cell)?.type && !readType(cell)!.enum;
     for (const column of this.having(undefined)) {
       const role = listRoleOf(column.title);
       if (role && this.holdsNames(column) && !holdsFor(0.8, this.sample(column), isType))
         column.role = role;
     }
+    if (this.has('event') && !this.has(...NAME_ROLES)) this.guessList();
+    const [when] = this.having(undefined).filter(({ title }) => mentionsTrigger(title));
+    if (when && !this.has('trigger')) when.role = 'trigger';
     const isKindOrType = (cell: string): unknown => sectionNamed(cell) ?? readType(cell);
     for (const column of this.having('type')) {
       // It may well be the kind of event, such as "click".
@@ -118,6 +135,11 @@ export class Columns {
     });
   }
 
+  /** Whether some column, whatever its header, has a data type in each row. */
+  holdsTypes(): boolean {
+    return this.all.some((it) => holdsFor(0.8, this.sample(it), isType));
+  }
+
   /** The name at the start of each cell, where it is written as code. */
   namesIn(column: Column): (string | undefined)[] {
     return this.sample(column).map((cell) => {
@@ -128,6 +150,16 @@ export class Columns {
         (soundsLikeEvent(cell) ? cell : undefined)
       );
     });
+  }
+
+  private guessList(): void {
+    const column = this.having(undefined).find((it) => {
+      const lists = this.sample(it).map((cell) => readPropertyList(cell, false).properties);
+      const names = lists.flat().map(({ name }) => name);
+      const isOfLists = lists.some(({ length }) => length > 1) && this.holdsNames(it);
+      return isOfLists && !mentionsOtherThanNames(it.title) && arePropertyNames(names);
+    });
+    if (column) Object.assign(column, { role: 'list', isGuess: true });
   }
 
   private infer(role: Role, fits: (cell: string) => boolean): void {
@@ -149,6 +181,11 @@ export class Columns {
     const [column] = this.has(...NAME_ROLES) ? this.having('name') : [];
     return column && !holdsFor(0.5, this.sample(column), isSentence) ? column : undefined;
   }
+}
+
+function isType(cell: string): boolean {
+  const schema = cell.startsWith('{') ? undefined : readType(cell);
+  return !!schema?.type && !schema.enum;
 }
 
 /** Whether a cell is one name as code has it. */

@@ -1,4 +1,5 @@
 import type { Row } from '../../files/rows';
+import { isSentence } from '../text/names';
 import { holdsFor } from '../text/words';
 import { Columns } from './columns';
 import { mentionsEvents, NAME_ROLES, type Role, roleOf } from './roles';
@@ -48,11 +49,20 @@ export function findPropertyHeader(rows: Row[]): Header | undefined {
 function candidatesIn(rows: Row[]): Header[] {
   const headers = rows
     .slice(0, HEADER_SEARCH_ROWS)
-    .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? headerOf(row));
+    .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? headerOf(row))
+    .filter((it) => !isOfData(it));
   const last = headers.findIndex(
     (it) => it.roles.includes('property') && knownIn(it) > 1 && widthOf(it.row) > 2,
   );
   return last < 0 ? headers : headers.slice(0, last + 1);
+}
+
+/** A row of data may well have a cell that reads "event". Its other cells give it away. */
+function isOfData({ row, roles }: Header): boolean {
+  const unknown = row.cells.filter((cell, at) => cell && !roles[at]);
+  if (unknown.some((cell) => /^(string|object)$/.test(cell))) return true;
+  const isProse = (cell: string): boolean => isSentence(cell) && !cell.endsWith('?');
+  return unknown.length >= roles.filter(Boolean).length && unknown.some(isProse);
 }
 
 const knownIn = ({ roles }: Header): number => roles.filter(Boolean).length;

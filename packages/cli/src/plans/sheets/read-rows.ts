@@ -32,7 +32,12 @@ class RowReader {
 
   read(): Entity[] {
     const { sheet } = this;
-    const { omitted } = this.entities.draft;
+    const { omitted, remarks } = this.entities.draft;
+    for (const { title } of sheet.columns.all.filter(({ isGuess }) => isGuess))
+      remarks.add(
+        `The column ${JSON.stringify(title)} was read as properties`,
+        sheet.placeOf(sheet.header),
+      );
     const subjects = new Subjects(sheet);
     for (const row of sheet.table.rows) {
       if (subjects.isRemark(row))
@@ -54,7 +59,7 @@ class RowReader {
     for (const text of unread) {
       entities.omitName(text, place);
       if (!sheet.table.isMarkdown && (isSentence(text) || isMarkup(text)))
-        draft.review.sawEvent({ name: text.slice(0, 80), place, standing: 'listed', isSure: true });
+        draft.review.sawEvent({ name: text.slice(0, 80), place, standing: 'beside' });
     }
     if (kind === 'other' && names.length)
       draft.omitted.add('An entry that is no event, with its properties', place);
@@ -104,7 +109,7 @@ class RowReader {
   private noteUnread(event: Entity, cells: { text: string }[], place: Place): void {
     if (event.properties.size) return;
     for (const names of cells.map(({ text }) => namesAmong(text))) {
-      const standing = names.length > 1 ? 'labelled' : 'mentioned';
+      const standing = names.length > 1 ? 'listed' : 'mentioned';
       for (const name of names)
         this.entities.draft.review.sawProperty({ name, place, standing }, event.name);
     }

@@ -1,9 +1,12 @@
 import type { Row } from '../../files/rows';
+import type { Draft } from '../draft';
 import type { Entities } from '../entities';
 import { EXPORTED_EVENTS } from '../review/guard';
 import { refuseAt } from '../spot';
+import { soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
 import { withBannersAsColumn } from './banners';
+import { SAMPLE_SIZE } from './columns';
 import { columnsOf, findHeader, type Header, headerOf, isAnotherHeader } from './header';
 import { readRows } from './read-rows';
 import { Sheet } from './sheet';
@@ -21,10 +24,16 @@ export function readTables(sources: Table[], entities: Entities): string[] {
   return tables.flatMap((table) => {
     const header = findHeader(table.rows, byCells);
     const format = header && readTable(table, header, entities);
-    const place = { file: table.file, within: table.sheet };
-    if (!format) entities.draft.omitted.add('A sheet with no column of event names', place);
+    if (!format) leaveOut(table, entities.draft);
     return format ?? [];
   });
+}
+
+function leaveOut(table: Table, { omitted, review }: Draft): void {
+  omitted.add('A sheet with no column of event names', { file: table.file, within: table.sheet });
+  for (const row of table.rows.slice(0, SAMPLE_SIZE))
+    for (const name of row.cells.filter(soundsLikeEvent))
+      review.sawEvent({ name, place: placeOf(table, row), standing: 'mentioned' });
 }
 
 function readTable(table: Table, first: Header, entities: Entities): string | undefined {

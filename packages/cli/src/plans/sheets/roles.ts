@@ -1,6 +1,6 @@
 import { foldWords, markIn } from '../text/words';
 
-const PROPERTY = '(property|prop|parameter|param|attribute|field)';
+const PROPERTY = '(property|prop|parameter|param|attribute|field|variable)';
 const PROPERTIES = '(properties|props|parameters|params|attributes|fields)';
 const OF_PROPERTY = `((event )?${PROPERTY} )?`;
 const OF_EVENT = '((event|entity|object) )?';
@@ -8,15 +8,15 @@ const DESCRIPTION = '(description|desc|definition|meaning|purpose)';
 
 // The same words in other languages, folded as headers are.
 const EVENT_ABROAD =
-  'eventos?|eventi|evenements?|ereignis(se)?|zdarzeni[ea]|udalost|olay|etkinlik|su kien|событи[еяй]|поді[яї]|事件|埋点|イベント|이벤트';
+  'eventos?|event(i|y|u|er|ai|naam|namen?)|eveniment[e]?|gebeurtenis(sen)?|h[ae]ndelser?|tapahtumat?|esemeny(ek)?|peristiwa|אירוע(ים)?|(ال)?حدث|رویداد|evenements?|ereignis(se)?|zdarzeni[ea]|udalosti?|olay(lar)?|etkinlik|su kien|событи[еяй]|поді[яї]|事件|埋点|イベント|이벤트';
 const PROPERTY_ABROAD =
   'paramet(ro|re)|propiedad|propriedade|propriete|eigenschaft|atributo|campo|champ|параметр|свойство|поле';
 const PROPERTIES_ABROAD =
-  'paramet(ros|res|ri|ry|reler)|propiedades|propriedades|proprietes|proprieta|eigenschaften|atributos|campos|tham so|thuoc tinh|параметр[ыи]|свойства|поля|参数|參數|属性|屬性|字段|パラメーター?|プロパティ|파라미터|매개변수|프로퍼티|속성';
+  'paramet(ros|res|ri|ry|rar|rit|reler)|eigenschappen|egenskaper|wlasciwosci|vlastnosti|ozellikler|properti|propiedades|propriedades|proprietes|proprieta|eigenschaften|atributos|campos|tham so|thuoc tinh|параметр[ыи]|свойства|поля|参数|參數|属性|屬性|字段|パラメーター?|プロパティ|파라미터|매개변수|프로퍼티|속성';
 
 /** What a column can mean, by its header's words. The first that fits wins. */
 const WORDINGS = {
-  event: `((analytics|tracking|track|ga 4|custom) )?events?( (name|key|title))?|(entity|object) name|name of (the )?event|eventname|((nom[ea]?|nombre|имя|название) (d[eo]l? |de l )?)?(${EVENT_ABROAD}) ?(名称?|명|이름)?`,
+  event: `((analytics|tracking|track|ga 4|custom) )?events?( (name|key|title))?|(entity|object) name|name of (the )?event|eventname|((nom[ea]?|nombre|nazwa|nazev|nama|ten|имя|название|назва) (d[eo]l? |de l )?)?(${EVENT_ABROAD}) ?(名称?|名稱|명|이름|ad[iı])?`,
   /** Names the event, or the property, only if nothing else does. */
   name: 'name|action|event (type|id)|key|nom[e]?|nombre|название|имя|名称|名前|이름',
   entity: '(entity|object) type',
@@ -84,7 +84,9 @@ export const mentionsProperties = mentioning(
 const mentionsData = mentioning(
   'data|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
 );
-const mentionsOtherThanNames = mentioning(
+export const mentionsTrigger = mentioning('triggers?|triggered|fire[sd]|when');
+
+export const mentionsOtherThanNames = mentioning(
   'user|person|profile|forbidden|prohibited|banned|never|not|no|excluded?|values?|types?|descriptions?|source|layer event|pixel',
 );
 

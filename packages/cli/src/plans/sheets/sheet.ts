@@ -25,7 +25,7 @@ export class Sheet {
   /** The table's rows are those under the header. */
   constructor(
     readonly table: Table,
-    private readonly header: Row,
+    readonly header: Row,
     readonly columns: Columns,
   ) {
     columns.settleOthers();

@@ -1,4 +1,4 @@
-import { foldWords } from './words';
+import { foldWords, holdsFor } from './words';
 
 const MAX_LENGTH = 200;
 
@@ -10,6 +10,10 @@ const ACTION =
   /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|abandon|conversion)$/u;
 const ONE_WORD_EVENT = /^((log|sign)(in|out|up)|pageview|purchase|refund|scroll|search|share)$/;
 const CAPITALISED = /^([A-Z][a-z]+ ?){2,6}$/;
+const PROPERTY_NAME =
+  /^(is|has)[_A-Z]|^(source|method|reason|value|currency)$|_(id|ms|count|type|name|url)$|[a-z](Id|Ms|Count|Type|Name|Url)$/;
+const EXAMPLE_NAME =
+  /^((test|my|some|your|custom|new|example|sample) )*event( name)?$|^object action$/;
 const NOT_AN_EVENT =
   /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|utc|count|type|name|url)$/;
 
@@ -41,8 +45,23 @@ export function hasAction(name: string): boolean {
 export function soundsLikeEvent(name: string): boolean {
   if (ONE_WORD_EVENT.test(name)) return true;
   return (
-    (isIdentifier(name) || CAPITALISED.test(name)) && hasAction(name) && !NOT_AN_EVENT.test(name)
+    (isIdentifier(name) || CAPITALISED.test(name)) && hasAction(name) && !soundsLikeProperty(name)
   );
+}
+
+/** Whether a name starts or ends as a property's, a function's or a setting's does. */
+export function soundsLikeProperty(name: string): boolean {
+  return NOT_AN_EVENT.test(name);
+}
+
+/** Whether names under a label that is not known are, by their own look, those of properties. */
+export function arePropertyNames(names: string[]): boolean {
+  return holdsFor(0.25, names, (it) => PROPERTY_NAME.test(it));
+}
+
+/** Whether a name only shows where one goes, as `my_event` does. */
+export function isExampleName(name: string): boolean {
+  return EXAMPLE_NAME.test(foldWords(name.slice(0, MAX_LENGTH)));
 }
 
 export function isSentence(text: string): boolean {

@@ -20,7 +20,7 @@ const SAME_AS =
   /^\(?(?:(?:the )?same|identical|idem|ditto|as above|同上)(?: (?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?\b(.*?)\)?\.?$|^同上$/i;
 const PROSE =
   /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
-const JOINER = /^(?:[+&]|and\b|or\b|plus\b|also\b|with\b)\s*/i;
+const JOINER = /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b)\s*/i;
 
 /**
  * A cell such as `plan, seats (int, required), coupon?: string`. Unless `allowsSpaces`, lower-case
@@ -31,6 +31,10 @@ export function readPropertyList(cell: string, allowsSpaces = true): PropertyLis
   const text = withPlainPunctuation(cell).trim();
   if (!saysNothing(text)) addItems(list, text, allowsSpaces && !text.includes('`'));
   return list;
+}
+
+export function notAProperty(text: string): string {
+  return `${JSON.stringify(text)}, which is not a property's name`;
 }
 
 function addItems(list: PropertyList, source: string, allowsSpaces: boolean, depth = 0): void {

@@ -56,7 +56,7 @@ export function foldWords(text: string): string {
   return text
     .replace(/([a-z])([A-Z])|([a-zA-Z])(\d)/g, '$1$3 $2$4')
     .toLowerCase()
-    .replace(/[à-žạ-ỹ]/g, (letter) => letter.normalize('NFD')[0]!)
+    .replace(/[à-žạ-ỹ]/g, (letter) => (letter === 'ł' ? 'l' : letter.normalize('NFD')[0]!))
     .replace(/[^\p{L}\p{M}\d]+|\ufe0f/gu, ' ')
     .trim();
 }
