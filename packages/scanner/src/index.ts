@@ -1,11 +1,12 @@
 export { isInside, portablePath } from './codebase/paths';
 export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
-export { inferSchema, type InferredProperty, likelyType, propertiesOf } from './data/infer-schema';
+export { typeGuesser } from './data/guess-type';
+export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
-export { knownKeysOf, type Payload } from './data/payload';
+export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
-export { findSuppliers, findSupplies } from './data/suppliers';
+export { findSharedData, findSuppliers, findSupplies } from './data/suppliers';
 export { SDK_NAMES } from './events/sdks';
 export { readTypeFile, type TypeFile } from './event-maps/read-file';
 export { declaredSchema } from './event-maps/typed-calls';

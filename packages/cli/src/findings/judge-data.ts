@@ -1,11 +1,14 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { validateSentEvent } from '@trackcue/core/internal';
 import { type Node, once, type Payload, Sample, type Site } from '@trackcue/scanner';
+import { shortfallsOf } from '../lexicon/expectations';
 
 const MAX_TURNS = 50;
 
 export interface Verdict extends ValidationIssue {
   isError: boolean;
+  /** It is about what the code is expected to write, which nothing at run time makes up for. */
+  isExpectation: boolean;
   /** Where the property is written. */
   at?: Node;
   /** The call whose data it is about: the site, or a caller that supplies the site's data. */
@@ -39,24 +42,36 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
   }
 }
 
+function judgeSample(lexicon: Lexicon, name: string, sample: Sample): Omit<Verdict, 'call'>[] {
+  const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
+  const shortfalls = shortfallsOf(lexicon, name, sample.data);
+  const isRepeated = ({ code, path }: ValidationIssue): boolean =>
+    shortfalls.some((it) => !it.isHint && it.code === code && it.path === path);
+  // Taking turns may pair alternatives that never meet, which only a combinator would notice.
+  const isMismatched = ({ code, path }: ValidationIssue): boolean =>
+    code === 'no-match' && !path && sample.turns > 1;
+  return [
+    ...[...errors, ...warnings]
+      .filter((it) => isCertain(it, sample) && !isRepeated(it) && !isMismatched(it))
+      .map((it) => ({ ...it, isError: errors.includes(it), isExpectation: false })),
+    // A key that is no longer written is only a warning where an unknown spread may supply it.
+    ...shortfalls.map((it) => ({
+      ...it,
+      isError: !it.isHint && isCertain(it, sample),
+      isExpectation: true,
+    })),
+  ];
+}
+
 function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Payload): Verdict[] {
   const verdicts = new Map<string, Verdict>();
   for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
     const sample = new Sample(payload.data, turn, isShared);
     turns = Math.max(turns, sample.turns);
-    const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
-    for (const issue of [...errors, ...warnings].filter((it) => isCertain(it, sample))) {
-      // Taking turns may pair alternatives that never meet, which only a combinator would notice.
-      if (issue.code === 'no-match' && sample.turns > 1 && !issue.path) continue;
+    for (const issue of judgeSample(lexicon, name, sample)) {
       const { at, known } = sample.parts.get(issue.path) ?? {};
       const message = known === 'type' ? withoutStandIn(issue) : issue.message;
-      verdicts.set(message, {
-        ...issue,
-        message,
-        at,
-        call: payload.at,
-        isError: errors.includes(issue),
-      });
+      verdicts.set(message, { ...issue, message, at, call: payload.at });
     }
   }
   return [...verdicts.values()];

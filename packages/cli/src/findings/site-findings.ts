@@ -26,8 +26,9 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
   const { places, codebase } = survey;
   const suppliers = once(() => findSuppliers(codebase));
 
-  function maySupply(site: Site, key: string): boolean {
-    return !!eventRules(lexicon, site.name)?.inherited.has(key) || suppliers()(site, key);
+  function maySupply(site: Site, { path, isExpectation }: Verdict): boolean {
+    const isInherited = !isExpectation && eventRules(lexicon, site.name)?.inherited.has(path);
+    return isInherited || suppliers()(site, path);
   }
 
   function placeOf({ at, call, code }: Verdict): Place {
@@ -41,7 +42,7 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
     const findings = judge(lexicon, site)
-      .filter(({ code, path }) => code !== 'missing-property' || !maySupply(site, path))
+      .filter((it) => it.code !== 'missing-property' || !maySupply(site, it))
       .map((it): Candidate => {
         return {
           ...shared,

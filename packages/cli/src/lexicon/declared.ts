@@ -41,7 +41,7 @@ export function withDeclared(
   sent: LexiconSchema,
   declared: LexiconSchema,
   sites: Site[],
-  shared: Pick<Lexicon, 'common'>,
+  shared: Pick<Lexicon, 'common' | 'scoped'>,
 ): LexiconSchema {
   const schema = combine(sent, declared, new Set());
   const lexicon = { version: 1, ...shared, events: { [sites[0]!.name]: schema } };

@@ -1,59 +1,42 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { KIT_PROPERTIES } from '@trackcue/core/internal';
 import {
   declaredSchema,
+  findSharedData,
+  findSupplies,
   type InferredProperty,
   inferSchema,
-  likelyType,
-  memoize,
+  knownKeysOf,
+  outermostOf,
   propertiesOf,
   type Site,
   type Survey,
+  typeGuesser,
 } from '@trackcue/scanner';
 import { sitesByName } from '../project/scan-project';
 import { withDeclared } from './declared';
+import { LIKELY_TYPE, writtenKeyword } from './expectations';
 
+/** The data at one call. A site has several where its callers complete its data. */
 type Properties = Map<string, InferredProperty>;
 
 /** Fewer events than this share a property by chance as often as by design. */
 const MIN_EVENTS_FOR_COMMON = 3;
 
-const GUESSED = 'The type is a guess, from the other places that send this property.';
-
-const valuesOf = (key: string, sites: Properties[]): InferredProperty['values'] =>
-  sites.flatMap((it) => it.get(key)?.values ?? []);
-
-/** Gives the schemas of properties. A type that some sites hide is taken from those that show it. */
-function schemaMaker(
-  all: Properties[],
-): (keys: string[], sites: Properties[]) => Record<string, LexiconSchema> {
-  const senders = new Map<string, Properties[]>();
-  for (const site of all) {
-    for (const key of site.keys()) if (!senders.get(key)?.push(site)) senders.set(key, [site]);
-  }
-  const inAllEvents = memoize((key: string) => likelyType(valuesOf(key, senders.get(key)!)));
-
-  function schemaOf(key: string, sites: Properties[]): LexiconSchema {
-    const values = valuesOf(key, sites);
-    const schema = inferSchema(values);
-    const guess = schema.type ? undefined : (likelyType(values) ?? inAllEvents(key));
-    if (!guess) return schema;
-    const isNullable = values.some((it) => it.kind === 'literal' && it.value === null);
-    return { type: isNullable ? ['null', guess].sort() : guess, $comment: GUESSED };
-  }
-  return (keys, sites) => Object.fromEntries(keys.map((key) => [key, schemaOf(key, sites)]));
-}
-
-const keysIn = (sites: Properties[]): string[] => [
-  ...new Set(sites.flatMap((it) => [...it.keys()])),
+const keysIn = (calls: Properties[]): string[] => [
+  ...new Set(calls.flatMap((it) => [...it.keys()])),
 ];
 
-/** What one line of a wrapper adds to every event. */
-function commonKeys(sites: Properties[], eventCount: number): string[] {
-  const [first] = sites;
+/** What one line of a wrapper adds to every event. A key whose value it is passed is the caller's. */
+function addedByWrapper(calls: Properties[], eventCount: number): Properties[] {
+  const [first] = calls;
   if (!first || eventCount < MIN_EVENTS_FOR_COMMON) return [];
-  return [...first]
-    .filter(([key, { at }]) => sites.every((it) => it.get(key)?.at === at))
-    .map(([key]) => key);
+  const isSame = (one: InferredProperty, other?: InferredProperty): boolean =>
+    other?.at === one.at && one.origins.some((it) => other.origins.includes(it));
+  const keys = keysIn([first]).filter((key) =>
+    calls.every((it) => isSame(first.get(key)!, it.get(key))),
+  );
+  return calls.map((it) => new Map(keys.map((key) => [key, it.get(key)!])));
 }
 
 /** What an event map says of an event, at the first of its sites that one types. */
@@ -67,28 +50,64 @@ function declaredAt(sites: Site[]): LexiconSchema | undefined {
 
 /** A Lexicon that says what the code does today, and that `check` therefore passes. */
 export function inferLexicon(survey: Survey): Lexicon {
-  const found = new Map(
-    survey.sites.map((site): [Site, Properties] => [site, propertiesOf(site.data())]),
+  const { codebase } = survey;
+  const callsAt = new Map(
+    survey.sites.map((it) => [it, outermostOf(it.payload()).map(({ data }) => propertiesOf(data))]),
   );
-  const schemasOf = schemaMaker([...found.values()]);
+  const allCalls = [...callsAt.values()].flat();
   const byName = sitesByName(survey);
-  const common = commonKeys([...found.values()], byName.size);
-  const shared = common.length && {
-    common: { properties: schemasOf(common, [...found.values()]) },
+  const guessType = typeGuesser(codebase, allCalls);
+  const suppliesOf = findSupplies(codebase);
+
+  function schemaOf(key: string, calls: Properties[]): LexiconSchema {
+    const properties = calls.flatMap((it) => it.get(key) ?? []);
+    const schema = inferSchema(properties.flatMap((it) => it.values));
+    const [likely, ...others] = schema.type ? [] : guessType(key, properties);
+    return likely ? { [LIKELY_TYPE]: others.length ? [likely, ...others] : likely } : schema;
+  }
+
+  const { ofTracker, ofScopes } = findSharedData(codebase);
+  const everywhere = [...addedByWrapper(allCalls, byName.size), ...ofTracker.map(propertiesOf)];
+  const inScopes = ofScopes.map(propertiesOf);
+  const common = keysIn(everywhere);
+  const scoped = keysIn(inScopes).filter((key) => !common.includes(key));
+  // A site may write a shared key too, so its values count for the type.
+  const section = (keys: string[], calls: Properties[]): Lexicon['scoped'] => ({
+    properties: Object.fromEntries(
+      keys.map((key) => [key, schemaOf(key, [...calls, ...allCalls])]),
+    ),
+  });
+  const shared = {
+    ...(common.length && { common: section(common, everywhere) }),
+    ...(scoped.length && { scoped: section(scoped, inScopes) }),
   };
 
-  function sentSchema(sites: Site[]): LexiconSchema {
-    const all = sites.map((it) => found.get(it)!);
-    const keys = keysIn(all).filter((key) => !common.includes(key));
-    const required = keys.filter((key) => all.every((it) => it.get(key)?.isAlways));
+  function sentSchema(sites: Site[], calls: Properties[]): LexiconSchema {
+    const all = [...calls, ...sites.flatMap((it) => suppliesOf(it).data.map(propertiesOf))];
+    const isOwn = (key: string): boolean =>
+      !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));
+    const keys = keysIn(all).filter(isOwn);
     if (!keys.length) return {};
-    return { properties: schemasOf(keys, all), ...(required.length && { required }) };
+    const required = keys.filter((key) => calls.every((it) => it.get(key)?.isAlways));
+    const properties = Object.fromEntries(keys.map((key) => [key, schemaOf(key, all)]));
+    return { properties, ...(required.length && { required }) };
   }
 
   function eventSchema(sites: Site[]): LexiconSchema {
-    const declared = declaredAt(sites);
-    const sent = sentSchema(sites);
-    return declared ? withDeclared(sent, declared, sites, { ...shared }) : sent;
+    const calls = sites.flatMap((it) => callsAt.get(it)!);
+    const [sent, declared] = [sentSchema(sites, calls), declaredAt(sites)];
+    const schema = declared ? withDeclared(sent, declared, sites, shared) : sent;
+    // `check` does not miss a required key that an unknown spread, a scope or the kit may supply.
+    const isOpen = sites.some((it) => knownKeysOf(it.payload()) !== 'all');
+    const isEnforced = (key: string): boolean =>
+      !!schema.required?.includes(key) && !isOpen && ![...scoped, ...KIT_PROPERTIES].includes(key);
+    const written = Object.keys(sent.properties ?? {}).filter(
+      (key) => !isEnforced(key) && calls.some((it) => it.get(key)?.isWritten),
+    );
+    return {
+      ...schema,
+      ...writtenKeyword(calls.map((it) => written.filter((key) => it.has(key)))),
+    };
   }
 
   return {

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import type { Files } from '../../../scanner/test/support';
 import { inferLexicon } from '../../src/lexicon/infer';
 import { surveyProject } from '../../src/project/survey';
-import { check, makeProject } from './support';
+import { check, component, makeProject } from './support';
 
 /** Whatever is inferred, the code must then pass without a word. */
-async function infer(code: string) {
+async function infer(code: Files) {
   const lexicon = inferLexicon(await surveyProject(makeProject(code)));
   expect(await check(code, lexicon)).toEqual([]);
   return lexicon;
@@ -23,27 +24,46 @@ describe('an inferred Lexicon', () => {
           id: { type: ['number', 'string'] },
           tags: { type: 'array', items: { type: 'string' } },
           on: { type: 'boolean' },
-          who: { type: 'string', $comment: expect.stringContaining('guess') },
+          who: { 'x-likely-type': 'string' },
           none: {},
         },
-        required: ['plan', 'id', 'who'],
+        required: ['plan', 'id'],
+        'x-written': [['tags', 'on', 'who', 'none'], ['who']],
       },
       b: {},
     });
   });
 
-  it('guesses a type from other events only where they agree', async () => {
+  it('guesses a type that is hidden, and declares none', async () => {
     const { events } = await infer(`
-      mixpanel.track('a', { id, size, plan: on ? plan : null, other });
-      mixpanel.track('b', { id: 'x', plan: 'pro' });
-      mixpanel.track('c', { id: 'y', size: on ? 1 : 'large' });`);
-    const $comment = expect.stringContaining('guess');
+      interface Token { chain: number; owner: string } interface Seat { owner: number; label: boolean }
+      mixpanel.track('a', { userId, size, net: token.chain, owner, is_new, page_title, label });
+      mixpanel.track('b', { userId: 'x', size: on ? 1 : 'large' });`);
     expect(events.a!.properties).toEqual({
-      id: { type: 'string', $comment },
+      userId: { 'x-likely-type': 'string' },
       size: {},
-      plan: { type: ['null', 'string'], $comment },
-      other: {},
+      net: { 'x-likely-type': 'number' },
+      owner: {},
+      is_new: { 'x-likely-type': 'boolean' },
+      page_title: { 'x-likely-type': 'string' },
+      label: {},
     });
+  });
+
+  it('lists the keys that sites write, where `required` would not notice their loss', async () => {
+    const { events } = await infer(`
+      mixpanel.track('unsure', { n: 1, coupon: cart?.coupon });
+      mixpanel.track('open', { ...rest, n: 1 });
+      mixpanel.track('varied', { n: 1, a: 1 }); mixpanel.track('varied', { n: 1 }); mixpanel.track('varied', { n: 2 });
+      export const typed = (data: { b?: string }) => mixpanel.track('typed', data);`);
+    expect(
+      Object.entries(events).map(([name, it]) => [name, it.required, it['x-written']]),
+    ).toEqual([
+      ['open', ['n'], [['n']]],
+      ['typed', undefined, undefined],
+      ['unsure', ['n'], [['coupon']]],
+      ['varied', ['n'], [['a'], []]],
+    ]);
   });
 
   it("has the properties of a parameter's type", async () => {
@@ -72,6 +92,39 @@ describe('an inferred Lexicon', () => {
       common: { properties: { app: { type: 'string' } } },
       events: { a: { properties: { n: { type: 'number' } }, required: ['n'] }, b: {}, c: {} },
     });
+  });
+
+  it('leaves to each event a key whose value the wrapper is passed', async () => {
+    const { common, events } = await infer(`
+      const log = (name, { group }) => mixpanel.track(name, { group });
+      log('a', { group: 'x' }); log('b', { group: 'y' }); log('c', { group: 'z' });`);
+    expect(common).toBeUndefined();
+    expect(events.c).toEqual({ properties: { group: { type: 'string' } }, required: ['group'] });
+  });
+
+  it("has the tracker's properties as common, and the scopes' as scoped", async () => {
+    const lexicon = await infer(`
+      import { createTracker } from '@trackcue/core'; import { Track, TrackScope } from '@trackcue/react';
+      const tracker = createTracker({ properties: { build: 7 } }); tracker.register({ plan: 'pro' });
+      <TrackScope data={{ list: 'home' }}><Track event="a:clicked" data={{ n: 1 }} /><Card /></TrackScope>`);
+    expect(lexicon).toEqual({
+      version: 1,
+      common: { properties: { build: { type: 'number' }, plan: { type: 'string' } } },
+      scoped: { properties: { list: { type: 'string' } } },
+      events: { 'a:clicked': { properties: { n: { type: 'number' } }, required: ['n'] } },
+    });
+  });
+
+  it("has an Angular scope's properties, and the data beside a config", async () => {
+    const lexicon = await infer(
+      component(
+        `<p [trackScope]="{ list: 'home' }"><b [trackEvent]="config" [trackData]="{ n: 1 }"></b></p>`,
+        `config = trackConfig('a:clicked')`,
+        `import { trackConfig } from '@trackcue/angular';`,
+      ),
+    );
+    expect(lexicon.scoped).toEqual({ properties: { list: { type: 'string' } } });
+    expect(lexicon.events['a:clicked']!.properties).toEqual({ n: { type: 'number' } });
   });
 });
 
@@ -107,6 +160,11 @@ describe('where a wrapper is typed by an event map, the inferred Lexicon', () =>
        function log(name: string, data?: object) { mixpanel.track(name, data) } ${CALL}`,
   ])('has what the map says in %s', async (code) => {
     expect((await infer(code)).events).toEqual({ paid });
+  });
+
+  it('still expects an optional key that every site writes', async () => {
+    const { events } = await infer(`${MAP} ${LOG} log('paid', { plan: 'pro', seats: 2 })`);
+    expect(events.paid).toEqual({ ...paid, 'x-written': [['seats']] });
   });
 
   it('keeps what the wrapper adds, and its name', async () => {

@@ -12,8 +12,12 @@ export interface InferredProperty {
   values: Values;
   /** Where it is written. */
   at: Node;
-  /** It is written whichever way the code goes, and nothing says that it may be undefined. */
+  /** Where its values come from. */
+  origins: Node[];
+  /** It is there whichever way the code goes, with a type that rules out undefined. */
   isAlways: boolean;
+  /** The code has the key, and not only a type. */
+  isWritten: boolean;
 }
 
 /** The type that all the values share. One value of no known type leaves the schema open. */
@@ -28,26 +32,31 @@ export function inferSchema(values: Values, isItem = false): LexiconSchema {
   return items.type ? { type, items } : { type };
 }
 
-/** The one type of those values whose type is known. */
-export function likelyType(values: Values): string | undefined {
-  const [type, other] = new Set(values.map(typeOf).filter((it) => it && it !== 'null'));
-  return other ? undefined : type;
-}
-
 /** The properties that a site's data is written with, or that its type declares. */
 export function propertiesOf(data: Values): Map<string, InferredProperty> {
   const objects = data.filter((it) => !isFalsy(it) || isAbsent(it));
+  const inCode = keysOf(objects).places;
   const found = new Map<string, InferredProperty>();
   for (const [key, at] of new Map(objects.flatMap((it) => [...keysOf([it], asTyped).places]))) {
     const written = objects.map((it) => perProperty(() => propertyIn(it, key, at)));
     const values = written.flatMap((it) => it.types);
-    if (written.some((it) => it.isSet))
-      found.set(key, { values, at, isAlways: !values.some(isAbsent) });
+    const origins = written.flatMap((it) => it.origins);
+    if (!origins.length) continue;
+    found.set(key, {
+      values,
+      at,
+      origins,
+      isAlways: values.every(typeOf),
+      isWritten: inCode.has(key),
+    });
   }
   return found;
 }
 
-function propertyIn(object: Value, key: string, at: Node): { types: Values; isSet: boolean } {
+function propertyIn(object: Value, key: string, at: Node): { types: Values; origins: Node[] } {
   const values = property([object], key, at);
-  return { isSet: isEverSet(values), types: typesOf(values) };
+  return {
+    types: typesOf(values),
+    origins: values.flatMap((it) => (isEverSet([it]) ? it.at : [])),
+  };
 }

@@ -4,6 +4,7 @@ import { findUses } from '../events/find-uses';
 import { flatten, isTrackConfig, KIT } from '../events/kit-apis';
 import { pick } from '../events/reading';
 import { elementUse, envAt, type Use } from '../flow/uses';
+import { memoizeNode } from '../memoize';
 import type { Site } from '../survey';
 import { dottedPath } from '../syntax/names';
 import { contains, type Node, walk } from '../syntax/nodes';
@@ -17,6 +18,8 @@ interface Supplier {
   reaches(site: Site): boolean;
   /** A scope's element. Only a site that is written inside it is sure to be reached. */
   element?: Node;
+  /** It is the tracker's, and so reaches every site. */
+  isGlobal?: boolean;
 }
 
 const APIS: (Api & { data: string; isScope?: boolean })[] = [
@@ -76,7 +79,7 @@ function dataBesideConfigs(use: Use): Supplier {
   };
 }
 
-function suppliersIn(codebase: Codebase): (Supplier & Keys)[] {
+const suppliersIn = memoizeNode((codebase: Codebase): (Supplier & Keys)[] => {
   const elementsWith = (name: string): Use[] =>
     codebase.elementsWith(name).map((it) => elementUse(it));
   return [
@@ -86,12 +89,21 @@ function suppliersIn(codebase: Codebase): (Supplier & Keys)[] {
       return [
         api.isScope
           ? scope(use, api.data)
-          : { data: argumentOf(use, api.data), reaches: () => true },
+          : { data: argumentOf(use, api.data), reaches: () => true, isGlobal: true },
       ];
     }),
     ...elementsWith('trackScope').map((it) => scope(it, '0.trackScope')),
     ...elementsWith('trackData').map(dataBesideConfigs),
   ].map((it) => ({ ...it, ...keysOf(it.data) }));
+});
+
+/** The data that the tracker adds to every event, and that of each scope. */
+export function findSharedData(codebase: Codebase): { ofTracker: Values[]; ofScopes: Values[] } {
+  const suppliers = suppliersIn(codebase);
+  return {
+    ofTracker: suppliers.filter((it) => it.isGlobal).map((it) => it.data),
+    ofScopes: suppliers.filter((it) => it.element).map((it) => it.data),
+  };
 }
 
 /** Gives the test of whether a scope, or the tracker, may supply a property to a site. */

@@ -2,6 +2,7 @@ import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { eventRules, KIT_PROPERTIES, own, type Schema, setOwn } from '@trackcue/core/internal';
 import {
   elementsOf,
+  findSuppliers,
   inferSchema,
   type Place,
   propertiesOf,
@@ -11,6 +12,7 @@ import {
 } from '@trackcue/scanner';
 import { isDeepStrictEqual } from 'node:util';
 import { Shape } from '../../exports/shape';
+import { WRITTEN, writtenKeyword } from '../../lexicon/expectations';
 import { inferLexicon } from '../../lexicon/infer';
 import { sitesByName } from '../../project/scan-project';
 import { Typos } from './typos';
@@ -21,10 +23,13 @@ export interface Subject {
   property?: string;
 }
 
+const SECTIONS = ['common', 'scoped'] as const;
+type Section = (typeof SECTIONS)[number];
+
 export interface Gain extends Subject {
   schema: Schema;
-  /** A wrapper adds it to every event. */
-  isCommon?: boolean;
+  /** Where it is declared, if the tracker, a wrapper or a scope adds it. */
+  section?: Section;
 }
 
 export interface Typo extends Subject {
@@ -72,9 +77,10 @@ export function findGains(
   { accepted, isIgnored }: Choices,
 ): { lexicon: Lexicon; gains: Gain[]; typos: Typo[] } {
   const lexicon = structuredClone(original);
-  const common = lexicon.common ?? {};
+  const sections = { common: lexicon.common ?? {}, scoped: lexicon.scoped ?? {} };
   const inferred = inferLexicon(survey);
   const sites = sitesByName(survey);
+  const maySupply = findSuppliers(survey.codebase);
   const finder = new Typos(original);
   const gains: Gain[] = [];
   const typos: Typo[] = [];
@@ -115,7 +121,8 @@ export function findGains(
       const meant = accepted.includes(key) ? undefined : finder.ofProperty(key, shape, beside);
       if (meant === undefined) {
         const schema = own(schemas, key) ?? inferSchema(values.flat());
-        add(home, key, { event, property, schema, isCommon: home === common });
+        const section = SECTIONS.find((it) => sections[it] === home);
+        add(home, key, { event, property, schema, section });
       } else {
         const at = givers[0]?.get(key)?.at;
         typos.push({ event, property, name: key, meant, place: at && survey.places.of(at) });
@@ -139,27 +146,34 @@ export function findGains(
   }
 
   function visitEvent(event: string, home: LexiconSchema, { properties }: LexiconSchema): void {
-    const shared = inferred.common?.properties;
+    const common = inferred.common?.properties;
+    const scoped = Object.entries(inferred.scoped?.properties ?? {}).filter(([key]) =>
+      sitesOf(event).some((it) => maySupply(it, key)),
+    );
     const shape = new Shape(lexicon, [home, lexicon.common, lexicon.scoped]);
     const isOpen = mayDeclare(new Shape(lexicon, [home]), home);
     const homeOf = (key: string): LexiconSchema | undefined => {
       if (!isOpen || KIT_PROPERTIES.includes(key)) return undefined;
-      return own(shared, key) === undefined ? home : common;
+      if (own(common, key) !== undefined) return sections.common;
+      return own(properties, key) === undefined ? sections.scoped : home;
     };
     const data = sitesOf(event).map((it) => it.data());
-    visit({ event, prefix: '', shape, data }, { ...shared, ...properties }, homeOf, 0);
+    const schemas = { ...common, ...Object.fromEntries(scoped), ...properties };
+    visit({ event, prefix: '', shape, data }, schemas, homeOf, 0);
   }
 
   function addEvent(event: string, schema: LexiconSchema): void {
     const meant = accepted.includes(event) ? undefined : finder.ofEvent(event);
     if (meant !== undefined)
       return void typos.push({ event, name: event, meant, place: sitesOf(event)[0]?.place });
-    const { properties, required, ...home }: LexiconSchema = schema;
+    const { properties, required, [WRITTEN]: written = [], ...home }: LexiconSchema = schema;
     setOwn(lexicon.events, event, home);
     gains.push({ event, schema: home });
     visitEvent(event, home, schema);
-    const needed = required?.filter((key) => additions.get(home)?.has(key));
-    if (needed?.length) Object.assign(home, { required: needed });
+    const added = (keys: readonly string[] = []): string[] =>
+      keys.filter((key) => additions.get(home)?.has(key));
+    if (added(required).length) Object.assign(home, { required: added(required) });
+    Object.assign(home, writtenKeyword((written as string[][]).map(added)));
   }
 
   const sitesOf = (event: string): Site[] => sites.get(event) ?? [];
@@ -173,7 +187,8 @@ export function findGains(
   }
   for (const [home, added] of additions)
     home.properties = { ...home.properties, ...Object.fromEntries(added) };
-  return { lexicon: additions.has(common) ? { ...lexicon, common } : lexicon, gains, typos };
+  for (const it of SECTIONS) if (additions.has(sections[it])) lexicon[it] = sections[it];
+  return { lexicon, gains, typos };
 }
 
 function keysOf(properties: ReadonlyMap<string, unknown> | undefined): string[] {

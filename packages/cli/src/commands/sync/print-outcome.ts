@@ -20,6 +20,8 @@ interface Outcome {
   dryRun: boolean;
 }
 
+const SECTION_NAMES = { common: '(every event)', scoped: '(scopes)' };
+
 /** One word for a shell. Double quotes serve on Windows too, unless a POSIX shell would read inside. */
 function shellWord(text: string): string {
   if (/^[\w:.-]+$/.test(text)) return text;
@@ -31,7 +33,7 @@ function typeOf(schema: Schema): string {
 }
 
 function printGains(gains: Gain[]): void {
-  const groups = groupBy(gains, (it) => (it.isCommon ? '(every event)' : safe(it.event)));
+  const groups = groupBy(gains, (it) => (it.section ? SECTION_NAMES[it.section] : safe(it.event)));
   for (const [name, group] of [...groups].sort(([a], [b]) => compareText(a, b))) {
     print(`${group[0]!.property === undefined ? pc.green('+') : ' '} ${name}`);
     for (const { property, schema } of group)

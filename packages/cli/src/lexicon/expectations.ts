@@ -1,0 +1,96 @@
+import type { Lexicon, LexiconSchema, ValidationIssue } from '@trackcue/core';
+import { eventRules, isRecord, own } from '@trackcue/core/internal';
+import { CliError } from '../exit';
+
+// What `init` expects of the code but cannot promise of the data. Only `check` reads these
+// keywords, so they never make `validate` or `audit` reject a real event.
+
+/** On an event: the sets of keys that its sites write, whatever their values turn out to be. */
+export const WRITTEN = 'x-written';
+/** On a property: a guess at a type that the source does not show. */
+export const LIKELY_TYPE = 'x-likely-type';
+
+export interface Shortfall extends ValidationIssue {
+  /** The site may well be right, and only new. */
+  isHint?: boolean;
+}
+
+type Data = Record<string, unknown>;
+
+const TYPES: unknown[] = ['string', 'number', 'boolean', 'array', 'object'];
+
+const quote = (text: unknown): string => JSON.stringify(text);
+const withArticle = (type: string): string => `${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`;
+const isKeyList = (it: unknown): it is string[] =>
+  Array.isArray(it) && it.every((key) => typeof key === 'string');
+
+function refuse(event: string, keyword: string, found: unknown, expected: string): never {
+  throw new CliError(
+    `In the Lexicon, ${quote(event)} has "${keyword}": ${quote(found)}. It must be ${expected}.`,
+  );
+}
+
+/** A key that has since been removed or deprecated is no longer expected. */
+function keySetsOf(event: string, schema: LexiconSchema): string[][] {
+  const sets = schema[WRITTEN] ?? [];
+  if (!Array.isArray(sets) || !sets.every(isKeyList))
+    refuse(event, WRITTEN, sets, 'a list of lists of property names');
+  const isCurrent = (key: string): boolean => {
+    const property = own(schema.properties, key);
+    return typeof property === 'object' ? !property.deprecated : !!property;
+  };
+  return sets.map((it) => it.filter(isCurrent));
+}
+
+/** The keys that every set has and the data lacks, or else one that would complete a set. */
+function unwrittenKeys(sets: string[][], data: Data): Shortfall[] {
+  const isGiven = (key: string): boolean => own(data, key) !== undefined;
+  const [first = []] = sets;
+  const dropped = first.filter((key) => !isGiven(key) && sets.every((it) => it.includes(key)));
+  if (dropped.length) {
+    return dropped.map((path) => ({
+      code: 'missing-property',
+      path,
+      message: `${quote(path)} is missing, though the Lexicon's "${WRITTEN}" has it at every site.`,
+    }));
+  }
+  const given = [...new Set(sets.flat())].filter(isGiven);
+  const gaps = sets
+    .filter((it) => given.every((key) => it.includes(key)))
+    .map((it) => it.filter((key) => !isGiven(key)));
+  const keys = gaps.filter((it) => it.length === 1).flat();
+  if (!keys.length || gaps.some((it) => !it.length)) return [];
+  const message =
+    `${keys.map(quote).join(' or ')} may be missing: data like this has it at other sites. ` +
+    `If this is right, add ${quote(given)} to the Lexicon's "${WRITTEN}".`;
+  return [{ code: 'missing-property', path: keys[0]!, message, isHint: true }];
+}
+
+function unlikelyTypes(event: string, { properties }: LexiconSchema, data: Data): Shortfall[] {
+  return Object.entries(data).flatMap(([path, value]) => {
+    const schema = own(properties, path);
+    if (typeof schema !== 'object' || schema.type || value === null) return [];
+    const likely = [schema[LIKELY_TYPE] ?? []].flat() as string[];
+    if (!likely.every((it) => TYPES.includes(it)))
+      refuse(event, LIKELY_TYPE, schema[LIKELY_TYPE], `one or a list of ${TYPES.join(', ')}`);
+    const type = Array.isArray(value) ? 'array' : typeof value;
+    if (!likely.length || likely.includes(type)) return [];
+    const message =
+      `${quote(path)} is ${withArticle(type)}, but the Lexicon guesses ${likely.map(withArticle).join(' or ')}. ` +
+      `If the guess is wrong, replace its "${LIKELY_TYPE}" with a "type".`;
+    return { code: 'wrong-type', path, message };
+  });
+}
+
+/** Where an event's data, as a site writes it, falls short of those keywords. */
+export function shortfallsOf(lexicon: Lexicon, event: string, data: unknown): Shortfall[] {
+  const schema = eventRules(lexicon, event)?.schema;
+  if (!schema || !isRecord(data)) return [];
+  return [...unwrittenKeys(keySetsOf(event, schema), data), ...unlikelyTypes(event, schema, data)];
+}
+
+/** An event's `x-written` for these sets of keys, unless they are all empty. */
+export function writtenKeyword(sets: string[][]): LexiconSchema {
+  const distinct = [...new Map(sets.map((it) => [quote(it), it])).values()];
+  return distinct.some((it) => it.length) ? { [WRITTEN]: distinct } : {};
+}

@@ -1,0 +1,79 @@
+import { validateEvent } from '@trackcue/core';
+import { describe, expect, it } from 'vitest';
+import { check } from './support';
+
+const event = {
+  properties: {
+    modal: {},
+    market: { 'x-likely-type': 'string' },
+    asset: { 'x-likely-type': ['number', 'string'] },
+    session_id: {},
+    gone: { deprecated: true },
+  },
+  'x-written': [
+    ['modal', 'gone', 'removed'],
+    ['modal', 'market', 'asset', 'gone', 'removed'],
+  ],
+};
+
+async function findingsFor(data: string, opened: object = event) {
+  const findings = await check(`mixpanel.track('opened', ${data})`, { events: { opened } });
+  return findings.map((it) => `${it.severity} ${it.rule} ${it.property}`).join(', ');
+}
+
+describe('what only check expects of a site', () => {
+  it.each([
+    ['{ modal }', ''],
+    ['{ modal: user?.modal, market: null, asset: 1 }', ''],
+    ['{ modal, ...(on && { market, asset }) }', ''],
+    ['{ modal, session_id }', ''],
+    ['{ market, asset }', 'error missing-property modal'],
+    ['{ modal: undefined }', 'error missing-property modal'],
+    ['{ ...rest }', 'warning missing-property modal'],
+    ['{ modal, asset }', 'warning missing-property market'],
+    ['{ modal, market: 5, asset }', 'error wrong-type market'],
+    ['{ modal, market, asset: a > b }', 'error wrong-type asset'],
+  ])('%s gives "%s"', async (data, found) => expect(await findingsFor(data)).toBe(found));
+
+  it('says once that a required key is missing, and demands one that the kit could add', async () => {
+    const both = { ...event, required: ['modal'], 'x-written': [['modal', 'session_id']] };
+    expect(await findingsFor('{}', both)).toBe(
+      'error missing-property modal, error missing-property session_id',
+    );
+  });
+
+  it('tells how to accept a new set of keys, which then passes', async () => {
+    const code = `mixpanel.track('opened', { modal, asset })`;
+    const [finding] = await check(code, { events: { opened: event } });
+    expect(finding!.message).toContain('add ["modal","asset"] to');
+    const more = { ...event, 'x-written': [...event['x-written'], ['modal', 'asset']] };
+    expect(await findingsFor('{ modal, asset }', more)).toBe('');
+  });
+
+  it('lets a scope supply the key', async () => {
+    const code = `import { Track, TrackScope } from '@trackcue/react';
+      <TrackScope data={{ modal }}><Track event="opened" trigger="click" /></TrackScope>`;
+    expect(await check(code, { events: { opened: event } })).toEqual([]);
+  });
+
+  it('yields to a declared type', async () => {
+    const properties = { market: { type: 'number', 'x-likely-type': 'string' } };
+    expect(await findingsFor('{ market: 5 }', { properties })).toBe('');
+  });
+
+  it.each([
+    [{ 'x-written': ['modal'] }, '"opened" has "x-written": ["modal"]. It must be a list of lists'],
+    [{ properties: { modal: { 'x-likely-type': 'text' } } }, '"x-likely-type": "text". It must be'],
+  ])('refuses %j', async (opened, message) => {
+    await expect(findingsFor(`{ modal: 'a' }`, opened)).rejects.toThrow(message);
+  });
+
+  it('rejects no data at run time', () => {
+    const lexicon = { version: 1, events: { opened: event } };
+    expect(validateEvent(lexicon, 'opened', { market: 5 })).toEqual({
+      valid: true,
+      errors: [],
+      warnings: [],
+    });
+  });
+});
