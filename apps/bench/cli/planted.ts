@@ -1,0 +1,69 @@
+// How many planted mistakes `trackcue check` catches after a plain `init`. Build the command, and
+// clone the apps of planted/apps.json into one folder, each at its commit and as owner__name.
+//   node apps/bench/cli/planted.ts <folder> [owner/name...] [--misses] [--seed 1]
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import APPS from './planted/apps.json' with { type: 'json' };
+import { findCalls, type Pattern } from './planted/find-calls.ts';
+import { type Kind, KINDS, type Mistake, mistakesAt, seeded } from './planted/mistakes.ts';
+import { type Finding, Trial } from './planted/trial.ts';
+
+interface Result {
+  kind: Kind;
+  mistake: Mistake;
+  finding?: Finding;
+}
+
+/** The rules that hold the code to the Lexicon, which an app that is unchanged must not break. */
+const DATA_RULES = /^(unknown-event|(missing|undeclared)-property|wrong-(type|value))$/;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { misses: { type: 'boolean' }, seed: { type: 'string', default: '1' } },
+});
+const [folder, ...names] = positionals;
+if (!folder) throw new Error('Name the folder that has the apps.');
+
+function resultsOf(trial: Trial, patterns: Pattern[]): Result[] {
+  const pick = seeded(Number(options.seed));
+  // A wrapper and its callers are changed in separate runs, so that neither is caught for the other.
+  const groups = patterns.flatMap((pattern) => [
+    ...Map.groupBy(findCalls(trial.root, pattern), (it) => !it.name).values(),
+  ]);
+  return KINDS.flatMap((kind) =>
+    groups.flatMap((calls) => {
+      const mistakes = mistakesAt(calls, kind, pick);
+      const caught = trial.catches(kind, mistakes);
+      return mistakes.map((mistake) => ({ kind, mistake, finding: caught.get(mistake) }));
+    }),
+  );
+}
+
+function summaryOf(results: Result[]): string {
+  const parts = KINDS.map((kind) => {
+    const planted = results.filter((it) => it.kind === kind);
+    const caught = planted.filter((it) => it.finding).length;
+    const share = planted.length ? ` (${((100 * caught) / planted.length).toFixed(1)}%)` : '';
+    return `${kind} ${caught}/${planted.length}${share}`;
+  });
+  const warned = results.filter((it) => it.finding?.severity === 'warning').length;
+  const guessed = results.filter((it) => it.finding?.message.includes('x-likely-type')).length;
+  return `${parts.join(', ')}; ${warned} by a warning, ${guessed} by a guessed type`;
+}
+
+function describe({ kind, mistake: { call, start, end } }: Result): string {
+  const source = call.node.getSourceFile();
+  const line = source.getLineAndCharacterOfPosition(start).line + 1;
+  return `  ${kind} ${call.file}:${line} ${source.text.slice(start, end).replace(/\s+/g, ' ')}`;
+}
+
+const all: Result[] = [];
+for (const { name, calls } of APPS.filter((it) => !names.length || names.includes(it.name))) {
+  using trial = new Trial(join(folder, name.replace('/', '__')));
+  const results = resultsOf(trial, calls);
+  const alarms = trial.before.filter((it) => DATA_RULES.test(it.rule)).length;
+  console.log(`${name}: ${summaryOf(results)}; ${alarms} with nothing planted`);
+  if (options.misses) for (const it of results) if (!it.finding) console.log(describe(it));
+  all.push(...results);
+}
+console.log(`All: ${summaryOf(all)}`);
