@@ -11,3 +11,12 @@ export interface DataDocument {
 export function duplicateKey(key: string, firstLine: number): string {
   return `${JSON.stringify(key)} is here twice; it is also on line ${firstLine}. Keep one.`;
 }
+
+export interface EditOptions {
+  /** Prefer a layout that changes no old line to one that keeps the order of new keys. */
+  keepsLines?: boolean;
+  /** Escape all that is not ASCII in new text. */
+  isAscii?: boolean;
+  /** Whether an empty JSON object is to have each brace on a line, so that it can gain lines. */
+  isOpen?(path: DataPath): boolean;
+}

@@ -1,35 +1,41 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '@trackcue/core/internal';
 import type { Node } from 'jsonc-parser';
+import type { DataPath, EditOptions } from './document';
 import { keepOrder, matchItems } from './keep-order';
 import { library } from './libraries';
 import { jsonTree } from './parse-json';
+import { jsonPrinter, toJson } from './print-json';
+
+type Data = Record<string, unknown>;
 
 /** A property or an item, with the comments and the space that belong to it. */
 interface Member {
   before: string;
+  /** Up to where its comma is, or would be. */
   text: string;
-  /** The rest of its line, without the comma. */
+  /** The rest of its line. */
   after: string;
+  isNew?: boolean;
 }
 
-export interface EditOptions {
-  /** Put new keys before the last one, where following it would add a comma to its line. */
-  keepsLines?: boolean;
+/** An object or a list, in its parts. */
+interface Layout {
+  /** The rest of the opening bracket's line, if no member is on it. */
+  opening: string;
+  members: Member[];
+  /** What comes between the last member and the closing bracket. */
+  closing: string;
+  hasLastComma: boolean;
+  /** Of the members; undefined if they do not start on lines of their own. */
+  indent: string | undefined;
 }
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//;
-const COMMA = new RegExp(`(${COMMENT.source})|,`, 'g');
-const REST_OF_LINE = new RegExp(`^(?:[ \\t]*(?:${COMMENT.source}))*(?=[ \\t]*\\n)`);
+const COMMENT_OR_COMMA = new RegExp(`${COMMENT.source}|,`, 'g');
+const REST_OF_LINE = new RegExp(`^(?:[ \\t]*(?:${COMMENT.source}))*[ \\t]*(?=\\n)`);
 
 const endOf = (node: Node): number => node.offset + node.length;
-
-const onOneLine = (data: unknown): string =>
-  JSON.stringify(data, null, 1)
-    .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
-    .replace(/\n */g, ' ');
-
-const lastLine = ({ text, after }: Member): string | undefined => /\n.*$/.exec(text + after)?.[0];
 
 export function jsonComments(text: string): string[] {
   const comments: string[] = [];
@@ -49,89 +55,106 @@ export function editJson(
   value: unknown,
   options: EditOptions = {},
 ): string {
-  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const fresh = (data: unknown, indent: string | undefined): string =>
-    indent === undefined
-      ? onOneLine(data)
-      : JSON.stringify(data, null, unit).replaceAll('\n', `\n${indent}`);
+  const print = jsonPrinter(/^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ', options);
 
-  function edit(node: Node, was: unknown, wanted: unknown, indent: string): string {
-    if (isDeepStrictEqual(was, wanted)) return text.slice(node.offset, endOf(node));
-    const children = node.children ?? [];
+  function edit(node: Node, was: unknown, wanted: unknown, path: DataPath, indent: string): string {
+    const written = text.slice(node.offset, endOf(node));
+    if (isDeepStrictEqual(was, wanted)) return written;
     const isList = Array.isArray(was) && Array.isArray(wanted);
-    if (!isList && !(isRecord(was) && isRecord(wanted))) return fresh(wanted, indent);
-    if (!children.length) {
-      const comments = text.slice(node.offset, endOf(node) - 1).trimEnd();
-      return comments + fresh(wanted, indent).slice(1);
-    }
+    if (!isList && !(isRecord(was) && isRecord(wanted))) return print(wanted, path, indent);
+    const children = node.children!;
+    if (!children.length) return fill(written, print(wanted, path, indent));
 
-    const { members, closing, hasLastComma } = split(text, node);
-    const inner = /\n([ \t]*)$/.exec(members[0]!.before)?.[1];
-    const before = inner === undefined ? ' ' : `\n${inner}`;
-    const edited = isList
-      ? matchItems(was, wanted).map((at, index): Member => {
-          const added = { before: index || inner ? before : '', after: '' };
-          return members[at] ?? { ...added, text: fresh(wanted[index], inner) };
-        })
-      : editProperties();
-    const last = edited.length - 1;
-    const body = edited.map(
-      (it, at) => it.before + it.text + (at < last || hasLastComma ? ',' : '') + it.after,
-    );
-    const end = edited[last]?.after && !closing.includes('\n') ? `\n${indent}` : '';
-    const joined = body.reduce((all, part, at) => {
-      // A line comment must not swallow what now follows it.
-      const isOpen = edited[at - 1]?.after && !/^[ \t]*\n/.test(part);
-      return all + (isOpen ? '\n' : '') + part;
-    }, '');
-    return text[node.offset] + joined + end + closing + text[endOf(node) - 1];
-
-    function editProperties(): Member[] {
-      const [from, to] = [was, wanted] as [Record<string, unknown>, Record<string, unknown>];
-      const places = new Map(children.map((it, at) => [it.children![0]!.value as string, at]));
-      const keys = keepOrder([...places.keys()], Object.keys(to));
-      const all = keys.map((key): Member => {
-        const at = places.get(key);
-        if (at === undefined)
-          return { before, text: `${JSON.stringify(key)}: ${fresh(to[key], inner)}`, after: '' };
-        const valueNode = children[at]!.children![1]!;
-        const name = text.slice(children[at]!.offset, valueNode.offset);
+    const layout = layoutOf(text, node);
+    const space = layout.indent === undefined ? ' ' : `\n${layout.indent}`;
+    const olds = isList ? undefined : new Map(children.map((it, at) => [keyOf(it), at]));
+    const places: [key: string | number, at: number][] = isList
+      ? matchItems(was, wanted).map((at, index) => [index, at])
+      : keepOrder([...olds!.keys()], Object.keys(wanted as Data)).map((key) => [
+          key,
+          olds!.get(key) ?? -1,
+        ]);
+    const members = places.map(([key, at], index): Member => {
+      const [child, inner] = [children[at], (wanted as Data)[key]];
+      if (!child) {
+        const name = isList ? '' : `${toJson(key, options)}: `;
+        const before = isList && !index && space === ' ' ? '' : space;
         return {
-          ...members[at]!,
-          text: name + edit(valueNode, from[key], to[key], inner ?? indent),
+          before,
+          text: name + print(inner, [...path, key], layout.indent),
+          after: '',
+          isNew: true,
         };
-      });
-      const lastOld = keys.findLastIndex((key) => places.has(key));
-      if (!options.keepsLines || hasLastComma || inner === undefined || lastOld < 0) return all;
-      const closes = lastLine(all[lastOld]!);
-      if (!closes || closes !== lastLine(all.at(-1)!)) all.push(...all.splice(lastOld, 1));
-      return all;
-    }
+      }
+      const member = layout.members[at]!;
+      const part = isList ? child : child.children![1]!;
+      const from = (was as Data)[isList ? at : key];
+      const edited = edit(part, from, inner, [...path, key], layout.indent ?? indent);
+      const name = member.text.slice(0, part.offset - child.offset);
+      return { ...member, text: name + edited + member.text.slice(child.length) };
+    });
+    const needsComma = options.keepsLines && !isList && !layout.hasLastComma;
+    const body = join(needsComma ? withOldLineLast(members) : members, layout, indent);
+    return written[0] + body + written.at(-1);
   }
 
   const root = jsonTree(text);
-  return text.slice(0, root.offset) + edit(root, old, value, '') + text.slice(endOf(root));
+  return text.slice(0, root.offset) + edit(root, old, value, [], '') + text.slice(endOf(root));
 }
 
-function split(
-  text: string,
-  node: Node,
-): { members: Member[]; closing: string; hasLastComma: boolean } {
+const keyOf = (property: Node): string => property.children![0]!.value as string;
+
+/** Puts members into empty brackets. What stood between those stays, and so does a last line. */
+function fill(empty: string, filled: string): string {
+  const lastBreak = empty.lastIndexOf('\n');
+  const isOpen = lastBreak >= 0 && !empty.slice(lastBreak, -1).trim();
+  if (!isOpen) return empty.slice(0, -1) + filled.slice(1);
+  const lines = filled.slice(1, filled.lastIndexOf('\n'));
+  return empty.slice(0, lastBreak) + lines + empty.slice(lastBreak);
+}
+
+const lastLine = ({ text, after }: Member): string | undefined => /\n.*$/.exec(text + after)?.[0];
+
+/**
+ * A new last member would put a comma on the line before it, so it goes before the last old one.
+ * There is no need where both end in the same line, such as a brace: that line is then the new one's.
+ */
+function withOldLineLast(members: Member[]): Member[] {
+  const at = members.findLastIndex((it) => !it.isNew);
+  const old = members[at];
+  if (!old?.before.includes('\n')) return members;
+  const isAlike = lastLine(old) !== undefined && lastLine(old) === lastLine(members.at(-1)!);
+  return isAlike ? members : [...members.toSpliced(at, 1), old];
+}
+
+function join(members: Member[], layout: Layout, indent: string): string {
+  const { opening, closing, hasLastComma } = layout;
+  const lineEndBefore = (at: number): string => members[at - 1]?.after ?? opening;
+  const parts = members.map(({ before, text, after }, at) => {
+    // A line comment must not swallow what now follows it.
+    const isCut = lineEndBefore(at) && !before.startsWith('\n');
+    const comma = at < members.length - 1 || hasLastComma ? ',' : '';
+    return (isCut ? '\n' : '') + before + text + comma + after;
+  });
+  const end = lineEndBefore(members.length) && !closing.startsWith('\n') ? `\n${indent}` : '';
+  return opening + parts.join('') + end + closing;
+}
+
+function layoutOf(text: string, node: Node): Layout {
   const children = node.children!;
-  let before = text.slice(node.offset + 1, children[0]!.offset);
+  const start = text.slice(node.offset + 1, children[0]!.offset);
+  const opening = REST_OF_LINE.exec(start)?.[0] ?? '';
+  let before = start.slice(opening.length);
+  let hasComma = false;
   const members = children.map((child, at) => {
-    const gap = text
-      .slice(endOf(child), children[at + 1]?.offset ?? endOf(node) - 1)
-      .replace(COMMA, '$1');
-    const after = REST_OF_LINE.exec(gap)?.[0] ?? '';
-    const member = { before, text: text.slice(child.offset, endOf(child)), after };
-    before = gap.slice(after.length);
+    const gap = text.slice(endOf(child), children[at + 1]?.offset ?? endOf(node) - 1);
+    const comma = [...gap.matchAll(COMMENT_OR_COMMA)].find(([it]) => it === ',')?.index;
+    const rest = gap.slice(comma === undefined ? 0 : comma + 1);
+    const after = REST_OF_LINE.exec(rest)?.[0] ?? '';
+    const member = { before, text: text.slice(child.offset, endOf(child) + (comma ?? 0)), after };
+    [before, hasComma] = [rest.slice(after.length), comma !== undefined];
     return member;
   });
-  const tail = text.slice(endOf(children.at(-1)!), endOf(node) - 1);
-  return {
-    members,
-    closing: before,
-    hasLastComma: tail.length !== tail.replace(COMMA, '$1').length,
-  };
+  const indent = /\n([ \t]*)$/.exec(members[0]!.before)?.[1];
+  return { opening, members, closing: before, hasLastComma: hasComma, indent };
 }

@@ -1,3 +1,5 @@
+import { isRecord } from '@trackcue/core/internal';
+
 /** The wanted keys: the old ones where they were, and each new one after the key that it follows. */
 export function keepOrder(old: readonly string[], wanted: readonly string[]): string[] {
   const isOld = new Set(old);
@@ -12,12 +14,19 @@ export function keepOrder(old: readonly string[], wanted: readonly string[]): st
   return keys;
 }
 
-/** For each wanted item, the index of an equal old one, or -1. No old item is given twice. */
+/**
+ * For each wanted item, the index of an equal old one, or else of an object in its place that it
+ * is an edit of; -1 for a new item. No old item is given twice.
+ */
 export function matchItems(old: readonly unknown[], wanted: readonly unknown[]): number[] {
   const places = new Map<string, number[]>();
   old.forEach((item, at) => {
     const key = JSON.stringify(item);
     places.set(key, [...(places.get(key) ?? []), at]);
   });
-  return wanted.map((item) => places.get(JSON.stringify(item))?.shift() ?? -1);
+  const matches = wanted.map((item) => places.get(JSON.stringify(item))?.shift() ?? -1);
+  const taken = new Set(matches);
+  const isEdit = (at: number): boolean =>
+    old.length === wanted.length && !taken.has(at) && isRecord(old[at]) && isRecord(wanted[at]);
+  return matches.map((match, at) => (match < 0 && isEdit(at) ? at : match));
 }

@@ -2,7 +2,7 @@ import { decodeDataText } from './data-text';
 import type { DataDocument } from './document';
 import { fileError } from './file-error';
 import { parseJson } from './parse-json';
-import { parseYaml } from './parse-yaml';
+import { parseYaml } from './yaml/parse';
 import { readBytes } from './read-bytes';
 
 export function isYamlFile(file: string): boolean {

@@ -74,10 +74,10 @@ function followLinks(file: string): string {
 }
 
 /** Replaces a file in one step, so that a failure never leaves half of it. */
-export function writeFileAtomic(file: string, text: string): void {
+export function writeFileAtomic(file: string, content: string | Uint8Array): void {
   const pending = beginFile(file);
   try {
-    pending.write(text);
+    pending.write(content);
     pending.finish();
   } finally {
     pending.discard();

@@ -6,6 +6,8 @@ const HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu;
 /** With one of these, or two numbers, the order is the meaning: "List to Grid" is not "Grid to List". */
 const ORDERED = /\b(to|from|into|for|of|per|by|vs|over|then|before|after)\b|\d\D* \D*\d/;
 
+const MAX_SLIP_EDITS = 2;
+
 /** `userID` and `User ID` are both `user`, `id`. */
 export function wordsOf(name: string): string[] {
   return name.normalize('NFKC').replace(HUMP, ' ').toLowerCase().split(SEPARATORS).filter(Boolean);
@@ -50,7 +52,7 @@ function isSlip(name: string, known: string): boolean {
   const length = Math.max(a.length, b.length);
   const edits = editDistance(a, b);
   if (edits === 1) return length >= 3;
-  return edits === 2 && length >= 7 && a[0] === b[0] && isMisspelled(a, b);
+  return edits === MAX_SLIP_EDITS && length >= 7 && a[0] === b[0] && isMisspelled(a, b);
 }
 
 /** Two edits also turn `shared` into `started`; a slip keeps most of the letters. */
@@ -63,7 +65,7 @@ function isMisspelled(a: string, b: string): boolean {
 /** Gives the name, of these, that another is likely a typo or a second spelling of. */
 export function typoFinder(names: string[]): (name: string) => string | undefined {
   const spellings = new Spellings(names);
-  const nearest = nearestAmong(names);
+  const nearest = nearestAmong(names, MAX_SLIP_EDITS);
   return (name) => {
     const respelled = spellings.find(name);
     if (respelled !== undefined) return respelled;

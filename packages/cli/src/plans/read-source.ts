@@ -2,7 +2,7 @@ import { decodeDataText } from '../files/data-text';
 import { fileError } from '../files/file-error';
 import { LIMITS, tooLarge } from '../files/limits';
 import { parseJson } from '../files/parse-json';
-import { parseYaml } from '../files/parse-yaml';
+import { parseYaml } from '../files/yaml/parse';
 import { readBytes } from '../files/read-bytes';
 import { isDataFile, isYamlFile } from '../files/read-data';
 import { type BinaryKind, binaryKindOf } from '../files/signature';

@@ -3,11 +3,12 @@ import { dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editJson } from '../../src/files/edit-json';
-import { editYaml, toYaml } from '../../src/files/edit-yaml';
 import { parseJson } from '../../src/files/parse-json';
-import { parseYaml } from '../../src/files/parse-yaml';
 import { writeData } from '../../src/files/write-data';
 import { beginFile, writeFileAtomic } from '../../src/files/write-file';
+import { editYaml } from '../../src/files/yaml/edit';
+import { parseYaml } from '../../src/files/yaml/parse';
+import { toYaml } from '../../src/files/yaml/print';
 import { makeFolder } from '../support/cli';
 import { capture, makeFile } from './support';
 
@@ -139,7 +140,7 @@ describe('writeData', () => {
         const commented = JSON.stringify(from, null, 2).replaceAll('\n', ' // a, b\n');
         for (const text of [commented, JSON.stringify(from)])
           expect(parseJson('a', editJson(text, from, to)).value).toEqual(to);
-        expect(parseYaml('a', editYaml(toYaml(from), from, to)).value).toEqual(to);
+        expect(parseYaml('a', editYaml(toYaml(from), to)).value).toEqual(to);
       }),
       { seed: 1, numRuns: 400 },
     );

@@ -85,7 +85,8 @@ describe('trackcue import', () => {
           required:
             - seats
         local: {}
-        logout: {}
+        logout:
+          required: []
       "
     `);
     expect((await trackcue(folder, ['import', 'plan.csv'])).stdout).toContain('is up to date');

@@ -103,7 +103,8 @@ describe('the Lexicon file', () => {
     expect(readFileSync(file, 'utf8')).toMatchInlineSnapshot(`
       "version: 1
       events:
-        a: {}
+        a:
+          required: []
         b:
           owner: shop
           properties:

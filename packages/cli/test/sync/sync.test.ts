@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sync } from '../../src/commands/sync/sync';
 import { readData } from '../../src/files/read-data';
-import { toYaml } from '../../src/files/edit-yaml';
+import { toYaml } from '../../src/files/yaml/print';
 import { declarationOf } from '../../src/lexicon/declaration/declaration';
+import { writeLexicon } from '../../src/lexicon/file';
 import { makeFolder, trackcue } from '../support/cli';
 import { inProcess } from '../support/in-process';
 
@@ -228,6 +229,28 @@ describe("the Lexicon's file", () => {
         expect((await run()).stdout).toContain('Nothing to add');
       }),
       { seed: 1, numRuns: 30 },
+    );
+  });
+});
+
+describe.each(['lexicon.json', 'lexicon.yaml'])('%s, as the commands write it,', (name) => {
+  it('only ever gains lines, also in an event that had no property', async () => {
+    const data = fc.subarray(['id: 1', 'key: "k"', 'url: [1]']).map((it) => `{ ${it.join()} }`);
+    const sent = fc.dictionary(fc.constantFrom('a', 'b', 'c'), data, { minKeys: 1 });
+    await fc.assert(
+      fc.asyncProperty(sent, sent, async (first, later) => {
+        const root = makeFolder({ 'trackcue.config.json': {} });
+        const [file, config] = [join(root, name), join(root, 'trackcue.config.json')];
+        writeLexicon(file, { version: 1, events: { a: {} } });
+        for (const events of [first, later]) {
+          const before = readFileSync(file, 'utf8');
+          const calls = Object.entries(events).map(([event, it]) => track(event, it));
+          writeFileSync(join(root, 'app.ts'), calls.join(''));
+          await inProcess(() => sync({ config }));
+          expect(lostLines(before, readFileSync(file, 'utf8'))).toEqual([]);
+        }
+      }),
+      { seed: 1, numRuns: 8 },
     );
   });
 });

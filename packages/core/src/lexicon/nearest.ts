@@ -82,13 +82,13 @@ function firstWithin(root: Prefix, wanted: string, limit: number): number {
 export type NearestName = (name: string) => string | undefined;
 
 /** `nearest`, for asking many times: a question does not cost a look at every candidate. */
-export function nearestAmong(candidates: Iterable<string>): NearestName {
+export function nearestAmong(candidates: Iterable<string>, maxEdits = 3): NearestName {
   const names = [...candidates];
   const root = trieOf(names);
   return (name) => {
     const wanted = fold(name);
     let match: string | undefined;
-    for (let limit = 0; limit <= Math.min(3, (wanted.length + 1) / 4); limit++)
+    for (let limit = 0; limit <= Math.min(maxEdits, (wanted.length + 1) / 4); limit++)
       match ??= names[firstWithin(root, wanted, limit)];
     return match;
   };

@@ -35,9 +35,12 @@ function typeOf(schema: Schema): string {
 function printGains(gains: Gain[]): void {
   const groups = groupBy(gains, (it) => (it.section ? SECTION_NAMES[it.section] : safe(it.event)));
   for (const [name, group] of [...groups].sort(([a], [b]) => compareText(a, b))) {
-    print(`${group[0]!.property === undefined ? pc.green('+') : ' '} ${name}`);
-    for (const { property, schema } of group)
-      if (property !== undefined) print(`  ${pc.green('+')} ${safe(property)}: ${typeOf(schema)}`);
+    const properties = group.flatMap(({ property, schema }) =>
+      property === undefined ? [] : `\n  ${pc.green('+')} ${safe(property)}: ${typeOf(schema)}`,
+    );
+    print(
+      `${group[0]!.property === undefined ? pc.green('+') : ' '} ${name}${properties.join('')}`,
+    );
   }
 }
 

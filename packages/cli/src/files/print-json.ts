@@ -1,0 +1,33 @@
+import type { DataPath, EditOptions } from './document';
+
+/** What editors take for line breaks, and what YAML allows in no text. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const BEYOND_ASCII = /[^\0-~]/g;
+
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** JSON that is YAML too. `isAscii` is for a file whose code page may lack a letter. */
+export function toJson(value: unknown, { isAscii }: { isAscii?: boolean }): string {
+  return JSON.stringify(value).replace(isAscii ? BEYOND_ASCII : UNPRINTABLE, escaped);
+}
+
+/** Prints JSON data to go into a file, at a path, where lines are indented by steps of `unit`. */
+export function jsonPrinter(
+  unit: string,
+  options: EditOptions,
+): (value: unknown, path: DataPath, indent: string | undefined) => string {
+  /** With no `indent`, on one line. */
+  return function print(value, path, indent): string {
+    if (typeof value !== 'object' || !value) return toJson(value, options);
+    const isList = Array.isArray(value);
+    const inner = indent === undefined ? undefined : indent + unit;
+    const members = Object.entries(value).map(
+      ([key, it]) => (isList ? '' : `${toJson(key, options)}: `) + print(it, [...path, key], inner),
+    );
+    const [open, close] = isList ? '[]' : '{}';
+    if (inner !== undefined && (members.length || (!isList && options.isOpen?.(path))))
+      return `${open}${members.map((it) => `\n${inner}${it}`).join()}\n${indent}${close}`;
+    const padding = isList || !members.length ? '' : ' ';
+    return open + padding + members.join(', ') + padding + close;
+  };
+}

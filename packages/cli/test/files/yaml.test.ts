@@ -1,0 +1,54 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { toYaml } from '../../src/files/yaml/print';
+import { readAnyYaml } from '../../src/files/yaml/read-any';
+import { readPlainYaml } from '../../src/files/yaml/read-plain';
+
+const PARTS = [
+  ...['a', 'é', 'b c', 'true', 'No', 'null', '~', '1', '-1.5', '01', '1e3', '.inf', '<<', '---'],
+  ...[':', ': ', ' ', '#', ' #', '-', '- ', '? ', '"', "'", '\\', '&', '*', '!', '|', '>', ','],
+  ...['{}', '[]', '\t', '\n', '\u00a0', '\u0085', '\u2028', '\ufeff', '__proto__'],
+];
+const text = fc.array(fc.constantFrom(...PARTS), { maxLength: 3 }).map((it) => it.join(''));
+
+describe('the fast YAML reader', () => {
+  it('reads a Lexicon as the command writes it, with comments', () => {
+    const event = { description: 'Paid: "now"', anyOf: [{ type: 'null', enum: [1, null] }, {}] };
+    const lexicon = { version: 1, events: { 'order:paid': event, '1': { required: [] } } };
+    const commented = `# Top\n\n${toYaml(lexicon).replaceAll('\n', ' # why\n')}`;
+    expect(readPlainYaml(commented)?.value).toEqual(lexicon);
+  });
+
+  it('gives the tree that the library gives, or none', async () => {
+    const indent = fc.constantFrom('', '', '  ', '  ', '    ', ' ');
+    const word = fc.oneof(fc.constantFrom('a', 'b', 'c d', '"e"', '1'), text);
+    const start = fc.oneof(fc.constantFrom('a:', 'b:', '"c":', 'd: ', '- ', '- e: ', ''), word);
+    const end = fc.oneof(fc.constantFrom('', '', ' x', ' 1', ' # c', ' x # c: d', ' {}'), word);
+    const lines = fc.array(fc.tuple(indent, start, end), { minLength: 1, maxLength: 4 });
+    let read = 0;
+    await fc.assert(
+      fc.property(lines, (parts) => {
+        const source = parts.map((it) => it.join('')).join('\n');
+        const tree = readPlainYaml(source);
+        if (tree) expect(tree).toEqual(readAnyYaml('a', source));
+        if (tree) read++;
+      }),
+      { seed: 1, numRuns: Number(process.env.RUNS ?? 5000) },
+    );
+    expect(read).toBeGreaterThan(50);
+  });
+});
+
+describe('toYaml', () => {
+  it('writes any text so that YAML 1.1 and 1.2 read it back', async () => {
+    await fc.assert(
+      fc.property(text, text, (key, value) => {
+        const data = { [`${key}k`]: [value, { [`k${key}`]: value }] };
+        for (const version of ['1.1', '1.2'] as const)
+          expect(parse(toYaml(data), { version })).toEqual(data);
+      }),
+      { seed: 1, numRuns: Number(process.env.RUNS ?? 5000) / 25 },
+    );
+  });
+});
