@@ -12,6 +12,8 @@ export interface FileReader {
 export interface CallEntry {
   /** The end of its dotted path. A last `*` stands for any keys, and the name `*` for the last. */
   callee: string;
+  /** Where the call also carries other things: the command, channel or address of the events. */
+  topic?: string;
   name: string;
   data?: string;
   /** The files, folders or globs in which it holds. */

@@ -76,6 +76,7 @@ const call: Check = (value, path) => {
   const isLastKey = isRecord(value) && value.name === '*' && String(value.callee).endsWith('.*');
   const fields = {
     callee: text,
+    topic: text,
     name: isLastKey ? text : argument,
     data: argument,
     in: listOf(text),

@@ -7,6 +7,7 @@ import { findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { isFalsy, isOpaque, isWaiting, literal, unknown, type Value } from '../values/value';
 import { byPaths, pick, type Reader, type Reading } from './reading';
+import { topicsOf } from './topics';
 
 /** In an entry: any tag, any keys, or the last of those keys. */
 export const ANY = '*';
@@ -21,6 +22,7 @@ export interface Configured {
   isOpen?: boolean;
   /** For an element: the attribute that has the event's name. */
   attribute?: string;
+  topic?: string;
   holdsIn?(file: string): boolean;
   read: Reader;
 }
@@ -41,11 +43,11 @@ function pathOf(written: string): Pick<Configured, 'path' | 'name' | 'isOpen'> {
 }
 
 export function configuredCall(
-  { callee, name, data, in: files }: CallEntry,
+  { callee, topic, name, data, in: files }: CallEntry,
   root: string,
 ): Configured {
   const read = name === ANY ? byLastKey(data) : byPaths(name, data);
-  return { ...pathOf(callee), holdsIn: files && matcher(root, files), read };
+  return { ...pathOf(callee), topic, holdsIn: files && matcher(root, files), read };
 }
 
 export function attributeOf(element: Node, name: string): Node | undefined {
@@ -101,10 +103,13 @@ export function entriesFor(entries: Configured[], use: Use): Configured[] {
     if (path === ANY) return !!attribute && !!attributeOf(use.site, attribute);
     return paths.some((it) => (isOpen ? `.${it}`.includes(`.${path}.`) : endsWithPath(it, path)));
   };
+  const isOnTopic = ({ topic }: Configured): boolean =>
+    !topic || topicsOf(use.site).some((it) => it.text === topic);
+  const limits = (it: Configured): number => Number(!!it.topic) + Number(!!it.holdsIn);
   return entries
     .filter((it) => !!it.attribute === (use.site.type === 'JSXOpeningElement') && isNamed(it))
-    .filter((it) => it.holdsIn?.(sourceOf(use.site).file) ?? true)
-    .sort((a, b) => Number(!a.holdsIn) - Number(!b.holdsIn) || b.path.length - a.path.length);
+    .filter((it) => isOnTopic(it) && (it.holdsIn?.(sourceOf(use.site).file) ?? true))
+    .sort((a, b) => limits(b) - limits(a) || b.path.length - a.path.length);
 }
 
 /** Whether a use has the signature that a reader expects: where the name should be, one can be. */

@@ -8,7 +8,7 @@ import { budgetsForSink, isCutShort, tooInvolved } from '../values/limits';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
-import { isUnsetOption, mayOmitName, reasonFor } from './reasons';
+import { causeOf, isUnsetOption, mayOmitName, reasonFor } from './reasons';
 import { innermost, Route } from './routes';
 import type { Sink } from './sinks';
 
@@ -23,8 +23,8 @@ export interface Sighting extends Omit<Reading, 'name' | 'data' | 'isOptional'> 
 
 export interface Unresolved {
   at: Node;
-  /** The code that cannot be followed, which many places may have in common. */
-  cause: Node;
+  /** The code or the package that cannot be followed, which many places may have in common. */
+  cause: Node | string;
   reason: string;
 }
 
@@ -51,9 +51,10 @@ const isName = (it: Value): it is Value & { value: string } =>
 
 /**
  * Reads a sink. While its name depends on a parameter, the function is a wrapper: the sink is read
- * again for each of its callers, with that call's arguments, and so on outwards.
+ * again for each of its callers, with that call's arguments, and so on outwards. `maxCalls` cuts
+ * that short, where a sample will do.
  */
-export function followSink(sink: Sink, covered: Covered): Outcome {
+export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
   const withSiteBudget = budgetsForSink();
@@ -64,7 +65,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
 
   function giveUp(at: Node, value: Value): void {
     // Wherever a limit is met on the ways to one sink, the cause is the same.
-    const cause = isCutShort(value) ? sink.at : value.at;
+    const cause = isCutShort(value) ? sink.at : causeOf(value);
     outcome.unresolved.push({ at, cause, reason: reasonFor(value) });
   }
 
@@ -101,6 +102,7 @@ export function followSink(sink: Sink, covered: Covered): Outcome {
       visit(route.outTo({ owner }), at, known);
     }
     for (const use of callers.filter((it) => !covered.use(it) && !route.passes(it))) {
+      if (routes.size >= maxCalls) return;
       const count = (routes.get(use.site) ?? 0) + 1;
       routes.set(use.site, count);
       if (count > MAX_ROUTES || links.length >= MAX_WRAPPERS) {

@@ -13,7 +13,7 @@ export interface Events {
   options: ScanOptions;
   outcomes: (Outcome & { sink: Sink; isTurnedOff: boolean })[];
   /** Reads one more sink, as those were read. */
-  follow(sink: Sink): Outcome;
+  follow(sink: Sink, maxCalls?: number): Outcome;
 }
 
 export function readEvents(codebase: Codebase, options: ScanOptions): Events {
@@ -34,7 +34,7 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
       configured.some((it) => it.name === name) ||
       (/^(track|send)$/.test(name) && usesKit(codebase)),
   };
-  const follow = (sink: Sink): Outcome => followSink(sink, covered);
+  const follow: Events['follow'] = (sink, maxCalls) => followSink(sink, covered, maxCalls);
   const read = (sink: Sink): Events['outcomes'][number] => {
     const isTurnedOff = !sink.entry && !!sink.sdk && config.sdks?.[sink.sdk] === false;
     return { ...follow(sink), sink, isTurnedOff };

@@ -16,9 +16,13 @@ export interface Reading {
 
 export type Reader = (args: List) => Reading[];
 
-/** The value at a path such as `0.payload`: an argument's index, then keys. */
+const decoded = (it: Value): Values | Value => (it.kind === 'unknown' && it.encodes) || it;
+
+/** The value at a path such as `0.payload`: an argument's index, then keys, even into JSON. */
 export function pick(args: List, path: string): Values {
-  return path.split('.').reduce<Values>((values, key) => property(values, key, args.at), [args]);
+  const step = (values: Values, key: string): Values =>
+    property(values, key, args.at).flatMap(decoded);
+  return path.split('.').reduce(step, [args]);
 }
 
 const unknownData =

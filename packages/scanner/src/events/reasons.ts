@@ -20,6 +20,10 @@ export function reasonFor(value: Value): string {
     : 'No name is given.';
 }
 
+/** A package whose source is missing is one cause, however many of its constants are used. */
+export const causeOf = (value: Value): Node | string =>
+  (value.kind === 'external' && value.from) || value.at;
+
 /** Whether a caller may leave the name out on purpose, as for a button whose tracking is optional. */
 export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   if (value.at.type === 'MemberExpression' && contains(site, value.at)) return false;
@@ -53,8 +57,8 @@ export function isUnsetOption(value: Value, links: Link[]): boolean {
 }
 
 /** Keeps the first of the places that have one cause, and says there how many more it has. */
-export function oncePerCause<T extends { cause: Node; reason: string }>(places: T[]): T[] {
-  const causes = new Map<Node, { first: T; others: number }>();
+export function oncePerCause<T extends { cause: unknown; reason: string }>(places: T[]): T[] {
+  const causes = new Map<unknown, { first: T; others: number }>();
   for (const it of places) {
     const known = causes.get(it.cause);
     if (known) known.others++;

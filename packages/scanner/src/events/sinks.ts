@@ -66,10 +66,11 @@ export function callAfter(word: Node): Use[] {
   return call.type === 'CallExpression' && call.callee === path ? [callUse(call, path)] : [];
 }
 
-/** The receiver narrows the files, since a method's name may be as common as `log`. */
-function searchFor({ path, name }: Configured): Api {
+/** The topic or the receiver narrows the files, since a method's name may be as common as `log`. */
+function searchFor({ path, name, topic }: Configured): Api {
   const receiver = /([\w$]+)\W*\.[^.]+$/.exec(path)?.[1];
-  return { words: [name], clue: receiver === 'this' ? undefined : receiver };
+  const clue = topic?.split('.').at(-1) ?? (receiver === 'this' ? undefined : receiver);
+  return { words: [name], clue };
 }
 
 function sinkAt(use: Use, configured: Configured[]): Sink[] {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { pathsOf } from '../events/configured';
+import type { Topic } from '../events/topics';
 import { callUse, type Use } from '../flow/uses';
 import { memoize } from '../memoize';
 import {
@@ -15,8 +16,18 @@ import { type Source, sourceOf } from '../syntax/source';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import type { Values } from '../values/value';
+import { isBuilder } from './builders';
 import { declarationOf, onlyLogs, scoreCall, scoreDefinition, scoreWithOrigin } from './context';
-import { CLEAR, isOtherTask, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
+import { asMessage } from './messages';
+import {
+  CLEAR,
+  isGeneric,
+  isOtherTask,
+  scoreContext,
+  scoreName,
+  TELLING,
+  wordsOf,
+} from './vocabulary';
 
 /** The calls of one function, which may be a sink. */
 export interface Candidate {
@@ -29,17 +40,23 @@ export interface Candidate {
   name: number;
   /** What all else says, by `scoreContext`. */
   context: number;
+  /** For a function that carries other messages too: what marks these. */
+  topic?: Topic;
+  /** It only names the event, and later calls add its data and send it. */
+  isBuilder?: boolean;
 }
 
 /** Whether so much speaks for a function that it is worth tracing who supplies its arguments. */
 export const isPromising = ({ name, context }: Candidate): boolean => name + context >= TELLING;
 
-interface Call {
+interface Call extends Pick<Candidate, 'words' | 'context' | 'topic' | 'isBuilder'> {
   use: Use;
-  words: string;
+  /** What it calls. */
   values: Values;
-  context: number;
 }
+
+/** A carrier or a builder that has shown its purpose is judged as a function of this name. */
+const SENDER = 'send metric';
 
 export const pathOf = (use: Use): string => pathsOf(use).at(-1)!;
 
@@ -69,8 +86,8 @@ function isResultKept(call: Node): boolean {
 function callsIn({ root }: Source): CallNode[] {
   const calls: CallNode[] = [];
   walk(root, (node) => {
-    if (node.type === 'CallExpression' && node.arguments.length && !isResultKept(node))
-      calls.push(node);
+    const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
+    if (isCall && node.arguments.length) calls.push(node);
   });
   return calls;
 }
@@ -83,8 +100,8 @@ function isStatement(call: Node): boolean {
 }
 
 /** Leaves out, at little cost, the calls of which nothing that is written speaks of analytics. */
-function describe(call: CallNode): Call | undefined {
-  const use = callUse(call, call.callee);
+function asSender(call: CallNode, use: Use): Call | undefined {
+  if (call.type === 'NewExpression' || isResultKept(call)) return undefined;
   const { receiver, name } = splitPath(use);
   const { words, score, isExcluded } = readName(name);
   if (isExcluded || (!score && !isStatement(call))) return undefined;
@@ -96,8 +113,21 @@ function describe(call: CallNode): Call | undefined {
   return { use, words, values, context: scoreWithOrigin(written, values) };
 }
 
+function describe(call: CallNode): Call | undefined {
+  const use = callUse(call, call.callee);
+  const { receiver, name } = splitPath(use);
+  const { words } = readName(name);
+  const sender = asSender(call, use);
+  if (sender && isGeneric(words) && scoreName(words) + sender.context >= TELLING) return sender;
+  const other = isBuilder(call, words)
+    ? { context: CLEAR, isBuilder: true }
+    : asMessage(call, receiver, words);
+  return other ? { use, words: SENDER, values: [], ...other } : sender;
+}
+
 /** What calls of one function have in common, and calls of its namesakes lack. */
-function identityOf({ use, values }: Call): Node | string {
+function identityOf({ use, values, topic, isBuilder }: Call): Node | string {
+  if (topic || isBuilder) return `${splitPath(use).name} ${topic?.text}`;
   const own = values.find((it) => it.kind === 'function');
   if (own) return own.at;
   const external = values.find((it) => it.kind === 'external');
@@ -109,7 +139,7 @@ function identityOf({ use, values }: Call): Node | string {
 }
 
 function toCandidate(calls: Call[]): Candidate {
-  const { words, values, use } = calls[0]!;
+  const { words, values, use, topic, isBuilder } = calls[0]!;
   const definition = values.find((it) => it.kind === 'function')?.at;
   // With no receiver, `track` is no method of a player or a parcel.
   const name = pathOf(use) === 'track' ? TELLING : scoreName(words);
@@ -123,6 +153,8 @@ function toCandidate(calls: Call[]): Candidate {
     words,
     uses: calls.map((it) => it.use),
     definition,
+    topic,
+    isBuilder,
     name,
     context: isLog ? -CLEAR : Math.min(CLEAR, around + inside),
   };

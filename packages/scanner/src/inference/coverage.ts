@@ -5,6 +5,9 @@ import { SDKS } from '../events/sdks';
 import type { Use } from '../flow/uses';
 import { memoize } from '../memoize';
 import type { Node } from '../syntax/nodes';
+import { consumerOf } from './builders';
+
+const SAMPLED_CALLS = 40;
 
 /** Which calls are accounted for, first by the known sinks and then by each that is inferred. */
 export class Coverage {
@@ -48,8 +51,7 @@ export class Coverage {
 
   /** Whether a call is read, or only builds the argument of one that is. */
   isRead({ site }: Use): boolean {
-    const isBuilder = this.passing.has(site.parent!) && site.parent!.type === 'CallExpression';
-    return this.sinks.has(site) || this.passing.has(site) || isBuilder;
+    return this.sinks.has(site) || this.passing.has(site) || this.passing.has(consumerOf(site)!);
   }
 
   /** What these uses would send, through whatever wraps them, with the name at this place. */
@@ -60,6 +62,12 @@ export class Coverage {
       if (!tried.has(site)) tried.set(site, this.events.follow({ use, at: site, read }).sightings);
       return tried.get(site)!;
     });
+  }
+
+  /** Some of the names that `tryOut` would find, at a small part of its cost. */
+  sample(use: Use, name: string): Set<string> {
+    const sink = { use, at: use.site, read: byPaths(name) };
+    return namesOf(this.events.follow(sink, SAMPLED_CALLS).sightings);
   }
 }
 

@@ -38,11 +38,14 @@ function shortCallee(use: Use): string {
 function propose(calls: InferredCall[], calleeOf: (use: Use) => string): Proposal[] {
   const proposals = new Map<string, Proposal>();
   // Where calls agree on the name, the function with most of them says where the data is.
-  for (const { uses, signature } of calls.toSorted((a, b) => b.uses.length - a.uses.length)) {
+  for (const { uses, signature, topic } of calls.toSorted(
+    (a, b) => b.uses.length - a.uses.length,
+  )) {
     for (const use of uses) {
       const { name, data } = signature;
-      const entry = { callee: calleeOf(use), name, ...(data && { data }) };
-      const key = `${entry.callee} ${name}`;
+      const subject = topic ? { callee: splitPath(use).name, topic } : { callee: calleeOf(use) };
+      const entry = { ...subject, name, ...(data && { data }) };
+      const key = JSON.stringify([subject, name]);
       if (!proposals.get(key)?.uses.push(use)) proposals.set(key, { entry, uses: [use] });
     }
   }
@@ -62,8 +65,14 @@ function foldersOf(files: string[], others: string[], root: string): string[] {
 
 /** `track` takes in `this.track`, which then needs no entry of its own. */
 function withoutRedundant(entries: CallEntry[]): CallEntry[] {
+  const holdsFor = (wide: CallEntry, it: CallEntry): boolean =>
+    !wide.in || !!it.in?.every((path) => wide.in!.some((folder) => isInside(folder, path)));
   const covers = (wide: CallEntry, it: CallEntry): boolean =>
-    wide !== it && !wide.in && wide.name === it.name && endsWithPath(it.callee, wide.callee);
+    wide !== it &&
+    wide.name === it.name &&
+    wide.topic === it.topic &&
+    endsWithPath(it.callee, wide.callee) &&
+    holdsFor(wide, it);
   return entries.filter((it) => !entries.some((wide) => covers(wide, it)));
 }
 
@@ -79,7 +88,7 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
       const names = [...namesOf(coverage.tryOut([use], entry.name))];
       const known = coverage.namesThrough(use.site);
       if (known.size) return [...known].some((it) => !names.includes(it));
-      if (!names.length || isTelling(configured.name)) return false;
+      if (!names.length || entry.topic || isTelling(configured.name)) return false;
       // Neither `player.track` nor another class's `this.log` is what the entry was written for.
       const isMethod = !entry.callee.includes('.') && !OWN_RECEIVER.test(splitPath(use).receiver);
       const isOtherClass =

@@ -1,6 +1,7 @@
 import type { Codebase } from '../codebase/codebase';
 import { comparePlaces, type Place, type Places } from '../codebase/places';
 import { configuredCall, configuredElement, endsWithPath } from '../events/configured';
+import type { Sighting } from '../events/follow-sink';
 import type { Events } from '../events/read-events';
 import { usesOfEntry } from '../events/sinks';
 import type { Use } from '../flow/uses';
@@ -11,7 +12,7 @@ import { attributeEntries } from './attributes';
 import { findCandidates, isPromising, pathOf } from './candidates';
 import { Coverage, namesOf } from './coverage';
 import { entriesOf } from './entries';
-import { inferCalls } from './judge';
+import { inferCalls, withoutSuperseded } from './judge';
 import { proxyEntries } from './proxies';
 import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
@@ -25,6 +26,13 @@ export interface LikelySink {
   /** The first of them, and where it stands. */
   example: string;
   place: Place;
+}
+
+/** What an entry would read. */
+interface Trial {
+  entry: Entry;
+  uses: Use[];
+  sightings: Sighting[];
 }
 
 /** What does not depend on the config, and so is looked for once. */
@@ -51,26 +59,32 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
     .filter((it) => isGeneric(it.words) && isPromising(it))
     .flatMap((it) => it.uses);
 
-  function describe(entry: Entry, isCounted: (use: Use) => boolean): LikelySink[] {
-    if (hasEntry(options.config, entry)) return [];
+  function tryOut(entry: Entry, isCounted: (use: Use) => boolean): Trial {
     const configured =
       'tag' in entry ? configuredElement(entry) : configuredCall(entry, options.root);
     const uses = usesOfEntry(codebase, configured).filter(isCounted);
     const sightings = coverage
       .tryOut(uses, entry.name, configured.read)
       .filter((it) => wanted.has(sourceOf(it.at).file));
-    const [first] = sightings
-      .map(({ name, at }) => ({ example: name, place: places.of(at) }))
-      .sort((a, b) => comparePlaces(a.place, b.place));
-    return first ? [{ entry, count: namesOf(sightings).size, ...first }] : [];
+    return { entry, uses, sightings };
   }
 
+  const isNew = (entry: Entry): boolean => !hasEntry(options.config, entry);
   const wildcards = [
     ...proxies,
     ...attributeEntries(sources, [...known.sinks.values(), ...senders]),
   ].filter((it) => !isIgnored('tag' in it ? it.name : it.callee));
-  return [
-    ...calls.flatMap((it) => describe(it, isOpen)),
-    ...wildcards.flatMap((it) => describe(it, (use) => !coverage.isRead(use))),
-  ].sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
+  return withoutSuperseded([
+    ...calls.filter(isNew).map((it) => tryOut(it, isOpen)),
+    ...wildcards.filter(isNew).map((it) => tryOut(it, (use) => !coverage.isRead(use))),
+  ])
+    .map((it) => summarise(it, places))
+    .sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
+}
+
+function summarise({ entry, sightings }: Trial, places: Places): LikelySink {
+  const [first] = sightings
+    .map(({ name, at }) => ({ example: name, place: places.of(at) }))
+    .sort((a, b) => comparePlaces(a.place, b.place));
+  return { entry, count: namesOf(sightings).size, ...first! };
 }

@@ -25,6 +25,7 @@ export interface InferredCall {
   signature: Signature;
   uses: Use[];
   sightings: Sighting[];
+  topic?: string;
 }
 
 /** What the name, the context, the signature and the number of names must add up to. */
@@ -108,12 +109,15 @@ function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] 
 }
 
 function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
-  const { uses, name, context } = candidate;
+  const { words, uses, name, context } = candidate;
   if (context < 0 || (name + context < 2 && uses.length < MANY)) return undefined;
   const unread = unreadUses(candidate, coverage);
   if (!unread.length && uses.length < MANY) return undefined;
   const known = knownNames(candidate, coverage);
-  if (!unread.length && !mayBeEnvelope(candidate, known)) return undefined;
+  // What a function with an event of its own is given is that event's data.
+  const isDedicated =
+    known.size > 0 && !isGeneric(words) && !uses.some((it) => coverage.isRead(it));
+  if (isDedicated || (!unread.length && !mayBeEnvelope(candidate, known))) return undefined;
   const signature = signatureOf(candidate, coverage);
   if (!signature) return undefined;
   const isSound = (names: string[]): boolean => isConvincing(candidate, signature, names, coverage);
@@ -123,6 +127,7 @@ function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefin
   const names = [...namesOf(all)];
   if (!isSound(names)) return undefined;
 
+  const call = { signature, uses, sightings: all, topic: candidate.topic?.text };
   const shared = names.filter((it) => known.has(it));
   if (shared.length * 2 < Math.min(known.size, names.length)) {
     // What this function is given reaches the vendor as data, or in another form.
@@ -130,10 +135,10 @@ function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefin
       mayBeEnvelope(candidate, known) &&
       signature.weight >= LIKELY &&
       names.length >= Math.max(MANY, known.size * 2);
-    return isEnvelope ? { signature, uses, sightings: all } : undefined;
+    return isEnvelope ? call : undefined;
   }
   const isNew = coverage.tryOut(unread, signature.name).some((it) => !coverage.isSite(it.at));
-  return isNew ? { signature, uses, sightings: all } : undefined;
+  return isNew ? call : undefined;
 }
 
 /**
@@ -145,30 +150,31 @@ function outermost(
   bySite: Map<Node, Candidate>,
   coverage: Coverage,
 ): InferredCall {
-  const entrances = inner.sightings.map(({ route }) =>
-    bySite.get(route.links[0]?.use?.site as Node),
-  );
-  const [outer] = entrances;
-  if (
-    !outer ||
-    entrances.some((it) => it !== outer) ||
-    outer.uses.some((it) => inner.uses.includes(it))
-  )
-    return inner;
+  const outer = inner.sightings
+    .map(({ route }) => bySite.get(route.links[0]?.use?.site as Node))
+    .find((it) => it?.uses.every((use) => !inner.uses.includes(use)));
+  if (!outer) return inner;
   const signature = isGeneric(outer.words) && signatureOf(outer, coverage);
   if (!signature || (inner.signature.hasData && !signature.data)) return inner;
   const sightings = coverage.tryOut(outer.uses, signature.name);
-  const names = namesOf(sightings);
-  if (!inner.sightings.every((it) => names.has(it.name))) return inner;
+  const [names, sites] = [namesOf(sightings), new Set(sightings.map((it) => it.at))];
+  if (!inner.sightings.every((it) => names.has(it.name) && sites.has(it.at))) return inner;
   coverage.add(inner.uses, []);
-  return outermost({ signature, uses: outer.uses, sightings }, bySite, coverage);
+  return outermost(
+    { signature, uses: outer.uses, sightings, topic: outer.topic?.text },
+    bySite,
+    coverage,
+  );
 }
 
 /** Leaves out each sink whose every event is also found through one that has more. */
-function withoutSuperseded(calls: InferredCall[]): InferredCall[] {
+export function withoutSuperseded<T extends { uses: Use[]; sightings: Sighting[] }>(
+  sinks: T[],
+): T[] {
   const sites = new Set<Node>();
-  return calls
-    .toSorted((a, b) => b.sightings.length - a.sightings.length)
+  const reach = (it: T): number => new Set(it.sightings.map((one) => one.at)).size;
+  return sinks
+    .toSorted((a, b) => reach(b) - reach(a) || b.uses.length - a.uses.length)
     .filter(({ sightings }) => {
       const { size } = sites;
       for (const it of sightings) sites.add(it.at);
@@ -181,7 +187,9 @@ export function inferCalls(candidates: Candidate[], coverage: Coverage): Inferre
   const bySite = new Map<Node, Candidate>(
     candidates.flatMap((candidate) => candidate.uses.map((it) => [it.site, candidate] as const)),
   );
-  const promise = (it: Candidate): number => (it.name + it.context) * Math.log2(1 + it.uses.length);
+  // A builder is needed only where its sender cannot be read.
+  const promise = (it: Candidate): number =>
+    it.isBuilder ? 0 : (it.name + it.context) * Math.log2(1 + it.uses.length);
   const seen = new Set<Candidate>();
   const inferred: InferredCall[] = [];
   function visit(candidate: Candidate | undefined): void {

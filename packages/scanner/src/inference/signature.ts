@@ -8,10 +8,12 @@ import { isAbsent, isWaiting, type List, type Values } from '../values/value';
 import { type Candidate, isPromising } from './candidates';
 import type { Coverage } from './coverage';
 import {
+  CLEAR,
   EXPLICIT,
   isDataLabel,
   isMessageKind,
   LIKELY,
+  scoreContext,
   UNLABELLED,
   weighLabel,
   wordsOf,
@@ -27,11 +29,11 @@ export interface Signature {
   hasData: boolean;
 }
 
-/** A place for a value: an argument, or one of its keys. */
+/** A place for a value: an argument, or a key in it. */
 interface Slot {
   path: string;
   index: number;
-  key?: string;
+  keys: string[];
 }
 
 /** Some of a function's calls. */
@@ -42,10 +44,20 @@ interface Sample {
   isFollowed: boolean;
 }
 
+type Data = Pick<Signature, 'data' | 'hasData'>;
+
+/** A slot, with what its label and its values say for it as the name's. */
+interface Choice {
+  slot: Slot;
+  weight: number;
+  score: number;
+}
+
 /** More calls than this tell no more about a signature. */
 const MAX_SAMPLE = 80;
 const MAX_ARGUMENTS = 4;
-/** How many of them are followed to a wrapper's callers, for each slot. */
+const MAX_KEYS = 3;
+/** How many calls are followed to a wrapper's callers, for each slot. */
 const MAX_FOLLOWED = 5;
 /** Each argument is this much less likely to have the name than the one before. */
 const DECAY = 0.7;
@@ -54,26 +66,35 @@ const AFTER_NAME = 0.3;
 /** A lookup table in one call says less than as many calls would. */
 const MAX_NAMES_PER_CALL = 3;
 
+/** Tried where only a wrapper's callers show an object's keys. */
+const USUAL_KEYS = ['event', 'name'];
+
 const textsIn = (values: Values): string[] =>
   values.flatMap((it) => (it.kind === 'literal' && typeof it.value === 'string' && it.value) || []);
 
 const isObject = (values: Values): boolean => asDeclared(values).some(hasKeys);
 
+const speaksOfAnalytics = (path: string): boolean => scoreContext(wordsOf(path)) === CLEAR;
+
 const valuesAt = ({ calls }: Sample, path: string): Values[] =>
   calls.map((it) => pick(it.args, path));
 
-function slotsOf(sample: Sample): Slot[] {
-  const count = Math.min(
-    MAX_ARGUMENTS,
-    Math.max(...sample.calls.map((it) => it.args.items.length)),
-  );
-  return Array.from({ length: count }, (_, index): Slot[] => {
-    const values = valuesAt(sample, `${index}`).flat();
-    const keys = [...keysOf(values, asDeclared).places.keys()].filter((it) => /^[\w$]+$/.test(it));
-    return [
-      { path: `${index}`, index },
-      ...keys.map((key) => ({ path: `${index}.${key}`, index, key })),
-    ];
+function slotsIn(sample: Sample, { path, index, keys }: Slot): Slot[] {
+  const values = valuesAt(sample, path).flat();
+  const isList = !keys.length && values.every((it) => it.kind === 'list');
+  const written = isList ? ['0', '1', '2'] : [...keysOf(values, asDeclared).places.keys()];
+  const inner = written.length || !speaksOfAnalytics(path) ? written : USUAL_KEYS;
+  return inner
+    .filter((key) => /^[\w$]+$/.test(key))
+    .map((key) => ({ path: `${path}.${key}`, index, keys: [...keys, key] }));
+}
+
+/** Each argument, followed by its keys. */
+function outerSlots(sample: Sample): Slot[] {
+  const count = Math.max(...sample.calls.map((it) => it.args.items.length));
+  return Array.from({ length: Math.min(MAX_ARGUMENTS, count) }, (_, index) => {
+    const slot = { path: `${index}`, index, keys: [] };
+    return [slot, ...slotsIn(sample, slot)];
   }).flat();
 }
 
@@ -93,8 +114,11 @@ function isWritten({ calls }: Sample, index: number, test: (words: string) => bo
   return written.length * 2 > calls.length;
 }
 
-function weigh({ index, key }: Slot, sample: Sample): number {
-  if (key) return weighLabel(wordsOf(key));
+function weigh({ index, keys }: Slot, sample: Sample): number {
+  if (/^\d$/.test(keys.at(-1) ?? '')) return UNLABELLED;
+  // `event.name` says more than `name`.
+  if (keys.length)
+    return Math.max(...[1, 2].map((it) => weighLabel(wordsOf(keys.slice(-it).join(' ')), 0))) || 1;
   if (isWritten(sample, index, (it) => /\bevents?( (names?|types?))?$/.test(it))) return EXPLICIT;
   const parameter = parameterName(sample, index);
   return parameter ? weighLabel(parameter, index ? 1 : UNLABELLED) : UNLABELLED;
@@ -112,7 +136,7 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
         values.some(isWaiting) &&
         followed++ < MAX_FOLLOWED;
       const names = isFollowed
-        ? coverage.tryOut([use], path).map((it) => it.name)
+        ? [...coverage.sample(use, path)]
         : textsIn(values).slice(0, MAX_NAMES_PER_CALL);
       return names.filter((it) => !isMessageKind(it));
     })
@@ -120,25 +144,31 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
   return (new Set(given.flat()).size * given.length) / sample.calls.length;
 }
 
-function dataOf(
-  { index, key }: Slot,
-  sample: Sample,
-  slots: Slot[],
-): Pick<Signature, 'data' | 'hasData'> {
-  const holdsData = (slot: Slot): boolean => {
-    const values = valuesAt(sample, slot.path);
-    if (slot.key) return isDataLabel(wordsOf(slot.key)) && values.some(isObject);
+/** The data that is beside a key, or else is the rest of that key's object. */
+function dataBeside({ path, index, keys }: Slot, sample: Sample): Data {
+  const holder = { path: path.replace(/\.[^.]+$/, ''), index, keys: keys.slice(0, -1) };
+  const found = slotsIn(sample, holder).find(
+    (it) => isDataLabel(wordsOf(it.keys.at(-1)!)) && valuesAt(sample, it.path).some(isObject),
+  );
+  if (found) return { data: found.path, hasData: true };
+  return {
+    data: valuesAt(sample, holder.path).some(isObject) ? holder.path : undefined,
+    hasData: false,
+  };
+}
+
+/** The data that follows an argument. */
+function dataAfter({ index }: Slot, sample: Sample): Data {
+  const holdsData = (at: number): boolean => {
+    const values = valuesAt(sample, `${at}`);
     if (values.some((it) => textsIn(it).length)) return false;
     const isLabelled =
-      isDataLabel(parameterName(sample, slot.index) ?? '') ||
-      isWritten(sample, slot.index, isDataLabel);
-    return isLabelled || values.some(isObject);
+      isDataLabel(parameterName(sample, at) ?? '') || isWritten(sample, at, isDataLabel);
+    return values.some((it) => (isLabelled ? !it.every(isAbsent) : isObject(it)));
   };
-  const beside = slots.filter((it) => key && it.key && it.index === index);
-  const after = slots.filter((it) => !it.key && it.index > index);
-  const found = (key ? beside : after).find(holdsData);
-  if (found) return { data: found.path, hasData: true };
-  if (key) return { data: `${index}`, hasData: false };
+  for (let at = index + 1; at < MAX_ARGUMENTS; at++) {
+    if (holdsData(at)) return { data: `${at}`, hasData: true };
+  }
   // No call has data yet, but the next one may.
   const next = parameterName(sample, index + 1);
   const isFree =
@@ -149,27 +179,46 @@ function dataOf(
   return { data: isFree ? `${index + 1}` : undefined, hasData: false };
 }
 
+function bestOf(slots: Slot[], sample: Sample, coverage: Coverage): Choice | undefined {
+  let best: Choice | undefined;
+  for (const slot of slots) {
+    const { index, keys } = slot;
+    const weight = weigh(slot, sample);
+    const isAfterName =
+      !!best && best.weight >= UNLABELLED && keys.length > 0 && best.slot.index < index;
+    const isRemote = keys.length > 0 && index > 0;
+    const least = isAfterName ? EXPLICIT : isRemote ? LIKELY : keys.length > 1 ? UNLABELLED : 0;
+    if (weight < least) continue;
+    const odds = weight * DECAY ** index * (isAfterName ? AFTER_NAME : 1);
+    const score = rate(slot, weight, sample, coverage) * odds;
+    if (score > (best?.score ?? 0)) best = { slot, weight, score };
+  }
+  return best;
+}
+
 /** Tells from a function's calls which argument or key is the event's name. */
 export function signatureOf(candidate: Candidate, coverage: Coverage): Signature | undefined {
-  const { uses, definition } = candidate;
+  const { uses, definition, topic, isBuilder } = candidate;
   const step = Math.ceil(uses.length / MAX_SAMPLE);
   const calls = uses
     .filter((_, at) => at % step === 0)
     .map((use) => ({ use, args: use.args(undefined) }));
   const sample = { calls, definition, isFollowed: isPromising(candidate) };
-  const slots = slotsOf(sample);
-  let best: { slot: Slot; weight: number; score: number } | undefined;
-  for (const slot of slots) {
-    const weight = weigh(slot, sample);
-    const isAfterName =
-      !!best && best.weight >= UNLABELLED && !!slot.key && best.slot.index < slot.index;
-    const least = isAfterName ? EXPLICIT : slot.key && slot.index ? LIKELY : 0;
-    if (weight < least) continue;
-    const odds = weight * DECAY ** slot.index * (isAfterName ? AFTER_NAME : 1);
-    const score = rate(slot, weight, sample, coverage) * odds;
-    if (score > (best?.score ?? 0)) best = { slot, weight, score };
+  // A message's name comes after its topic, or beside it.
+  const first = Number(topic?.path.split('.')[0] ?? 0);
+  let slots = outerSlots(sample).filter((it) => it.index >= first && it.path !== topic?.path);
+  let best = bestOf(slots, sample, coverage);
+  for (let depth = 1; depth < MAX_KEYS && sample.isFollowed && best?.weight !== EXPLICIT; depth++) {
+    slots = slots.filter((it) => it.keys.length).flatMap((it) => slotsIn(sample, it));
+    // What lies deeper than a likely name is its data, unless the keys speak of analytics.
+    const isOpen = !best || best.weight < UNLABELLED;
+    const rivals = slots.filter((it) => isOpen || speaksOfAnalytics(it.path));
+    best = bestOf(rivals, sample, coverage) ?? best;
   }
-  return best && { name: best.slot.path, weight: best.weight, ...dataOf(best.slot, sample, slots) };
+  if (!best) return undefined;
+  const { slot, weight } = best;
+  const { data, hasData } = (slot.keys.length ? dataBeside : dataAfter)(slot, sample);
+  return { name: slot.path, weight, hasData, data: isBuilder && !hasData ? undefined : data };
 }
 
 /** The names that are written at the calls themselves. */

@@ -37,7 +37,7 @@ const VERB = anyOf(
   'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|dispatch|collect',
   'submit|add|write|notify|(en)?queue|next|ping|save|create',
 );
-const NOUN = anyOf('events?|actions?|interactions?|metrics?|goal|usage|stats?|activity');
+const NOUN = anyOf('events?|actions?|interact(ions?)?|metrics?|goal|usage|stats?|activity');
 const FILLER = anyOf(
   'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|(un)?typed|raw|data',
   'to|with|and|async|safe(ly)?|once|new|ref|fn|emitter|\\d+',
@@ -75,7 +75,7 @@ export function scoreContext(words: string): number {
 
 /** What may follow a telling word in the name of a sender, unlike `panel` or `fields`. */
 const HOLDER = anyOf(
-  'services?|srv|svc|client|provider|manager|utils?|helpers?|store|api|instance|ref|context|facade|reporter|sdk|port|bridge|logger|queue',
+  'services?|srv|svc|client|provider|manager|mgr|utils?|helpers?|store|api|instance|ref|context|facade|reporter|sdk|port|bridge|logger|queue',
 );
 
 /** Like `scoreContext`, for the thing that a method is called on. */
@@ -105,15 +105,30 @@ export function scoreName(words: string): number {
   if (STRONG.test(words) && (VERB.test(words) || namesEvent)) return TELLING;
   if (isGeneric(words) && (isRecording || (/^track /.test(words) && NOUN.test(words))))
     return TELLING;
+  if (/^(analytics|telemetry)$/.test(words)) return 2;
   if (isRecording || /^track\b/.test(words) || (VERB.test(words) && WEAK.test(words))) return 2;
   return Number(isGeneric(words) || (VERB.test(words) && /\bevent$/.test(words)));
+}
+
+/** A function that carries any message: to a server, a worker, a frame or a store. */
+export const isCarrier = (words: string): boolean =>
+  /^(post|send|emit|publish|dispatch|invoke|push|fetch|request|insert|custom event)( (to )?\w+)?$/.test(
+    words,
+  );
+
+/** A function that makes an event, or gives one its name: `createEvent`, `EventBuilder`, `setName`. */
+export function isEventMaker(words: string): boolean {
+  const thing = words.replace(/^(create|make|build|new|set|with) | builder$/g, '');
+  return weighLabel(thing) >= LIKELY && isGeneric(thing.replace(/\b(name|type)$/, 'event'));
 }
 
 export const isLogger = (words: string): boolean => LOGGER.test(words);
 
 /** A list of event names, such as `AnalyticsEvent` or `TRACKING_EVENTS`. */
 export const isCatalogue = (words: string): boolean =>
-  /\b(events?|actions?)( (names?|types?))?$/.test(words) && scoreContext(words) > 0;
+  /\b(events?|actions?)( (names?|types?))?$/.test(words) &&
+  (scoreContext(words) === CLEAR ||
+    (scoreContext(words) > 0 && /\b(track|metric|usage|stats)/.test(words)));
 
 /** The weight of a key or a parameter that says outright that it is the event's name. */
 export const EXPLICIT = 8;
@@ -125,7 +140,7 @@ const LABELS: [RegExp, number][] = [
   [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
   [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
   [/^name$/, LIKELY],
-  [/^(type|kind|key)$/, UNLABELLED],
+  [/^(type|kind|key|id)$/, UNLABELLED],
   [
     anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
     0.2,

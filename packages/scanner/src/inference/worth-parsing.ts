@@ -19,6 +19,12 @@ const CLUES = [
   clue('track', '(?<![a-z\\d]track)(?!By)(([A-Z]\\w*)?(\\?\\.)?[(<]|\\.[\\w$]+\\.)'),
   clue('Track', '(Event)?\\('),
   clue('<Track|rackingEvent'),
+  // Topics.
+  clue(
+    'track|collect|trackEvent|track-event|track_event|reachGoal',
+    '(?<=[\'"/][\\w-]+)[\'"`]\\s*,',
+  ),
+  clue(`('event',|("event",|TRACK_EVENT`),
   // `./usage`, `UsageService` and `useTracker(`.
   clue('tracking|tracker|metrics|stats|usage', `(?<=from ['"]\\S*/\\w+)(\\.service)?['"]`),
   clue('Tracking|Tracker|Metrics|Usage', '(?<=\\b(use)?[A-Z][a-z]+)(Service|\\()'),

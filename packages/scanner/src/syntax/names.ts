@@ -31,6 +31,7 @@ export function dottedPath(expression: Node): string {
     case 'JSXMemberExpression':
       return `${dottedPath(node.object)}.${keyOf(node) ?? '?'}`;
     case 'CallExpression':
+    case 'NewExpression':
       return `${dottedPath(node.callee)}()`;
     default:
       return nameOf(node) ?? '?';

@@ -107,6 +107,8 @@ export interface Unknown extends Typed {
   type?: JsonType;
   /** For an object whose keys are not known: what each of them holds. */
   each?: Lazy;
+  /** For JSON: what it was made from. */
+  encodes?: Values;
   /** The left side of `&&`: no name and no data, whatever it is. */
   isFalsy?: boolean;
 }
