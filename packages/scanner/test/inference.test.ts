@@ -57,6 +57,15 @@ describe('a sink is inferred', () => {
     ],
     [each(`logEvent(userId, '$', { k: 1 })`), 'logEvent 1 2'],
     [
+      each(`telemetry.interact({ context: { env: 'x' }, details: { id: '$', type: 'click' } })`),
+      'telemetry.interact 0.details.id 0.details',
+    ],
+    [
+      `const note = (category, event, label) => plugin.trackEvent(category, event, label);
+      ${each(`note('shop', '$', ['x$', 'y$', 'z$', 'w$'][at])`)}`,
+      'trackEvent 1',
+    ],
+    [
       `function trackEvent(category, action, label) { queue.push([category, action, label]) }
       ${each(`trackEvent('in $', '$', 'of $')`)}`,
       'trackEvent 1',
@@ -114,6 +123,13 @@ describe('a sink is inferred', () => {
       const trackEvent = (event) => sendTelemetry(event, 'event'); sendTelemetry(failure, 'error');
       ${each(`trackEvent('$')`)}`;
     expect(await infer(code)).toEqual(['trackEvent 0 1', 'a b c']);
+  });
+
+  it('at the function that is given the data, though the inner one calls itself', async () => {
+    const code = `const reportEvent = ({ type, url }) => fetch(url).catch(() => reportEvent({ type, url }));
+      const analytics = { report: (it) => reportEvent({ type: it.type, url: toUrl(it) }) };
+      ${each(`analytics.report({ type: '$', payload: { k: 1 } })`)}`;
+    expect(await infer(code)).toEqual(['analytics.report 0.type 0.payload', 'a b c']);
   });
 
   it('behind an Angular service, from a template', async () => {
@@ -175,6 +191,63 @@ describe('a sink is inferred', () => {
   });
 });
 
+describe('a message is told from others by its topic', () => {
+  it.each([
+    [
+      `parent.postMessage({ type: '#', event: '$', data: {} })`,
+      'analytics',
+      'postMessage',
+      '0.event 0.data',
+    ],
+    [
+      `runtime.sendMessage({ type: '#', payload: { name: '$' } })`,
+      'TRACK_EVENT',
+      'sendMessage',
+      '0.payload.name 0.payload',
+    ],
+    [`ipc.send('#', '$', { k: 1 })`, 'track-event', 'send', '1 2'],
+    [`bus.publish(#, '$')`, 'Topics.ANALYTICS.EVENT', 'publish', '1 2'],
+    [`window.Intercom('#', '$')`, 'trackEvent', 'Intercom', '1 2'],
+    [`hj('#', '$')`, 'event', 'hj', '1 2'],
+    [`queue.push(['#', '$'])`, 'trackEvent', 'push', '0.1'],
+    [`http.post(host + '#', { event: '$' })`, '/api/analytics', 'post', '1.event 1'],
+    [
+      `fetch('#', { body: JSON.stringify({ event: '$', props: {} }) })`,
+      '/track',
+      'fetch',
+      '1.body.event 1.body.props',
+    ],
+    [`db.from('#').insert({ event_name: '$' })`, 'analytics_events', 'insert', '0.event_name 0'],
+    [
+      `dispatchEvent(new CustomEvent('#', { detail: { name: '$' } }))`,
+      'analytics',
+      'CustomEvent',
+      '1.detail.name 1.detail',
+    ],
+  ])('in %s', async (call, topic, callee, paths) => {
+    const code = `${each(call.replace('#', topic))}; ${each(call.replace('#', 'resize'), 'no')}`;
+    expect(await infer(code)).toEqual([`${callee} ${topic} ${paths}`, 'a b c']);
+  });
+
+  it('with its names in a table', async () => {
+    const files = {
+      'analytics.ts': `const BODIES = { join: { event: 'a' }, pay: { event: 'b' }, quit: { event: 'no' } };
+        export const hear = ({ action }) => http.post('/v2/event', { action, analytics: BODIES[action] })`,
+      'app.ts': `import { hear } from './analytics';
+        hear({ action: 'join' }); hear({ action: 'pay' })`,
+    };
+    expect(await infer(files)).toEqual(['post /v2/event 1.analytics.event', 'a b']);
+  });
+});
+
+it.each([
+  [`analytics.send(new AnalyticsEvent('$', { k: 1 }))`, 'AnalyticsEvent 0 1'],
+  [`trackEvent(createEventBuilder('$').addProperties({ k: 1 }).build())`, 'createEventBuilder 0'],
+  [`new AnalyticsBuilder().setName('$').setLabel('x$').track()`, 'AnalyticsBuilder().setName 0'],
+])('a builder gives the name in %s', async (call, entry) =>
+  expect(await infer(each(call))).toEqual([entry, 'a b c']),
+);
+
 describe('no sink is inferred', () => {
   it.each([
     each(`logger.log('$', { k: 1 })`, MANY),
@@ -194,6 +267,11 @@ describe('no sink is inferred', () => {
     `import { showTab } from './analytics/tabs'; ${each(`showTab('$')`, MANY)}`,
     `const fields: TelemetryField[] = []; ${each(`fields.push({ name: '$' })`)}`,
     each(`telemetry.log('Could not load $.')`, MANY),
+    each(`socket.emit('event', '$'); player.emit('track', '$'); can('analytics', '$')`, MANY),
+    each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
+    each(`this.telemetry.commands.push({ type: '$' })`, MANY),
+    `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
+    `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,
   ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
 
   it('from a wrapper of a known SDK, or from what it sends as data', async () => {

@@ -153,3 +153,15 @@ describe('an imported name', () => {
     ['an ignored file', { 'app.ts': use('./ev'), 'ev.ts': events, '.gitignore': 'ev.ts' }],
   ])('is found through %s', async (_how, files) => expect(await namesIn(files)).toBe('a'));
 });
+
+it('a simple pattern is run on a name, and no other', async () => {
+  const code = `mixpanel.track('a-b c'.replace(/[- ]/g, '_')); mixpanel.track('aaa'.replace(/(a+)+b/, ''))`;
+  expect(await namesIn(code)).toBe('a_b_c ?');
+});
+
+it("a name is taken from its type where that allows only a few, as a cast's method does", async () => {
+  const code = `class Sort { describe() { return { name: 'sorted' } } }
+    type Any = 'a' | 'b' | 'c' | 'd';
+    actions.subscribe((it) => { mixpanel.track((it as Sort).describe().name); mixpanel.track(it.name as Any) })`;
+  expect(await namesIn(code)).toBe('sorted ?');
+});

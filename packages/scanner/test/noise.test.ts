@@ -55,6 +55,11 @@ describe('one cause', () => {
     ]);
   });
 
+  it('is a package, however many of its constants are names', async () => {
+    const code = `import { Action } from '@acme/plan'; mixpanel.track(Action.paid); mixpanel.track(Action.left)`;
+    expect(await namesIn(code)).toBe('?');
+  });
+
   it('is none where an optional name is only passed along', async () => {
     const code = `const Sheet = ({ event }) => <b onClick={() => event && mixpanel.track(event)} />;
       export const Help = (props) => <Sheet {...props} title="Help" />; <Sheet event="a" />`;

@@ -5,6 +5,7 @@ import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
 import { budgetsForSink, isCutShort, tooInvolved } from '../values/limits';
+import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
@@ -45,9 +46,16 @@ export interface Covered {
 /** Wrappers that call each other can give more routes to one call than there is time for. */
 const MAX_ROUTES = 40;
 const MAX_WRAPPERS = 100;
+const MAX_OPTIONS = 3;
 
 const isName = (it: Value): it is Value & { value: string } =>
   it.kind === 'literal' && typeof it.value === 'string' && it.value !== '';
+
+/** An unknown name whose type allows only a few, as those. A list of all events would say nothing. */
+function byType(name: Value): Values {
+  const options = finiteOptions(name);
+  return options.length <= MAX_OPTIONS && options.every(isName) ? options : [name];
+}
 
 /**
  * Reads a sink. While its name depends on a parameter, the function is a wrapper: the sink is read
@@ -70,8 +78,9 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
   }
 
   function record(reading: Reading, route: Route, at: Node, seen: Values): void {
-    const { name: values, isOptional, data, ...rest } = reading;
+    const { name, isOptional, data, ...rest } = reading;
     const { links } = route;
+    const values = name.flatMap(byType);
     const hasAnswer = values.some((it) => isName(it) || isOpaque(it));
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {

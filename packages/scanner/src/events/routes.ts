@@ -2,6 +2,7 @@ import { enter, envAt, type Link, type Use } from '../flow/uses';
 import { once } from '../memoize';
 import { contains } from '../syntax/nodes';
 import { allOf, isReached } from '../values/conditions';
+import { finiteOptions } from '../values/text';
 import { type Env, isText, type List, type Owner } from '../values/value';
 import type { Reading } from './reading';
 import type { Sink } from './sinks';
@@ -43,7 +44,9 @@ export class Route {
 
   /** The same, less what is about other events. */
   readingsOf(name: string): Reading[] {
-    return this.read().filter((it) => it.name.some((one) => isText(one) && one.value === name));
+    return this.read().filter((it) =>
+      it.name.flatMap(finiteOptions).some((one) => isText(one) && one.value === name),
+    );
   }
 
   /** The calls on the way, from the outermost to the sink's own. */

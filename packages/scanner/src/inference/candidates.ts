@@ -17,12 +17,20 @@ import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import type { Values } from '../values/value';
 import { isBuilder } from './builders';
-import { declarationOf, onlyLogs, scoreCall, scoreDefinition, scoreWithOrigin } from './context';
+import {
+  declarationOf,
+  maySend,
+  onlyLogs,
+  scoreCall,
+  scoreDefinition,
+  scoreWithOrigin,
+} from './context';
 import { asMessage } from './messages';
 import {
   CLEAR,
   isGeneric,
   isOtherTask,
+  isQueue,
   scoreContext,
   scoreName,
   TELLING,
@@ -105,6 +113,11 @@ function asSender(call: CallNode, use: Use): Call | undefined {
   const { receiver, name } = splitPath(use);
   const { words, score, isExcluded } = readName(name);
   if (isExcluded || (!score && !isStatement(call))) return undefined;
+  const [list, ...holders] = receiver
+    .replace(/^this\./, '')
+    .split('.')
+    .reverse();
+  if (words === 'push' && holders.length && !isQueue(wordsOf(list!))) return undefined;
   const written = scoreCall(call);
   const isOwnMethod =
     receiver === 'this' && scoreContext(wordsOf(basename(sourceOf(call).file))) > 0;
@@ -147,8 +160,11 @@ function toCandidate(calls: Call[]): Candidate {
   const scores = calls.map((it) => it.context);
   const around = scores.sort((a, b) => a - b)[scores.length >> 1]!;
   const inside = definition && around < CLEAR ? scoreDefinition(definition) : 0;
-  // A `logEvent` that writes to the console is a logger, but a `trackEvent` that does is a stub.
-  const isLog = !!definition && /^log\b/.test(words) && onlyLogs(definition);
+  // A `logEvent` that sends nothing keeps a log, but such a `trackEvent` is a stub.
+  const isLog =
+    !!definition &&
+    /^log\b/.test(words) &&
+    (onlyLogs(definition) || (around + inside <= 0 && !maySend(definition)));
   return {
     words,
     uses: calls.map((it) => it.use),

@@ -121,6 +121,12 @@ export function onlyLogs(definition: FunctionNode): boolean {
   return callees.length > 0 && callees.every(isLogger);
 }
 
+/** Whether a function's file has any word for passing something on. */
+export const maySend = (definition: FunctionNode): boolean =>
+  /fetch|http|axios|api\b|beacon|post|send|push|queue|emit|dispatch|track|analytic|telemetry/i.test(
+    sourceOf(definition).text,
+  );
+
 /** What a function itself says: it may name a vendor or an endpoint. */
 export function scoreDefinition(definition: FunctionNode): number {
   const { text } = sourceOf(definition);

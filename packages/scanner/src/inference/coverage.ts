@@ -64,10 +64,13 @@ export class Coverage {
     });
   }
 
-  /** Some of the names that `tryOut` would find, at a small part of its cost. */
-  sample(use: Use, name: string): Set<string> {
+  /** Some of the names that `tryOut` would find, for each site, at a small part of its cost. */
+  sample(use: Use, name: string): string[][] {
     const sink = { use, at: use.site, read: byPaths(name) };
-    return namesOf(this.events.follow(sink, SAMPLED_CALLS).sightings);
+    const bySite = memoize<Node, string[]>(() => []);
+    const { sightings } = this.events.follow(sink, SAMPLED_CALLS);
+    for (const it of sightings) bySite(it.at).push(it.name);
+    return [...new Set(sightings.map((it) => bySite(it.at)))];
   }
 }
 

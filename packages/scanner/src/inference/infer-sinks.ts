@@ -12,7 +12,7 @@ import { attributeEntries } from './attributes';
 import { findCandidates, isPromising, pathOf } from './candidates';
 import { Coverage, namesOf } from './coverage';
 import { entriesOf } from './entries';
-import { inferCalls, withoutSuperseded } from './judge';
+import { inferCalls, withoutSuperseded } from './infer-calls';
 import { proxyEntries } from './proxies';
 import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';

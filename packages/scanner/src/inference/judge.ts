@@ -2,7 +2,7 @@ import type { Sighting } from '../events/follow-sink';
 import { callersOf } from '../flow/callers';
 import type { Use } from '../flow/uses';
 import { lastName } from '../syntax/names';
-import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
+import type { CallNode, FunctionNode } from '../syntax/nodes';
 import { evaluate } from '../values/evaluate';
 import { type Candidate, isPromising } from './candidates';
 import { callsInside } from './context';
@@ -61,13 +61,13 @@ function isPlausible(
   { words, name, context }: Candidate,
   { weight, hasData }: Signature,
   count: number,
-  isMain: boolean,
+  isOnly: boolean,
 ): boolean {
   if (isGeneric(words))
     return weight >= UNLABELLED || (weight >= 1 && count >= SEVERAL && name > 1);
   // What `trackLogin` is given is data, unless the app has no better way to send events.
   const isOnlyWay =
-    isMain &&
+    isOnly &&
     (name === TELLING || context > 0) &&
     (hasData ? count >= SEVERAL : name > 0 && count >= MANY);
   return weight === EXPLICIT || (weight >= UNLABELLED && isOnlyWay);
@@ -83,8 +83,9 @@ function isConvincing(
   const { weight, hasData } = signature;
   const count = names.length;
   const isMain = count >= coverage.names.size;
+  const isOnly = count >= coverage.names.size * 2;
   if (names.filter(isUnlikeName).length * 3 > count) return false;
-  if (!isPlausible(candidate, signature, count, isMain)) return false;
+  if (!isPlausible(candidate, signature, count, isOnly)) return false;
   const isMinor =
     count < coverage.names.size * MINOR && !names.some((it) => coverage.names.has(it));
   if (isMinor && count < SEVERAL && !(name === TELLING && weight === EXPLICIT)) return false;
@@ -108,7 +109,8 @@ function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] 
   return uses.filter((it) => !coverage.isRead(it) && !followed.has(it.site));
 }
 
-function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
+/** Takes a candidate for a sink, or not. */
+export function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
   const { words, uses, name, context } = candidate;
   if (context < 0 || (name + context < 2 && uses.length < MANY)) return undefined;
   const unread = unreadUses(candidate, coverage);
@@ -139,70 +141,4 @@ function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefin
   }
   const isNew = coverage.tryOut(unread, signature.name).some((it) => !coverage.isSite(it.at));
   return isNew ? call : undefined;
-}
-
-/**
- * The function that people call, where all of a sink's names come through it unchanged. They know
- * it by name, and it is given nothing but events.
- */
-function outermost(
-  inner: InferredCall,
-  bySite: Map<Node, Candidate>,
-  coverage: Coverage,
-): InferredCall {
-  const outer = inner.sightings
-    .map(({ route }) => bySite.get(route.links[0]?.use?.site as Node))
-    .find((it) => it?.uses.every((use) => !inner.uses.includes(use)));
-  if (!outer) return inner;
-  const signature = isGeneric(outer.words) && signatureOf(outer, coverage);
-  if (!signature || (inner.signature.hasData && !signature.data)) return inner;
-  const sightings = coverage.tryOut(outer.uses, signature.name);
-  const [names, sites] = [namesOf(sightings), new Set(sightings.map((it) => it.at))];
-  if (!inner.sightings.every((it) => names.has(it.name) && sites.has(it.at))) return inner;
-  coverage.add(inner.uses, []);
-  return outermost(
-    { signature, uses: outer.uses, sightings, topic: outer.topic?.text },
-    bySite,
-    coverage,
-  );
-}
-
-/** Leaves out each sink whose every event is also found through one that has more. */
-export function withoutSuperseded<T extends { uses: Use[]; sightings: Sighting[] }>(
-  sinks: T[],
-): T[] {
-  const sites = new Set<Node>();
-  const reach = (it: T): number => new Set(it.sightings.map((one) => one.at)).size;
-  return sinks
-    .toSorted((a, b) => reach(b) - reach(a) || b.uses.length - a.uses.length)
-    .filter(({ sightings }) => {
-      const { size } = sites;
-      for (const it of sightings) sites.add(it.at);
-      return sites.size > size;
-    });
-}
-
-/** The candidates that are sinks. Inner functions go first, so that the outer are their wrappers. */
-export function inferCalls(candidates: Candidate[], coverage: Coverage): InferredCall[] {
-  const bySite = new Map<Node, Candidate>(
-    candidates.flatMap((candidate) => candidate.uses.map((it) => [it.site, candidate] as const)),
-  );
-  // A builder is needed only where its sender cannot be read.
-  const promise = (it: Candidate): number =>
-    it.isBuilder ? 0 : (it.name + it.context) * Math.log2(1 + it.uses.length);
-  const seen = new Set<Candidate>();
-  const inferred: InferredCall[] = [];
-  function visit(candidate: Candidate | undefined): void {
-    if (!candidate || seen.has(candidate)) return;
-    seen.add(candidate);
-    const { definition } = candidate;
-    for (const call of definition ? callsInside(definition) : []) visit(bySite.get(call));
-    const inner = judge(candidate, coverage);
-    if (!inner) return;
-    const found = outermost(inner, bySite, coverage);
-    coverage.add(found.uses, found.sightings);
-    inferred.push(found);
-  }
-  for (const it of candidates.toSorted((a, b) => promise(b) - promise(a))) visit(it);
-  return withoutSuperseded(inferred);
 }

@@ -40,8 +40,8 @@ interface Slot {
 interface Sample {
   calls: { use: Use; args: List }[];
   definition?: FunctionNode;
-  /** A parameter is followed to its callers, which costs much. */
-  isFollowed: boolean;
+  /** From this weight up, a slot's parameter is followed to its callers, which costs much. */
+  followedWeight: number;
 }
 
 type Data = Pick<Signature, 'data' | 'hasData'>;
@@ -104,24 +104,29 @@ function parameterName({ definition }: Sample, index: number): string | undefine
   return target?.type === 'Identifier' ? wordsOf(target.name) : undefined;
 }
 
-/** Whether most calls write an argument with such words: `eventName`, or `Events` in `Events.Paid`. */
-function isWritten({ calls }: Sample, index: number, test: (words: string) => boolean): boolean {
-  const written = calls.filter(({ use }) => {
+/** The words that most calls write for an argument: `eventName`, or `Events` in `Events.Paid`. */
+function writtenName({ calls }: Sample, index: number): string | undefined {
+  const names = calls.map(({ use }) => {
     const argument = (use.site as CallNode).arguments[index];
-    const path = argument && argument.type !== 'Literal' ? dottedPath(argument) : '';
-    return test(wordsOf(path.replace(/\.[A-Z]\w*$/, '')));
+    const isPath = argument?.type === 'Identifier' || argument?.type === 'MemberExpression';
+    return isPath ? wordsOf(dottedPath(argument).replace(/\.[A-Z]\w*$/, '')) : '';
   });
-  return written.length * 2 > calls.length;
+  return names.toSorted().find((it, at, all) => it && it === all[at + (all.length >> 1)]);
 }
 
 function weigh({ index, keys }: Slot, sample: Sample): number {
   if (/^\d$/.test(keys.at(-1) ?? '')) return UNLABELLED;
-  // `event.name` says more than `name`.
-  if (keys.length)
-    return Math.max(...[1, 2].map((it) => weighLabel(wordsOf(keys.slice(-it).join(' ')), 0))) || 1;
-  if (isWritten(sample, index, (it) => /\bevents?( (names?|types?))?$/.test(it))) return EXPLICIT;
+  if (keys.length) {
+    // `event.name` says more than `name`.
+    const isEvents = weighLabel(wordsOf(keys.slice(-2).join(' '))) === EXPLICIT;
+    return isEvents ? EXPLICIT : weighLabel(wordsOf(keys.at(-1)!));
+  }
+  const written = writtenName(sample, index) ?? '';
+  if (/\bevents?( (names?|types?))?$/.test(written)) return EXPLICIT;
   const parameter = parameterName(sample, index);
-  return parameter ? weighLabel(parameter, index ? 1 : UNLABELLED) : UNLABELLED;
+  return parameter
+    ? weighLabel(parameter, index ? 1 : UNLABELLED)
+    : weighLabel(written, UNLABELLED);
 }
 
 /** The name is where most calls give a text, and where those texts differ most. */
@@ -131,14 +136,11 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
     .map(({ use, args }) => {
       const values = pick(args, path);
       const isFollowed =
-        sample.isFollowed &&
-        weight >= UNLABELLED &&
-        values.some(isWaiting) &&
-        followed++ < MAX_FOLLOWED;
-      const names = isFollowed
-        ? [...coverage.sample(use, path)]
-        : textsIn(values).slice(0, MAX_NAMES_PER_CALL);
-      return names.filter((it) => !isMessageKind(it));
+        weight >= sample.followedWeight && values.some(isWaiting) && followed++ < MAX_FOLLOWED;
+      const sites = isFollowed ? coverage.sample(use, path) : [textsIn(values)];
+      return sites
+        .flatMap((names) => names.slice(0, MAX_NAMES_PER_CALL))
+        .filter((it) => !isMessageKind(it));
     })
     .filter((it) => it.length);
   return (new Set(given.flat()).size * given.length) / sample.calls.length;
@@ -148,7 +150,9 @@ function rate({ path }: Slot, weight: number, sample: Sample, coverage: Coverage
 function dataBeside({ path, index, keys }: Slot, sample: Sample): Data {
   const holder = { path: path.replace(/\.[^.]+$/, ''), index, keys: keys.slice(0, -1) };
   const found = slotsIn(sample, holder).find(
-    (it) => isDataLabel(wordsOf(it.keys.at(-1)!)) && valuesAt(sample, it.path).some(isObject),
+    (it) =>
+      isDataLabel(wordsOf(it.keys.at(-1)!)) &&
+      valuesAt(sample, it.path).some((one) => isObject(one) || one.some(isWaiting)),
   );
   if (found) return { data: found.path, hasData: true };
   return {
@@ -161,10 +165,11 @@ function dataBeside({ path, index, keys }: Slot, sample: Sample): Data {
 function dataAfter({ index }: Slot, sample: Sample): Data {
   const holdsData = (at: number): boolean => {
     const values = valuesAt(sample, `${at}`);
-    if (values.some((it) => textsIn(it).length)) return false;
-    const isLabelled =
-      isDataLabel(parameterName(sample, at) ?? '') || isWritten(sample, at, isDataLabel);
-    return values.some((it) => (isLabelled ? !it.every(isAbsent) : isObject(it)));
+    const objects = values.filter(isObject).length;
+    if (values.filter((it) => textsIn(it).length).length * 4 > objects) return false;
+    const labels = [parameterName(sample, at), writtenName(sample, at)];
+    const isLabelled = labels.some((it) => it && isDataLabel(it));
+    return objects > 0 || (isLabelled && !values.flat().every(isAbsent));
   };
   for (let at = index + 1; at < MAX_ARGUMENTS; at++) {
     if (holdsData(at)) return { data: `${at}`, hasData: true };
@@ -203,12 +208,14 @@ export function signatureOf(candidate: Candidate, coverage: Coverage): Signature
   const calls = uses
     .filter((_, at) => at % step === 0)
     .map((use) => ({ use, args: use.args(undefined) }));
-  const sample = { calls, definition, isFollowed: isPromising(candidate) };
+  const isSearched = isPromising(candidate);
+  const followedWeight = !isSearched ? Infinity : candidate.name > 1 ? UNLABELLED : LIKELY;
+  const sample = { calls, definition, followedWeight };
   // A message's name comes after its topic, or beside it.
   const first = Number(topic?.path.split('.')[0] ?? 0);
   let slots = outerSlots(sample).filter((it) => it.index >= first && it.path !== topic?.path);
   let best = bestOf(slots, sample, coverage);
-  for (let depth = 1; depth < MAX_KEYS && sample.isFollowed && best?.weight !== EXPLICIT; depth++) {
+  for (let depth = 1; depth < MAX_KEYS && isSearched && best?.weight !== EXPLICIT; depth++) {
     slots = slots.filter((it) => it.keys.length).flatMap((it) => slotsIn(sample, it));
     // What lies deeper than a likely name is its data, unless the keys speak of analytics.
     const isOpen = !best || best.weight < UNLABELLED;

@@ -34,7 +34,7 @@ const TRANSLATION = anyOf('i18n(ext)?|intl|translat(e|ions?)|transloco');
 const LOGGER = anyOf('console|logger|winston|pino|loglevel|debug');
 
 const VERB = anyOf(
-  'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|dispatch|collect',
+  'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|raise|dispatch|collect',
   'submit|add|write|notify|(en)?queue|next|ping|save|create',
 );
 const NOUN = anyOf('events?|actions?|interact(ions?)?|metrics?|goal|usage|stats?|activity');
@@ -122,6 +122,12 @@ export function isEventMaker(words: string): boolean {
   return weighLabel(thing) >= LIKELY && isGeneric(thing.replace(/\b(name|type)$/, 'event'));
 }
 
+/** A list that holds events, and not one that only belongs to analytics code. */
+export const isQueue = (words: string): boolean =>
+  isGeneric(words) ||
+  /\b(queue|buffer|batch|outbox|events)$/.test(words) ||
+  scoreReceiver(words) === CLEAR;
+
 export const isLogger = (words: string): boolean => LOGGER.test(words);
 
 /** A list of event names, such as `AnalyticsEvent` or `TRACKING_EVENTS`. */
@@ -140,7 +146,7 @@ const LABELS: [RegExp, number][] = [
   [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
   [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
   [/^name$/, LIKELY],
-  [/^(type|kind|key|id)$/, UNLABELLED],
+  [/^((sub )?type|kind|key|id)$/, UNLABELLED],
   [
     anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
     0.2,

@@ -13,7 +13,7 @@ const clue = (words: string, around = ''): [string, string][] =>
 const CLUES = [
   // Not where prose goes on after the word.
   clue('nalytic|elemetry', '(?!s?[.,]?( [A-Za-z]|\\s+\\*))'),
-  clue('NALYTIC_|NALYTICS_|ELEMETRY_|ixpanel|mplitude|lausible|osthog|ostHog|ppInsights|ventLogg'),
+  clue('NALYTIC|ELEMETRY|ixpanel|mplitude|lausible|osthog|ostHog|ppInsights|ventLogg'),
   clue('atomo|athom|umami|Umami|data-track|data-ga-|data-gtm'),
   // `track(`, `trackClick(`, `track.list.add(`.
   clue('track', '(?<![a-z\\d]track)(?!By)(([A-Z]\\w*)?(\\?\\.)?[(<]|\\.[\\w$]+\\.)'),

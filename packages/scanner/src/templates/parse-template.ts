@@ -12,7 +12,8 @@ export function parseTemplate(file: string, text: string, literal?: Span): Parse
   const program = (body: Node[]): Parsed['root'] => build('Program', span, { body }) as never;
   try {
     const { nodes, errors } = parseMarkup(file, text, literal);
-    const [error] = errors ?? [];
+    // Older releases allow any expression there, and the tree is whole.
+    const error = errors?.find((it) => !it.msg.includes('two-way binding'));
     const root = program(toStatements(nodes));
     return { root, error: error && { offset: error.span.start.offset, message: error.msg } };
   } catch (error) {

@@ -63,13 +63,25 @@ const STRING_METHODS = new Set([
   ...['trim', 'slice', 'substring', 'charAt', 'concat', 'replace', 'replaceAll'],
 ]);
 
-/** The result of a string's method, where each argument is one literal. Patterns are not run. */
+/** One character or a class of them, which no text can make slow: `/-/g`, `/\s+/g`. */
+const SIMPLE_PATTERN = /^(\\?.|\[[^\]]*\])\+?$/;
+
+function inputOf([value, other]: Values): Literal['value'] | RegExp | null {
+  if (!value || other) return null;
+  const { at } = value;
+  if (!('regex' in at)) return value.kind === 'literal' ? value.value : null;
+  return SIMPLE_PATTERN.test(at.regex.pattern) ? at.value : null;
+}
+
+/** The result of a string's method, where each argument is one literal or a simple pattern. */
 export function stringMethod(text: Literal, name: string, args: Values[], at: Node): Values {
-  const inputs = args.map(([first, second]) =>
-    first?.kind === 'literal' && !second ? first : null,
-  );
+  const inputs = args.map(inputOf);
   if (!STRING_METHODS.has(name) || inputs.includes(null)) return [unknown(at)];
-  const method = String.prototype[name as 'concat'];
-  const result = method.apply(String(text.value), inputs.map((it) => it!.value) as string[]);
-  return [{ ...text, value: result, at }];
+  try {
+    const value = String.prototype[name as 'concat'].apply(String(text.value), inputs as string[]);
+    return [{ ...text, value, at }];
+  } catch {
+    // It throws in the app too, as `replaceAll` does at a pattern that is not global.
+    return [unknown(at)];
+  }
 }
