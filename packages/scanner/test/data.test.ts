@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { inferSchema, propertiesOf } from '../src';
+import { isCutShort } from '../src/values/limits';
+import { keysOf } from '../src/values/properties';
+import { isAbsent } from '../src/values/value';
 import { type Files, survey } from './support';
 
 /** The first site's data, written as a type would be. */
 async function dataIn(files: Files) {
   const [site] = (await survey(files)).sites;
   return [...propertiesOf(site!.data())]
-    .map(([key, { values, isAlways }]) => {
+    .map(([key, { values }]) => {
       const types = [inferSchema(values).type ?? 'unknown'].flat();
-      return `${key}${isAlways ? '' : '?'}: ${types.join(' | ')}`;
+      return `${key}${values.some(isAbsent) ? '?' : ''}: ${types.join(' | ')}`;
     })
     .join(', ');
 }
@@ -189,6 +192,23 @@ describe("a site's data", () => {
     );
     const data = await dataIn(`let data = { n: 1 }; ${copies.join('')} mixpanel.track('a', data)`);
     expect(data.split(', ')).toEqual(['n: number', ...copies.map((_, at) => `k${at}?: number`)]);
+  });
+
+  it('keeps its keys through a function that flattens it by recursion', async () => {
+    const code = `
+      function flat(data) {
+        const all = {};
+        for (const key in data) {
+          if (typeof data[key] !== 'object') all[key] = data[key];
+          else { const inner = flat(data[key]); for (const part in inner) all[key + '.' + part] = inner[part] }
+        }
+        return all;
+      }
+      const log = (name, data) => mixpanel.track(name, flat(data));
+      log('a', { n: 1, user, last: 'z' })`;
+    const [site] = (await survey(code)).sites;
+    expect([...propertiesOf(site!.data()).keys()]).toEqual(['n', 'user', 'last']);
+    expect(keysOf(site!.data()).others.some(isCutShort)).toBe(false);
   });
 
   it('has an end, though a field is assigned copies of itself', async () => {

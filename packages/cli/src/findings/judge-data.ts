@@ -44,7 +44,7 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
 
 function judgeSample(lexicon: Lexicon, name: string, sample: Sample): Omit<Verdict, 'call'>[] {
   const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
-  const shortfalls = shortfallsOf(lexicon, name, sample.data);
+  const shortfalls = sample.isUnread ? [] : shortfallsOf(lexicon, name, sample.data);
   const isRepeated = ({ code, path }: ValidationIssue): boolean =>
     shortfalls.some((it) => !it.isHint && it.code === code && it.path === path);
   // Taking turns may pair alternatives that never meet, which only a combinator would notice.

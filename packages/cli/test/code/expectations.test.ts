@@ -27,6 +27,7 @@ describe('what only check expects of a site', () => {
     ['{ modal: user?.modal, market: null, asset: 1 }', ''],
     ['{ modal, ...(on && { market, asset }) }', ''],
     ['{ modal, session_id }', ''],
+    ['unknownData', ''],
     ['{ market, asset }', 'error missing-property modal'],
     ['{ modal: undefined }', 'error missing-property modal'],
     ['{ ...rest }', 'warning missing-property modal'],

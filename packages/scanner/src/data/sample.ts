@@ -1,7 +1,7 @@
 import { setOwn } from '@trackcue/core/internal';
 import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
-import { perProperty } from '../values/limits';
+import { isCutShort, perProperty } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { keysOf, property } from '../values/properties';
 import { isFalsy, isNullish, type List, type Value, type Values } from '../values/value';
@@ -43,6 +43,8 @@ export class Sample {
   /** How many turns it takes to try every alternative. */
   turns = 1;
   readonly data: unknown;
+  /** The site shows no keys, or met a limit, so that a key's absence says nothing. */
+  isUnread = false;
 
   constructor(
     values: Values,
@@ -78,7 +80,9 @@ export class Sample {
 
   /** Alternative objects become one, so a property is missing only if all of them lack it. */
   private buildObject(values: Values, part: Part, path: string, depth: number): object {
-    const { places, isOpen } = keysOf(values, asTyped);
+    const { places, others, isOpen } = keysOf(values, asTyped);
+    const showsKeys = places.size > 0 || values.some((it) => it.at.type === 'ObjectExpression');
+    if (!depth) this.isUnread = isOpen && (!showsKeys || others.some(isCutShort));
     const isExact = !isOpen && values.length === 1;
     Object.assign(part, { isOpen, known: isExact ? 'value' : 'type' });
     const data = {};

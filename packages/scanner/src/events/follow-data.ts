@@ -1,8 +1,8 @@
 import { normalize, type Payload } from '../data/payload';
 import type { Use } from '../flow/uses';
 import { contains, enclosing, isFunction, type Node, outermost } from '../syntax/nodes';
-import { perProperty, withBudget } from '../values/limits';
-import { keysOf, property } from '../values/properties';
+import { type Budget, perProperty, withBudget } from '../values/limits';
+import { type Keys, keysOf, property } from '../values/properties';
 import { type Owner, unknown, type Value, type Values } from '../values/value';
 import { innermost, type Route } from './routes';
 
@@ -24,8 +24,7 @@ function runsWith(node: Node, owner: Owner): boolean {
 }
 
 /** The innermost function around a call whose callers can tell more about its data. */
-function awaitedBy(data: Values, at: Node): Owner | undefined {
-  const { places, others } = keysOf(data);
+function awaitedBy(data: Values, { places, others }: Keys, at: Node): Owner | undefined {
   // A handler may be in use only where a prop is set, so single values are left to their types.
   const ofValues = [...places]
     .flatMap(([key, place]) => ownersOf(perProperty(() => property(data, key, place))))
@@ -39,6 +38,7 @@ export function followData(
   name: string,
   site: Node,
   callersOf: (owner: Owner) => Use[],
+  withDataBudget: Budget,
 ): Payload {
   let callersLeft = MAX_CALLERS;
 
@@ -55,9 +55,12 @@ export function followData(
   }
 
   function visit(route: Route, at: Node): Payload {
-    const data = withBudget(() => dataOn(route, at));
+    const [data, keys] = withDataBudget(() => {
+      const values = dataOn(route, at);
+      return [values, keysOf(values)] as const;
+    });
     const hops = route.links.length - start.links.length;
-    const owner = hops < MAX_HOPS && awaitedBy(data, at);
+    const owner = hops < MAX_HOPS && awaitedBy(data, keys, at);
     const uses = (owner ? callersOf(owner) : []).filter(
       (it) => !route.passes(it) && !contains(owner as Owner, it.site),
     );

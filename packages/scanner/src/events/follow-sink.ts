@@ -66,6 +66,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
   const withSiteBudget = budgetsForSink();
+  const withDataBudget = budgetsForSink();
 
   const ownCallersOf = (owner: Owner): Use[] =>
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
@@ -85,7 +86,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {
         if (route.isTaken() === false) continue;
-        const payload = once(() => followData(route, value.value, at, suppliersOf));
+        const payload = once(() => followData(route, value.value, at, suppliersOf, withDataBudget));
         const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {

@@ -1,6 +1,7 @@
 import { keyOf } from '../syntax/names';
 import {
   type CallNode,
+  contains,
   type FunctionNode,
   isFunction,
   type Node,
@@ -28,6 +29,7 @@ import {
   type Env,
   type FunctionValue,
   externalAt,
+  frameOf,
   isFalsy,
   isNullish,
   isOpaque,
@@ -66,6 +68,9 @@ function call(callee: Value, args: List, at: Node, env: Env): Values {
   const inType = (types: Values): Values => callAll(types, args, at);
   switch (callee.kind) {
     case 'function': {
+      // Each further round of a recursion would multiply the work, and seldom tells more.
+      if (contains(callee.at, at) && frameOf(callee.at, env))
+        return [unknown(at, { why: 'is the result of a recursion' })];
       const instance = { ...callee, env: bindArguments(callee.at, at, env, callee.env) };
       return acyclic(callee.at, () => run(instance, args));
     }

@@ -45,8 +45,10 @@ export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
 /** Gives the evaluations for one property of a site's data their own, smaller budget. */
 export const perProperty = <T>(work: () => T): T => withBudget(work, PROPERTY_STEPS);
 
+export type Budget = <T>(work: () => T) => T;
+
 /** Budgets for the sites of one sink. Once a few have run out, the rest would too, and get less. */
-export function budgetsForSink(): <T>(work: () => T) => T {
+export function budgetsForSink(): Budget {
   let overruns = 0;
   return (work) => {
     const result = withBudget(work, overruns < MAX_OVERRUNS ? MAX_STEPS : PROPERTY_STEPS);
