@@ -54,12 +54,12 @@ function startStay(viewer: Viewer, count: () => void): () => void {
   const dwell = viewer.config.view?.dwell;
   let over = false;
   let dwelling: ReturnType<typeof setTimeout> | undefined;
-  const stopPageWatch = onPageShownChange(restart);
+  let stopPageWatch: (() => void) | undefined;
 
   function end(): void {
     over = true;
     clearTimeout(dwelling);
-    stopPageWatch();
+    stopPageWatch?.();
   }
 
   function finish(): void {
@@ -76,5 +76,7 @@ function startStay(viewer: Viewer, count: () => void): () => void {
   }
 
   restart();
+  // Most stays are over at once, and this listener is costly: the browser's own process hears of it.
+  if (!over) stopPageWatch = onPageShownChange(restart);
   return end;
 }
