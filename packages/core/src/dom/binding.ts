@@ -1,6 +1,7 @@
 import type { Nothing, TrackConfig } from '../contract/track-config';
-import { DeclaredEvent, type TrackSource } from './declared-event';
-import { append } from './tracked';
+import { hearGestures } from './clicks';
+import { DeclaredEvent, type TrackSource, triggerOf } from './declared-event';
+import { append, armedOn, setDeferred } from './tracked';
 
 const NONE: readonly DeclaredEvent[] = [];
 
@@ -12,6 +13,10 @@ const NONE: readonly DeclaredEvent[] = [];
 export class TrackBinding {
   #events = NONE;
   #element?: Element | null;
+  /** Most rows of a list are never clicked, so a lone click is armed only once it is asked for. */
+  #deferred?: TrackConfig;
+  #source?: TrackSource;
+  #stopHearing?: () => void;
 
   update(
     declared: TrackConfig | Nothing | readonly (TrackConfig | Nothing)[],
@@ -19,10 +24,15 @@ export class TrackBinding {
   ): void {
     const before = this.#events;
     const only = declared as TrackConfig | undefined;
-    // The common cases, which each row of a list meets: its one event, first new and then the same.
-    if (only?.event && !before.length) return this.#add(only, source);
+    // The common cases, which each row of a list meets: its one event, the same again or new.
     if (before.length === 1 && only?.event === before[0]!.config.event)
       return before[0]!.update(only, source);
+    const isFirst = !before.length && only?.event;
+    this.#source = source;
+    this.#deferred = isFirst && !only.disabled && triggerOf(only) === 'click' ? only : undefined;
+    if (this.#deferred) return this.#defer();
+    this.#stopDeferring();
+    if (isFirst) return this.#add(only);
 
     this.#events = NONE;
     for (const config of [declared].flat()) {
@@ -31,7 +41,7 @@ export class TrackBinding {
       const kept = before.find(
         (it) => it.config.event === config.event && !this.#events.includes(it),
       );
-      this.#add(config, source, kept);
+      this.#add(config, kept);
     }
     for (const event of before) if (!this.#events.includes(event)) event.watch(undefined);
   }
@@ -45,16 +55,48 @@ export class TrackBinding {
     this.#moveTo(undefined);
   }
 
-  #add(config: TrackConfig, source: TrackSource, kept?: DeclaredEvent): void {
-    const event = kept ?? new DeclaredEvent(config, source);
+  #add(config: TrackConfig, kept?: DeclaredEvent): void {
+    const event = kept ?? new DeclaredEvent(config, this.#source!);
     this.#events = append(this.#events, event);
-    if (kept) kept.update(config, source);
+    if (kept) kept.update(config, this.#source!);
     else event.watch(this.#element);
   }
 
   #moveTo(element: Element | null | undefined): void {
     if (element === this.#element) return;
+    this.#stopDeferring();
     this.#element = element;
     for (const event of this.#events) event.watch(element);
+    if (this.#deferred) this.#defer();
+  }
+
+  #defer(): void {
+    const element = this.#element!;
+    if (this.#stopHearing || element === undefined) return;
+    try {
+      // An element holds one deferred click, so another binding's is armed now.
+      armedOn(element);
+      this.#stopHearing = hearGestures(element);
+      setDeferred(element, this.#arm.bind(this));
+    } catch {
+      // There is nothing to listen on, which an armed event warns of.
+      this.#arm();
+    }
+  }
+
+  #arm(): void {
+    const config = this.#deferred;
+    // Arming asks for the element's other events, and so comes here a second time.
+    if (!config) return;
+    this.#deferred = undefined;
+    this.#add(config);
+    // Last, so that the listeners keep their place among the page's own.
+    this.#stopDeferring();
+  }
+
+  #stopDeferring(): void {
+    if (!this.#stopHearing) return;
+    setDeferred(this.#element!);
+    this.#stopHearing = void this.#stopHearing();
   }
 }

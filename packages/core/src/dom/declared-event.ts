@@ -25,7 +25,7 @@ export function firingElement(): Element | null {
   return firing;
 }
 
-function triggerOf({ trigger, event }: TrackConfig): string {
+export function triggerOf({ trigger, event }: TrackConfig): string {
   return trigger ?? parseTriggerFromEvent(`${event}`);
 }
 

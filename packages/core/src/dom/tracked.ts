@@ -20,13 +20,23 @@ export interface Armed extends Tracked {
 // Kept on the element under a registered symbol: there is no list to leak, and every copy of
 // this module, the inspector's included, sees the same entries.
 const TRACKED = /* @__PURE__ */ Symbol.for('trackcue.tracked');
+const DEFERRED = /* @__PURE__ */ Symbol.for('trackcue.deferred');
 
-type Marked = Record<symbol, readonly Armed[] | undefined>;
+interface Marked {
+  [TRACKED]?: readonly Armed[];
+  [DEFERRED]?: () => void;
+}
 
 const NONE: readonly Armed[] = [];
 
 export function armedOn(target: EventTarget): readonly Armed[] {
-  return (target as unknown as Marked)[TRACKED] ?? NONE;
+  (target as Marked)[DEFERRED]?.();
+  return (target as Marked)[TRACKED] ?? NONE;
+}
+
+/** Has `armedOn` call `arm` before it answers. With no `arm`, it undoes that. */
+export function setDeferred(target: EventTarget, arm?: () => void): void {
+  (target as Marked)[DEFERRED] = arm;
 }
 
 /** A literal is the quickest list to make, and reserves no spare places. Most lists hold one. */
@@ -36,7 +46,7 @@ export function append<T>(list: readonly T[], item: T): readonly T[] {
 
 /** Replaces the list rather than changing it, so that a dispatch in progress is not disturbed. */
 export function setArmed(target: EventTarget, list: readonly Armed[]): void {
-  (target as unknown as Marked)[TRACKED] = list;
+  (target as Marked)[TRACKED] = list;
 }
 
 /**

@@ -31,8 +31,13 @@ function shareListeners(target: EventTarget, types = GESTURE_EVENTS): () => void
 
 /** Counts the element's activations, by pointer or keyboard. Gives the undo function. */
 export function watchClicks(element: Element, armed: Armed): () => void {
-  const { ownerDocument } = element;
   armed.countedBy = THIS_COPY;
+  return hearGestures(element);
+}
+
+/** Listens wherever a gesture on the element can be heard. Gives the undo function. */
+export function hearGestures(element: Element): () => void {
+  const { ownerDocument } = element;
   // The window hears an event before any handler can change the data or remove the element.
   const release = shareListeners(ownerDocument.defaultView ?? ownerDocument);
   // It cannot see into a closed shadow root, nor into a detached tree, which may yet go into one.
