@@ -13,7 +13,7 @@ export { declaredSchema } from './event-maps/typed-calls';
 export { triggerOf } from './events/triggers';
 export type { LikelySink } from './inference/infer-sinks';
 export { foldersUp } from './modules/manifests';
-export { homesOf, type Sender, senderOf } from './flow/senders';
+export { holdersOf, placesRunning, type Sender, senderOf } from './flow/senders';
 export { memoize, once } from './memoize';
 export { addEntries, type Entry, type FileReader, type ScanConfig } from './options';
 export { type Site, type Survey, surveyCode } from './survey';

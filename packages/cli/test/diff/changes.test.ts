@@ -29,6 +29,28 @@ describe('an event', () => {
     expect(await changes(before, after)).toEqual([]);
   });
 
+  const once = `log(); ${track('a')}`;
+  it.each([
+    ['a function', `function help() { ${once} }`, 'help()'],
+    ['two functions', `function inner() { ${once} } function help() { log(); inner(); }`, 'help()'],
+    ['a hook', `const useHelp = () => () => { ${once} };`, 'const help = useHelp(); help()'],
+    ['a component', `const Buy = () => <a onClick={() => { ${once} }} />;`, 'return <Buy />'],
+  ])(
+    'is sent from as many places when its calls are gathered in %s',
+    async (_kind, helper, use) => {
+      const app = (code: string) => `function One() { ${code} }\nfunction Two() { ${code} }`;
+      expect(await changes(app(once), helper + app(use))).toEqual([]);
+      expect(await changes(helper + app(use), app(once))).toEqual([]);
+    },
+  );
+
+  it('is sent from fewer places when a helper is not called from them all', async () => {
+    const after = `function help() { ${once} } help(); help();`;
+    expect(await changes(once.repeat(3), after)).toEqual([
+      '"a" is sent from 2 places, down from 3.',
+    ]);
+  });
+
   it.each([
     ['its spelling', { 'app.tsx': null, 'b.ts': track('Order Paid') }, 'Order Paid'],
     ['its place and data', { 'app.tsx': `pay();\n${track('bought', '{ total: 1 }')}` }, 'bought'],
@@ -284,23 +306,23 @@ describe('the config', () => {
   });
 });
 
-describe('a large app', () => {
-  const others = Array.from({ length: 101 }, (_, at) => track(`other_${at}`)).join('');
+describe('data that is built far from its site', () => {
   const app = {
-    'others.ts': others,
-    'limits.ts': 'const base = 1;\nexport const LIMIT = base;',
-    'data.ts': `import { LIMIT } from './limits';\nexport default function () {\n  return { limit: LIMIT };\n}`,
-    'sink.ts': `export function send(name, data) {\n  mixpanel.track(name, { ...data, app: 1 });\n}`,
-    'log.ts': `import { send } from './sink';\nexport const log = (name, data) => send(name, data);`,
-    'site.ts': `import build from './data';\nimport { log } from './log';\nexport function paid(more) {\n  log('paid', { ...build(), ...more });\n}`,
-    'caller.ts': `import { paid } from './site';\npaid({ total: 1 });`,
+    'others.ts': Array.from({ length: 101 }, (_, at) => track(`other_${at}`)).join(''),
+    'limits.ts': 'export const LIMIT = 1;',
+    'plan.ts': `import { LIMIT } from './limits'; export class Plan { limit() { return LIMIT; } }`,
+    'hook.ts': `import { Plan } from './plan'; export const useLimit = () => new Plan().limit();`,
+    'data.ts': `import { useLimit } from './hook'; export default () => ({ limit: useLimit() });`,
+    'site.ts': `import build from './data';
+      export function paid(more) { ${track('paid', '{ ...build(), ...more }')} }`,
+    'pay.ts': `import { paid } from './site'; export function pay(order) { paid(order); }`,
+    'caller.ts': `import { pay } from './pay'; pay({ total: 1 });`,
   };
 
   it.each([
     ['limits.ts', 'limit'],
-    ['sink.ts', 'app'],
     ['caller.ts', 'total'],
-  ] as const)('has the data compared that %s reaches', async (file, property) => {
+  ] as const)('is compared in a large app too, when %s changes', async (file, property) => {
     expect(await changes(app, { [file]: app[file].replace('1', '"1"') })).toEqual([
       `! "${property}" in "paid" changes type from number to string.`,
     ]);

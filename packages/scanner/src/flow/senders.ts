@@ -1,5 +1,4 @@
 import { once } from '../memoize';
-import type { Site } from '../survey';
 import { nameOfFunction } from '../syntax/names';
 import {
   ancestorsOf,
@@ -11,7 +10,7 @@ import {
   outermost,
 } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
-import { metadataOf, textOf } from '../templates/decorators';
+import type { Owner } from '../values/value';
 import { callersOf } from './callers';
 
 /** A named function that has to be called for a site to run. */
@@ -22,6 +21,12 @@ export interface Sender {
   calls(): number;
   isUnused(): boolean;
 }
+
+/** How many helpers may stand between a site and the places that it was moved out of. */
+const MAX_HOPS = 3;
+
+const callsOf = (owner: Owner): Set<Node> =>
+  new Set(callersOf(owner).flatMap((it) => (contains(owner, it.site) ? [] : it.site)));
 
 function isDedicatedTo(call: Node, { body }: FunctionNode): boolean {
   const whole = outermost(call);
@@ -51,9 +56,7 @@ export function senderOf(site: Node): Sender | undefined {
   const owner = isDedicated ? functions[0] : functions.slice(-1).find(isReachedByName);
   const name = owner && nameOfFunction(owner);
   if (!name) return undefined;
-  const calls = once(
-    () => new Set(callersOf(owner).flatMap((it) => (contains(owner, it.site) ? [] : it.site))).size,
-  );
+  const calls = once(() => callsOf(owner).size);
   return {
     name,
     isDedicated,
@@ -63,20 +66,27 @@ export function senderOf(site: Node): Sender | undefined {
   };
 }
 
-/**
- * What a site's data is read from first: the files on its way to the sink, and the words by which
- * other code hands data to the functions and the component around it.
- */
-export function homesOf({ at, route }: Site): { texts: string[]; names: string[] } {
-  const component = sourceOf(at).template?.component;
-  const around = [...ancestorsOf(at), component].filter((it) => isFunction(it) || isClass(it));
-  const nodes = [at, route.sink.at, ...route.links.map((it) => it.owner), ...around];
-  const selectors = around.map((it) => (isClass(it) && textOf(metadataOf(it, 'selector'))) || '');
-  return {
-    texts: [...new Set(nodes.map(sourceOf))].map((it) => it.text),
-    names: [
-      ...around.flatMap((it) => (isClass(it) ? [] : (nameOfFunction(it) ?? []))),
-      ...selectors.flatMap((it) => /\w+(?=\W*$)/.exec(it) ?? []),
-    ],
-  };
+/** The functions and the Angular component around a node, innermost first. */
+function ownersAround(node: Node): Owner[] {
+  const around = [...ancestorsOf(node), sourceOf(node).template?.component];
+  return around.filter((it) => isFunction(it) || isClass(it));
+}
+
+/** Such as `Cart.pay`, since many components have a handler of one name. */
+function pathOf(owner: Owner): string {
+  const owners = [owner, ...ownersAround(owner)].reverse();
+  return owners.flatMap((it) => (isClass(it) ? it.id?.name : nameOfFunction(it)) ?? []).join('.');
+}
+
+/** The paths of the functions and components that hold a node. */
+export const holdersOf = (node: Node): string[] => ownersAround(node).map(pathOf);
+
+/** From how many places a node is run, through any helpers and components but these `holders`. */
+export function placesRunning(node: Node, holders: ReadonlySet<string>, hops = MAX_HOPS): number {
+  for (const owner of hops ? ownersAround(node) : []) {
+    if (holders.has(pathOf(owner))) break;
+    const places = [...callsOf(owner)].map((it) => placesRunning(it, holders, hops - 1));
+    if (places.length) return places.reduce((sum, it) => sum + it);
+  }
+  return 1;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { addEntries } from '@trackcue/scanner';
+import { join } from 'node:path';
+import { addEntries, type Survey } from '@trackcue/scanner';
 import { readLexicon } from '../../lexicon/file';
 import { CONFIG_FILE, configFileOf, type GlobalOptions, type Project } from '../../project/config';
 import { describeGaps } from '../../project/gaps';
@@ -17,7 +18,30 @@ export interface Comparison {
   notes: string[];
 }
 
+/** The code of the two versions. The old one may have had none. */
+interface Surveys {
+  before: Survey | undefined;
+  after: Survey;
+  isInferred: boolean;
+}
+
 /** With no config, the calls that send events are inferred, as `init` would. */
+async function surveyBoth(
+  old: Project | undefined,
+  project: Project,
+  isConfigured: boolean,
+): Promise<Surveys> {
+  const read = async (it: Project): Promise<ReturnType<Survey['withInferred']>> => {
+    const survey = await surveyProject(it);
+    return isConfigured ? { survey, sinks: [] } : survey.withInferred();
+  };
+  const before = old && (await unlessFaulty(() => read(old)));
+  const config = addEntries(project.config, before?.sinks.map((it) => it.entry) ?? []);
+  const after = await read({ ...project, config });
+  const isInferred = !!before?.sinks.length || !!after.sinks.length;
+  return { before: old ? before?.survey : after.survey, after: after.survey, isInferred };
+}
+
 export async function compareProjects(
   current: Project,
   tree: OldTree,
@@ -25,26 +49,25 @@ export async function compareProjects(
   options: GlobalOptions,
 ): Promise<Comparison> {
   const [old, project] = await projectsToCompare(current, tree, options);
-  const isConfigured = existsSync(configFileOf(options));
   const hasLexicon = options.lexicon ?? project.config.lexicon ?? existsSync(project.lexiconFile);
   const lexicon = hasLexicon ? readLexicon(project.lexiconFile) : undefined;
   const oldLexicon = await unlessFaulty(() => readLexicon(old.lexiconFile));
-  const oldSurvey = await unlessFaulty(() => surveyProject(old));
-  const before = isConfigured ? undefined : oldSurvey?.withInferred();
-  const config = addEntries(project.config, before?.sinks.map((it) => it.entry) ?? []);
-  const known = await surveyProject({ ...project, config });
-  const after = isConfigured ? undefined : known.withInferred();
-  const survey = after?.survey ?? known;
+  const isSameCode = changed.every((it) => join(tree.top, it.path) === old.lexiconFile);
+  const { before, after, isInferred } = await surveyBoth(
+    isSameCode ? undefined : old,
+    project,
+    existsSync(configFileOf(options)),
+  );
 
-  const notes = describeGaps(survey);
-  if (!oldSurvey) notes.push('The project had no source then, so every event is new.');
+  const notes = describeGaps(after);
+  if (!before) notes.push('The project had no source then, so every event is new.');
   if (!lexicon !== !oldLexicon)
     notes.push(`There ${lexicon ? 'was' : 'is'} no usable Lexicon, so only the code is compared.`);
-  if (before?.sinks.length || after?.sinks.length)
+  if (isInferred)
     notes.push(
       `The calls that send events are inferred. "trackcue init" lists them in ${CONFIG_FILE}.`,
     );
-  if (!survey.sites.length) notes.push(NO_EVENTS_HINT);
-  const oldVersion = { lexicon: oldLexicon, survey: before?.survey ?? oldSurvey };
-  return { changes: compareVersions(oldVersion, { lexicon, survey }, changed), notes };
+  if (!after.sites.length) notes.push(NO_EVENTS_HINT);
+  const oldVersion = { lexicon: oldLexicon, survey: before };
+  return { changes: compareVersions(oldVersion, { lexicon, survey: after }, changed), notes };
 }

@@ -12,13 +12,11 @@ function withHolders(path: string): string[] {
 }
 
 function inCode(old: EventVersion, now: EventVersion): Difference[] {
-  if (!old.sent || !now.sent) return [];
+  if (!old.sent || !now.sent || old.sent === now.sent) return [];
   const plans = once(() => [old.shape, now.shape].map((it) => plannedData(it)));
   const planned = (path: string): PlannedProperty[] => plans().flatMap((it) => it.get(path) ?? []);
-  const occasions = compareOccasions(old.sent, now.sent);
-  if (!occasions.length && !old.sent.isReached && !now.sent.isReached) return [];
   return [
-    ...occasions,
+    ...compareOccasions(old.sent, now.sent),
     ...compareSentData(old.sent, now.sent, {
       isSensitive: (path) =>
         withHolders(path)

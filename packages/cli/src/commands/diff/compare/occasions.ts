@@ -1,4 +1,4 @@
-import { triggerOf } from '@trackcue/scanner';
+import { holdersOf, placesRunning, triggerOf } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { plural } from '../../../terminal/print';
 import { type Difference, listOf, quote } from '../change';
@@ -15,6 +15,15 @@ function surplus(event: SentEvent, other: SentEvent): Trigger[] {
     .map(([trigger]) => trigger);
 }
 
+/** Where the other version has more places, this one may have gathered them in a helper. */
+function placesOf(event: SentEvent, other: SentEvent): number {
+  if (event.places >= other.places) return event.places;
+  const holders = new Set(other.sites.flatMap((it) => holdersOf(it.at)));
+  const places = event.sites.reduce((sum, it) => sum + placesRunning(it.at, holders), 0);
+  // A helper that runs on more occasions than before may only have been renamed.
+  return Math.min(Math.max(places, event.places), other.places);
+}
+
 const inWords = (triggers: Trigger[]): string =>
   listOf(triggers.map((it) => (it === undefined ? 'by a call' : `on ${quote(it)}`)));
 
@@ -28,9 +37,10 @@ export function compareOccasions(old: SentEvent, now: SentEvent): Difference[] {
     const says = `is now sent ${inWords(gained)}, where it was sent ${inWords(lost)}.`;
     found.push({ kind: 'trigger-changed', breaking, says });
   }
-  if (old.places !== now.places) {
-    const kind = now.places < old.places ? 'fewer-places' : 'more-places';
-    const says = `is sent from ${plural(now.places, 'place')}, ${now.places < old.places ? 'down' : 'up'} from ${old.places}.`;
+  const [was, is] = [placesOf(old, now), placesOf(now, old)];
+  if (was !== is) {
+    const kind = is < was ? 'fewer-places' : 'more-places';
+    const says = `is sent from ${plural(is, 'place')}, ${is < was ? 'down' : 'up'} from ${was}.`;
     found.push({ kind, breaking: false, says });
   }
   return found;

@@ -13,15 +13,12 @@ import {
 import { groupBy } from '../../../group-by';
 import { quote } from '../change';
 import type { ChangedText } from '../changed-files';
-import { changedWords, reachOf } from './reach';
 
 /** What one version of the code sends under a name. */
 export interface SentEvent {
   sites: Site[];
   /** A function that only sends the event counts once for each of its calls. */
   places: number;
-  /** The change at hand may have altered its data. */
-  isReached: boolean;
   outlines(): Outline[];
   /** What a scope in another component may add. */
   possibleKeys: Set<string>;
@@ -32,6 +29,8 @@ export interface SentEvents {
   /** For an event that is written in the code and never sent: why not. */
   obstacles: Map<string, string>;
 }
+
+const WORD = /[\p{ID_Continue}$]+/gu;
 
 type Senders = Map<Site, Sender | undefined>;
 
@@ -45,7 +44,6 @@ function sentIn(
   senders: Senders,
   otherSenders: Senders,
   isFollowed: (event: string) => boolean,
-  reaches: (site: Site) => boolean,
 ): SentEvents {
   const sent: SentEvents = { events: new Map(), obstacles: new Map() };
   if (!survey) return sent;
@@ -78,12 +76,24 @@ function sentIn(
     sent.events.set(name, {
       sites,
       places: sites.reduce((sum, it) => sum + placesOf(it), 0),
-      isReached: written.some(reaches),
       outlines: once(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
       possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
     });
   }
   return sent;
+}
+
+/** The words that the changed files have more or fewer of. */
+function changedWords(changed: ChangedText[]): Set<string> {
+  const balance = new Map<string, number>();
+  const count = (text: string, step: number): void => {
+    for (const word of text.match(WORD) ?? []) balance.set(word, (balance.get(word) ?? 0) + step);
+  };
+  for (const { oldText, text } of changed) {
+    count(oldText, -1);
+    count(text, 1);
+  }
+  return new Set([...balance].filter(([, sum]) => sum).map(([word]) => word));
 }
 
 /**
@@ -97,15 +107,12 @@ export function sentEvents(
 ): [SentEvents, SentEvents] {
   const [old, now] = [sendersIn(before), sendersIn(after)];
   const words = changedWords(changed);
-  const reaches = reachOf(changed, after);
   const followed = new Set(
     [...old, ...now].flatMap(([site, sender]) =>
       sender && words.has(sender.name) ? site.name : [],
     ),
   );
   const isFollowed = (event: string): boolean => followed.has(event);
-  return [
-    sentIn(before, old, now, isFollowed, reaches),
-    sentIn(after, now, old, isFollowed, reaches),
-  ];
+  const sent = sentIn(after, now, old, isFollowed);
+  return [before === after ? sent : sentIn(before, old, now, isFollowed), sent];
 }

@@ -19,6 +19,7 @@ import type { ChangedFile } from './repository';
 
 /** The repository as it was, in a temporary folder. */
 export interface OldTree {
+  top: string;
   /** Where a path of the working tree is in this one. A path outside the repository stays. */
   pathOf(path: string): string;
   /** Lists a linked folder as a folder, which the scanner would otherwise pass over. */
@@ -91,6 +92,7 @@ export async function withOldTree<T>(
       throw accessError('write', copy ?? tmpdir(), error);
     }
     return await use({
+      top: copy,
       pathOf(path) {
         const real = statOf(path) ? realpathSync.native(path) : path;
         return isInside(top, real) ? join(copy!, portablePath(top, real)) : path;
