@@ -2,7 +2,7 @@ import type { Draft } from './draft';
 import { Entity, type Kind } from './entity';
 import { parentsAmong } from './schema/nest';
 import type { Place } from './spot';
-import { isToken } from './text/names';
+import { isToken, soundsLikeEvent } from './text/names';
 import { foldWords, holdsFor } from './text/words';
 import { notAProperty, type Property, type PropertyList } from './text/property-list';
 
@@ -78,13 +78,16 @@ export class Entities {
       if (!entity.isTitle) return true;
       const name = names.get(foldWords(entity.name));
       if (name) entity.name = name;
-      else if (areStrays)
-        this.draft.omitted.add(
-          `${JSON.stringify(entity.name)}, which is a title and not an event's name`,
-          entity.place,
-        );
+      else if (areStrays) this.omitTitle(entity);
       return name || !areStrays;
     });
+  }
+
+  private omitTitle({ name, place, properties }: Entity): void {
+    const { omitted, review } = this.draft;
+    omitted.add(`${JSON.stringify(name)}, which is a title and not an event's name`, place);
+    if (properties.size && soundsLikeEvent(name))
+      review.sawEvent({ name, place, standing: 'beside' });
   }
 
   private complete(entity: Entity, model: Entity | undefined): void {

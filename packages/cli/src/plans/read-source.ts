@@ -47,12 +47,7 @@ export async function readSource(file: string): Promise<Source> {
   if (kind === 'zip') {
     const { parseWorkbook } = await import('../files/parse-workbook');
     const sheets = await parseWorkbook(file, bytes);
-    const tables = sheets.map(({ name, rows }) => ({
-      file,
-      rows,
-      sheet: `sheet ${JSON.stringify(name)}`,
-    }));
-    return { file, tables };
+    return { file, tables: sheets.map(({ name, rows }) => ({ file, rows, tab: name })) };
   }
   if (kind) throw fileError(file, undefined, UNREADABLE[kind]);
 

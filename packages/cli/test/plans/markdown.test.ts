@@ -170,6 +170,39 @@ describe('a Markdown plan', () => {
       2) ´kettle_returned´
       - Params: ´reason´
       - ´src/forms/return.tsx´`,
+      'numbered names that are not set as code, after a naming rule': `# Plan
+      - Event name: snake_case
+
+      1. kettle_ordered
+      - Params: colour, price
+
+      2. kettle_returned
+      - Params: reason`,
+      'headings with a type of event below': `
+      ## ´kettle_ordered´
+      - ´colour´
+      - ´price´
+
+      **Event type:** ´purchase´
+      ## ´kettle_returned´
+      - ´reason´`,
+      'a sentence that says which events have the properties below': `# Plan
+      | Event | Trigger |
+      |-|-|
+      | ´kettle_ordered´ | A visitor pays |
+      | ´kettle_returned´ | It comes back |
+      ## Properties
+      Whichever of the shop's pages or of its partners' it comes from, ´kettle_ordered´ carries:
+      - ´colour´
+      - ´price´
+
+      So does ´kettle_returned´, but only this:
+      - ´reason´`,
+      'a table, beside the columns of a log of events': `${TABLE}
+      ## Operational events
+      - ´severity´
+      - ´event_name´: ´order_failed´
+      - ´error_code´, ´user_id´`,
       'details under subheadings': `
       ## An order
       ### Details
@@ -320,6 +353,30 @@ describe('a Markdown plan', () => {
       '13: A table that lists no events',
       '11: A name that is only mentioned or proposed',
     ]);
+  });
+
+  it('reads names with no known verb among lists of events', async () => {
+    const plan = await read(`# Plan
+      ## Events
+      ### Shop
+      - ´kettle_ordered´: A visitor pays
+      ### Lid
+      - ´lid_opened´: It opens
+      ### Speed metrics
+      - ´first_paint´: The page shows`);
+    expect(Object.keys(plan.events)).toEqual(['kettle_ordered', 'lid_opened', 'first_paint']);
+  });
+
+  it('reads one word with a capital among names of that kind', async () => {
+    const { events } = await read('| Event |\n|-|\n| PageView |\n| AddToCart |\n| Lead |');
+    expect(Object.keys(events)).toEqual(['PageView', 'AddToCart', 'Lead']);
+  });
+
+  it('marks the events that a sentence calls gone', async () => {
+    const { events } = await read(
+      `${TABLE}\n\nThese events are no longer sent.\n- ´lid_opened´\n- ´lid_closed´`,
+    );
+    expect(events.lid_opened).toEqual({ deprecated: true });
   });
 
   it('is refused if it is only prose', async () => {

@@ -29,7 +29,6 @@ describe('a name that was not read is pointed out', () => {
   const PROPERTY = 'This looks like a property, but was not read as one';
 
   it.each([
-    ['with no known verb', '## More events\n- ´deckel_auf´', [`11 deckel_auf: ${EVENT}`]],
     [
       'in a list of another kind',
       '## Dashboards\n- ´lid_dropped´\n- ´lid_lost_viewed´',
@@ -68,7 +67,7 @@ it.each([
   ['## Future events\n- ´lid_dropped´', '11: A name that is only mentioned or proposed'],
   [
     '## Glossary\n| Property | Type |\n|-|-|\n| ´wattage´ | number |',
-    '13: A property that no event names',
+    '13: This property was given to no event',
   ],
 ])('a name in %j is listed, and raises no doubt', async (more, note) => {
   const { events, omitted, remarks } = await importMarkdown(withBackticks(`${TABLE}\n${more}`));
@@ -100,7 +99,8 @@ describe('an event that was read on weak evidence is pointed out', () => {
   it.each([
     ['| ´resetAnalytics´ | |', '9 resetAnalytics', 'is spelt unlike the others'],
     ['| ´unit_price´ | |', '9 unit_price', "is a property's name"],
-    ['\n### ´plug_pulled´', '10 plug_pulled', 'nothing near it says that it is one'],
+    ['\n## More events\n- ´deckel_auf´', '11 deckel_auf', 'is not described as the others are'],
+    ['\n### ´plug_pulled´', '10 plug_pulled', 'is not described as the others are'],
     [
       '\n## Roadmap\n| Event | Trigger |\n|-|-|\n| ´plug_pulled´ | Later |',
       '13 plug_pulled',

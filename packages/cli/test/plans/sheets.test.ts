@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { importCsv, importFile, workbook } from './support';
+import { importCsv, importFile, namesOf, workbook } from './support';
 
 const HEADER = 'Event,Description,Property,Type,Required';
 const ROWS = [
@@ -186,6 +186,15 @@ describe('a row per event', () => {
     ]);
   });
 
+  it('reads an unquoted comma that can only be in a sentence, and says so', async () => {
+    const { events, remarks } = await importCsv(
+      'event,description,owner',
+      'a,It is paid, or so it seems,Shop',
+    );
+    expect(events).toEqual({ a: { description: 'It is paid, or so it seems', owner: 'Shop' } });
+    expect(remarks).toEqual([expect.stringMatching(/^2: A comma with no quotes/)]);
+  });
+
   it('points out a row that may be a heading', async () => {
     const { remarks } = await importCsv('event,description', 'account,', 'a,One', 'b,Two');
     expect(remarks).toEqual([expect.stringMatching(/^2: .* may be a heading/)]);
@@ -239,6 +248,27 @@ describe('a workbook', () => {
       'A sheet with no column of event names',
       '6: The column number 6',
     ]);
+  });
+
+  it('reads a tab of common or user properties, or of one event, and no glossary', async () => {
+    const properties = (name: string) => ({ 3: ['Property', 'Type'], 4: [name, 'string'] });
+    const plan = await importFile(
+      'plan.xlsx',
+      workbook({
+        Glossary: {
+          1: ['Event Name', 'Its name'],
+          2: ['Property Name', 'A key'],
+          3: ['Data Type', 'A kind'],
+        },
+        '2. User properties': properties('tier'),
+        'Global props': properties('version'),
+        kettle_ordered: properties('colour'),
+        Returns: { 1: ['Event name', 'kettle_returned'], ...properties('reason') },
+      }),
+    );
+    expect(namesOf(plan)).toEqual({ kettle_ordered: 'colour', kettle_returned: 'reason' });
+    expect(plan.profile).toEqual({ properties: { tier: { type: 'string' } } });
+    expect(plan.common).toEqual({ properties: { version: { type: 'string' } } });
   });
 
   it('does not take a row about the key "event" for a header', async () => {

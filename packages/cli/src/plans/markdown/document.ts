@@ -82,6 +82,7 @@ export class Document {
     // In the shape of a whole message, this is the event's name and not its data.
     const isName = ({ name, schema }: Property): boolean =>
       name === 'event' ||
+      (holders.length > 1 && holders.some((it) => it.name === name)) ||
       (/^event_?(name|type)$/i.test(name) &&
         (holders[0]?.kind === 'common' || unquote(schema.description ?? '') === holders[0]?.name));
     const properties = list.properties

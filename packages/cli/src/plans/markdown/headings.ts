@@ -1,5 +1,5 @@
 import { namesIn, withoutOrnament } from '../text/event-names';
-import { hasAction, isIdentifier, isSentence, soundsLikeEvent } from '../text/names';
+import { hasAction, isExampleName, isIdentifier, isSentence, soundsLikeEvent } from '../text/names';
 import { isRetired, unquote } from '../text/words';
 import { eventsInCode } from './code-sample';
 import type { Block } from './outline';
@@ -7,6 +7,9 @@ import { isAside, type Scope } from './scope';
 import { describesEvent, fieldsOf, partsOf, saysWhen } from './sections';
 import { isEventTable } from './tables';
 import { type Field, roleOfLabel, topicOf } from './topics';
+
+const NO_LONGER =
+  /\b(no longer|deprecated|retired|legacy|obsol[eè]t\w*|(were|been) removed)\b|제거되|廃止|废弃|устаревш/i;
 
 export interface Heading {
   names: string[];
@@ -28,7 +31,10 @@ export function eventsOfHeading(
   scope: Scope,
   { areEvents, isKnown }: Neighbours,
 ): Heading | undefined {
-  const declared = fieldsOf(heading).filter(({ role }) => role === 'event' || role === 'name');
+  const { title, isLabelled } = titleOf(heading);
+  // Under a name in code, a "Key" or an "Event type" is something else.
+  const roles = /^`[^`(]+`$/.test(title) ? ['event'] : ['event', 'name'];
+  const declared = fieldsOf(heading).filter(({ role = '' }) => roles.includes(role));
   const named = declared.length === 1 && !isAside(scope) ? namesOfField(declared[0]!) : [];
   if (named.length) return { names: named, isDeclared: true };
   if (declared.length > 1 || partsOf(heading).some(isEventTable)) return undefined;
@@ -36,7 +42,6 @@ export function eventsOfHeading(
   const { topic } = scope;
   const isOpen = !topic || topic === 'events';
   const isDescribed = describesEvent(heading);
-  const { title, isLabelled } = titleOf(heading);
   if (
     isLabelled &&
     isOpen &&
@@ -88,14 +93,15 @@ export function saysRetired(heading: string): boolean {
   return (
     heading.startsWith('~~') ||
     isRetired(withoutOrnament(heading)) ||
-    /\((deprecated|removed|retired)\b/i.test(heading)
+    /\((deprecated|removed|retired)\b/i.test(heading) ||
+    (topicOf(heading) === 'events' && NO_LONGER.test(heading))
   );
 }
 
 /** The names in "Event: `sign_up`". */
 export function namesOfField({ role, value }: Field): string[] {
-  if (/^`?string`?$/i.test(value)) return [];
   const { names, rest } = namesIn(value);
+  if (/^`?string`?$/i.test(value) || names.some(isExampleName)) return [];
   const isInProse = /^\p{Ll}/u.test(rest) && !value.startsWith('`');
   if (isInProse && names.length) return [];
   // A plain "Name" or "Key" may be that of anything.

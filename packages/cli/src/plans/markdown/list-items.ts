@@ -30,17 +30,21 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
     return item
       ? {
           ...item,
-          isSure: item.names.some(isEvent) || describesEvent(child),
+          isSure:
+            item.names.some(isEvent) ||
+            describesEvent(child) ||
+            child.children.some(soundLikeProperties),
         }
       : [];
   });
   const names = items.flatMap((item) => item.names);
   const [share, least] = isAnnounced ? [0.2, 1] : [0.5, 2];
-  const isOfEvents =
-    names.length >= least &&
-    items.length >= children.length * share &&
-    holdsFor(share, items, ({ isSure }) => isSure);
-  return isOfEvents ? names : [];
+  if (names.length < least || items.length < children.length * share) return [];
+  if (holdsFor(0.5, items, ({ isSure }) => isSure)) return names;
+  if (!isAnnounced || arePropertyNames(names)) return [];
+  // Names with no known verb are left for the weighing.
+  const areCode = items.length >= children.length * 0.8 && holdsFor(0.8, names, isIdentifier);
+  return areCode || holdsFor(share, items, ({ isSure }) => isSure) ? names : [];
 }
 
 export function soundLikeProperties({ children }: Block): boolean {

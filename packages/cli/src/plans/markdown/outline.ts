@@ -70,7 +70,7 @@ class Outliner {
     if (type.endsWith('_list_open')) {
       const items = this.blocksUntil(type.replace('open', 'close'));
       // A numbered name with its details under it, and not indented, works as a heading.
-      if (isOutermost && tag === 'ol' && items.length === 1 && /^`[^`]+`/.test(items[0]!.text))
+      if (isOutermost && tag === 'ol' && items.length === 1 && startsWithName(items[0]!))
         return [{ ...items[0]!, kind: 'heading', level: BELOW_HEADINGS }];
       return [{ ...blockOf('list', line), children: items }];
     }
@@ -105,6 +105,8 @@ class Outliner {
     return rows;
   }
 }
+
+const startsWithName = ({ text }: Block): boolean => /^`[^`]+`/.test(text) || isIdentifier(text);
 
 function blockOf(kind: Block['kind'], line: number, text = ''): Block {
   return { kind, line, text, children: [] };

@@ -1,7 +1,7 @@
 import type { Entities } from '../entities';
 import { addTags } from '../schema/annotations';
 import { NOTE_KEYWORDS } from '../sheets/row-notes';
-import { isIdentifier, soundsLikeEvent } from '../text/names';
+import { arePropertyNames, isIdentifier, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { codeSpansIn, splitList } from '../text/split';
 import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
@@ -111,14 +111,21 @@ class BlockReader {
     if (field?.role && field.role !== 'event' && isInEvent(scope))
       return this.readField(field, line, scope);
     const item = scope.topic === 'events' ? readEventItem(line.text) : undefined;
-    if (item && !item.description && item.names.some(soundsLikeEvent) && !scope.commentary)
+    if (
+      item &&
+      !item.description &&
+      item.names.some(soundsLikeEvent) &&
+      !arePropertyNames(item.names) &&
+      !scope.commentary
+    )
       return this.readEvent(item, line, scope);
 
     const isIntro = line.kind === 'item' || /[:：]$/.test(line.text);
     if (isIntro || field || !this.readProse(line, scope)) document.leaveOut(line, scope);
     if (!line.children.length) return;
     const isTelling = isIntro || topicOf(line.text) === 'common';
-    this.read(line.children, isTelling ? scopeAfter(line, scope, document) : scope);
+    const inner = isTelling ? scopeAfter(line, scope, document) : scope;
+    this.read(line.children, saysRetired(line.text) ? { ...inner, isRetired: true } : inner);
   }
 
   /** A line may describe the event right above it, or name an event's properties. False if it does neither. */

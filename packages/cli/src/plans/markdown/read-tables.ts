@@ -9,7 +9,7 @@ import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
 import { eventColumns, propertyColumns } from './tables';
 
-const REPORT = /metric|kpi|question|goal|report|dashboard/i;
+const REPORT = /m[eé]tri[ck]|kpi|question|goal|report|dashboard|widget|chart|insight/i;
 
 /** After a table of one event, the scope is that event's. */
 export function readTable(table: Block, scope: Scope, document: Document): void {
@@ -42,7 +42,8 @@ function readEvents(
 function asCommentary(columns: Columns, scope: Scope): Scope {
   const { role, title } = columns.all[0]!;
   if (role === 'event' || columns.has('description', 'eventDescription')) return scope;
-  if (REPORT.test(title)) return { ...scope, commentary: 'use', isAnnounced: false };
+  if (REPORT.test(title) || scope.commentary === 'use')
+    return { ...scope, commentary: 'use', isAnnounced: false };
   return { ...scope, commentary: scope.commentary ?? 'funnel' };
 }
 

@@ -39,10 +39,11 @@ export function scopeAfter(block: Block, outer: Scope, document: Document): Scop
   const topic = topicOf(block.text);
   const isHeading = block.kind === 'heading';
   const scope = { ...outer, isRequired: markIn(block.text) ?? outer.isRequired };
-  const named = isInEvent(scope) || topic === 'aside' ? [] : eventsNamedIn(block, topic, document);
+  const about = outer.topic === 'properties' && !isHeading ? 'properties' : topic;
+  const named = isInEvent(scope) || topic === 'aside' ? [] : eventsNamedIn(block, about, document);
   if (named.length) {
     const holders = document.openEvents(named, block, { ...outer, isRetired: false });
-    return { ...scope, holders, topic: topic ?? 'other' };
+    return { ...scope, holders, topic: about ?? 'other' };
   }
   if (topic === 'profile' || (topic === 'common' && !isInEvent(scope))) {
     const section = document.entities.open('', topic, document.placeOf(block));

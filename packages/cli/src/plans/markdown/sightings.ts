@@ -16,7 +16,7 @@ interface Entry {
 }
 
 const IS_PROPOSED = 'stands only among plans for later';
-const IS_UNSURE = 'nothing near it says that it is one';
+const IS_UNSURE = 'is not described as the others are';
 
 /** Shows the review each name in a document that has been read, and where it stood. */
 export function reportSightings(
@@ -117,7 +117,13 @@ class Sightings {
       this.sawProperties(listed, entry, isExpected ? 'beside' : 'listed', owners);
       this.sawProperties(names, entry, isRun(names) ? 'listed' : 'mentioned', owners);
     }
-    if (scope.commentary || isAside(scope) || expectsProperties(scope)) return;
+    if (scope.commentary || scope.isRetired || isAside(scope)) return;
+    if (expectsProperties(scope)) {
+      const place = this.document.placeOf(entry);
+      for (const name of entry.kind === 'item' && !owners.length ? listed : [])
+        this.review.sawProperty({ name, place, standing: 'beside' });
+      return;
+    }
     if (owners.length) {
       // A heading that was taken for an event may stand over a group of them.
       if (!owners.some(this.document.hasProperties))

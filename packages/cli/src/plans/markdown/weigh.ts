@@ -23,34 +23,68 @@ export interface Verdict {
 export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
   // A few headings in words are titles for events, which are matched to their names later.
   const named = mentions.filter(({ event }) => !event.isTitle);
-  const groups = groupsOf(named.length * 2 > mentions.length ? named : mentions, blocks);
+  const parents = parentsIn(blocks);
+  const groups = groupsOf(named.length * 2 > mentions.length ? named : mentions, parents);
   const plain = groups.filter(isPlain);
   const trusted = new Set(plain.length ? plain : groups.filter((it) => !it[0]!.scope.commentary));
   const plan = new Definitions([...trusted].flat());
+  // In a chapter of lists of events, one more list is one of them, whatever its heading.
+  const chapters = groupBy(trusted, (it) => chapterOf(it, parents));
+  const isMarked = (group: Group): boolean =>
+    !!group[0]!.scope.isAnnounced ||
+    !!group[0]!.isDeclared ||
+    (chapters.get(chapterOf(group, parents))?.length ?? 0) > 1;
   const isKept = (group: Group): boolean =>
-    !trusted.size || trusted.has(group) || plan.agreesWith(group);
-  const isUnsure = (group: Group): boolean =>
-    !trusted.has(group) && !group[0]!.scope.isAnnounced && !plan.hasForm(group);
+    !trusted.size || trusted.has(group) || plan.agreesWith(group, isMarked(group));
+  const described = new Definitions(groups.filter(isDescribed).flat());
+  const isUnsure = (group: Group): boolean => {
+    const { isDeclared, scope } = group[0]!;
+    if (isDeclared || scope.isRetired || isDescribed(group)) return false;
+    // A plan that describes its events one way seldom lists more of them in another.
+    if (described.size && !described.hasForm(group)) return true;
+    return !(isMarked(group) && plan.hasForm(group)) && !soundLikeEvents(group);
+  };
   return {
     strays: groups.flatMap((it) => (isKept(it) ? it.filter(plan.isAlien) : it)),
     unsure: new Set(groups.filter(isUnsure).flat()),
   };
 }
 
-function groupsOf(mentions: Mention[], blocks: Block[]): Group[] {
-  const keys = new Map<Block, string>();
-  const visit = (siblings: Block[], parent: string): void => {
-    for (const block of siblings) {
-      const own = `${block.kind} ${block.line}`;
-      keys.set(block, block.kind === 'table' ? own : `${block.kind} in ${parent}`);
-      visit(block.children, own);
+/** What each block stands in. The document's title, which holds everything, does not count. */
+function parentsIn(blocks: Block[]): Map<Block, Block> {
+  const parents = new Map<Block, Block>();
+  const visit = (parent: Block): void => {
+    for (const child of parent.children) {
+      parents.set(child, parent);
+      visit(child);
     }
   };
-  visit(blocks, 'document');
-  return [...groupBy(mentions, ({ block }) => keys.get(block) ?? `line ${block.line}`).values()];
+  const headings = blocks.filter(({ kind }) => kind === 'heading');
+  for (const block of blocks)
+    if (headings.length === 1 && block === headings[0]) block.children.forEach(visit);
+    else visit(block);
+  return parents;
 }
 
-function isDescribed({ event, block }: Mention): boolean {
+function groupsOf(mentions: Mention[], parents: Map<Block, Block>): Group[] {
+  const keyOf = ({ block }: Mention): string =>
+    `${block.kind} ${block.kind === 'table' ? block.line : parents.get(block)?.line}`;
+  return [...groupBy(mentions, keyOf).values()];
+}
+
+/** The outermost section that a group is in, with the group's form. */
+function chapterOf([first]: Group, parents: Map<Block, Block>): string {
+  let top = first!.block;
+  while (parents.has(top)) top = parents.get(top)!;
+  return `${first!.block.kind} ${top.line}`;
+}
+
+const isDescribed = (group: Group): boolean => holdsFor(0.5, group, describes);
+
+const soundLikeEvents = (group: Group): boolean =>
+  holdsFor(0.5, group, ({ event }) => soundsLikeEvent(event.name));
+
+function describes({ event, block }: Mention): boolean {
   return (
     event.properties.size > 0 ||
     !!event.sameAs ||
@@ -62,12 +96,9 @@ function isDescribed({ event, block }: Mention): boolean {
 /** Whether a group needs no other to show that it defines events. */
 function isPlain(group: Group): boolean {
   const { commentary, isAnnounced } = group[0]!.scope;
-  if (holdsFor(0.5, group, isDescribed)) return true;
+  if (isDescribed(group)) return true;
   if (commentary) return false;
-  return (
-    holdsFor(0.5, group, (it) => it.isDeclared) ||
-    (!!isAnnounced && holdsFor(0.5, group, (it) => soundsLikeEvent(it.event.name)))
-  );
+  return holdsFor(0.5, group, (it) => it.isDeclared) || (!!isAnnounced && soundLikeEvents(group));
 }
 
 /** The events that a document plainly defines, as a measure for the rest. */
@@ -89,14 +120,18 @@ class Definitions {
     return this.forms.has(group[0]!.block.kind);
   }
 
-  agreesWith(group: Group): boolean {
-    const { scope, isDeclared } = group[0]!;
+  get size(): number {
+    return this.names.size;
+  }
+
+  /** `isMarked` is whether its place says that it lists events. */
+  agreesWith(group: Group, isMarked: boolean): boolean {
+    const { scope } = group[0]!;
     const all = group.map(({ event }) => event.name);
     const names = all.filter((name) => !this.names.has(name));
     if (scope.commentary === 'proposal') return false;
     // A funnel or a metric refers to events. A feature that is called "Reports" has its own.
     if (scope.commentary && names.length * 2 <= all.length) return false;
-    const isMarked = scope.isAnnounced || isDeclared;
     if (scope.commentary === 'use' && !isMarked) return false;
     if (holdsFor(0.5, names, (name) => this.properties.has(name))) return false;
     const isAlike = (name: string): boolean => {
@@ -110,7 +145,7 @@ class Definitions {
   /** Whether one entry among events is something else, such as a function that sends them. */
   readonly isAlien = (mention: Mention): boolean => {
     const { name } = mention.event;
-    if (mention.isDeclared || isDescribed(mention) || soundsLikeEvent(name)) return false;
+    if (mention.isDeclared || describes(mention) || soundsLikeEvent(name)) return false;
     return !mention.event.isTitle && !this.habits.isSpeltAlike(name);
   };
 }

@@ -1,7 +1,8 @@
 import type { Lexicon } from '@trackcue/core';
 import type { Notes } from '../notes';
 import type { Place } from '../spot';
-import { soundsLikeEvent, soundsLikeProperty } from '../text/names';
+import { hasAction, isIdentifier, soundsLikeEvent, soundsLikeProperty } from '../text/names';
+import { holdsFor } from '../text/words';
 import { Reading } from './reading';
 
 /**
@@ -72,11 +73,13 @@ export class Review {
   }
 
   private reviewProperties(read: Reading): void {
+    // Beside events that have their properties, a loose list of them is only a glossary.
+    const areBare = holdsFor(0.5, [...read.events.values()], ({ size }) => !size);
     for (const { event, ...sighting } of this.properties) {
       const { name, place } = sighting;
       if (event === undefined) {
-        if (!read.holds(name))
-          this.tell(this.omitted, 'A property that no event names', place, name);
+        const notes = sighting.standing === 'beside' && areBare ? this.remarks : this.omitted;
+        if (!read.holds(name)) this.tell(notes, 'This property was given to no event', place, name);
       } else if (!this.told.has(name) && isUnreadProperty(sighting, event, read)) {
         const message = 'This looks like a property, but was not read as one';
         this.tell(this.remarks, message, place, `${event} › ${name}`);
@@ -109,7 +112,9 @@ function isUnreadEvent({ name, standing }: Sighting, read: Reading): boolean {
   if (read.holds(name) || soundsLikeProperty(name)) return false;
   const isSpelt = read.eventHabits.isSpeltAlike(name);
   const isWorded = soundsLikeEvent(name) || read.eventHabits.isWordedAlike(name);
-  return standing === 'announced' ? isSpelt || soundsLikeEvent(name) : isSpelt && isWorded;
+  return standing === 'announced'
+    ? (isSpelt && isIdentifier(name)) || soundsLikeEvent(name)
+    : isSpelt && isWorded;
 }
 
 function isUnreadProperty({ name, standing }: Sighting, event: string, read: Reading): boolean {
@@ -129,5 +134,7 @@ function doubtOfName(name: string, read: Reading): string | undefined {
   if (!name.startsWith('$') && !read.eventHabits.isSpeltAlike(name))
     return 'is spelt unlike the others';
   const isBare = !read.events.get(name)!.size && !soundsLikeEvent(name);
-  return isBare && read.properties.has(name) ? "is a property's name" : undefined;
+  return isBare && (read.properties.has(name) || (soundsLikeProperty(name) && !hasAction(name)))
+    ? "is a property's name"
+    : undefined;
 }

@@ -50,7 +50,7 @@ function candidatesIn(rows: Row[]): Header[] {
   const headers = rows
     .slice(0, HEADER_SEARCH_ROWS)
     .map((row, at) => twoRowHeader(row, rows[at + 1]) ?? headerOf(row))
-    .filter((it) => !isOfData(it));
+    .filter((it) => !isOfData(it) && !isOfLabels(it, rows));
   const last = headers.findIndex(
     (it) => it.roles.includes('property') && knownIn(it) > 1 && widthOf(it.row) > 2,
   );
@@ -63,6 +63,17 @@ function isOfData({ row, roles }: Header): boolean {
   if (unknown.some((cell) => /^(string|object)$/.test(cell))) return true;
   const isProse = (cell: string): boolean => isSentence(cell) && !cell.endsWith('?');
   return unknown.length >= roles.filter(Boolean).length && unknown.some(isProse);
+}
+
+/** In a glossary or a form, "Event name" is one of a column of labels. */
+function isOfLabels({ row, roles }: Header, rows: Row[]): boolean {
+  const column = roles.indexOf('event');
+  const next = rows.indexOf(row) + 1;
+  const below = rows.slice(next, next + 4).map(({ cells }) => cells[column] ?? '');
+  return (
+    below.filter((cell) => /^\p{Lu}/u.test(cell) && (roleOf(cell) ?? 'event') !== 'event').length >
+    1
+  );
 }
 
 const knownIn = ({ roles }: Header): number => roles.filter(Boolean).length;

@@ -52,7 +52,7 @@ class RowReader {
     return this.events;
   }
 
-  private readRow(row: Row, { names, kind, unread, isStruckOut }: Subject): void {
+  private readRow(row: Row, { names, kind, unread, isStruckOut, isTitle }: Subject): void {
     const { sheet, entities } = this;
     const { draft } = entities;
     const place = sheet.placeOf(row);
@@ -88,10 +88,7 @@ class RowReader {
     const events = this.current?.filter((it) => it.kind === 'event') ?? [];
     for (const event of names.length || !isMoved ? events : []) {
       addNotes(event, sheet, row, draft.omitted);
-      event.isTitle =
-        sheet.table.isMarkdown &&
-        /^\p{Lu}[^_`]*$/u.test(sheet.peek(row, 'event') || event.name) &&
-        !/^\w+[A-Z]\w*$/.test(event.name);
+      if (isTitle) event.isTitle = true;
       if (isStruckOut) event.notes.deprecated ??= true;
     }
     const left = sheet.leftIn(row);

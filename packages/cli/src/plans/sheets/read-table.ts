@@ -5,12 +5,13 @@ import { EXPORTED_EVENTS } from '../review/guard';
 import { refuseAt } from '../spot';
 import { soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
-import { withBannersAsColumn } from './banners';
 import { SAMPLE_SIZE } from './columns';
 import { columnsOf, findHeader, type Header, headerOf, isAnotherHeader } from './header';
+import { withoutLongRows } from './long-rows';
+import { withEventColumn } from './property-tables';
 import { readRows } from './read-rows';
 import { Sheet } from './sheet';
-import { placeOf, refuseHugeCells, type Table } from './table';
+import { placeOf, refuseHugeCells, type Table, titleOf } from './table';
 
 const TIME_COLUMN = /^(event_?)?(time|timestamp)$/i;
 const TIME = /^(\d{4}-\d\d-\d\d[T ]\d\d:|\d{10,16}$)/;
@@ -18,7 +19,7 @@ const TIME = /^(\d{4}-\d\d-\d\d[T ]\d\d:|\d{10,16}$)/;
 /** Reads the sheets of one file. Gives the names of their formats. */
 export function readTables(sources: Table[], entities: Entities): string[] {
   sources.forEach(refuseHugeCells);
-  const tables = sources.map(withBannersAsColumn);
+  const tables = sources.map(withEventColumn);
   // Beside a sheet that says "Event", one that only has such names lists steps, pages or values.
   const byCells = !tables.some(({ rows }) => findHeader(rows, false));
   return tables.flatMap((table) => {
@@ -30,7 +31,10 @@ export function readTables(sources: Table[], entities: Entities): string[] {
 }
 
 function leaveOut(table: Table, { omitted, review }: Draft): void {
-  omitted.add('A sheet with no column of event names', { file: table.file, within: table.sheet });
+  omitted.add('A sheet with no column of event names', {
+    file: table.file,
+    within: titleOf(table),
+  });
   for (const row of table.rows.slice(0, SAMPLE_SIZE))
     for (const name of row.cells.filter(soundsLikeEvent))
       review.sawEvent({ name, place: placeOf(table, row), standing: 'mentioned' });
@@ -38,12 +42,15 @@ function leaveOut(table: Table, { omitted, review }: Draft): void {
 
 function readTable(table: Table, first: Header, entities: Entities): string | undefined {
   const sheets = splitAtHeaders(table.rows, first).map(({ header, rows }) => {
-    const part = { ...table, rows };
-    const columns = columnsOf(header, rows);
+    const part = withoutLongRows(
+      { ...table, rows },
+      header.row.cells.length,
+      entities.draft.remarks,
+    );
+    const columns = columnsOf(header, part.rows);
     const times = columns.all.find(({ title }) => TIME_COLUMN.test(title));
     if (times && holdsFor(0.9, columns.sample(times), (cell) => TIME.test(cell)))
       refuseAt(placeOf(table, header.row), EXPORTED_EVENTS);
-    refuseLongRows(part, header.row.cells.length);
     columns.settleEvent(true);
     return new Sheet(part, header.row, columns);
   });
@@ -64,17 +71,4 @@ function splitAtHeaders(rows: Row[], first: Header): { header: Header; rows: Row
     else part.rows.push(row);
   }
   return parts;
-}
-
-/** An unquoted delimiter moves every later cell under the wrong header. */
-function refuseLongRows(table: Table, width: number): void {
-  const long = table.rows.filter(({ cells }) => cells.length > width);
-  // If most rows end in a spare delimiter, that is only a habit.
-  const row =
-    long.length * 2 > table.rows.length
-      ? long.find(({ cells }) => cells.slice(width).some(Boolean))
-      : long[0];
-  if (!row) return;
-  const cause = `This row has ${row.cells.length} cells, but the header has ${width}.`;
-  refuseAt(placeOf(table, row), `${cause} Put quotes round a cell that holds the delimiter.`);
 }

@@ -20,7 +20,7 @@ const WORDINGS = {
   /** Names the event, or the property, only if nothing else does. */
   name: 'name|action|event (type|id)|key|nom[e]?|nombre|название|имя|名称|名前|이름',
   entity: '(entity|object) type',
-  property: `(event )?${PROPERTY}( (name|key))?|${PROPERTY_ABROAD}|(${PROPERTIES_ABROAD}) ?(名称?|명)`,
+  property: `((event|user) )?${PROPERTY}( (name|key))?|${PROPERTY_ABROAD}|(${PROPERTIES_ABROAD}) ?(名称?|명)`,
   requiredList: `(required|mandatory) (event )?${PROPERTIES}|${PROPERTIES} required`,
   optionalList: `optional (event )?${PROPERTIES}|${PROPERTIES} optional`,
   list: `((event|key|custom|additional) )?${PROPERTIES}( (list|sent))?|${PROPERTY} (names|list|\\d+)|payload|event data|${PROPERTIES_ABROAD}`,

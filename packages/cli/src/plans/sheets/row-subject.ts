@@ -1,4 +1,5 @@
 import type { Row } from '../../files/rows';
+import type { Section } from '../draft';
 import type { Kind } from '../entity';
 import { sectionNamed } from '../formats/sections';
 import { refuseAt } from '../spot';
@@ -24,18 +25,21 @@ export interface Subject {
   /** What stands where a name should, and is none. */
   unread: string[];
   isStruckOut?: boolean;
+  /** Whether the name is in words, and so may be the title of an event that is named elsewhere. */
+  isTitle?: boolean;
 }
 
 const DECORATION = /^(#\s|\/\/|[-=*`]{2})/;
 const FOOTNOTE = /^(source|notes?): |^(totals?|(last )?updated|generated|exported)\b.* \d|:$/i;
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 const DITTO = /^("|〃|↳|[-–—]+)$/;
+const IDENTIFY = /^identify(\(\))?$/;
 const EVERY_EVENT = /^(\*|\(?(all|every|any) events?\)?|\(?all\)?)$/i;
 
 /** Reads the column of event names, and tells a name from a banner by the look of the others. */
 export class Subjects {
   private readonly usual: Record<
-    'code' | 'tokens' | 'action' | 'capitals' | 'prose' | 'ornament' | 'details',
+    'code' | 'tokens' | 'oneWord' | 'action' | 'capitals' | 'prose' | 'ornament' | 'details',
     boolean
   >;
 
@@ -47,6 +51,7 @@ export class Subjects {
     this.usual = {
       code: holdsFor(0.6, names, (it) => it.includes('`') || leadingNames(it).names.length),
       tokens: holdsFor(0.9, names, (it) => isToken(it) && !/^\p{Lu}\p{Ll}+$/u.test(it)),
+      oneWord: holdsFor(0.8, names, (it) => !it.split(' (')[0]!.includes(' ')),
       action: holdsFor(0.7, names, hasAction),
       capitals: holdsFor(0.5, names, isInCapitals),
       prose: holdsFor(0.5, names, isSentence),
@@ -84,12 +89,15 @@ export class Subjects {
       return { names: cell ? [unquote(cell)] : [], kind, unread: [] };
     }
     if (!cell || DITTO.test(cell)) return { names: [], kind: 'event', unread: [] };
-    const section = EVERY_EVENT.test(unquote(cell))
-      ? 'common'
-      : /\s/.test(cell) && sectionNamed(cell);
+    const section = sectionIn(cell, sheet);
     if (section) return { names: [''], kind: section, unread: [] };
     const plain = cell.replaceAll('~~', '');
-    return { ...this.namesIn(plain, row), kind: 'event', isStruckOut: cell.startsWith('~~') };
+    const isTitle =
+      !!sheet.table.isMarkdown &&
+      /^\p{Lu}[^_`]*$/u.test(cell) &&
+      !(this.usual.oneWord && isToken(cell.split(' (')[0]!));
+    const isStruckOut = cell.startsWith('~~');
+    return { ...this.namesIn(plain, row), kind: 'event', isStruckOut, isTitle };
   }
 
   private namesIn(cell: string, row: Row): Pick<Subject, 'names' | 'unread'> {
@@ -128,6 +136,12 @@ export class Subjects {
       return !isToken(name) || /^\p{Lu}/u.test(name);
     return details && ((action && !hasAction(name)) || (/s$/i.test(name) && mentionsEvents(name)));
   }
+}
+
+function sectionIn(cell: string, sheet: Sheet): Section | undefined {
+  if (EVERY_EVENT.test(unquote(cell))) return 'common';
+  if (sheet.isRowPerProperty && IDENTIFY.test(unquote(cell))) return 'profile';
+  return /\s/.test(cell) ? sectionNamed(cell) : undefined;
 }
 
 /** A row with one cell, which a merged cell may repeat. */

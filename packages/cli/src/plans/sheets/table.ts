@@ -5,7 +5,8 @@ import { type Place, refuseAt } from '../spot';
 
 export interface Table {
   file: string;
-  sheet?: string;
+  /** A worksheet's name. */
+  tab?: string;
   delimiter?: string;
   /** A table in a document. Its cells may have code spans, and what is odd is left out, not refused. */
   isMarkdown?: boolean;
@@ -13,8 +14,12 @@ export interface Table {
   rows: Row[];
 }
 
-export function placeOf({ file, sheet }: Table, row: Row): Place {
-  return { file, line: row.line, within: sheet };
+export function titleOf({ tab }: Table): string | undefined {
+  return tab && `sheet ${JSON.stringify(tab)}`;
+}
+
+export function placeOf(table: Table, row: Row): Place {
+  return { file: table.file, line: row.line, within: titleOf(table) };
 }
 
 export function refuseHugeCells(table: Table): void {

@@ -7,13 +7,14 @@ const FILE =
   /\.([cm]?[jt]sx?|vue|svelte|astro|html?|css|mdx?|json|ya?ml|py|rb|php|kt|swift|dart|sql|com|io)$|:\/\//;
 const MARKUP = /^(#{1,6}|[-*+>•]|\d+\.) |^(\*\*|```|\|)|`.+`|<\/?[a-z][^<>]*>|\]\(/i;
 const ACTION =
-  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|abandon|conversion)$/u;
-const ONE_WORD_EVENT = /^((log|sign)(in|out|up)|pageview|purchase|refund|scroll|search|share)$/;
+  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|exception|abandon|conversion)$/u;
+const ONE_WORD_EVENT =
+  /^((log|sign)(in|out|up)|pageview|exception|purchase|refund|scroll|search|share)$/;
 const CAPITALISED = /^([A-Z][a-z]+ ?){2,6}$/;
 const PROPERTY_NAME =
   /^(is|has)[_A-Z]|^(source|method|reason|value|currency)$|_(id|ms|count|type|name|url)$|[a-z](Id|Ms|Count|Type|Name|Url)$/;
 const EXAMPLE_NAME =
-  /^((test|my|some|your|custom|new|example|sample) )*event( name)?$|^object action$/;
+  /^((test|my|some|your|custom|new|example|sample) )*event( name)?$|^object action$|^\w+ case$/;
 const NOT_AN_EVENT =
   /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|utc|count|type|name|url)$/;
 
@@ -59,7 +60,7 @@ export function arePropertyNames(names: string[]): boolean {
   return holdsFor(0.25, names, (it) => PROPERTY_NAME.test(it));
 }
 
-/** Whether a name only shows where one goes, as `my_event` does. */
+/** Whether a name only shows where one goes, or how one is spelt, as `my_event` and `snake_case` do. */
 export function isExampleName(name: string): boolean {
   return EXAMPLE_NAME.test(foldWords(name.slice(0, MAX_LENGTH)));
 }
