@@ -269,6 +269,7 @@ describe('no sink is inferred', () => {
     each(`telemetry.log('Could not load $.')`, MANY),
     each(`socket.emit('event', '$'); player.emit('track', '$'); can('analytics', '$')`, MANY),
     each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
+    `labels['two\\nlines'].join(track(1))`,
     each(`this.telemetry.commands.push({ type: '$' })`, MANY),
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,

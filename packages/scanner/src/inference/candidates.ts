@@ -70,8 +70,9 @@ export const pathOf = (use: Use): string => pathsOf(use).at(-1)!;
 
 /** A callee's receiver and name. A ref stands for the function that it holds. */
 export function splitPath(use: Use): { receiver: string; name: string } {
-  const [, receiver = '', name = ''] = /^(?:(.*?)\.)??([^.]*(?:\.current)?)$/.exec(pathOf(use))!;
-  return { receiver, name };
+  const parts = pathOf(use).split('.');
+  const name = parts.splice(parts.at(-1) === 'current' ? -2 : -1).join('.');
+  return { receiver: parts.join('.'), name };
 }
 
 /** Most names recur, so each is read once. */
