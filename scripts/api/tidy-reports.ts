@@ -1,9 +1,14 @@
+import { keepWording } from './keep-wording.ts';
+
 const CORE = '@trackcue/core';
 const IMPORT_OR_REMARK =
   /^(?:import | *\/\/ (?:@public(?! @deprecated)|\(undocumented|\(No @package)).*\n/gm;
 
 /** Cuts API Extractor's reports down to their declarations, so that a change shows once. */
-export function tidyReports(reports: Map<string, string>): Map<string, string> {
+export function tidyReports(
+  reports: Map<string, string>,
+  committed: (name: string) => string,
+): Map<string, string> {
   const all = [...reports].map(([name, report]) => [name, declarationsIn(report)] as const);
   const exported = new Set(all.flatMap(([, declarations]) => declarations));
   const inCore = new Set(declarationsIn(reports.get(CORE)!));
@@ -12,7 +17,16 @@ export function tidyReports(reports: Map<string, string>): Map<string, string> {
     (name !== CORE && inCore.has(declaration) && !declaration.startsWith('export'));
   return new Map(
     all.map(([name, declarations]) => {
-      const own = declarations.filter((it) => !standsElsewhere(name, it));
+      const before = declarationsIn(committed(name));
+      const asCommitted = keepWording(before, [...inCore, ...declarations]);
+      const own = declarations.flatMap(
+        (it) => asCommitted(it) ?? (standsElsewhere(name, it) ? [] : it),
+      );
+      // A type that has moved to the core, and is now imported, keeps its place too.
+      for (const [text] of [...inCore].map((it) => asCommitted(it) ?? [])) {
+        if (text?.startsWith('type') && !own.includes(text))
+          own.splice(own.indexOf(before[before.indexOf(text) - 1]!) + 1, 0, text);
+      }
       return [name, ['```ts', own.join('\n\n'), '```'].join('\n')];
     }),
   );

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { entryPoints, isInternal, type Package } from '../packaging/packages.ts';
-import { tidyReports } from './tidy-reports.ts';
 
 /** API Extractor's report of each public entry point's built declarations, by its specifier. */
 export function typeReports(packages: Package[]): Map<string, string> {
@@ -29,7 +28,7 @@ export function typeReports(packages: Package[]): Map<string, string> {
     reports.set(specifier, readFileSync(join(scratch, 'report.api.md'), 'utf8'));
   }
   rmSync(scratch, { recursive: true });
-  return tidyReports(reports);
+  return reports;
 }
 
 function configOf({ published }: Package, declarations: string, scratch: string): ExtractorConfig {

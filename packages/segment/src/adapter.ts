@@ -15,7 +15,9 @@ import { createUserOrder } from './user-order';
 export type SegmentOptions = SdkOptions;
 
 /** `AnalyticsBrowser.load()` is a promise of the SDK in a list. */
-export type LoadedSegment = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
+type Loaded = SegmentSdk | readonly [SegmentSdk, ...unknown[]];
+/** Named apart from the core's `Loaded`, so that a file can re-export both packages. */
+export type LoadedSegment = Loaded;
 
 /** A page's keepalive requests share 64 kB, and one past that fails, so a burst goes without. */
 const MAX_KEPT_ALIVE = 8;
@@ -32,7 +34,7 @@ function ready(
 
 /** Sends calls to Segment through analytics.js: the one given, or `window.analytics`. */
 export function segmentAdapter(
-  source?: SdkSource<LoadedSegment>,
+  source?: SdkSource<Loaded>,
   options?: SegmentOptions,
 ): TrackingAdapter {
   const order = createUserOrder();

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Help } from 'commander';
 import { merging } from '../../plans/options';
 import { formatOption, repeated } from '../../terminal/options';
 import { connected, dated, querying, saving, WHERE } from './options';
@@ -7,11 +7,16 @@ import { addQueryCommand } from './query/command';
 export function addMixpanelCommand(program: Command): void {
   const mixpanel = program
     .command('mixpanel')
-    .description("Mixpanel's Lexicon, events, profiles, reports and lookup tables");
+    .description("Mixpanel's Lexicon and raw events\n(also profiles, reports and lookup tables)");
   addSchemaCommands(mixpanel);
   addDownloadCommands(mixpanel);
   addQueryCommand(mixpanel);
   addLookupCommand(mixpanel);
+  // A longer term would move every line of this list, and api/ keeps its released lines.
+  mixpanel.configureHelp({
+    ...mixpanel.configureHelp(),
+    subcommandTerm: (it) => (it.name() === 'profiles' ? it.name() : new Help().subcommandTerm(it)),
+  });
 }
 
 function addSchemaCommands(mixpanel: Command): void {
@@ -32,7 +37,7 @@ function addSchemaCommands(mixpanel: Command): void {
 
 function addDownloadCommands(mixpanel: Command): void {
   saving(dated(connected(mixpanel.command('export'))))
-    .description('download raw events, as JSON Lines or CSV')
+    .description('download raw events as JSON Lines\n(or CSV, with --format)')
     .option('--event <name>', 'only this event; may be repeated', repeated)
     .option(...WHERE)
     .option('--limit <count>', 'at most this many events')
