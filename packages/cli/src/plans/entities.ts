@@ -2,7 +2,8 @@ import type { Draft } from './draft';
 import { Entity, type Kind } from './entity';
 import { parentsAmong } from './schema/nest';
 import type { Place } from './spot';
-import { isToken, soundsLikeEvent } from './text/names';
+import { leadingNames } from './text/event-names';
+import { hasPlaceholder, isToken, soundsLikeEvent } from './text/names';
 import { foldWords, holdsFor } from './text/words';
 import { notAProperty, type Property, type PropertyList } from './text/property-list';
 
@@ -25,7 +26,12 @@ export class Entities {
   /** Adds a list's properties, and reports the parts of it that name none. */
   addList(holders: Entity[], { properties, sameAs, unread }: PropertyList, place: Place): void {
     for (const text of unread) this.draft.omitted.add(notAProperty(text), place);
+    const missed = unread
+      .filter((it) => !hasPlaceholder(it))
+      .flatMap((it) => leadingNames(it).names);
     for (const holder of holders) {
+      for (const name of holder.kind === 'event' ? missed : [])
+        this.draft.review.sawProperty({ name, place, standing: 'beside' }, holder.name);
       for (const property of properties) holder.addProperty(property, place);
       if (sameAs === undefined) continue;
       const above = this.mentions[this.mentions.lastIndexOf(holders[0]!) - 1];

@@ -203,6 +203,20 @@ describe('a Markdown plan', () => {
       - ´severity´
       - ´event_name´: ´order_failed´
       - ´error_code´, ´user_id´`,
+      'types with no space before them': `
+      | Event | Properties |
+      |-|-|
+      | ´kettle_ordered´ | ´colour:('red'|'blue')´, ´price:number?´ |
+      | ´kettle_returned´ | ´reason:string´ |`,
+      'a table, beside kinds of events and a list of work to do': `# Plan
+      ## Event kinds
+      - ´view´: a page shows
+      - ´click´: a button is pressed
+      ## Events
+      ${TABLE}
+      ## Wiring
+      - ´kettle_ordered´: ´placeOrder´ should send it
+      - ´kettle_returned´: ´takeBack´ should send it`,
       'details under subheadings': `
       ## An order
       ### Details
@@ -365,6 +379,28 @@ describe('a Markdown plan', () => {
       ### Speed metrics
       - ´first_paint´: The page shows`);
     expect(Object.keys(plan.events)).toEqual(['kettle_ordered', 'lid_opened', 'first_paint']);
+  });
+
+  it('reads paths and long names', async () => {
+    const long = 'Shop: take a photo of the lid to end the return';
+    const { events } = await read(`# Plan
+      ### kettle/ordered
+      Sent when a visitor pays.
+      ### kettle/context
+      Sent when the page shows.
+      ## More
+      | Event | Trigger |
+      |-|-|
+      | ´${long}´ | A parcel is packed |`);
+    expect(Object.keys(events)).toEqual(['kettle/ordered', 'kettle/context', long]);
+  });
+
+  it('gives a column the meaning that it has in other tables with that header', async () => {
+    const header = '| Event | Mitgeschickt |\n|-|-|';
+    const plan = await read(
+      `${header}\n| order_paid | order_id, total |\n\n${header}\n| lid_opened | force |`,
+    );
+    expect(namesOf(plan)).toEqual({ order_paid: 'order_id total', lid_opened: 'force' });
   });
 
   it('reads one word with a capital among names of that kind', async () => {

@@ -40,6 +40,16 @@ describe('a name that was not read is pointed out', () => {
       [`12 plug_pulled: ${EVENT}`],
     ],
     [
+      'under words that seem to forbid it',
+      "## Don't forget\n- ´lid_dropped´: it falls to the floor.",
+      [`11 lid_dropped: ${EVENT}`],
+    ],
+    [
+      'in a list of properties',
+      '| Event | Properties |\n|-|-|\n| ´tea_made´ | cup_size in ml as the maker gives it |',
+      [`12 tea_made › cup_size: ${PROPERTY}`],
+    ],
+    [
       'in a sentence about an event',
       'Since May, ´lid_closed´ has ´colour´ too.',
       [`10 lid_closed › colour: ${PROPERTY}`],
@@ -118,6 +128,12 @@ describe('an event that was read on weak evidence is pointed out', () => {
       '3 shipped: This was read as an event, but stands apart from the others',
     ]);
   });
+});
+
+it('a property that is spelt unlike the others is pointed out', async () => {
+  expect(await remarksOn(`${TABLE}| ´tea_made´ | ´sort´, ´cups´, ´BrewData´ |`)).toEqual([
+    '9 tea_made › BrewData: This was read as a property, but is spelt unlike the others',
+  ]);
 });
 
 it('says nothing of functions, files, values and naming rules', async () => {

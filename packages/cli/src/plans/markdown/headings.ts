@@ -1,5 +1,12 @@
 import { namesIn, withoutOrnament } from '../text/event-names';
-import { hasAction, isExampleName, isIdentifier, isSentence, soundsLikeEvent } from '../text/names';
+import {
+  hasAction,
+  isExampleName,
+  isIdentifier,
+  isSentence,
+  isToken,
+  soundsLikeEvent,
+} from '../text/names';
 import { isRetired, unquote } from '../text/words';
 import { eventsInCode } from './code-sample';
 import type { Block } from './outline';
@@ -50,6 +57,8 @@ export function eventsOfHeading(
   )
     return { names: [title], isTitle: true };
   const { names, rest } = namesIn(title, areEvents || isDescribed);
+  if (!names.length && areEvents && isOpen && isToken(title) && /^\p{Ll}.*\//u.test(title))
+    return { names: [title] };
   if (!names.length || /^\p{L}/u.test(rest.replace(/^event\b/i, '')))
     return isOpen ? eventOfTitle(heading, title, scope, areEvents) : undefined;
   if (topic === 'events' || (topic !== 'other' && names.every(isKnown))) return { names };

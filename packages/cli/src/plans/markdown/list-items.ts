@@ -47,6 +47,13 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
   return areCode || holdsFor(share, items, ({ isSure }) => isSure) ? names : [];
 }
 
+/** A line that is nothing but events. One name in a list goes the way of its list. */
+export function eventsAloneOn({ kind, text }: Block): EventItem | undefined {
+  const item = readEventItem(text);
+  if (!item || item.description || (kind === 'item' && item.names.length < 2)) return undefined;
+  return item.names.some(soundsLikeEvent) && !arePropertyNames(item.names) ? item : undefined;
+}
+
 export function soundLikeProperties({ children }: Block): boolean {
   const names = children.map(({ text }) => leadingNames(text).names[0] ?? '');
   return holdsFor(0.8, names, Boolean) && arePropertyNames(names);
@@ -64,6 +71,8 @@ export function readEventItem(text: string, allowsWords = false): EventItem | un
 const LIST_START = /(?<!\p{L})(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—-]+/gu;
 const TO_END_OF_SENTENCE = /^[({]·*[)}]|^.*?(?=\.\s|\.$|\s[–—-]\s|$)/s;
 const ONE_GROUP = /^(?:[({]·*[)}]|`·*`)/;
+/** Names that an arrow joins, or that a sentence goes on from, are no list. */
+const RUNS_ON = /→|->|`·*` (?!and |or )\p{L}/u;
 const MAX_STARTS = 20;
 
 /**
@@ -107,7 +116,7 @@ function propertiesIn(
   const list = readPropertyList(source, false);
   if (inside(unquoteCode(source), '{') !== undefined) return list;
   const isCode = source.startsWith('`') || list.properties.some(({ name }) => isIdentifier(name));
-  const isWhole = !list.unread.length && (isLabelled || !/→|->/.test(source));
+  const isWhole = !list.unread.length && (isLabelled || !RUNS_ON.test(mask(source)));
   const isList = isLabelled ? isCode || isWhole : isExpected && isCode && isWhole;
   return isList && source ? list : undefined;
 }

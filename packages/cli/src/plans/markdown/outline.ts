@@ -1,5 +1,6 @@
 import markdownIt, { type Token } from 'markdown-it';
 import { type Row, toRows } from '../../files/rows';
+import { groupBy } from '../../group-by';
 import { isIdentifier } from '../text/names';
 import { withoutBullet } from '../text/split';
 import { holdsFor } from '../text/words';
@@ -20,15 +21,31 @@ export interface Block {
   level?: number;
   /** A table's, with the header first. */
   rows?: Row[];
+  /** The first rows of all tables with this one's header, if there are several. */
+  peerRows?: Row[];
 }
 
 /** The level of a name that stands alone on its line, as a heading would. */
 const BELOW_HEADINGS = 7;
+const PEER_ROWS = 20;
+
 const parser = markdownIt({ html: true });
 
 export function outline(source: string): Block[] {
   const { text, tables } = extractHtmlTables(source);
-  return new Outliner(parser.parse(repair(text), {}), tables).blocksUntil('');
+  const blocks = new Outliner(parser.parse(repair(text), {}), tables).blocksUntil('');
+  linkPeers(blocks);
+  return blocks;
+}
+
+function linkPeers(blocks: Block[]): void {
+  const tablesIn = (block: Block): Block[] =>
+    block.rows ? [block] : block.children.flatMap(tablesIn);
+  const byHeader = groupBy(blocks.flatMap(tablesIn), ({ rows }) => rows![0]!.cells.join('|'));
+  for (const tables of byHeader.values()) {
+    const peerRows = tables.flatMap(({ rows }) => rows!.slice(1)).slice(0, PEER_ROWS);
+    for (const table of tables.length > 1 ? tables : []) table.peerRows = peerRows;
+  }
 }
 
 class Outliner {

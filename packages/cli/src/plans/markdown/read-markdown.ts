@@ -1,7 +1,7 @@
 import type { Entities } from '../entities';
 import { addTags } from '../schema/annotations';
 import { NOTE_KEYWORDS } from '../sheets/row-notes';
-import { arePropertyNames, isIdentifier, soundsLikeEvent } from '../text/names';
+import { isIdentifier } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { codeSpansIn, splitList } from '../text/split';
 import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
@@ -10,6 +10,7 @@ import { Document } from './document';
 import { eventsOfHeading, type Heading, namesOfField, saysRetired } from './headings';
 import {
   type EventItem,
+  eventsAloneOn,
   eventsListedIn,
   readDescription,
   readEventItem,
@@ -110,15 +111,8 @@ class BlockReader {
     }
     if (field?.role && field.role !== 'event' && isInEvent(scope))
       return this.readField(field, line, scope);
-    const item = scope.topic === 'events' ? readEventItem(line.text) : undefined;
-    if (
-      item &&
-      !item.description &&
-      item.names.some(soundsLikeEvent) &&
-      !arePropertyNames(item.names) &&
-      !scope.commentary
-    )
-      return this.readEvent(item, line, scope);
+    const item = scope.topic === 'events' && !scope.commentary && eventsAloneOn(line);
+    if (item) return this.readEvent(item, line, scope);
 
     const isIntro = line.kind === 'item' || /[:：]$/.test(line.text);
     if (isIntro || field || !this.readProse(line, scope)) document.leaveOut(line, scope);

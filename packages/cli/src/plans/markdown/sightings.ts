@@ -1,6 +1,6 @@
 import type { Review, Standing } from '../review/review';
 import { leadingNames, namesAmong } from '../text/event-names';
-import { isIdentifier, isToken, soundsLikeEvent } from '../text/names';
+import { isIdentifier, isSentence, isToken, soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
 import { eventsInCode } from './code-sample';
 import type { Document } from './document';
@@ -76,7 +76,7 @@ class Sightings {
   private noteNeighbours(entries: Entry[]): void {
     if (!holdsFor(0.5, entries, ({ line }) => this.eventsAt.has(line))) return;
     for (const entry of entries.filter(({ line }) => !this.eventsAt.has(line)))
-      this.sawEvents(leadingNames(entry.text).names, entry, 'beside');
+      this.sawEvents(namesAtStartOf(entry.text), entry, 'beside');
   }
 
   private noteTable({ rows = [] }: Block, outer: string[], scope: Scope | undefined): void {
@@ -106,7 +106,14 @@ class Sightings {
     scope: Scope | undefined,
     isItem: boolean,
   ): void {
-    if (!scope || scope.topic === 'aside') return;
+    if (!scope) return;
+    if (scope.topic === 'aside') {
+      // What an aside only shows or forbids is seldom explained.
+      const { names, rest } = leadingNames(entry.kind === 'item' ? entry.text : '');
+      if (isSentence(rest) && !owners.length)
+        this.sawEvents(names.filter(soundsLikeEvent), entry, 'reported');
+      return;
+    }
     const names = namesAmong(entry.text);
     const leading = leadingNames(entry.text).names;
     const listed = isItem || leading.length > 1 ? leading : [];
@@ -150,6 +157,10 @@ class Sightings {
     for (const name of names.filter(isToken))
       for (const event of events) this.review.sawProperty({ name, place, standing }, event);
   }
+}
+
+function namesAtStartOf(text: string): string[] {
+  return isToken(text) && /^\p{Ll}/u.test(text) ? [text] : leadingNames(text).names;
 }
 
 const isRun = (names: string[]): boolean => names.filter(isIdentifier).length > 2;

@@ -8,8 +8,12 @@ import { holdsFor } from '../text/words';
 import type { Block } from './outline';
 import { roleOfLabel } from './topics';
 
-function columnsIn({ rows = [] }: Block): Columns {
-  return columnsOf(headerOf(rows[0] ?? { line: 0, cells: [] }), rows.slice(1));
+/** Tables of events that share a header share its meaning, which a short one may not show. */
+function columnsIn({ rows = [], peerRows = [] }: Block): Columns {
+  const header = headerOf(rows[0] ?? { line: 0, cells: [] });
+  const isInDoubt =
+    header.roles.includes('event') && !header.roles.some((it) => it && NAME_ROLES.includes(it));
+  return columnsOf(header, [...rows.slice(1), ...(isInDoubt ? peerRows : [])]);
 }
 
 /** A table's columns, if one has the names of events. */

@@ -15,7 +15,7 @@ export interface Field {
 }
 
 const ASIDE =
-  /\b(naming|conventions?|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new |custom )|change ?log|table of contents|environment variables|env vars?)\b/;
+  /\b(naming|[ck]onven[tczs]\w+|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new |custom )|change ?log|table of contents|environment variables|env vars?)\b|命名|네이밍|명명/;
 const NOT_TRACKED =
   /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
 const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;

@@ -9,6 +9,9 @@ import { describesEvent } from './sections';
 /** The events of one table, one list, or one run of headings. They stand or fall together. */
 type Group = Mention[];
 
+/** A way of listing events is a plan's own once this share of them are listed so. */
+const USUAL_SHARE = 0.1;
+
 export interface Verdict {
   /** The mentions that are no definitions. */
   strays: Mention[];
@@ -25,8 +28,7 @@ export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
   const named = mentions.filter(({ event }) => !event.isTitle);
   const parents = parentsIn(blocks);
   const groups = groupsOf(named.length * 2 > mentions.length ? named : mentions, parents);
-  const plain = groups.filter(isPlain);
-  const trusted = new Set(plain.length ? plain : groups.filter((it) => !it[0]!.scope.commentary));
+  const trusted = new Set(mostTrusted(groups));
   const plan = new Definitions([...trusted].flat());
   // In a chapter of lists of events, one more list is one of them, whatever its heading.
   const chapters = groupBy(trusted, (it) => chapterOf(it, parents));
@@ -39,7 +41,8 @@ export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
   const described = new Definitions(groups.filter(isDescribed).flat());
   const isUnsure = (group: Group): boolean => {
     const { isDeclared, scope } = group[0]!;
-    if (isDeclared || scope.isRetired || isDescribed(group)) return false;
+    if (isDeclared || scope.isRetired) return false;
+    if (isDescribed(group)) return !described.hasForm(group) && !soundLikeEvents(group);
     // A plan that describes its events one way seldom lists more of them in another.
     if (described.size && !described.hasForm(group)) return true;
     return !(isMarked(group) && plan.hasForm(group)) && !soundLikeEvents(group);
@@ -84,6 +87,8 @@ const isDescribed = (group: Group): boolean => holdsFor(0.5, group, describes);
 const soundLikeEvents = (group: Group): boolean =>
   holdsFor(0.5, group, ({ event }) => soundsLikeEvent(event.name));
 
+const isWord = (name: string): boolean => /^[a-z]+$/.test(name);
+
 function describes({ event, block }: Mention): boolean {
   return (
     event.properties.size > 0 ||
@@ -91,6 +96,15 @@ function describes({ event, block }: Mention): boolean {
     'x-trigger' in event.notes ||
     describesEvent(block)
   );
+}
+
+/** The groups that plainly define events or, failing those, the next best. */
+function mostTrusted(groups: Group[]): Group[] {
+  const open = groups.filter(([first]) => !first!.scope.commentary);
+  const alike = open.filter(
+    (it) => soundLikeEvents(it) && !it.every(({ event }) => isWord(event.name)),
+  );
+  return [groups.filter(isPlain), alike, open].find(({ length }) => length) ?? [];
 }
 
 /** Whether a group needs no other to show that it defines events. */
@@ -106,12 +120,17 @@ class Definitions {
   private readonly names: Set<string>;
   private readonly properties: Set<string>;
   private readonly forms: Set<Block['kind']>;
+  private readonly hasWords: boolean;
   private readonly habits: Likeness;
 
   constructor(mentions: Mention[]) {
     this.names = new Set(mentions.map(({ event }) => event.name));
     this.properties = new Set(mentions.flatMap(({ event }) => [...event.properties.keys()]));
-    this.forms = new Set(mentions.map(({ block }) => block.kind));
+    const forms = [...groupBy(mentions, ({ block }) => block.kind)];
+    this.forms = new Set(
+      forms.flatMap(([form, { length }]) => (length >= mentions.length * USUAL_SHARE ? form : [])),
+    );
+    this.hasWords = [...this.names].some(isWord);
     this.habits = new Likeness([...this.names]);
   }
 
@@ -134,6 +153,14 @@ class Definitions {
     if (scope.commentary && names.length * 2 <= all.length) return false;
     if (scope.commentary === 'use' && !isMarked) return false;
     if (holdsFor(0.5, names, (name) => this.properties.has(name))) return false;
+    // Single words, among names that are longer, are kinds of events or values.
+    if (
+      !this.hasWords &&
+      holdsFor(1, names, isWord) &&
+      !names.some(soundsLikeEvent) &&
+      !group[0]!.isDeclared
+    )
+      return false;
     const isAlike = (name: string): boolean => {
       const isWorded = soundsLikeEvent(name) || this.habits.isWordedAlike(name);
       const isSpelt = this.habits.isSpeltAlike(name);
@@ -145,7 +172,10 @@ class Definitions {
   /** Whether one entry among events is something else, such as a function that sends them. */
   readonly isAlien = (mention: Mention): boolean => {
     const { name } = mention.event;
-    if (mention.isDeclared || describes(mention) || soundsLikeEvent(name)) return false;
+    if (mention.isDeclared || describes(mention)) return false;
+    // As `paid.total` is of `paid`.
+    if (!this.names.has(name) && this.names.has(name.replace(/\.\w+$/, ''))) return true;
+    if (soundsLikeEvent(name)) return false;
     return !mention.event.isTitle && !this.habits.isSpeltAlike(name);
   };
 }

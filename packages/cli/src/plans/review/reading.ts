@@ -1,5 +1,9 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { holdsFor } from '../text/words';
 import { Likeness } from './likeness';
+
+/** Whether a name is a key as code would have it, in any case but with no capital first. */
+export const isPlainName = (name: string): boolean => /^[$a-z][\w$.-]*$/.test(name);
 
 /** The names in a result. */
 export class Reading {
@@ -9,6 +13,7 @@ export class Reading {
   readonly shared: Set<string>;
   readonly eventHabits: Likeness;
   readonly propertyHabits: Likeness;
+  readonly hasPlainProperties: boolean;
   private words?: Set<string>;
 
   constructor(private readonly lexicon: Lexicon) {
@@ -21,6 +26,7 @@ export class Reading {
     this.shared = new Set([common, profile].flatMap(namesIn));
     this.eventHabits = new Likeness([...this.events.keys()]);
     this.propertyHabits = new Likeness([...this.properties]);
+    this.hasPlainProperties = holdsFor(0.8, [...this.properties], isPlainName);
   }
 
   /** Whether it turned out to be an event, a property, a value or part of a description. */

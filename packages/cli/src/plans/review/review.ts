@@ -3,7 +3,7 @@ import type { Notes } from '../notes';
 import type { Place } from '../spot';
 import { hasAction, isIdentifier, soundsLikeEvent, soundsLikeProperty } from '../text/names';
 import { holdsFor } from '../text/words';
-import { Reading } from './reading';
+import { isPlainName, Reading } from './reading';
 
 /**
  * Where a name stood, from the most telling to the least: among entries that were read, under words
@@ -93,10 +93,16 @@ export class Review {
       const reason = doubtOfName(name, read) ?? doubt;
       if (reason)
         this.tell(this.remarks, `This was read as an event, but ${reason}`, place(), name);
-      const message = "This was read as a property, but is an event's name";
-      for (const key of Object.keys(events[name]!.properties ?? {}))
-        if (key !== name && read.events.has(key) && soundsLikeEvent(key))
-          this.tell(this.remarks, message, place(), `${name} › ${key}`);
+      for (const key of Object.keys(events[name]!.properties ?? {})) {
+        const cause = key === name ? undefined : doubtOfProperty(key, read);
+        if (cause)
+          this.tell(
+            this.remarks,
+            `This was read as a property, but ${cause}`,
+            place(),
+            `${name} › ${key}`,
+          );
+      }
     }
   }
 
@@ -127,6 +133,11 @@ function isUnreadProperty({ name, standing }: Sighting, event: string, read: Rea
     read.properties.has(name) ||
     (standing !== 'mentioned' && read.propertyHabits.isSpeltAlike(name))
   );
+}
+
+function doubtOfProperty(name: string, read: Reading): string | undefined {
+  if (read.events.has(name) && soundsLikeEvent(name)) return "is an event's name";
+  return read.hasPlainProperties && !isPlainName(name) ? 'is spelt unlike the others' : undefined;
 }
 
 function doubtOfName(name: string, read: Reading): string | undefined {

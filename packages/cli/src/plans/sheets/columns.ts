@@ -14,6 +14,7 @@ import { readPropertyList } from '../text/property-list';
 import { holdsFor, isRetired, readRequirement, saysNothing, unquoteCode } from '../text/words';
 import {
   listRoleOf,
+  markedListRole,
   mentionsEvents,
   mentionsOtherThanNames,
   mentionsTrigger,
@@ -108,7 +109,7 @@ export class Columns {
       if (role && this.holdsNames(column) && !holdsFor(0.8, this.sample(column), isType))
         column.role = role;
     }
-    if (this.has('event') && !this.has(...NAME_ROLES)) this.guessList();
+    if (this.has('event') && !this.has('property')) this.guessList();
     const [when] = this.having(undefined).filter(({ title }) => mentionsTrigger(title));
     if (when && !this.has('trigger')) when.role = 'trigger';
     const isKindOrType = (cell: string): unknown => sectionNamed(cell) ?? readType(cell);
@@ -159,7 +160,7 @@ export class Columns {
       const isOfLists = lists.some(({ length }) => length > 1) && this.holdsNames(it);
       return isOfLists && !mentionsOtherThanNames(it.title) && arePropertyNames(names);
     });
-    if (column) Object.assign(column, { role: 'list', isGuess: true });
+    if (column) Object.assign(column, { role: markedListRole(column.title), isGuess: true });
   }
 
   private infer(role: Role, fits: (cell: string) => boolean): void {

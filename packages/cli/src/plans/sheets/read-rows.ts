@@ -5,7 +5,7 @@ import type { Entity } from '../entity';
 import { sectionNamed } from '../formats/sections';
 import { type Place, refuseAt } from '../spot';
 import { namesAmong } from '../text/event-names';
-import { isMarkup, isSentence } from '../text/names';
+import { hasPlaceholder, isMarkup, isSentence } from '../text/names';
 import type { Property } from '../text/property-list';
 import { addNotes } from './row-notes';
 import { readProperties } from './row-properties';
@@ -58,7 +58,8 @@ class RowReader {
     const place = sheet.placeOf(row);
     for (const text of unread) {
       entities.omitName(text, place);
-      if (!sheet.table.isMarkdown && (isSentence(text) || isMarkup(text)))
+      const isName = /^`[^`(=]+`$/.test(text) && !hasPlaceholder(text);
+      if (sheet.table.isMarkdown ? isName : isSentence(text) || isMarkup(text))
         draft.review.sawEvent({ name: text.slice(0, 80), place, standing: 'beside' });
     }
     if (kind === 'other' && names.length)

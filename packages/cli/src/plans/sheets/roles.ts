@@ -82,7 +82,7 @@ export const mentionsProperties = mentioning(
 );
 
 const mentionsData = mentioning(
-  'data|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
+  'data|measurements|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
 );
 export const mentionsTrigger = mentioning('triggers?|triggered|fire[sd]|when');
 
@@ -94,6 +94,10 @@ export const mentionsOtherThanNames = mentioning(
 export function listRoleOf(header: string): Role | undefined {
   if (mentionsOtherThanNames(header) || !(mentionsProperties(header) || mentionsData(header)))
     return undefined;
+  return markedListRole(header);
+}
+
+export function markedListRole(header: string): Role {
   const isRequired = markIn(header);
   if (isRequired === undefined) return 'list';
   return isRequired ? 'requiredList' : 'optionalList';

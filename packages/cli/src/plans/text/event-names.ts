@@ -90,7 +90,7 @@ function withoutShorthand(name: string): string[] {
 function isEventName(name: string): boolean {
   const words = name.replace(/^\[[\w ]+\] /, '').split(/:? (?:[-–/&>] )?/);
   return (
-    words.length < 9 &&
+    words.length < 16 &&
     words.every((it, at) => isToken(it) || (/^\d\w*$/.test(it) && (at > 0 || /[a-z]/.test(it))))
   );
 }

@@ -16,7 +16,7 @@ const PROPERTY_NAME =
 const EXAMPLE_NAME =
   /^((test|my|some|your|custom|new|example|sample) )*event( name)?$|^object action$|^\w+ case$/;
 const NOT_AN_EVENT =
-  /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|[_.](id|at|ms|utc|count|type|name|url)$/;
+  /^(is|has|use|on|track|handle|console|window|NEXT|VITE|EXPO|REACT)[_.A-Z]|\.on[A-Z]|[_.](id|at|ms|utc|count|type|name|url)$/;
 
 /** One word as code would have it, such as `plan` or `cart.item_added`. A file's name is none. */
 export function isToken(text: string): boolean {

@@ -20,6 +20,8 @@ const SAME_AS =
   /^\(?(?:(?:the )?same|identical|idem|ditto|as above|同上)(?: (?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?\b(.*?)\)?\.?$|^同上$/i;
 const PROSE =
   /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
+const TYPED =
+  /^(.+?):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object|enum)(?:\[\])?\??|true|false|\d+|[^:|]+\|.+)$/;
 const JOINER = /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b)\s*/i;
 
 /**
@@ -72,6 +74,7 @@ function itemsOf(text: string): string[] {
       if (hasDetail(item)) return splitAt(item, /\|(?=[^|:=]+[:=])/g);
       // `value/currency` and `list_id/list_name` are two names each.
       if (/^([a-z]+(\/[a-z]+)+|\w+(\/[a-z]+_\w+)+)$/.test(item)) return item.split('/');
+      if (/^\w+_\w+ (or|and) \w+_\w+$/.test(item)) return item.split(/ \w+ /);
       return splitAt(item, /\||(?<=[`)]) ?(?:[/&+]|\b(?:and|or)\b| ) ?(?=`)| \/ /g);
     }),
   );
@@ -122,11 +125,9 @@ function splitDetail(item: string): [name: string, detail: string] {
     const [name, detail] = splitDetail(code);
     return [name + mark, `${detail} ${after}`];
   }
-  const at = mask(item).search(/\s*(?:\(|:\s|:$|\s[-–—→]\s|=)|:(?=["'])/);
+  const at = mask(item).search(/\s*(?:\(|:\s|:$|\s[-–—→]\s|=)|:(?=["'(])/);
   if (at > 0) return [item.slice(0, at), item.slice(at)];
   // With no space after it, a colon is part of the name (og:title) unless a type or a choice follows.
-  const typed =
-    /^(.+):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object)(?:\[\])?|[^:|]+\|.+)$/;
-  const [, name = item, detail = ''] = (item.length < 200 && typed.exec(item)) || [];
+  const [, name = item, detail = ''] = (item.length < 200 && TYPED.exec(item)) || [];
   return [name, detail];
 }
