@@ -157,6 +157,17 @@ describe('a sink is inferred', () => {
     expect(await infer(code)).toEqual(['analytics.untypedTrack 0 1', 'a b c d e f g']);
   });
 
+  it('beside a known SDK, where a function has the name of a vendor', async () => {
+    const code = `${each(`gtag('event', '$')`, MANY)}; ${each(`matomoRequestEvent({ action: '$2' })`, MANY)}`;
+    expect((await infer(code))[0]).toBe('matomoRequestEvent 0.action 0');
+  });
+
+  it('from two names, where they come from a list of events', async () => {
+    const code = `enum AnalyticsEvents { A = 'a', B = 'b' }
+      ${each(`out.next({ name: AnalyticsEvents.$ })`, 'A B')}`;
+    expect(await infer(code)).toEqual(['out.next 0.name 0', 'a b']);
+  });
+
   it('on a Proxy', async () => {
     const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
     expect(await infer(code)).toEqual(['track.* * 0', 'a b']);
@@ -279,6 +290,11 @@ describe('no sink is inferred', () => {
     const code = `const trackEvent = (name, data) => mixpanel.track(name, data);
       const trackLogin = (name) => trackEvent('login', { name }); ${each(`trackLogin('$')`, MANY)}`;
     expect(await infer(code)).toEqual(['login']);
+  });
+
+  it("from measurements beside the app's events", async () => {
+    const code = `${each(`heap.track('$')`, MANY)}; ${each(`client.trackMetric({ name: '$2' })`)}`;
+    expect(await infer(code)).toEqual([MANY]);
   });
 
   it("from a function that only builds another's argument", async () => {

@@ -19,6 +19,7 @@ describe('the SDK table', () => {
     `import { ApplicationInsights } from '@microsoft/applicationinsights-web';
      new ApplicationInsights({}).trackEvent({ name: 'a', properties: { k: 1 } })`,
     `appInsights.trackEvent({ name: 'a' }, { k: 1 })`,
+    `appInsights.stopTrackEvent('a', { k: 1 })`,
     `import { FullStory } from '@fullstory/browser';
      FullStory('trackEvent', { name: 'a', properties: { k: 1 } }); FullStory('setIdentity', { uid })`,
     `import { trackSelfDescribingEvent as send } from '@snowplow/browser-tracker';

@@ -100,6 +100,25 @@ describe('the files of a scan', () => {
     expect(await namesIn(files)).toBe('b é');
   });
 
+  it("may have Flow's types, and CoffeeScript is left alone", async () => {
+    const files = {
+      'a.js': `// @flow
+import typeof Store from './store';
+type Props = {|
+  +pick: ?(string) => void,
+
+  all: Array<*>,
+|};
+export const open = (name: ?string, more: {| on: boolean |}) => mixpanel.track((name: any));
+open('a')`,
+      'b.cjsx': `track = -> mixpanel.track 'b'`,
+    };
+    expect(await scan(files)).toMatchObject({
+      events: [{ name: 'a', sites: [{ line: 9, column: 1 }] }],
+      unparsed: [],
+    });
+  });
+
   it('that do not parse are reported, and the rest goes on', async () => {
     const { events, unparsed } = await scan({ 'bad.ts': `\nconst = ;`, ...tracking('a.ts') });
     expect(unparsed).toMatchObject([{ file: 'bad.ts', line: 2 }]);

@@ -3,10 +3,10 @@ import { sep } from 'node:path';
 import type { ScanOptions } from '../options';
 import { type Gitignore, gitignoreIn, gitignoresAbove, isIgnored } from './gitignore';
 
-export const SOURCE_FILE = /\.([cm]?[jt]sx?|html)$/;
+export const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|html)$/;
 const SKIPPED_FILE = /[.-](e2e-spec|spec|test)\.\w+$|\.(stories|story|cy|e2e|min|d)\.\w+$/;
 const SKIPPED_FOLDER =
-  /^(\..*|node_modules|__(tests|mocks|fixtures)__|tests?|e2e|cypress|storybook-static)$/;
+  /^(\..*|node_modules|flow-typed|__(tests|mocks|fixtures)__|tests?|e2e|cypress|storybook-static)$/;
 /** Skipped only at the top of a package: deeper down, `build` may well be a feature. */
 const OUTPUT_FOLDER = /^(dist|build|out|coverage)$/;
 

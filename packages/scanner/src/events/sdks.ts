@@ -188,7 +188,7 @@ const SDK_TABLE: Record<string, Sdk> = {
   },
   'application-insights': {
     packages: /applicationinsights/,
-    calls: [method('app(lication)?Insights', 'trackEvent', readAppInsights)],
+    calls: [method('app(lication)?Insights', 'trackEvent|stopTrackEvent', readAppInsights)],
   },
   'new-relic': { packages: /^@newrelic\/browser-agent/, calls: [named('addPageAction')] },
   opentelemetry: {

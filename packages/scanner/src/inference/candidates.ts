@@ -64,7 +64,7 @@ interface Call extends Pick<Candidate, 'words' | 'context' | 'topic' | 'isBuilde
 }
 
 /** A carrier or a builder that has shown its purpose is judged as a function of this name. */
-const SENDER = 'send metric';
+const SENDER = 'send usage';
 
 export const pathOf = (use: Use): string => pathsOf(use).at(-1)!;
 

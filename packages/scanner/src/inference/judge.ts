@@ -70,7 +70,8 @@ function isPlausible(
     isOnly &&
     (name === TELLING || context > 0) &&
     (hasData ? count >= SEVERAL : name > 0 && count >= MANY);
-  return weight === EXPLICIT || (weight >= UNLABELLED && isOnlyWay);
+  const isSender = name === TELLING && weight > LIKELY && count >= MANY;
+  return weight === EXPLICIT || isSender || (weight >= UNLABELLED && isOnlyWay);
 }
 
 function isConvincing(
@@ -79,7 +80,7 @@ function isConvincing(
   names: string[],
   coverage: Coverage,
 ): boolean {
-  const { name, context } = candidate;
+  const { words, name, context } = candidate;
   const { weight, hasData } = signature;
   const count = names.length;
   const isMain = count >= coverage.names.size;
@@ -89,6 +90,8 @@ function isConvincing(
   const isMinor =
     count < coverage.names.size * MINOR && !names.some((it) => coverage.names.has(it));
   if (isMinor && count < SEVERAL && !(name === TELLING && weight === EXPLICIT)) return false;
+  // Beside the app's events, these are measurements.
+  if (count < coverage.names.size && /\bmetrics?$/.test(words) && weight < EXPLICIT) return false;
 
   const isShaped = weight > LIKELY || (weight > 1 && hasData);
   const isMany = count >= MANY && isMain && (context > 0 || (weight > LIKELY && hasData));

@@ -2,6 +2,7 @@ import { hasKeys, pick } from '../events/reading';
 import type { Use } from '../flow/uses';
 import { dottedPath } from '../syntax/names';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
+import { optionOf } from '../templates/decorators';
 import { asDeclared } from '../values/declared-types';
 import { keysOf } from '../values/properties';
 import { isAbsent, isWaiting, type List, type Values } from '../values/value';
@@ -10,6 +11,7 @@ import type { Coverage } from './coverage';
 import {
   CLEAR,
   EXPLICIT,
+  isCatalogue,
   isDataLabel,
   isMessageKind,
   LIKELY,
@@ -104,24 +106,26 @@ function parameterName({ definition }: Sample, index: number): string | undefine
   return target?.type === 'Identifier' ? wordsOf(target.name) : undefined;
 }
 
-/** The words that most calls write for an argument: `eventName`, or `Events` in `Events.Paid`. */
-function writtenName({ calls }: Sample, index: number): string | undefined {
+/** The words that most calls write in a slot: `eventName`, or `Events` in `Events.Paid`. */
+function writtenName({ calls }: Sample, index: number, keys: string[] = []): string {
   const names = calls.map(({ use }) => {
-    const argument = (use.site as CallNode).arguments[index];
-    const isPath = argument?.type === 'Identifier' || argument?.type === 'MemberExpression';
-    return isPath ? wordsOf(dottedPath(argument).replace(/\.[A-Z]\w*$/, '')) : '';
+    const node = keys.reduce<Node | undefined>(optionOf, (use.site as CallNode).arguments[index]);
+    const isPath = node?.type === 'Identifier' || node?.type === 'MemberExpression';
+    return isPath ? wordsOf(dottedPath(node).replace(/\.[A-Z]\w*$/, '')) : '';
   });
-  return names.toSorted().find((it, at, all) => it && it === all[at + (all.length >> 1)]);
+  return names.toSorted().find((it, at, all) => it === all[at + (all.length >> 1)]) ?? '';
 }
 
 function weigh({ index, keys }: Slot, sample: Sample): number {
-  if (/^\d$/.test(keys.at(-1) ?? '')) return UNLABELLED;
-  if (keys.length) {
-    // `event.name` says more than `name`.
-    const isEvents = weighLabel(wordsOf(keys.slice(-2).join(' '))) === EXPLICIT;
-    return isEvents ? EXPLICIT : weighLabel(wordsOf(keys.at(-1)!));
+  const written = writtenName(sample, index, keys);
+  const key = keys.at(-1);
+  if (key) {
+    // `event.name` says more than `name`, and a list's item has no label.
+    const isEvents =
+      isCatalogue(written) || weighLabel(wordsOf(keys.slice(-2).join(' '))) === EXPLICIT;
+    const weight = weighLabel(wordsOf(key), /^\d$/.test(key) ? UNLABELLED : 1);
+    return isEvents && weight >= UNLABELLED ? EXPLICIT : weight;
   }
-  const written = writtenName(sample, index) ?? '';
   if (/\bevents?( (names?|types?))?$/.test(written)) return EXPLICIT;
   const parameter = parameterName(sample, index);
   return parameter

@@ -39,7 +39,11 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
     const folder = dirname(importer);
     for (const candidate of candidates(folder, request)) {
       const { path } = files.sync(folder, candidate);
-      if (path && /\.([cm]?[jt]sx?|json)$/.test(path) && !/[\\/]node_modules[\\/]/.test(path)) {
+      if (
+        path &&
+        /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) &&
+        !/[\\/]node_modules[\\/]/.test(path)
+      ) {
         return path;
       }
     }

@@ -1,4 +1,5 @@
 import { type Comment, type ParserOptions, parseSync } from 'oxc-parser';
+import { withoutFlow } from './flow';
 import type { NodeOf } from './nodes';
 
 export interface Parsed {
@@ -16,9 +17,11 @@ function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
 /** Gives as much of the tree as the parser could recover, with its first error. */
 export function parseScript(file: string, text: string): Parsed {
   const code = file.endsWith('.json') ? `export default ${text}` : text;
+  const isJavaScript = /\.[cm]?jsx?$/.test(file);
   let first: Parsed | undefined;
   for (const lang of languagesOf(file)) {
-    const { program: root, errors } = parseSync(file, code, { lang, preserveParens: false });
+    const source = isJavaScript && lang === 'tsx' ? withoutFlow(code) : code;
+    const { program: root, errors } = parseSync(file, source, { lang, preserveParens: false });
     const [error] = errors;
     if (!error) return { root };
     first ??= { root, error: { offset: error.labels[0]?.start ?? 0, message: error.message } };
