@@ -107,6 +107,12 @@ describe('an entry of the config', () => {
     expect(await namesIn(code, { calls: [{ callee: 'note', name: '0' }] })).toBe('a');
   });
 
+  it('holds only for calls with its topic, which is no part of the data', async () => {
+    const calls = [{ callee: 'post', topic: 'usage', name: '0.event', data: '0' }];
+    const code = `post({ type: 'usage', event: 'a', k: 1 }); post({ type: 'ui', event: 'usage' }); post(any)`;
+    expect(await sitesIn(code, { calls })).toBe('a(k)');
+  });
+
   it('takes the last key of a path', async () => {
     const calls = [{ callee: 'usage.*', name: '*', data: '0' }];
     expect(await sitesIn(`usage.list.add({ k: 1 }); usage.mix()`, { calls })).toBe('add(k) mix()');

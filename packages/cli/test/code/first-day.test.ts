@@ -40,6 +40,11 @@ describe('init, too early', () => {
     expect((await trackcue(folder, ['init'])).stdout).toMatch(/^a\.ts:1:\d+ could not be parsed/m);
   });
 
+  it('says how many names it could not read', async () => {
+    const folder = makeFolder({ 'a.ts': `${CALL} mixpanel.track(location.hash)` });
+    expect((await trackcue(folder, ['init'])).stdout).toContain('Not read: 1 unresolved name.');
+  });
+
   it('fills in the empty Lexicon once there are events', async () => {
     const folder = makeFolder({ 'a.ts': '' });
     expect((await trackcue(folder, ['init'])).stdout).toContain('run "trackcue init" again');

@@ -5,6 +5,7 @@ import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
 import type { CallNode, Node } from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
+import { without } from '../values/properties';
 import { isFalsy, isOpaque, isWaiting, literal, unknown, type Value } from '../values/value';
 import { byPaths, pick, type Reader, type Reading } from './reading';
 import { topicsOf } from './topics';
@@ -36,6 +37,16 @@ function byLastKey(data?: string): Reader {
   };
 }
 
+/** A topic that stands among the data is no part of it. */
+function withoutTopic(read: Reader, topic: string, data: string): Reader {
+  return (args) => {
+    const keys = topicsOf(args.at)
+      .filter(({ text, path }) => text === topic && path.startsWith(`${data}.`))
+      .map(({ path }) => path.slice(data.length + 1));
+    return read(args).map((it) => ({ ...it, data: () => without(it.data(), keys, args.at) }));
+  };
+}
+
 function pathOf(written: string): Pick<Configured, 'path' | 'name' | 'isOpen'> {
   const whole = written.replace(/[?!]\./g, '.');
   const path = whole.replace(/\.\*$/, '');
@@ -46,7 +57,9 @@ export function configuredCall(
   { callee, topic, name, data, in: files }: CallEntry,
   root: string,
 ): Configured {
-  const read = name === ANY ? byLastKey(data) : byPaths(name, data);
+  const plain = name === ANY ? byLastKey(data) : byPaths(name, data);
+  const read =
+    topic && data && name.startsWith(`${data}.`) ? withoutTopic(plain, topic, data) : plain;
   return { ...pathOf(callee), topic, holdsIn: files && matcher(root, files), read };
 }
 

@@ -1,13 +1,13 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { addEntries, portablePath } from '@trackcue/scanner';
+import { addEntries, type Entry, portablePath, type Survey } from '@trackcue/scanner';
 import { CliError } from '../../exit';
 import { shownPath } from '../../files/file-error';
 import { readDocument } from '../../files/read-data';
 import { writeData } from '../../files/write-data';
 import { findProblems } from '../../findings/find-problems';
-import { assertRuleNames } from '../../findings/rules';
+import { assertRuleNames, type Finding } from '../../findings/rules';
 import { inferNaming } from '../../lexicon/conventions';
 import { writeLexicon } from '../../lexicon/file';
 import { inferLexicon } from '../../lexicon/infer';
@@ -18,11 +18,14 @@ import {
   loadProject,
   type Project,
 } from '../../project/config';
+import { describeGaps } from '../../project/gaps';
 import { surveyProject } from '../../project/survey';
 import { printInferred } from '../../terminal/inferred';
 import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
 import { plural, print, safe } from '../../terminal/print';
 import { schemaLink } from './schema-links';
+
+const MAX_UNPARSED = 3;
 
 const shown = (file: string): string => safe(shownPath(file));
 /** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
@@ -59,43 +62,17 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   print(`Wrote ${shown(lexiconFile)} with ${events} from ${plural(survey.fileCount, 'file')}.`);
 
   const findings = findProblems(project, lexicon, survey);
-  const broken = [
-    ...new Set(findings.filter((it) => it.severity === 'error').map((it) => it.rule)),
-  ];
   const entries = sinks.map((it) => it.entry);
-  if (isTaken(configFile) && !entries.length) print(`Kept ${shown(configFile)} as it is.`);
-  else if (isTaken(configFile)) {
-    writeData(configFile, addEntries(project.config, entries));
-    print(`Added to ${shown(configFile)}.`);
-  } else {
-    const config: Config = {
-      ...schemaLink('config', configFile),
-      lexicon: portablePath(root, lexiconFile),
-    };
-    if (paths.length) config.include = paths.map((it) => portablePath(root, resolve(it)) || '.');
-    if (broken.length) config.rules = Object.fromEntries(broken.map((rule) => [rule, 'warning']));
-    writeData(configFile, addEntries(config, entries));
-    print(`Wrote ${shown(configFile)}.`);
-    if (broken.length) {
-      print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
-    }
-  }
+  if (isTaken(configFile)) extendConfig(configFile, project.config, entries);
+  else createConfig(configFile, project, { paths, entries, findings });
+
   if (sinks.length) {
     print(
       'These entries are inferred from the calls. Move any that is not analytics to "ignoreCalls":',
     );
     printInferred(root, sinks);
   }
-  for (const { name, place } of survey.idlePackages()) {
-    print(
-      `${shownPlace(root, place)} has ${safe(name)}, but no call that sends it an event was found.`,
-    );
-  }
-  for (const it of survey.unparsed) {
-    print(
-      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${safe(it.reason)}`,
-    );
-  }
+  printGaps(root, survey);
   if (!survey.sites.length) {
     print(NO_EVENTS_HINT);
     return print('Next: track an event, and run "trackcue init" again.');
@@ -108,6 +85,48 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   }
   const rest = findings.length ? `, which has ${plural(findings.length, 'finding')} to show` : '';
   print(`Next: describe the events, run "trackcue types", and add "trackcue check" to CI${rest}.`);
+}
+
+function extendConfig(file: string, config: Config, entries: Entry[]): void {
+  if (!entries.length) return print(`Kept ${shown(file)} as it is.`);
+  writeData(file, addEntries(config, entries));
+  print(`Added to ${shown(file)}.`);
+}
+
+/** A config with which `check` passes: each rule that the code breaks today is a warning. */
+function createConfig(
+  file: string,
+  { root, lexiconFile }: Project,
+  { paths, entries, findings }: { paths: string[]; entries: Entry[]; findings: Finding[] },
+): void {
+  const config: Config = {
+    ...schemaLink('config', file),
+    lexicon: portablePath(root, lexiconFile),
+  };
+  const errors = findings.filter((it) => it.severity === 'error');
+  const broken = [...new Set(errors.map((it) => it.rule))];
+  if (paths.length) config.include = paths.map((it) => portablePath(root, resolve(it)) || '.');
+  if (broken.length) config.rules = Object.fromEntries(broken.map((rule) => [rule, 'warning']));
+  writeData(file, addEntries(config, entries));
+  print(`Wrote ${shown(file)}.`);
+  if (broken.length) {
+    print(`The code breaks ${broken.join(' and ')} today, so "rules" makes that a warning.`);
+  }
+}
+
+/** Says why the Lexicon may lack events. */
+function printGaps(root: string, survey: Survey): void {
+  for (const { name, place } of survey.idlePackages()) {
+    print(
+      `${shownPlace(root, place)} has ${safe(name)}, but no call that sends it an event was found.`,
+    );
+  }
+  for (const it of survey.unparsed.slice(0, MAX_UNPARSED)) {
+    print(
+      `${shownPlace(root, it)} could not be parsed, so events may be missing: ${safe(it.reason)}`,
+    );
+  }
+  describeGaps(survey).forEach((it) => print(it));
 }
 
 function newProject(configFile: string, { lexicon }: GlobalOptions): Project {
