@@ -49,6 +49,7 @@ describe('a sink is inferred', () => {
       'analytics.report 0.type 0.payload',
     ],
     [each(`logEvent({ event_name: '$', target: 'x$' })`), 'logEvent 0.event_name 0'],
+    [each(`logEvent({ event: '$', feedMeta: { k: 1 } })`), 'logEvent 0.event 0'],
     [each(`trackEvent('shop', '$')`), 'trackEvent 1 2'],
     [
       `const logEvent = (eventMessage, data) => queue.push(eventMessage, data);

@@ -12,6 +12,7 @@ import {
   CLEAR,
   EXPLICIT,
   isCatalogue,
+  isDataKey,
   isDataLabel,
   isMessageKind,
   LIKELY,
@@ -155,7 +156,7 @@ function dataBeside({ path, index, keys }: Slot, sample: Sample): Data {
   const holder = { path: path.replace(/\.[^.]+$/, ''), index, keys: keys.slice(0, -1) };
   const found = slotsIn(sample, holder).find(
     (it) =>
-      isDataLabel(wordsOf(it.keys.at(-1)!)) &&
+      isDataKey(wordsOf(it.keys.at(-1)!)) &&
       valuesAt(sample, it.path).some((one) => isObject(one) || one.some(isWaiting)),
   );
   if (found) return { data: found.path, hasData: true };

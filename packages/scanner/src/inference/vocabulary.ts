@@ -161,9 +161,15 @@ export function weighLabel(words: string, otherwise = 1): number {
 }
 
 export const isDataLabel = (words: string): boolean =>
-  /\b(properties|props|payload|data|params|parameters|attributes|attrs|metadata|meta|details)$/.test(
+  /\b(properties|props|payload|data|params|parameters|args|attributes|attrs|metadata|meta|details)$/.test(
     words,
   );
+
+/** A key that holds all the data, unlike `feedItemMeta`, which is one property. */
+export function isDataKey(words: string): boolean {
+  const kind = words.replace(/ ?\w+$/, '').replace(/^(extra|additional|custom)$/, '');
+  return isDataLabel(words) && (!kind || isGeneric(kind));
+}
 
 /** A sentence for a log, an address or a selector. */
 export function isUnlikeName(text: string): boolean {

@@ -32,7 +32,7 @@ const CLUES = [
   clue('Event|Interaction|Metric|Usage|Stats|Action', `(?<=\\b_?(${SENDS})\\w*)s?\\d?(Ref)?\\b`),
   // `stats.report`, `this.gaService.event`.
   clue(
-    `${SENDS}|emit|event`.replace(/\w+/g, '.$&'),
+    `${SENDS}|emit|event|enqueue|publish`.replace(/\w+/g, '.$&'),
     `(?<=(${RECEIVERS})\\w*(\\(\\))?[?!]?\\s*\\.\\w+)`,
   ),
 ];
