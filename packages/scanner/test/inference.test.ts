@@ -282,6 +282,7 @@ describe('no sink is inferred', () => {
     each(`socket.emit('event', '$'); player.emit('track', '$'); can('analytics', '$')`, MANY),
     each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
     `labels['two\\nlines'].join(track(1))`,
+    `const sendPageView = (title) => tracker.track({ action_name: title }); ${each(`sendPageView('$')`, MANY)}`,
     each(`this.telemetry.commands.push({ type: '$' })`, MANY),
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,

@@ -6,8 +6,11 @@ import { shownPath } from '../files/file-error';
 import { sourceReader } from '../files/source-reader';
 import { CONFIG_FILE, type Project, PROJECT_FILES } from './config';
 
-function explain({ reason, paths }: SelectionError): string {
-  if (reason === 'missing') return `There is no file or folder ${shownPath(paths[0]!)}.`;
+function explain({ reason, paths }: SelectionError, isFromConfig: boolean): string {
+  if (reason === 'missing') {
+    const origin = isFromConfig ? `, which "include" in the config names` : '';
+    return `There is no file or folder ${shownPath(paths[0]!)}${origin}.`;
+  }
   return (
     `There is no source file in ${paths.join(', ')}. Tests, build output and ignored files do not count. ` +
     `Name a folder, or see "include" and "exclude" in ${CONFIG_FILE}.`
@@ -22,6 +25,6 @@ export async function surveyProject(project: Project, paths: string[] = []): Pro
   try {
     return await surveyCode({ root, isProject, config, paths, reader });
   } catch (error) {
-    throw error instanceof SelectionError ? new CliError(explain(error)) : error;
+    throw error instanceof SelectionError ? new CliError(explain(error, !paths.length)) : error;
   }
 }

@@ -51,6 +51,33 @@ describe('the files of a scan', () => {
     expect(await namesIn(files)).toBe('paid');
   });
 
+  it.each([
+    [
+      '/app/names',
+      { 'tsconfig.json': { compilerOptions: { paths: { '/app/*': ['./src/lib/*'] } } } },
+      'paid',
+    ],
+    ['@lib/names', {}, 'paid'],
+    ['lib/names', {}, 'paid'],
+    ['lib/names', { 'package.json': { devDependencies: { lib: '1' } } }, '?'],
+  ])('follow the alias %s with %j', async (request, settings, names) => {
+    const files = {
+      'src/lib/names.ts': `export const PAID = 'paid'`,
+      'src/cart/a.ts': `import { PAID } from '${request}'; mixpanel.track(PAID)`,
+    };
+    expect(await namesIn({ ...files, ...settings })).toBe(names);
+  });
+
+  it('are refused where "include" names a folder that is not there', async () => {
+    await expect(namesIn(tracking('a.ts'), { include: ['lib'] })).rejects.toThrow(
+      /lib, which "include"/,
+    );
+  });
+
+  it("are not reported for an error that is only the compiler's", async () => {
+    expect(await namesIn(`function f(a?: 1, b: 2) { mixpanel.track('a') }`)).toBe('a');
+  });
+
   it('follow include and exclude, as folders or globs', async () => {
     const files = tracking(
       'src/a.ts',

@@ -12,6 +12,7 @@ import {
   outermost,
   walk,
 } from '../syntax/nodes';
+import { nameOfFunction } from '../syntax/names';
 import { type Source, sourceOf } from '../syntax/source';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
@@ -30,6 +31,7 @@ import {
   CLEAR,
   isGeneric,
   isOtherTask,
+  isPageView,
   isQueue,
   scoreContext,
   scoreName,
@@ -123,6 +125,8 @@ function asSender(call: CallNode, use: Use): Call | undefined {
   const isOwnMethod =
     receiver === 'this' && scoreContext(wordsOf(basename(sourceOf(call).file))) > 0;
   if (score + written < 2 && !(score && (isOwnMethod || /\bevent\b/.test(words)))) return undefined;
+  const owner = enclosing(call, isFunction);
+  if (owner && isPageView(wordsOf(nameOfFunction(owner) ?? ''))) return undefined;
   const values = asDeclared(evaluate(use.callee, undefined));
   return { use, words, values, context: scoreWithOrigin(written, values) };
 }

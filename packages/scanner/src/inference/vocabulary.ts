@@ -128,6 +128,10 @@ export const isQueue = (words: string): boolean =>
   /\b(queue|buffer|batch|outbox|events)$/.test(words) ||
   scoreReceiver(words) === CLEAR;
 
+/** A function that counts a visit to a page, which is no event, though it may use the same sender. */
+export const isPageView = (words: string): boolean =>
+  /\b(page|screen) ?(views?|navigation|visit)\b/.test(words);
+
 export const isLogger = (words: string): boolean => LOGGER.test(words);
 
 /** A list of event names, such as `AnalyticsEvent` or `TRACKING_EVENTS`. */

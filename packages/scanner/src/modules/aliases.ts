@@ -4,6 +4,7 @@ import { memoize } from '../memoize';
 import type { FileReader } from '../options';
 import {
   asRecord,
+  dependencyNames,
   foldersUp,
   type Manifest,
   mapTargets,
@@ -47,25 +48,45 @@ function aliasesIn(folder: string, reader: FileReader): Aliases[] {
     .map((name) => readAliases(join(folder, name), reader));
 }
 
-/** Gives the paths that an import such as `@/events` may mean in a folder, likeliest first. */
-export function createAliases(reader: FileReader): (folder: string, request: string) => string[] {
+/** How bundlers' configs, which we cannot run, nearly always lead an import into the package. */
+const USUAL = { '@/*': 'src/*', '~/*': 'src/*', '@*': 'src/*', '*': ['src/*', '*'] };
+
+/** The paths that an import such as `@/events` may mean in a folder, likeliest first. */
+export interface AliasTargets {
+  /** By a tsconfig.json, or by `imports` in package.json. */
+  configured(folder: string, request: string): string[];
+  /** By custom, unless `name` is a package that the project depends on. */
+  usual(folder: string, request: string, name: string): string[];
+}
+
+export function createAliases(reader: FileReader): AliasTargets {
   const configsIn = memoize((folder: string) => aliasesIn(folder, reader));
-  const packageAt = memoize((folder: string) => {
-    const root = foldersUp(folder).find((it) => existsSync(join(it, 'package.json'))) ?? folder;
-    return { root, imports: asRecord(readManifest(join(root, 'package.json'), reader).imports) };
+  const packageIn = memoize((root: string) => {
+    const file = join(root, 'package.json');
+    return existsSync(file) ? [{ root, manifest: readManifest(file, reader) }] : [];
   });
-  return (folder, request) => {
-    const configured = foldersUp(folder)
-      .flatMap((it) => configsIn(it))
-      .flatMap(({ baseUrl, paths }) => [
-        ...mapTargets(paths?.patterns ?? {}, request).map((it) =>
-          resolve(baseUrl ?? paths!.folder, it),
-        ),
-        ...(baseUrl ? [resolve(baseUrl, request)] : []),
-      ]);
-    const { root, imports } = packageAt(folder);
-    // The two aliases that bundlers' configs, which we cannot run, nearly always give to `src`.
-    const patterns = { '@/*': 'src/*', '~/*': 'src/*', ...imports };
-    return [...new Set(configured), ...mapTargets(patterns, request).map((it) => join(root, it))];
+  const packagesAround = memoize((folder: string) => foldersUp(folder).flatMap(packageIn));
+  const inPackage = (folder: string, patterns: Manifest, request: string): string[] =>
+    mapTargets(patterns, request).map((it) => join(packagesAround(folder)[0]?.root ?? folder, it));
+
+  return {
+    configured(folder, request) {
+      const targets = foldersUp(folder)
+        .flatMap((it) => configsIn(it))
+        .flatMap(({ baseUrl, paths }) => [
+          ...mapTargets(paths?.patterns ?? {}, request).map((it) =>
+            resolve(baseUrl ?? paths!.folder, it),
+          ),
+          ...(baseUrl ? [resolve(baseUrl, request)] : []),
+        ]);
+      const imports = asRecord(packagesAround(folder)[0]?.manifest.imports);
+      return [...new Set(targets), ...inPackage(folder, imports, request)];
+    },
+    usual(folder, request, name) {
+      const isInstalled = packagesAround(folder).some((it) =>
+        dependencyNames(it.manifest).includes(name),
+      );
+      return isInstalled ? [] : inPackage(folder, USUAL, request);
+    },
   };
 }

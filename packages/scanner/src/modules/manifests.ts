@@ -18,6 +18,13 @@ export function asRecord(value: unknown): Manifest {
   return isRecord(value) ? value : {};
 }
 
+export function dependencyNames(manifest: Manifest): string[] {
+  const { dependencies, devDependencies, peerDependencies } = manifest;
+  return [dependencies, devDependencies, peerDependencies].flatMap((it) =>
+    Object.keys(asRecord(it)),
+  );
+}
+
 /** Every string in a value, however deep. */
 export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];

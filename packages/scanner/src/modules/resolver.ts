@@ -14,7 +14,7 @@ export function isKitPackage(request: string): boolean {
 }
 
 export function createResolver(packages: Map<string, Package>, reader: FileReader): Resolver {
-  const aliasTargets = createAliases(reader);
+  const aliases = createAliases(reader);
   const files = new ResolverFactory({
     extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'],
     extensionAlias: {
@@ -27,10 +27,14 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
   });
 
   function candidates(folder: string, request: string): string[] {
-    if (request.startsWith('.') || isAbsolute(request)) return [request];
+    if (request.startsWith('.')) return [request];
+    if (isAbsolute(request)) return [...aliases.configured(folder, request), request];
     const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(request) ?? [];
     const local = packages.get(name);
-    return [...aliasTargets(folder, request), ...(local ? entriesOf(local, subpath) : [])];
+    return [
+      ...aliases.configured(folder, request),
+      ...(local ? entriesOf(local, subpath) : aliases.usual(folder, request, name)),
+    ];
   }
 
   return (importer, request) => {

@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import type { FileReader } from '../options';
 import {
   asRecord,
+  dependencyNames,
   foldersUp,
   type Manifest,
   mapTargets,
@@ -67,8 +68,7 @@ export function dependenciesOf(
 ): Package[] {
   const found = new Set<Package>();
   const visit = (manifest: Manifest): void => {
-    const names = { ...asRecord(manifest.dependencies), ...asRecord(manifest.devDependencies) };
-    for (const name of Object.keys(names)) {
+    for (const name of dependencyNames(manifest)) {
       const dependency = packages.get(name);
       if (!dependency || found.has(dependency)) continue;
       found.add(dependency);

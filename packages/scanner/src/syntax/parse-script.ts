@@ -14,7 +14,7 @@ function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
   return file.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx'];
 }
 
-/** Gives as much of the tree as the parser could recover, with its first error. */
+/** Gives the tree, or else as much as the parser could recover, with its first error. */
 export function parseScript(file: string, text: string): Parsed {
   const code = file.endsWith('.json') ? `export default ${text}` : text;
   const isJavaScript = /\.[cm]?jsx?$/.test(file);
@@ -23,7 +23,8 @@ export function parseScript(file: string, text: string): Parsed {
     const source = isJavaScript && lang === 'tsx' ? withoutFlow(code) : code;
     const { program: root, errors } = parseSync(file, source, { lang, preserveParens: false });
     const [error] = errors;
-    if (!error) return { root };
+    // The parser gives an empty tree at an error that it cannot get past, and else a whole one.
+    if (!error || (root.body.length && lang !== 'jsx')) return { root };
     first ??= { root, error: { offset: error.labels[0]?.start ?? 0, message: error.message } };
   }
   return first!;
