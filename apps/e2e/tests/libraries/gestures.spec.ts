@@ -215,6 +215,22 @@ test.describe('the keyboard', () => {
     await expectSent(page, 'city');
   });
 
+  test('Space in a read-only field counts for its option only if the list responds', async ({
+    page,
+  }) => {
+    const field = (id: string, action: string) =>
+      `<input id="${id}" readonly role="combobox" aria-expanded="true" aria-activedescendant="pear" ${onKey(' ', action)}>`;
+    await mount(
+      page,
+      `${field('ignores', CANCEL)} ${field('closes', `${CANCEL}; this.ariaExpanded = 'false'`)}
+      <div id="pear" role="option" data-track="pear">Pear</div>`,
+    );
+    await page.press('#ignores', 'Space');
+    await expectSent(page);
+    await page.press('#closes', 'Space');
+    await expectSent(page, 'pear');
+  });
+
   test('an element with no role counts a key that it cancels', async ({ page }) => {
     await mount(
       page,

@@ -43,11 +43,14 @@ export function onKeyDown(event: KeyboardEvent, path: Path): void {
   ]);
   const mayType = isText && isSpace;
   // These cancel the key also when they ignore it.
-  const mayIgnore = isTyping || (isText && !option) || (!isSpace && is(TOGGLE) && !is(ITEM));
+  const mayIgnore =
+    isTyping ||
+    (option ? isSpace && focused.matches('input') : isText) ||
+    (!isSpace && is(TOGGLE) && !is(ITEM));
   // At once if possible, so that the click comes before whatever the app's handler sends.
   if (!mayType && !mayIgnore && !is(OPENER) && (is(BUTTON) || is(isSpace ? TOGGLE : LINK)))
     return send();
-  const hasChanged = watchState(control);
+  const hasChanged = watchState(control, focused);
   awaitResponse(() => {
     if (event.defaultPrevented ? !mayIgnore || hasChanged() : !mayType && hasChanged()) send();
   });

@@ -16,10 +16,12 @@ export const POPUP = '[role=listbox],[role=menu],[popover]';
 export const POPUP_OWNER =
   '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
 
-/** Gives a function that tells whether the control has since opened, closed or toggled. */
-export function watchState(control: Element): () => boolean {
+/** Gives a function that tells whether any of the controls has since opened, closed or toggled. */
+export function watchState(...controls: Element[]): () => boolean {
   const read = (): string =>
-    ['expanded', 'checked', 'selected'].map((it) => control.getAttribute(`aria-${it}`)).join();
+    ['expanded', 'checked', 'selected']
+      .map((state) => controls.map((it) => it.getAttribute(`aria-${state}`)))
+      .join();
   const before = read();
   return () => read() !== before;
 }
