@@ -4,13 +4,13 @@ const tracker = from('@trackcue/core', 'createTracker');
 /** What an app imports, and its limit in gzipped bytes: the size reached, and a little room. */
 export const BUDGETS: Record<string, { source: string; limit: number }> = {
   tracker: { source: tracker, limit: 4100 },
-  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 11_500 },
+  react: { source: tracker + from('@trackcue/react', 'TrackingProvider, Track'), limit: 11_650 },
   // As a component library ships them, with no provider.
   'react-track': { source: from('@trackcue/react', 'Track'), limit: 2300 },
   'react-use-track': { source: from('@trackcue/react', 'useTrack'), limit: 600 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
-    limit: 10_500,
+    limit: 10_650,
   },
   mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 2400 },
   segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 2400 },

@@ -231,6 +231,26 @@ test.describe('the keyboard', () => {
     await expectSent(page, 'pear');
   });
 
+  test('Enter in a search field with no active option chooses the selected one', async ({
+    page,
+  }) => {
+    const search = (id: string, action: string, list = '') =>
+      `<input id="${id}" role="combobox" aria-expanded="true" aria-controls="${id}-list"
+        aria-activedescendant="gone" ${onKey('Enter', action)}>
+      <div id="${id}-list" role="listbox" ${list}>
+        <div role="option" aria-selected="false" data-track="other">Apple</div>
+        <div role="option" aria-selected="true" data-track="${id}">Pear</div>
+      </div>`;
+    await mount(
+      page,
+      search('chooses', CANCEL) +
+        search('ignores', "this.ariaExpanded = 'false'") +
+        search('tags', CANCEL, 'aria-multiselectable="true"'),
+    );
+    for (const id of ['#chooses', '#ignores', '#tags']) await page.press(id, 'Enter');
+    await expectSent(page, 'chooses');
+  });
+
   test('an element with no role counts a key that it cancels', async ({ page }) => {
     await mount(
       page,

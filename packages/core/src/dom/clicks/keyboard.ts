@@ -1,6 +1,6 @@
 import { findOnPath } from '../controls';
 import { awaitResponse, contentOf, type Path, prepareClick } from './count';
-import { BUTTON, ITEM, LINK, OPENER, TOGGLE, watchState } from './roles';
+import { BUTTON, ITEM, LINK, OPENER, SELECTED_OPTION, TOGGLE, watchState } from './roles';
 
 /** How long a list takes a space for part of the option's name that is being typed. */
 const TYPEAHEAD_MS = 1000;
@@ -11,6 +11,19 @@ let typingUntil = 0;
 
 function pathFrom(node?: Node | null): Path {
   return node ? [node, ...pathFrom(node.parentNode ?? (node as ShadowRoot).host)] : [];
+}
+
+function namedBy(element: Element, relation: string): Element | null | undefined {
+  const id = element.getAttribute(`aria-${relation}`) ?? '';
+  return (element.getRootNode() as Document).getElementById?.(id);
+}
+
+/** A search field may name no active option, and take Enter for the one that it shows as selected. */
+function awaitChoice(event: KeyboardEvent, field: Element): void {
+  const selected = namedBy(field, 'controls')?.querySelector(SELECTED_OPTION);
+  if (!selected) return;
+  const send = prepareClick(pathFrom(selected));
+  awaitResponse(() => event.defaultPrevented && send());
 }
 
 /** Counts Enter or Space on a control, which may handle the key itself so that no click follows. */
@@ -27,13 +40,12 @@ export function onKeyDown(event: KeyboardEvent, path: Path): void {
 
   const isText = focused.matches(':read-write');
   const isClosed = focused.matches('[aria-expanded=false]');
-  const option =
-    !isClosed &&
-    (focused.getRootNode() as Document).getElementById?.(
-      focused.getAttribute('aria-activedescendant') ?? '',
-    );
+  const option = !isClosed && namedBy(focused, 'activedescendant');
   // A field's keys can only open its list, or choose from it.
-  if (!option && !isClosed && (isText || focused.matches('[role=combobox]'))) return;
+  if (!option && !isClosed && (isText || focused.matches('[role=combobox]'))) {
+    if (isText && !isSpace) awaitChoice(event, focused);
+    return;
+  }
 
   const control = option || focused;
   const is = (selector: string): boolean => control.matches(selector);

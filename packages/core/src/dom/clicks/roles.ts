@@ -4,6 +4,9 @@
 export const OPENER = '[aria-expanded],[aria-haspopup]';
 /** Can be chosen from a list or a menu. */
 export const ITEM = '[role=option],[role^=menuitem]';
+/** In a list of several choices, being selected says nothing of what Enter would choose. */
+export const SELECTED_OPTION =
+  '[role=option][aria-selected=true]:not([aria-multiselectable=true] *)';
 /** Enter and Space activate it. */
 export const BUTTON = `button,[role=button],[role=tab],${ITEM}`;
 /** Enter activates it, and Space scrolls the page. */
