@@ -6,7 +6,7 @@ export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-s
 export { type Outline, outlinesOf } from './data/outline';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
-export { findSharedData, findSuppliers, findSupplies } from './data/suppliers';
+export { maySupply, suppliedTo, type Supplier, suppliersIn, suppliersOf } from './data/suppliers';
 export { SDK_NAMES } from './events/sdks';
 export { readTypeFile, type TypeFile } from './event-maps/read-file';
 export { declaredSchema } from './event-maps/typed-calls';

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { inferSchema, propertiesOf } from '../src';
-import { isCutShort } from '../src/values/limits';
 import { keysOf } from '../src/values/properties';
 import { isAbsent } from '../src/values/value';
 import { type Files, survey } from './support';
@@ -208,7 +207,12 @@ describe("a site's data", () => {
       log('a', { n: 1, user, last: 'z' })`;
     const [site] = (await survey(code)).sites;
     expect([...propertiesOf(site!.data()).keys()]).toEqual(['n', 'user', 'last']);
-    expect(keysOf(site!.data()).others.some(isCutShort)).toBe(false);
+  });
+
+  it('is followed through one round of a recursion', async () => {
+    const code = `const deep = (n) => (n ? deep(n - 1) : { n: 1 }); mixpanel.track('a', deep(depth))`;
+    const [site] = (await survey(code)).sites;
+    expect(keysOf(site!.data()).others).toMatchObject([{ why: 'is the result of a recursion' }]);
   });
 
   it('has an end, though a field is assigned copies of itself', async () => {

@@ -15,7 +15,7 @@ import { missingDirectives } from './missing-directive';
 import { planFindings } from './plan/plan-findings';
 import { type Candidate, type Finding, type Rule, severityOf } from './rules';
 import { isSilenced } from './silence';
-import { siteFindings } from './site-findings';
+import { siteFindings, supplierFindings } from './site-findings';
 import { unreadCalls } from './unread-calls';
 import { ga4Findings } from './vendor-findings';
 
@@ -58,6 +58,7 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
   const isOn = (rule: Rule): boolean => severityOf({ rule }, config) !== 'off';
   const candidates = [
     ...siteFindings(survey, lexicon),
+    ...(survey.isWhole ? supplierFindings(survey, lexicon) : []),
     ...missingDirectives(survey),
     ...gaps(survey),
     ...(isOn('unread-call') ? unreadCalls(survey) : []),

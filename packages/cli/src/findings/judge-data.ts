@@ -1,6 +1,6 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { validateSentEvent } from '@trackcue/core/internal';
-import { type Node, once, type Payload, Sample, type Site } from '@trackcue/scanner';
+import { type Node, once, type Payload, Sample, type Site, type Supplier } from '@trackcue/scanner';
 import { shortfallsOf } from '../lexicon/expectations';
 
 const MAX_TURNS = 50;
@@ -63,7 +63,11 @@ function judgeSample(lexicon: Lexicon, name: string, sample: Sample): Omit<Verdi
   ];
 }
 
-function judgePayload(lexicon: Lexicon, { name, isShared }: Site, payload: Payload): Verdict[] {
+function judgePayload(
+  lexicon: Lexicon,
+  { name, isShared }: Pick<Site, 'name' | 'isShared'>,
+  payload: Payload,
+): Verdict[] {
   const verdicts = new Map<string, Verdict>();
   for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
     const sample = new Sample(payload.data, turn, isShared);
@@ -94,4 +98,21 @@ export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): V
     .flatMap((it) => judge(lexicon, site, it))
     .map((it) => own().find(({ message }) => message === it.message) ?? it);
   return [...new Set(verdicts)];
+}
+
+/** What is wrong with a supplier's data, whichever of these events it is added to. */
+export function judgeSupplier(
+  lexicon: Lexicon,
+  { at, data }: Supplier,
+  events: string[],
+): Verdict[] {
+  let shared: Verdict[] | undefined;
+  for (const name of events) {
+    const own = judgePayload(lexicon, { name, isShared: false }, { at, data, callers: [] });
+    shared = (shared ?? own.filter((it) => it.path && it.code !== 'missing-property')).filter(
+      ({ code, path }) => own.some((it) => it.code === code && it.path === path),
+    );
+    if (!shared.length) break;
+  }
+  return shared ?? [];
 }

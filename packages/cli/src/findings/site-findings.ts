@@ -3,14 +3,14 @@ import { eventRules } from '@trackcue/core/internal';
 import {
   contains,
   elementAround,
-  findSuppliers,
-  once,
+  maySupply,
   type Place,
   type Site,
+  suppliersIn,
   type Survey,
   triggerOf,
 } from '@trackcue/scanner';
-import { judge, type Verdict } from './judge-data';
+import { judge, judgeSupplier, type Verdict } from './judge-data';
 import { type Candidate, type Rule, RULES } from './rules';
 
 function ruleFor({ code }: ValidationIssue): Rule {
@@ -22,13 +22,30 @@ function messageFor(event: string, { code, message }: ValidationIssue): string {
   return code === 'deprecated-event' ? message : `In ${JSON.stringify(event)}: ${message}`;
 }
 
-export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
-  const { places, codebase } = survey;
-  const suppliers = once(() => findSuppliers(codebase));
+/** A scope's or the tracker's data may be overridden at a site, so its faults are only warnings. */
+export function supplierFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
+  const { codebase, places, sites } = survey;
+  return suppliersIn(codebase).flatMap((supplier) => {
+    const reached = sites.filter((it) => supplier.reaches(it) && eventRules(lexicon, it.name));
+    const events = [...new Set(reached.map((it) => it.name))];
+    return judgeSupplier(lexicon, supplier, events).map((it) => ({
+      rule: ruleFor(it),
+      place: places.of(it.at ?? it.call),
+      anchors: [places.of(it.call)],
+      event: events[0],
+      property: it.path,
+      message: `In the ${supplier.kind}'s data: ${it.message}`,
+      severity: 'warning',
+    }));
+  });
+}
 
-  function maySupply(site: Site, { path, isExpectation }: Verdict): boolean {
+export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
+  const { places } = survey;
+
+  function isSupplied(site: Site, { path, isExpectation }: Verdict): boolean {
     const isInherited = !isExpectation && eventRules(lexicon, site.name)?.inherited.has(path);
-    return isInherited || suppliers()(site, path);
+    return isInherited || maySupply(site, path);
   }
 
   function placeOf({ at, call, code }: Verdict): Place {
@@ -42,7 +59,7 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
     const findings = judge(lexicon, site)
-      .filter((it) => it.code !== 'missing-property' || !maySupply(site, it))
+      .filter((it) => it.code !== 'missing-property' || !isSupplied(site, it))
       .map((it): Candidate => {
         return {
           ...shared,

@@ -2,14 +2,15 @@ import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { KIT_PROPERTIES } from '@trackcue/core/internal';
 import {
   declaredSchema,
-  findSharedData,
-  findSupplies,
   type InferredProperty,
   inferSchema,
   knownKeysOf,
   outermostOf,
   propertiesOf,
   type Site,
+  type Supplier,
+  suppliersIn,
+  suppliersOf,
   type Survey,
   typeGuesser,
 } from '@trackcue/scanner';
@@ -57,7 +58,11 @@ export function inferLexicon(survey: Survey): Lexicon {
   const allCalls = [...callsAt.values()].flat();
   const byName = sitesByName(survey);
   const guessType = typeGuesser(codebase, allCalls);
-  const suppliesOf = findSupplies(codebase);
+  const supplied = new Map<Supplier, Properties>(
+    suppliersIn(codebase).map((it) => [it, propertiesOf(it.data)]),
+  );
+  const suppliedBy = (kind: Supplier['kind']): Properties[] =>
+    [...supplied].flatMap(([supplier, it]) => (supplier.kind === kind ? it : []));
 
   function schemaOf(key: string, calls: Properties[]): LexiconSchema {
     const properties = calls.flatMap((it) => it.get(key) ?? []);
@@ -66,9 +71,8 @@ export function inferLexicon(survey: Survey): Lexicon {
     return likely ? { [LIKELY_TYPE]: others.length ? [likely, ...others] : likely } : schema;
   }
 
-  const { ofTracker, ofScopes } = findSharedData(codebase);
-  const everywhere = [...addedByWrapper(allCalls, byName.size), ...ofTracker.map(propertiesOf)];
-  const inScopes = ofScopes.map(propertiesOf);
+  const everywhere = [...addedByWrapper(allCalls, byName.size), ...suppliedBy('tracker')];
+  const inScopes = suppliedBy('scope');
   const common = keysIn(everywhere);
   const scoped = keysIn(inScopes).filter((key) => !common.includes(key));
   // A site may write a shared key too, so its values count for the type.
@@ -83,7 +87,7 @@ export function inferLexicon(survey: Survey): Lexicon {
   };
 
   function sentSchema(sites: Site[], calls: Properties[]): LexiconSchema {
-    const all = [...calls, ...sites.flatMap((it) => suppliesOf(it).data.map(propertiesOf))];
+    const all = [...calls, ...sites.flatMap(suppliersOf).map((it) => supplied.get(it)!)];
     const isOwn = (key: string): boolean =>
       !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));
     const keys = keysIn(all).filter(isOwn);

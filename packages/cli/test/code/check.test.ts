@@ -43,6 +43,15 @@ describe('check reports', () => {
       'error missing-property',
       `<><TrackScope data={{ plan }}><b /></TrackScope><Track event="buy:clicked" /></>`,
     ],
+    [
+      'warning wrong-type',
+      `<TrackScope data={{ list: 1 }}><Track event="buy:clicked" data={{ plan }} /></TrackScope>`,
+    ],
+    [
+      'warning undeclared-property',
+      `<TrackScope data={{ lsit, plan }}><Track event="buy:clicked" /></TrackScope>`,
+    ],
+    ['warning undeclared-property', `createTracker({ properties: { build } }).track('open')`],
     ['error wrong-value', `track('buy:clicked', { ...rest, plan: on ? 'pro' : 'gold' })`],
     ['error wrong-value', `track('buy:clicked', { plan, seats: -1 })`],
     ['error wrong-type', `<Track event="buy:clicked" data={{ plan, seats: '2' }} />`],
@@ -144,6 +153,7 @@ describe('check raises no false alarm', () => {
     `<TrackScope data={{ plan }}><Track event="buy:clicked"><b /></Track></TrackScope>`,
     `const Buy = () => <Track event="buy:clicked" />; <TrackScope data={{ plan }}><Buy /></TrackScope>`,
     `const t = createTracker({ properties: { plan } }); t.track('buy:clicked')`,
+    `<TrackScope data={{ plan }}><Card /></TrackScope>; track('open'); track('buy:clicked')`,
     `createTracker({}).startTimer('buy:clicked')`,
     `<><Track event="open" trigger="submit" /><Track event="open" {...options} /></>`,
     `const c = { ...trackConfig('open'), trigger: 'focus' }; trackConfig('open', {}, options)`,

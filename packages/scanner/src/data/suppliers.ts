@@ -13,24 +13,30 @@ import { type Keys, keysOf } from '../values/properties';
 import type { Values } from '../values/value';
 
 /** Something that adds properties to events that are written elsewhere. */
-interface Supplier {
+export interface Supplier {
+  kind: 'tracker' | 'scope' | 'element';
+  /** The call or the element. Only a site that is written inside a scope's is sure to be reached. */
+  at: Node;
   data: Values;
   reaches(site: Site): boolean;
-  /** A scope's element. Only a site that is written inside it is sure to be reached. */
-  element?: Node;
-  /** It is the tracker's, and so reaches every site. */
-  isGlobal?: boolean;
 }
 
-const APIS: (Api & { data: string; isScope?: boolean })[] = [
-  { words: ['TrackScope'], from: KIT, path: /TrackScope$/, data: '0.data', isScope: true },
-  { words: ['createTracker'], from: KIT, path: /createTracker$/, data: '0.properties' },
+const APIS: (Api & { data: string; read(use: Use, path: string): Supplier })[] = [
+  { words: ['TrackScope'], from: KIT, path: /TrackScope$/, data: '0.data', read: scope },
+  {
+    words: ['createTracker'],
+    from: KIT,
+    path: /createTracker$/,
+    data: '0.properties',
+    read: tracker,
+  },
   {
     words: ['register', 'registerOnce'],
     clue: '.register',
     from: KIT,
     path: /\.register(Once)?$/,
     data: '0',
+    read: tracker,
   },
 ];
 
@@ -53,6 +59,10 @@ function holdsOtherComponents(element: Node): boolean {
   return found;
 }
 
+function tracker(use: Use, path: string): Supplier {
+  return { kind: 'tracker', at: use.site, data: argumentOf(use, path), reaches: () => true };
+}
+
 function scope(use: Use, path: string): Supplier {
   const element = use.site.parent!;
   const component = sourceOf(element).template?.component;
@@ -60,8 +70,9 @@ function scope(use: Use, path: string): Supplier {
   // An element in the scope's own file is known to be inside it or outside.
   const isBeside = (at: Node): boolean => sourceOf(at) === sourceOf(element) && !!component;
   return {
+    kind: 'scope',
+    at: element,
     data: argumentOf(use, path),
-    element,
     reaches: ({ at, isScoped }) =>
       !!isScoped &&
       (contains(element, at) ||
@@ -74,56 +85,40 @@ function scope(use: Use, path: string): Supplier {
 function dataBesideConfigs(use: Use): Supplier {
   const calls = flatten(argumentOf(use, '0.trackEvent')).filter(isTrackConfig);
   return {
+    kind: 'element',
+    at: use.site,
     data: argumentOf(use, '0.trackData'),
     reaches: ({ at }) => calls.some((it) => it.at === at),
   };
 }
 
-const suppliersIn = memoizeNode((codebase: Codebase): (Supplier & Keys)[] => {
+export const suppliersIn = memoizeNode((codebase: Codebase): (Supplier & Keys)[] => {
   const elementsWith = (name: string): Use[] =>
     codebase.elementsWith(name).map((it) => elementUse(it));
   return [
-    ...findUses(codebase, APIS).flatMap((use): Supplier[] => {
+    ...findUses(codebase, APIS).flatMap((use) => {
       const api = apiAt(APIS, use.callee, envAt(use));
-      if (!api) return [];
-      return [
-        api.isScope
-          ? scope(use, api.data)
-          : { data: argumentOf(use, api.data), reaches: () => true, isGlobal: true },
-      ];
+      return api ? api.read(use, api.data) : [];
     }),
     ...elementsWith('trackScope').map((it) => scope(it, '0.trackScope')),
     ...elementsWith('trackData').map(dataBesideConfigs),
   ].map((it) => ({ ...it, ...keysOf(it.data) }));
 });
 
-/** The data that the tracker adds to every event, and that of each scope. */
-export function findSharedData(codebase: Codebase): { ofTracker: Values[]; ofScopes: Values[] } {
-  const suppliers = suppliersIn(codebase);
+/** The suppliers that may add to a site's data. */
+export const suppliersOf = (site: Site): (Supplier & Keys)[] =>
+  suppliersIn(sourceOf(site.at).codebase).filter((it) => it.reaches(site));
+
+/** Whether a scope, or the tracker, may supply a property to a site. */
+export const maySupply = (site: Site, key: string): boolean =>
+  suppliersOf(site).some((it) => it.isOpen || it.places.has(key));
+
+/** The data that is added to a site's own, and the keys that a scope elsewhere may add. */
+export function suppliedTo(site: Site): { data: Values[]; possibleKeys: string[] } {
+  const suppliers = suppliersOf(site);
+  const isSure = ({ kind, at }: Supplier): boolean => kind !== 'scope' || contains(at, site.at);
   return {
-    ofTracker: suppliers.filter((it) => it.isGlobal).map((it) => it.data),
-    ofScopes: suppliers.filter((it) => it.element).map((it) => it.data),
-  };
-}
-
-/** Gives the test of whether a scope, or the tracker, may supply a property to a site. */
-export function findSuppliers(codebase: Codebase): (site: Site, key: string) => boolean {
-  const suppliers = suppliersIn(codebase);
-  return (site, key) =>
-    suppliers.some((it) => (it.isOpen || it.places.has(key)) && it.reaches(site));
-}
-
-/** Gives the data that is added to a site's own, and the keys that a scope elsewhere may add. */
-export function findSupplies(
-  codebase: Codebase,
-): (site: Site) => { data: Values[]; possibleKeys: string[] } {
-  const suppliers = suppliersIn(codebase);
-  return (site) => {
-    const reaching = suppliers.filter((it) => it.reaches(site));
-    const isSure = ({ element }: Supplier): boolean => !element || contains(element, site.at);
-    return {
-      data: reaching.filter(isSure).map((it) => it.data),
-      possibleKeys: reaching.flatMap((it) => (isSure(it) ? [] : [...it.places.keys()])),
-    };
+    data: suppliers.filter(isSure).map((it) => it.data),
+    possibleKeys: suppliers.flatMap((it) => (isSure(it) ? [] : [...it.places.keys()])),
   };
 }

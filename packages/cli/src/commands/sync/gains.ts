@@ -2,8 +2,8 @@ import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { eventRules, KIT_PROPERTIES, own, type Schema, setOwn } from '@trackcue/core/internal';
 import {
   elementsOf,
-  findSuppliers,
   inferSchema,
+  maySupply,
   type Place,
   propertiesOf,
   type Site,
@@ -80,7 +80,6 @@ export function findGains(
   const sections = { common: lexicon.common ?? {}, scoped: lexicon.scoped ?? {} };
   const inferred = inferLexicon(survey);
   const sites = sitesByName(survey);
-  const maySupply = findSuppliers(survey.codebase);
   const finder = new Typos(original);
   const gains: Gain[] = [];
   const typos: Typo[] = [];

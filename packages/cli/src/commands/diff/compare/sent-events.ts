@@ -1,5 +1,5 @@
 import {
-  findSupplies,
+  suppliedTo,
   once,
   type Outline,
   outlinesOf,
@@ -47,7 +47,6 @@ function sentIn(
 ): SentEvents {
   const sent: SentEvents = { events: new Map(), obstacles: new Map() };
   if (!survey) return sent;
-  const suppliesOf = findSupplies(survey.codebase);
   const withoutDirective = new Set(sitesWithoutDirective(survey));
   const twins = groupBy(otherSenders, ([site, sender]) => sender && keyOf(site, sender));
 
@@ -72,7 +71,7 @@ function sentIn(
       sent.obstacles.set(name, obstacleTo(written[0]!)!);
       continue;
     }
-    const supplies = sites.map(suppliesOf);
+    const supplies = sites.map(suppliedTo);
     sent.events.set(name, {
       sites,
       places: sites.reduce((sum, it) => sum + placesOf(it), 0),
