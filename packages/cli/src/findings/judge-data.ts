@@ -95,7 +95,7 @@ export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): V
   if (!payload.callers.length) return own();
   // A fault that shows without the callers' arguments is the function's, and not each caller's.
   const verdicts = payload.callers
-    .flatMap((it) => judge(lexicon, site, it))
+    .flatMap((it) => (it.data === payload.data ? own() : judge(lexicon, site, it)))
     .map((it) => own().find(({ message }) => message === it.message) ?? it);
   return [...new Set(verdicts)];
 }

@@ -1,4 +1,5 @@
 import type { LexiconSchema } from '@trackcue/core';
+import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
 import { perProperty } from '../values/limits';
@@ -33,7 +34,7 @@ export function inferSchema(values: Values, isItem = false): LexiconSchema {
 }
 
 /** The properties that a site's data is written with, or that its type declares. */
-export function propertiesOf(data: Values): Map<string, InferredProperty> {
+export const propertiesOf = memoizeNode((data: Values): Map<string, InferredProperty> => {
   const objects = data.filter((it) => !isFalsy(it) || isAbsent(it));
   const inCode = keysOf(objects).places;
   const found = new Map<string, InferredProperty>();
@@ -51,7 +52,7 @@ export function propertiesOf(data: Values): Map<string, InferredProperty> {
     });
   }
   return found;
-}
+});
 
 function propertyIn(object: Value, key: string, at: Node): { types: Values; origins: Node[] } {
   const values = property([object], key, at);

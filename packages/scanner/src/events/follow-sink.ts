@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, type Node } from '../syntax/nodes';
-import { budgetsForSink, isCutShort, tooInvolved } from '../values/limits';
+import { budgetsForSeries, isCutShort, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
@@ -65,8 +65,8 @@ function byType(name: Value): Values {
 export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
-  const withSiteBudget = budgetsForSink();
-  const withDataBudget = budgetsForSink();
+  const withSiteBudget = budgetsForSeries();
+  const withDataBudget = budgetsForSeries();
 
   const ownCallersOf = (owner: Owner): Use[] =>
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));

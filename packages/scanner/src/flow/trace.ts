@@ -14,6 +14,7 @@ import {
 } from '../syntax/nodes';
 import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
+import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
 import { intoArgument, intoAttribute } from './hand-overs';
 import { defaultImporters } from './importers';
@@ -39,6 +40,7 @@ export class Trace {
   private readonly seen = new Map<Link | undefined, Set<Node>>();
   /** A queue takes the place of recursion, which a long chain of aliases would overflow. */
   private readonly pending: [Node, Link | undefined][] = [];
+  private readonly withBudget = budgetsForSeries();
 
   constructor(
     readonly codebase: Codebase,
@@ -120,7 +122,7 @@ export class Trace {
   }
 
   holds(node: Node, via?: Link): boolean {
-    return this.quarry.isAt(node, envAt({ via }));
+    return this.withBudget(() => this.quarry.isAt(node, envAt({ via })));
   }
 
   private intoMember(access: Node, via?: Link): void {

@@ -4,7 +4,7 @@ import { sourceOf } from '../syntax/source';
 import { typeLater } from '../types/evaluate-type';
 import { membersFor } from '../types/tags';
 import { later } from './evaluate';
-import { limited } from './limits';
+import { limited, withBudget } from './limits';
 import { typeOf } from './plain-types';
 import {
   type Env,
@@ -21,11 +21,12 @@ import {
 } from './value';
 
 function expand(values: Values, isExpanded: (it: Value) => it is Opaque): Values {
-  return values.flatMap((it) => {
+  const typesOf = (it: Value): Value | Values => {
     if (!isExpanded(it) || !it.declared) return it;
     const allowed = limited(it.at, () => expand(it.declared!(), isExpanded));
     return allowed.length ? allowed : { ...it, declared: undefined };
-  });
+  };
+  return withBudget(() => values.flatMap(typesOf));
 }
 
 /** Puts in each unknown's place what its type allows, where it has one. */

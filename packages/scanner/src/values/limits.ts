@@ -47,8 +47,8 @@ export const perProperty = <T>(work: () => T): T => withBudget(work, PROPERTY_ST
 
 export type Budget = <T>(work: () => T) => T;
 
-/** Budgets for the sites of one sink. Once a few have run out, the rest would too, and get less. */
-export function budgetsForSink(): Budget {
+/** Budgets for tasks that are alike, such as the sites of one sink. Once a few have run out, the rest would too, and get less. */
+export function budgetsForSeries(): Budget {
   let overruns = 0;
   return (work) => {
     const result = withBudget(work, overruns < MAX_OVERRUNS ? MAX_STEPS : PROPERTY_STEPS);
@@ -63,7 +63,9 @@ export function limited(at: Node, step: () => Values): Values {
     if (depth > MAX_DEPTH || stepsLeft-- <= 0) return tooInvolved(at);
     const values = step();
     stepsLeft -= values.length / VALUES_PER_STEP;
-    return values.length > MAX_VALUES ? tooInvolved(at) : values;
+    // Out of steps, a long result would still cost each of the steps that wait for it.
+    const limit = stepsLeft > 0 ? MAX_VALUES : VALUES_PER_STEP;
+    return values.length > limit ? tooInvolved(at) : values;
   });
 }
 
