@@ -11,7 +11,7 @@ import {
 } from '../syntax/nodes';
 import { memoizeNode, once } from '../memoize';
 import { bindArguments } from '../types/generics';
-import { libraryResult } from './builtins';
+import { libraryResult } from './libraries/builtins';
 import { constructorOf } from './classes';
 import { isReached } from './conditions';
 import { asTyped, presumed, typed } from './declared-types';
@@ -22,7 +22,7 @@ import { listMethod } from './lists';
 import { listFrom } from './literals';
 import { typeOf, withMethodType } from './plain-types';
 import { property } from './properties';
-import { streamFrom } from './streams';
+import { streamFrom } from './libraries/streams';
 import { stringMethod } from './text';
 import {
   derived,

@@ -18,10 +18,10 @@ import { callAll } from './calls';
 import { afterChanges, changesAt } from './changes';
 import { declaredAs, isDefinite, typed, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
-import { inputOf, signalOf } from './inputs';
+import { inputOf, signalOf } from './libraries/inputs';
 import { acyclic } from './limits';
 import { argumentsOf } from './parameters';
-import { propTypesOf } from './prop-types';
+import { propTypesOf } from './libraries/prop-types';
 import { property } from './properties';
 import {
   changeable,

@@ -11,10 +11,10 @@ import { decoratorCall } from '../templates/decorators';
 import { typeLater } from '../types/evaluate-type';
 import { declaredAs } from './declared-types';
 import { evaluate } from './evaluate';
-import { injectedInto } from './injection';
-import { propTypesOf } from './prop-types';
+import { injectedInto } from './libraries/injection';
+import { propTypesOf } from './libraries/prop-types';
 import { elementsOf, itemAt } from './properties';
-import { emittedTo } from './streams';
+import { emittedTo } from './libraries/streams';
 import { type Env, frameOf, type Lazy, list, type Owner, unknown, type Values } from './value';
 
 const ITERATION = /^(forEach|map|flatMap|filter|find|some|every)$/;

@@ -1,18 +1,13 @@
-import type { Node, NodeOf } from '../syntax/nodes';
-import { resultOfAny } from './calls';
-import { orAbsent, typed, typedLike } from './declared-types';
-import { fromEntries } from './entries';
-import { moduleNamed } from './exports';
-import { contextFrom, contextValue, injected } from './injection';
-import { elementsOf, itemAt, keysOf, property } from './properties';
+import type { Node, NodeOf } from '../../syntax/nodes';
+import { fromEntries } from '../entries';
+import { moduleNamed } from '../exports';
+import { elementsOf, itemAt, keysOf, property } from '../properties';
+import { FRAMEWORK_FUNCTIONS, wrapping } from './frameworks';
 import { STORE_FUNCTIONS } from './stores';
-import { emittedBy } from './streams';
-import { concatenate } from './text';
+import { concatenate } from '../text';
 import {
-  changeable,
   derived,
   type External,
-  isAbsent,
   type JsonType,
   type Lazy,
   list,
@@ -21,7 +16,7 @@ import {
   object,
   unknown,
   type Values,
-} from './value';
+} from '../value';
 
 export type Builtin = (
   first: Values,
@@ -30,6 +25,9 @@ export type Builtin = (
   callee: External,
 ) => Values | undefined;
 
+/** Functions, by the end of their path. */
+export type BuiltinTable = [path: RegExp, result: Builtin][];
+
 const same: Builtin = (first) => first;
 export const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
   at.typeArguments?.params[0];
@@ -37,13 +35,6 @@ export const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { d
 const ofType =
   (type: JsonType): Builtin =>
   (_first, _args, at) => [unknown(at, { type })];
-
-/** Gives the values of a `useState` or a `signal` its type: the stated one, or its first value's. */
-export function stateOf(values: Values, first: Values, at: NodeOf<'CallExpression'>): Values {
-  const type = typeArgument(at);
-  const state = type ? typed(values, type) : typedLike(values, () => first, at);
-  return first.some(isAbsent) ? orAbsent(state, at) : state;
-}
 
 type Item = (key: Values, value: Values, at: Node) => Values;
 
@@ -74,12 +65,8 @@ const perKey =
 export const keyLists = (objects: Values, at: Node): Values =>
   listPerKey(objects, (key) => key, at);
 
-/** A higher-order function or component, which stands for the one that it is given. */
-const wrapping = (first: Values): Values | undefined =>
-  first.some((it) => it.kind === 'function') ? first : undefined;
-
-/** The functions of JavaScript, React and Angular that values pass through, by the end of their path. */
-const BUILTINS: [path: RegExp, result: Builtin][] = [
+/** JavaScript's own functions that values pass through. */
+const BUILTINS: BuiltinTable = [
   [/^Object\.(freeze|seal)$|^Promise\.resolve$|^structuredClone$|^Array\.from$/, same],
   [/^Object\.keys$/, (objects, _args, at) => keyLists(objects, at)],
   [/^Object\.values$/, perKey((_key, value) => value)],
@@ -101,40 +88,13 @@ const BUILTINS: [path: RegExp, result: Builtin][] = [
   [/^((en|de)codeURI(Component)?|crypto\.randomUUID)$/, ofType('string')],
   [/^JSON\.stringify$/, (first, _args, at) => [unknown(at, { type: 'string', encodes: first })]],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
-  [/(^|\.)(useCallback|useEffectEvent|memo|forwardRef|observer|debounce|throttle|once)$/, wrapping],
-  [/(^|\.)(with[A-Z]\w*|connect\(\)|track\(\)|styled)$/, wrapping],
-  [/(^|\.)(useMemo|untracked)$/, (first, _args, at) => resultOfAny(first, at)],
-  [/(^|\.)lazy$/, (first, _args, at) => property(resultOfAny(first, at), 'default', at)],
-  [
-    /(^|\.)computed$/,
-    (first, _args, at) => [{ kind: 'getter', at, get: () => resultOfAny(first, at) }],
-  ],
-  [
-    /(^|\.)useRef$/,
-    (first, _args, at) => {
-      const get = (): Values => typed([...changeable(first), unknown(at)], typeArgument(at));
-      return [object(at, [{ key: 'current', at, get }])];
-    },
-  ],
-  [
-    /(^|\.)useState$/,
-    (first, _args, at) => {
-      const initial = first.flatMap((it) => (it.kind === 'function' ? resultOfAny([it], at) : it));
-      const services = initial.filter((it) => it.kind === 'instance' || it.kind === 'external');
-      const state = (): Values => stateOf([...services, unknown(at)], initial, at);
-      return [list(at, [state], () => [unknown(at)])];
-    },
-  ],
-  [/(^|\.)(first|last)ValueFrom$/, (first, _args, at) => ofTypeThat(() => emittedBy(first), at)],
-  [/(^|\.)createContext$/, (first, _args, at) => contextFrom(at, () => first)],
-  [/(^|\.)(useContext|use)$/, (first, _args, at) => contextValue(first, at)],
-  [/(^|\.)InjectionToken$/, (_first, _args, at) => typed([unknown(at)], typeArgument(at))],
-  [/(^|\.)(inject|Injector\.get)$/, (first, _args, at) => typed(injected(first), typeArgument(at))],
 ];
 
 /** The result of a third party's function, if it is one that we know. */
 export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
-  const isIt = ([path]: [RegExp, Builtin]): boolean => path.test(callee.path);
-  const builtin = (STORE_FUNCTIONS.find(isIt) ?? BUILTINS.find(isIt))?.[1];
+  const isIt = ([path]: BuiltinTable[number]): boolean => path.test(callee.path);
+  const builtin = (STORE_FUNCTIONS.find(isIt) ??
+    BUILTINS.find(isIt) ??
+    FRAMEWORK_FUNCTIONS.find(isIt))?.[1];
   return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
 }

@@ -1,14 +1,14 @@
-import { lastName, nameOf } from '../syntax/names';
-import { annotationOf, type Node, type NodeOf, outermost } from '../syntax/nodes';
-import { sourceOf } from '../syntax/source';
-import { decoratorCall } from '../templates/decorators';
-import { evaluateType } from '../types/evaluate-type';
-import { asDeclared, typed } from './declared-types';
-import { evaluate } from './evaluate';
-import { acyclic } from './limits';
-import { objectFrom } from './literals';
-import { property } from './properties';
-import { object, unknown, type Values } from './value';
+import { lastName, nameOf } from '../../syntax/names';
+import { annotationOf, type Node, type NodeOf, outermost } from '../../syntax/nodes';
+import { sourceOf } from '../../syntax/source';
+import { decoratorCall } from '../../templates/decorators';
+import { evaluateType } from '../../types/evaluate-type';
+import { asDeclared, typed } from '../declared-types';
+import { evaluate } from '../evaluate';
+import { acyclic } from '../limits';
+import { objectFrom } from '../literals';
+import { property } from '../properties';
+import { object, unknown, type Values } from '../value';
 
 /** The key under which a React context holds its value. No code can name it. */
 const PROVIDED = '\0provided';

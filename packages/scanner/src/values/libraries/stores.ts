@@ -1,15 +1,15 @@
-import { annotationOf, type Node } from '../syntax/nodes';
-import { evaluateType, typeLater } from '../types/evaluate-type';
-import { typeOfParameter } from '../types/generics';
-import { dictionary } from '../types/object-types';
-import { type Builtin, ofTypeThat, typeArgument } from './builtins';
-import { callAll, resultOfAny } from './calls';
-import { asTyped, orAbsent, typed, typedLike } from './declared-types';
-import { evaluate } from './evaluate';
-import { acyclic } from './limits';
-import { itemAt, keysOf, mapEntries, property } from './properties';
+import { annotationOf, type Node } from '../../syntax/nodes';
+import { evaluateType, typeLater } from '../../types/evaluate-type';
+import { typeOfParameter } from '../../types/generics';
+import { dictionary } from '../../types/object-types';
+import { type Builtin, type BuiltinTable, ofTypeThat, typeArgument } from './builtins';
+import { callAll, resultOfAny } from '../calls';
+import { asTyped, orAbsent, typed, typedLike } from '../declared-types';
+import { evaluate } from '../evaluate';
+import { acyclic } from '../limits';
+import { itemAt, keysOf, mapEntries, property } from '../properties';
 import { emittedBy } from './streams';
-import { isOpaque, type Lazy, list, object, unknown, type Values } from './value';
+import { isOpaque, type Lazy, list, object, unknown, type Values } from '../value';
 
 // What a Redux store, a query cache or a router holds is known only as a type.
 
@@ -92,7 +92,7 @@ const routeParameters: Builtin = (_first, _args, at) => {
   return ofTypeThat(type ? typeLater(type, undefined) : () => [texts], at);
 };
 
-export const STORE_FUNCTIONS: [path: RegExp, result: Builtin][] = [
+export const STORE_FUNCTIONS: BuiltinTable = [
   [/(^|\.)createSlice$/, slice],
   [/(^|\.)createReducer$/, (initial, _args, at) => reducerOf(initial, at)],
   [/(^|\.)combineReducers$/, (reducers, _args, at) => combined(reducers, at)],

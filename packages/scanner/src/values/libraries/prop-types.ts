@@ -1,7 +1,7 @@
-import { dottedPath, keyOf, nameOfFunction } from '../syntax/names';
-import { isClass, type Node, unwrap } from '../syntax/nodes';
-import { sourceOf } from '../syntax/source';
-import { evaluate } from './evaluate';
+import { dottedPath, keyOf, nameOfFunction } from '../../syntax/names';
+import { isClass, type Node, unwrap } from '../../syntax/nodes';
+import { sourceOf } from '../../syntax/source';
+import { evaluate } from '../evaluate';
 import {
   type JsonType,
   type Lazy,
@@ -10,7 +10,7 @@ import {
   type Owner,
   unknown,
   type Values,
-} from './value';
+} from '../value';
 
 const TYPES = new Map<string, JsonType>([
   ['string', 'string'],

@@ -1,12 +1,12 @@
-import { keyOf, lastName } from '../syntax/names';
-import { type CallNode, type Node, unwrap } from '../syntax/nodes';
-import { evaluateType } from '../types/evaluate-type';
-import { callAll } from './calls';
-import { asTyped } from './declared-types';
-import { evaluate } from './evaluate';
-import { limited } from './limits';
-import { mapEntries } from './properties';
-import { type Env, isOpaque, type Lazy, list, unknown, type Values } from './value';
+import { keyOf, lastName } from '../../syntax/names';
+import { type CallNode, type Node, unwrap } from '../../syntax/nodes';
+import { evaluateType } from '../../types/evaluate-type';
+import { callAll } from '../calls';
+import { asTyped } from '../declared-types';
+import { evaluate } from '../evaluate';
+import { limited } from '../limits';
+import { mapEntries } from '../properties';
+import { type Env, isOpaque, type Lazy, list, unknown, type Values } from '../value';
 
 // What RxJS emits is known only as a type: which values arrive is up to the running app.
 

@@ -1,12 +1,12 @@
-import { dottedPath, keyOf } from '../syntax/names';
-import type { Node, NodeOf } from '../syntax/nodes';
-import { decoratorCall, optionOf, textOf } from '../templates/decorators';
-import { stateOf } from './builtins';
-import type { Field } from './classes';
-import { evaluate } from './evaluate';
-import { withFallback } from './operators';
-import { argumentsOf } from './parameters';
-import { property } from './properties';
+import { dottedPath, keyOf } from '../../syntax/names';
+import type { Node, NodeOf } from '../../syntax/nodes';
+import { decoratorCall, optionOf, textOf } from '../../templates/decorators';
+import { stateOf } from './frameworks';
+import type { Field } from '../classes';
+import { evaluate } from '../evaluate';
+import { withFallback } from '../operators';
+import { argumentsOf } from '../parameters';
+import { property } from '../properties';
 import {
   changeable,
   type ClassValue,
@@ -15,7 +15,7 @@ import {
   literal,
   unknown,
   type Values,
-} from './value';
+} from '../value';
 
 function initializer({ value }: Field, callee: RegExp): NodeOf<'CallExpression'> | undefined {
   return value?.type === 'CallExpression' && callee.test(dottedPath(value.callee))
