@@ -1,3 +1,4 @@
+import { append } from '../append';
 import type { Codebase } from '../codebase/codebase';
 import { wordsOf } from '../inference/vocabulary';
 import { memoizeNode } from '../memoize';
@@ -34,8 +35,7 @@ class Votes {
   readonly #byName = new Map<string, JsonType[]>();
 
   add(name: string, type: JsonType): void {
-    const words = wordsOf(name);
-    if (!this.#byName.get(words)?.push(type)) this.#byName.set(words, [type]);
+    append(this.#byName, wordsOf(name), type);
   }
 
   winner(name: string): JsonType | undefined {

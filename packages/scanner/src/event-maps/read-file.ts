@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { LexiconSchema } from '@trackcue/core';
+import { append } from '../append';
 import { Codebase } from '../codebase/codebase';
 import { type Place, Places } from '../codebase/places';
 import { createResolver } from '../modules/resolver';
@@ -39,7 +40,7 @@ export interface TypeFile {
 /** A union may give an event several shapes. */
 function groupByName(events: DeclaredEvent[]): Map<string, DeclaredEvent[]> {
   const groups = new Map<string, DeclaredEvent[]>();
-  for (const it of events) if (!groups.get(it.name)?.push(it)) groups.set(it.name, [it]);
+  for (const it of events) append(groups, it.name, it);
   return groups;
 }
 

@@ -1,4 +1,5 @@
 import type { LexiconSchema } from '@trackcue/core';
+import { append } from '../append';
 import { docOf } from '../syntax/doc-comments';
 import { lastName, nameOf } from '../syntax/names';
 import { ancestorsOf, annotationOf, type Node } from '../syntax/nodes';
@@ -103,7 +104,7 @@ function schemaOf(type: Values, context: Context): LexiconSchema {
       omitType(member, context.omit);
       return {};
     }
-    if (!kinds.get(kind)?.push(member)) kinds.set(kind, [member]);
+    append(kinds, kind, member);
   }
   const isNullable = kinds.delete('null');
   const schemas = [...kinds].map(([kind, members]) => schemaOfKind(kind, members, context));

@@ -20,7 +20,8 @@ import { intoArgument, intoAttribute } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
-export interface Quarry {
+/** The function that is sought. */
+interface Target {
   /** Whether an expression may be the function that is sought. */
   isAt(node: Node, env: Env): boolean;
   /** The calls of a function that returns it. */
@@ -44,7 +45,7 @@ export class Trace {
 
   constructor(
     readonly codebase: Codebase,
-    private readonly quarry: Quarry,
+    private readonly target: Target,
   ) {}
 
   /** Looks at every identifier with this text. `clue` is other text that a file must have. */
@@ -122,7 +123,7 @@ export class Trace {
   }
 
   holds(node: Node, via?: Link): boolean {
-    return this.withBudget(() => this.quarry.isAt(node, envAt({ via })));
+    return this.withBudget(() => this.target.isAt(node, envAt({ via })));
   }
 
   private intoMember(access: Node, via?: Link): void {
@@ -168,14 +169,14 @@ export class Trace {
       return this.followName(keyOf(holder) ?? 'get');
     if (holder.type === 'CallExpression' && this.holds(holder, via))
       return this.follow(holder, via);
-    for (const { site } of this.quarry.callersOf(owner)) this.follow(site);
+    for (const { site } of this.target.callersOf(owner)) this.follow(site);
   }
 
   private intoTuple(node: Node, tuple: NodeOf<'ArrayExpression'>, via?: Link): void {
     const owner =
       outermost(tuple).parent!.type === 'ReturnStatement' && enclosing(tuple, isFunction);
     if (!owner || !this.holds(node, via)) return;
-    for (const { site } of this.quarry.callersOf(owner)) {
+    for (const { site } of this.target.callersOf(owner)) {
       const pattern = site.parent?.type === 'VariableDeclarator' && site.parent.id;
       if (!pattern || pattern.type !== 'ArrayPattern') continue;
       const target = pattern.elements[tuple.elements.indexOf(node as never)];

@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { memoizeNode } from '../memoize';
 import { onceInScan } from '../values/limits';
 import { keysOf } from '../values/properties';
@@ -28,8 +29,7 @@ const indexOf = memoizeNode((union: Values): Map<string, Tagged[]> => {
   for (const member of union.filter((it) => it.kind === 'object' || it.kind === 'list')) {
     for (const [key, tags] of tagsOf(member)) {
       for (const tag of tags) {
-        const found = { member, key, tag };
-        if (!index.get(tag.value)?.push(found)) index.set(tag.value, [found]);
+        append(index, tag.value, { member, key, tag });
       }
     }
   }

@@ -1,3 +1,4 @@
+import { append } from '../append';
 import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { classMember } from './classes';
@@ -106,8 +107,7 @@ export const mayExist = (it: Value): boolean => !it.isFromSpread || !asTyped([it
 const indexOf = memoizeNode((layers: readonly Layer[]) => {
   const index = new Map<string | undefined, number[]>();
   layers.forEach((layer, position) => {
-    const key = 'key' in layer ? layer.key : undefined;
-    if (!index.get(key)?.push(position)) index.set(key, [position]);
+    append(index, 'key' in layer ? layer.key : undefined, position);
   });
   return index;
 });
