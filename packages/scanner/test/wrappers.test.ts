@@ -72,6 +72,14 @@ describe('a wrapper', () => {
       'a',
       `const log = (n) => mixpanel.track(n); const Child = ({ onDone }) => onDone('a'); <Child onDone={log} />`,
     ],
+    [
+      'a',
+      `const log = (n) => mixpanel.track(n); const Menu = ({ onOpen }) => onOpen(log); <Menu onOpen={(note) => note('a')} />`,
+    ],
+    [
+      'a',
+      `const log = (n) => mixpanel.track(n); function save({ note }) { note('a') } save({ id, note: log })`,
+    ],
     ['a', `export const trackEvent = (n) => mixpanel.track(n); useStore().trackEvent('a')`],
     [
       'a! b',

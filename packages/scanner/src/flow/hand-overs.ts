@@ -1,4 +1,4 @@
-import { dottedPath, lastName, nameOf } from '../syntax/names';
+import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
 import {
   type CallNode,
   contains,
@@ -6,6 +6,7 @@ import {
   isFunction,
   type Node,
   type NodeOf,
+  outermost,
 } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
@@ -27,7 +28,7 @@ export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Lin
   if (index === 0 && lastName(call.callee) === 'createElement') {
     return void trace.uses.push(callUse(call, node, via, 1));
   }
-  const receivers = receiversOf(callUse(call, call.callee, via));
+  const receivers = receiversOf(trace, callUse(call, call.callee, via));
   for (const link of withinBound(trace, receivers, node, via)) {
     const parameter = (link.owner as FunctionNode).params[index];
     if (parameter) trace.intoTarget(parameter, node, link);
@@ -60,9 +61,24 @@ export function intoAttribute(
       if (parent?.type === 'CallExpression') trace.follow(parent);
     }
   }
-  for (const link of withinBound(trace, receiversOf(elementUse(element, via)), value, via)) {
-    const words = sourceOf(link.owner).words.get(name) ?? [];
-    // The same word elsewhere in the file is another component's prop.
+  underKey(trace, value, name, elementUse(element, via));
+}
+
+/** Follows a function that is one of the options in a call's argument. */
+export function intoOption(trace: Trace, option: NodeOf<'Property'>, via?: Link): void {
+  const options = outermost(option.parent!);
+  const call = options.parent!;
+  const key = keyOf(option);
+  if (call.type !== 'CallExpression' || key === undefined || !trace.holds(option.value, via))
+    return;
+  underKey(trace, option.value, key, callUse(call, call.callee, via));
+}
+
+/** Follows a function into those that a use gives it to under a key. */
+function underKey(trace: Trace, value: Node, key: string, use: Use): void {
+  for (const link of withinBound(trace, receiversOf(trace, use), value, use.via)) {
+    const words = sourceOf(link.owner).words.get(key) ?? [];
+    // The same word elsewhere in the file is another function's.
     for (const it of words) if (contains(link.owner, it)) trace.follow(it, link);
   }
 }
@@ -81,9 +97,15 @@ function withinBound(trace: Trace, receivers: Link[], value: Node, via?: Link): 
 const depthOf = (via: Link | undefined): number => (via ? depthOf(via.use?.via) + 1 : 0);
 
 /** The app's own functions that a use may enter, unless it is already under way. */
-function receiversOf(use: Use): Link[] {
+function receiversOf(trace: Trace, use: Use): Link[] {
   for (let link = use.via; link; link = link.use?.via) if (link.use?.site === use.site) return [];
-  return evaluate(use.callee, envAt(use))
-    .filter((it) => it.kind === 'function')
-    .map((it) => ({ owner: it.at, use }));
+  return evaluate(use.callee, envAt(use)).flatMap((callee) => {
+    if (callee.kind === 'function') return { owner: callee.at, use };
+    // A callback that is itself passed in, as a render prop is, is known to the callers.
+    const owner = !use.via && callee.kind === 'unknown' ? callee.awaits : undefined;
+    if (!isFunction(owner)) return [];
+    return trace.target
+      .callersOf(owner)
+      .flatMap((it) => receiversOf(trace, { ...use, via: { owner, use: it } }));
+  });
 }

@@ -16,7 +16,7 @@ import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/s
 import { sourceOf } from '../syntax/source';
 import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
-import { intoArgument, intoAttribute } from './hand-overs';
+import { intoArgument, intoAttribute, intoOption } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -45,7 +45,7 @@ export class Trace {
 
   constructor(
     readonly codebase: Codebase,
-    private readonly target: Target,
+    readonly target: Target,
   ) {}
 
   /** Looks at every identifier with this text. `clue` is other text that a file must have. */
@@ -103,7 +103,9 @@ export class Trace {
       case 'MethodDefinition':
         if (parent.parent!.type === 'ObjectPattern')
           return this.intoTarget(parent.value!, node, via);
-        return parent.value === node ? this.intoKey(parent, node, via) : undefined;
+        if (parent.value !== node) return;
+        if (parent.type === 'Property') intoOption(this, parent, via);
+        return this.intoKey(parent, node, via);
       case 'ImportSpecifier':
       case 'ImportDefaultSpecifier':
         return this.followBinding(parent.local, via);
