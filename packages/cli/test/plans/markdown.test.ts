@@ -217,6 +217,20 @@ describe('a Markdown plan', () => {
       ## Wiring
       - ´kettle_ordered´: ´placeOrder´ should send it
       - ´kettle_returned´: ´takeBack´ should send it`,
+      'a list of fields for each event': `
+      Event-specific fields:
+      - ´kettle_ordered´: baseline + ´colour´ + ´price´
+      - ´kettle_returned´: baseline + ´reason´`,
+      'a feature with "usage" in its name, beside values and reserved names': `# Plan
+      ## Kettle usage
+      - ´kettle_ordered´ (´colour´, ´price´)
+      - ´kettle_returned´ (´reason´)
+      ## Reference
+      Values in events:
+      - ´"home_card_click"´
+      ## Reserved event names
+      - ´app_update´
+      - ´first_open´`,
       'details under subheadings': `
       ## An order
       ### Details

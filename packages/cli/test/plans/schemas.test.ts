@@ -174,3 +174,28 @@ describe('references', () => {
     );
   });
 });
+
+describe('one schema that holds several events', () => {
+  const object = (properties: object) => ({ type: 'object', properties });
+  const data = object({ colour: { type: 'string' } });
+  const message = (name: string) => object({ event: { const: name }, params: data });
+
+  it.each(
+    Object.entries({
+      'a map': object({ lid_opened: data, lid_closed: data }),
+      'a map under "events"': object({
+        events: object({ lid_opened: object({ params: data }), lid_closed: data }),
+      }),
+      'a choice of definitions': {
+        type: 'object',
+        oneOf: [{ $ref: '#/$defs/a' }, { $ref: '#/$defs/b' }],
+        $defs: { a: message('lid_opened'), b: message('lid_closed') },
+      },
+      'a choice of names': object({ event: { enum: ['lid_opened', 'lid_closed'] }, params: data }),
+    }),
+  )('is read from %s', async (_name, schema) => {
+    const { events } = await importFile('plan.json', { title: 'Our events', ...schema });
+    const event = { properties: data.properties };
+    expect(events).toEqual({ lid_opened: event, lid_closed: event });
+  });
+});

@@ -1,14 +1,13 @@
 import { basename } from 'node:path';
-import type { LexiconSchema } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import { convertEvent } from '../schema/convert';
-import { keywordFor } from '../schema/synonyms';
 import type { Spot } from '../spot';
 import type { Format } from './format';
+import { convertNamed, onlyValueOf, SURE_NAME_KEYS } from './named-schema';
+import { readSchemaOfEvents } from './schema-of-events';
 import { sectionNamed } from './sections';
 
-const SURE_NAME_KEYS = ['eventName', 'event_name', 'event'];
 const LIKELY_NAME_KEYS = ['name', 'type', 'action', 'eventType', 'event_type'];
 const DATA_KEYWORDS = ['properties', 'allOf', 'anyOf', 'oneOf', '$ref'];
 
@@ -16,7 +15,8 @@ const DATA_KEYWORDS = ['properties', 'allOf', 'anyOf', 'oneOf', '$ref'];
 export const jsonSchema: Format = {
   recognise: (root) => (isSchema(root) && !root.has('events') ? 'JSON Schema' : undefined),
   read(files, draft) {
-    const roots = newestVersions(files, draft).filter((root) => !readUnion(root, draft));
+    const newest = newestVersions(files, draft);
+    const roots = newest.filter((root) => !readSchemaOfEvents(root, draft, newest.length === 1));
     const nameKey = findNameKey(roots);
     const parts = new Set(roots.flatMap((root) => filesUsedBy(root, draft)));
     for (const root of roots) {
@@ -70,35 +70,10 @@ function newestVersions(roots: Spot[], draft: Draft): Spot[] {
   });
 }
 
-/** Reads a choice of objects that each name an event. False if the schema is anything else. */
-function readUnion(root: Spot, draft: Draft): boolean {
-  const options = [...root.at('oneOf').items(), ...root.at('anyOf').items()];
-  // An event of its own, with a title, may well have variants that differ in their "type".
-  const keys = root.has('title') ? SURE_NAME_KEYS : [...SURE_NAME_KEYS, 'name'];
-  const key = keys.find((it) => options.every((option) => onlyValueOf(option, it)));
-  if (!key || !options.length || root.has('properties')) return false;
-  for (const option of options) {
-    const name = onlyValueOf(option, key)!;
-    const [field = '', ...others] = option.at('properties').without(key).keys();
-    const isWrapped = !others.length && keywordFor(field) === 'properties';
-    const schema = isWrapped
-      ? convertEvent(option.at('properties', field).inEvent(name), draft, root)
-      : convertNamed(option.inEvent(name), key, draft, root);
-    draft.addEvent(name, schema, () => option.place());
-  }
-  return true;
-}
-
 function describesData(root: Spot): boolean {
   if (DATA_KEYWORDS.some((keyword) => root.has(keyword))) return true;
   const isObject = !root.has('type') || root.at('type').value === 'object';
   return isObject && !root.has('definitions') && !root.has('$defs');
-}
-
-function onlyValueOf(root: Spot, key: string): string | undefined {
-  const property = root.at('properties', key);
-  const values = property.has('const') ? [property.at('const')] : property.at('enum').items();
-  return values.length === 1 ? values[0]!.text() : undefined;
 }
 
 /** The property that holds the event's name, if the folder has that habit. */
@@ -109,16 +84,6 @@ function findNameKey(roots: Spot[]): string | undefined {
     SURE_NAME_KEYS.find((key) => namesBy(key) > 0) ??
     LIKELY_NAME_KEYS.find((key) => namesBy(key) > Math.max(1, roots.length / 2))
   );
-}
-
-/** The name is the event's, so it is no property of its data. */
-function convertNamed(root: Spot, nameKey: string, draft: Draft, base = root): LexiconSchema {
-  const { properties = {}, required, ...rest } = convertEvent(root, draft, base);
-  return {
-    ...rest,
-    properties: Object.fromEntries(Object.entries(properties).filter(([key]) => key !== nameKey)),
-    ...(required && { required: required.filter((key) => key !== nameKey) }),
-  };
 }
 
 function filesUsedBy(root: Spot, draft: Draft): Spot[] {

@@ -62,7 +62,8 @@ export function soundLikeProperties({ children }: Block): boolean {
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */
 export function readEventItem(text: string, allowsWords = false): EventItem | undefined {
   const { names, patterns, rest } = namesIn(text.replaceAll('~~', ''), allowsWords);
-  const isRejected = /^[❌🚫✗⛔]/u.test(text);
+  // What is crossed out is forbidden, and code in quotes is a value.
+  const isRejected = /^([❌🚫✗⛔]|`["'])/u.test(text);
   if (isRejected || (!names.length && !patterns.length)) return undefined;
   return { names, patterns, ...readDescription(rest, true) };
 }
@@ -115,8 +116,11 @@ function propertiesIn(
   const source = group ?? text;
   const list = readPropertyList(source, false);
   if (inside(unquoteCode(source), '{') !== undefined) return list;
-  const isCode = source.startsWith('`') || list.properties.some(({ name }) => isIdentifier(name));
-  const isWhole = !list.unread.length && (isLabelled || !RUNS_ON.test(mask(source)));
+  const isCode =
+    /^(\w+ \+ )?`/.test(source) || list.properties.some(({ name }) => isIdentifier(name));
+  const isWhole =
+    list.unread.every((it) => source.startsWith(`${it} + `)) &&
+    (isLabelled || !RUNS_ON.test(mask(source)));
   const isList = isLabelled ? isCode || isWhole : isExpected && isCode && isWhole;
   return isList && source ? list : undefined;
 }

@@ -178,7 +178,10 @@ class BlockReader {
       return list.children.forEach((item) => this.readAmongProperties(item, scope));
     if (isInEvent(scope) && scope.topic === 'other' && soundLikeProperties(list))
       return this.readUnlabelled(list, { ...scope });
-    const mayBeEvents = scope.topic === 'events' || (!scope.topic && !scope.holders.length);
+    // With no event to belong to, "Fields of each event" is a list of events.
+    const mayBeEvents =
+      scope.topic === 'events' ||
+      (!scope.holders.length && (scope.topic ?? 'properties') === 'properties');
     const events = mayBeEvents ? eventsListedIn(list, scope.topic === 'events') : [];
     for (const item of list.children) this.readItem(item, list, scope, events.length > 0);
   }

@@ -64,6 +64,7 @@ class Sightings {
       const own = block.kind === 'list' ? undefined : this.eventsAt.get(block.line);
       const held = scope?.holders.filter(({ kind }) => kind === 'event').map(({ name }) => name);
       const owners = own ?? (held?.length ? held : outer);
+      if (block.kind === 'list') this.noteList(block);
       if (block.kind === 'table') this.noteTable(block, owners, scope);
       else if (block.kind !== 'code') this.noteEntry(block, owners, scope, block.kind !== 'line');
       else if (scope && !isAside(scope))
@@ -77,6 +78,16 @@ class Sightings {
     if (!holdsFor(0.5, entries, ({ line }) => this.eventsAt.has(line))) return;
     for (const entry of entries.filter(({ line }) => !this.eventsAt.has(line)))
       this.sawEvents(namesAtStartOf(entry.text), entry, 'beside');
+  }
+
+  /** A heading may call a real list of events an example. Examples mostly show names that are known. */
+  private noteList({ children }: Block): void {
+    const scope = this.document.leftovers.get(children[0]!);
+    if (scope?.topic !== 'example' || scope.holders.length || children.length < 5) return;
+    const items = children.map((item) => ({ item, names: leadingNames(item.text).names }));
+    if (items.some(({ names }) => names.some(this.document.knows))) return;
+    for (const { item, names } of items)
+      this.sawEvents(names.filter(soundsLikeEvent), item, 'reported');
   }
 
   private noteTable({ rows = [] }: Block, outer: string[], scope: Scope | undefined): void {

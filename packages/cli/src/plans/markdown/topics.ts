@@ -15,7 +15,7 @@ export interface Field {
 }
 
 const ASIDE =
-  /\b(naming|[ck]onven[tczs]\w+|never|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new |custom )|change ?log|table of contents|environment variables|env vars?)\b|命名|네이밍|명명/;
+  /\b(naming|[ck]onven[tczs]\w+|never|reserved (event )?names|forbidden|prohibited|banned|avoid|(do|does|must|should|will|are|is) not|don t|not (allowed|included?)|how to|(add|adding) (a |an |new |custom )|change ?log|table of contents|environment variables|env vars?)\b|命名|네이밍|명명/;
 const NOT_TRACKED =
   /\b(excluded|rejected|not (tracked|sent|collected|captured)|out of scope|nao (rastre|colet)\w+|no se (rastre|registr|envi)\w+)\b|제외|除外|対象外|不(采集|追踪|上报)|не (отслеж|собира|отправля)/;
 const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;
@@ -24,13 +24,14 @@ const USE =
 const PROPOSAL =
   /\b(futur[eoa]?s?|potential|proposed|suggest\w+|ideas|missing|gaps|next steps|roadmap|backlog|to (be )?add(ed)?)\b|향후|今後|未来|будущ/;
 const EXAMPLE =
-  /\b(examples?|samples?|usage(?! (\w+ )?events?)|e g|e[jx]emplos?|exemples?|beispiele?)\b|示例|пример|예시/;
+  /\b(examples?|samples?|e g|e[jx]emplos?|exemples?|beispiele?)\b|^(\d+ )*(basic |advanced )?usage( in .*| guide)?$|示例|пример|예시/;
 const PROFILE =
   /\b(user|people|person|profile|identify|usuario|utilisateur)( level| scoped| profile)? (propert|props|traits|attributes)|^(identify|traits)\b|propri?edades d[eo]l? usuario|用户属性|사용자 속성/;
 const COMMON =
   /\b(common|global|shared|super|default|base|baseline|standard|universal|automatic|context|envelope|comun(es|s)|globa(is|les)|communs?)\b|общие|通用|公共|共通|공통/;
 const ABOUT_EVENTS =
   /\bevent\b(?! (catalog|dictionary|inventory|list|map|names|reference|registry|taxonomy|types))/g;
+const MAX_LABEL_WORDS = 6;
 const EVERY_EVENT = /\b(every|all|each) (\w+ ){0,2}events?\b/;
 
 export function topicOf(text: string): Topic | undefined {
@@ -53,7 +54,12 @@ export function topicOf(text: string): Topic | undefined {
       /\b(includes?|carr(y|ies)|attached|added|gets?|receives?|ha(s|ve))\b/.test(words))
   )
     return 'common';
-  if (isOfProperties && !/\b(events|eventos|evenements)\b/.test(words))
+  // In "Events carry these properties", the last word says what follows.
+  const endsInProperties =
+    words.split(' ').length > 4 &&
+    !/\band \w+$/.test(words) &&
+    mentionsProperties(words.split(' ').at(-1)!);
+  if (isOfProperties && (endsInProperties || !/\b(events|eventos|evenements)\b/.test(words)))
     return COMMON.test(words) ? 'common' : 'properties';
   return mentionsEvents(words) ? 'events' : undefined;
 }
@@ -76,7 +82,10 @@ export function commentaryOf(
 /** "Shop events" and "Event list" announce them; "Event schema" is about them. */
 export function announcesEvents(text: string): boolean {
   const words = foldWords(text.slice(0, 500).replace(/`[^`]*`|\([^()]*\)/g, ' '));
-  return mentionsEvents(words.replace(ABOUT_EVENTS, ' '));
+  const isLabel = words.split(' ').length <= MAX_LABEL_WORDS;
+  // A sentence announces what it ends with.
+  const part = isLabel ? words : words.split(' ').slice(-3).join(' ');
+  return mentionsEvents(part.replace(ABOUT_EVENTS, ' '));
 }
 
 export function speaksOfEveryEvent(text: string): boolean {

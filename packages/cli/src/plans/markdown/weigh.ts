@@ -12,6 +12,9 @@ type Group = Mention[];
 /** A way of listing events is a plan's own once this share of them are listed so. */
 const USUAL_SHARE = 0.1;
 
+/** A plan has the habit of describing its events once it describes this share of them. */
+const DESCRIBED_SHARE = 0.2;
+
 export interface Verdict {
   /** The mentions that are no definitions. */
   strays: Mention[];
@@ -39,12 +42,15 @@ export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
   const isKept = (group: Group): boolean =>
     !trusted.size || trusted.has(group) || plan.agreesWith(group, isMarked(group));
   const described = new Definitions(groups.filter(isDescribed).flat());
+  const isDescribing =
+    described.size > new Set(mentions.map(({ event }) => event.name)).size * DESCRIBED_SHARE;
   const isUnsure = (group: Group): boolean => {
     const { isDeclared, scope } = group[0]!;
     if (isDeclared || scope.isRetired) return false;
     if (isDescribed(group)) return !described.hasForm(group) && !soundLikeEvents(group);
+    if (scope.commentary && trusted.size && !isMarked(group)) return true;
     // A plan that describes its events one way seldom lists more of them in another.
-    if (described.size && !described.hasForm(group)) return true;
+    if (isDescribing && !described.hasForm(group)) return true;
     return !(isMarked(group) && plan.hasForm(group)) && !soundLikeEvents(group);
   };
   return {

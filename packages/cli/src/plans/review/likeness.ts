@@ -42,7 +42,7 @@ export class Likeness {
 }
 
 function spellingOf(source: string): string {
-  const name = source.replace(/^[$_]+/, '');
+  const name = source.replace(/^([$_]+|\[[\w -]+\] )/, '');
   if (/^\p{Lu}/u.test(name)) return /\p{Ll}/u.test(name) ? 'title' : 'capitals';
   // The mark between the largest parts, as the dot is in `cart.item_added`.
   const mark = [...' /:._-'].find((it) => name.includes(it));

@@ -2,8 +2,8 @@ import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { holdsFor } from '../text/words';
 import { Likeness } from './likeness';
 
-/** Whether a name is a key as code would have it, in any case but with no capital first. */
-export const isPlainName = (name: string): boolean => /^[$a-z][\w$.-]*$/.test(name);
+/** Whether a name is a key as code would have it, in any case but with no capital first, or a vendor's. */
+export const isPlainName = (name: string): boolean => /^[$a-z][\w$.-]*$|^\[.+\] /.test(name);
 
 /** The names in a result. */
 export class Reading {

@@ -58,7 +58,9 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
     )
       addItems(list, code, false, depth + 1);
     else if (!saysNothing(item)) {
-      const property = readProperty(item, allowsSpaces);
+      // As in "baseline + `plan`".
+      const isProse = /^[a-z]+$/.test(item) && source.includes(`${item} + \``);
+      const property = isProse ? undefined : readProperty(item, allowsSpaces);
       if (!property) list.unread.push(item);
       else list.properties.push(mark === undefined ? property : { isRequired: mark, ...property });
     }
