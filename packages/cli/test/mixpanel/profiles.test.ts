@@ -32,6 +32,13 @@ describe('trackcue mixpanel profiles', () => {
     expect(mixpanel.requests).toHaveLength(queries);
   });
 
+  it('keeps an integer past 2^53 a number, with every digit', async () => {
+    const { mixpanel, run } = await withProfiles(0);
+    const profile = '{"$distinct_id":"9007199254740993","$properties":{"seat":9007199254740993}}';
+    mixpanel.next.push((response) => response.end(`{"page_size":3,"results":[${profile}]}`));
+    expect((await run('profiles')).stdout).toBe(`${profile}\n`);
+  });
+
   it('sends the filter with every page', async () => {
     const { mixpanel, run } = await withProfiles(4);
     const where = 'properties["seat"] > 1';

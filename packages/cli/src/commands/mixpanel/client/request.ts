@@ -61,12 +61,13 @@ export async function requestJson<T>(
   clock: Clock,
   call: Request,
   read: (answer: unknown) => T | undefined,
+  parse = parseAnswer,
 ): Promise<T> {
   const response = await request(account, clock, call);
   const text = await response.text().catch((error: unknown) => {
     throw new CliError(`Mixpanel's answer broke off: ${causeOf(error)}.`);
   });
-  const answer = parseAnswer(text);
+  const answer = parse(text);
   const result = answer === undefined ? undefined : read(answer);
   if (result !== undefined) return result;
   // Half of an answer is not shown, nor are profiles: they hold private values.

@@ -7,6 +7,7 @@ import { csvLines } from '../../../files/csv';
 import { checkedNumber } from '../arguments';
 import { type Account, type AccountOptions, readAccount } from '../client/account';
 import { type Clock, realClock } from '../client/clock';
+import { asJson, parseAnswer, parseToCopy } from '../client/parse-answer';
 import { type Parameters, queryRequest } from '../client/query-api';
 import { requestJson } from '../client/request';
 import { warnOfUnknownNames } from '../names';
@@ -26,7 +27,7 @@ interface Page extends Properties {
 
 const JSON_LINES: Layout<Properties> = {
   header: '',
-  lines: (profiles) => profiles.map((it) => `${JSON.stringify(it)}\n`).join(''),
+  lines: (profiles) => profiles.map((it) => `${asJson(it)}\n`).join(''),
 };
 
 export async function runProfiles(options: ProfilesOptions, clock = realClock): Promise<void> {
@@ -40,7 +41,8 @@ export async function runProfiles(options: ProfilesOptions, clock = realClock): 
   const plan = csvPlan(options);
   warnOfUnknownNames(options, { expressions: [options.where], of: ['profile'] });
   const layout = plan ? csvLayout(plan, options) : JSON_LINES;
-  await save('profile', pagesOf(account, clock, filter), layout, options);
+  const pages = pagesOf(account, clock, filter, plan ? parseAnswer : parseToCopy);
+  await save('profile', pages, layout, options);
 }
 
 function asPage(answer: unknown): Page | undefined {
@@ -53,12 +55,19 @@ async function* pagesOf(
   account: Account,
   clock: Clock,
   filter: Parameters,
+  parse: typeof parseAnswer,
 ): AsyncIterable<Properties[]> {
   let first: Page | undefined;
   for (let page = 0; ; page++) {
     const paging = first && { session_id: asText(first.session_id), page };
     const call = queryRequest(account, 'POST', 'engage', { ...filter, ...paging });
-    const answer = await requestJson(account, clock, { ...call, isPatient: page > 0 }, asPage);
+    const answer = await requestJson(
+      account,
+      clock,
+      { ...call, isPatient: page > 0 },
+      asPage,
+      parse,
+    );
     first ??= answer;
     if (Number(answer.page ?? page) !== page) {
       throw new CliError(
