@@ -10,10 +10,10 @@ const CUT_LENGTH = 1024;
 function restore(data: Properties, shape: Shape, truncated: string[], path = ''): void {
   for (const key in data) {
     const dot = key.indexOf('.');
-    if (dot < 0 || shape.properties.has(key)) continue;
+    if (dot < 0 || shape.keys.has(key)) continue;
     const head = key.slice(0, dot);
     const holder = own(data, head) ?? {};
-    if (!shape.properties.has(head) || !isRecord(holder)) continue;
+    if (!shape.keys.has(head) || !isRecord(holder)) continue;
     setOwn(holder, key.slice(dot + 1), data[key]);
     setOwn(data, head, holder);
     delete data[key];
@@ -22,14 +22,13 @@ function restore(data: Properties, shape: Shape, truncated: string[], path = '')
     const value = data[key];
     if (typeof value === 'string' && value.length === CUT_LENGTH)
       truncated.push(joinPath(path, key));
-    else if (isRecord(value)) restore(value, shape.property(key), truncated, joinPath(path, key));
+    else if (typeof value === 'object' && isRecord(value))
+      restore(value, shape.property(key), truncated, joinPath(path, key));
   }
 }
 
 /** A row of the Export API, or of a warehouse. */
 export const readAmplitudeRow: Reader = (raw, plan) => {
-  raw.time = raw.event_time ?? raw.time;
-  raw.insert_id ??= raw.$insert_id ?? raw.uuid;
   raw.event_properties = asJsonRecord(raw.event_properties);
   const record = readAmplitudeEvent(raw, plan);
   if (record?.event === undefined) return record;

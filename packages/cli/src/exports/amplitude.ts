@@ -7,47 +7,55 @@ import {
   AMPLITUDE_PAGE_VIEW,
 } from '@trackcue/amplitude/internal';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { ownOrCampaign } from './campaign';
+import { isCampaignProperty, OwnProperties } from './own-properties';
 import {
   asRecord,
   asText,
-  asTime,
   builtIn,
   PAGE_NAME,
+  type PageField,
   profileOperations,
   type Reader,
-  withoutOwn,
 } from './record';
+import { asTime } from './time';
 
-const isOwnProperty = ownOrCampaign(AMPLITUDE_OWN_PROPERTY);
+const isOwn = (key: string): boolean => AMPLITUDE_OWN_PROPERTY.test(key) || isCampaignProperty(key);
 
-/** An event of the HTTP API. Amplitude has no identify call apart from a change to the profile. */
+const OWN = {
+  track: new OwnProperties(isOwn),
+  page: new OwnProperties((key) => isOwn(key) || key === PAGE_NAME),
+};
+
+/** An event of the HTTP API or an export. Amplitude has no identify call apart from a change to the profile. */
 export const readAmplitudeEvent: Reader = (raw, plan) => {
   const name = asText(raw.event_type);
   if (name === undefined) return undefined;
-  const stamp = {
-    id: asText(raw.insert_id),
-    timestamp: asTime(raw.time),
-    userId: asText(raw.user_id),
-    anonymousId: asText(raw.device_id),
-  };
+  const id = asText(raw.insert_id ?? raw.$insert_id ?? raw.uuid);
+  const timestamp = asTime(raw.event_time ?? raw.time);
+  const userId = asText(raw.user_id);
+  const anonymousId = asText(raw.device_id);
   if (name === AMPLITUDE_IDENTIFY) {
     const data = profileOperations(asRecord(raw.user_properties), AMPLITUDE_OPERATORS, (it) =>
-      withoutOwn(it, isOwnProperty, plan.profile),
+      OWN.track.without(it, plan.profile),
     );
-    return { type: 'profile', data, ...stamp };
+    return { type: 'profile', data, id, timestamp, userId, anonymousId };
   }
   if (name === AMPLITUDE_GROUP_IDENTIFY) {
-    return { type: 'group', data: asRecord(asRecord(raw.group_properties).$set), ...stamp };
+    const data = asRecord(asRecord(raw.group_properties).$set);
+    return { type: 'group', data, id, timestamp, userId, anonymousId };
   }
-  const isPage = name === AMPLITUDE_PAGE_VIEW;
-  const event = isPage ? PAGE_VIEW_EVENT : name;
-  const isOwn = (key: string): boolean => isOwnProperty(key) || (isPage && key === PAGE_NAME);
+  const type = name === AMPLITUDE_PAGE_VIEW ? 'page' : 'track';
+  const event = type === 'page' ? PAGE_VIEW_EVENT : name;
+  const page: PageField[] = [];
   return {
-    type: isPage ? 'page' : 'track',
+    type,
     event,
-    data: withoutOwn(asRecord(raw.event_properties), isOwn, plan.shapeOf(event)),
-    ...stamp,
+    data: OWN[type].without(asRecord(raw.event_properties), plan.shapeOf(event), page),
+    id,
+    timestamp,
+    userId,
+    anonymousId,
+    page,
     builtIn: builtIn(event, AMPLITUDE_OWN_EVENT, plan),
   };
 };

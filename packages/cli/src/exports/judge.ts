@@ -1,9 +1,11 @@
-import type { Lexicon, Properties, ValidationResult } from '@trackcue/core';
+import type { Properties, ValidationResult } from '@trackcue/core';
 import { isRecord, validateCall, validateSchema, validateSentEvent } from '@trackcue/core/internal';
+import type { Plan } from './plan';
 import { asRecord, type VendorRecord } from './record';
 
 /** The Lexicon's verdict on a record; undefined where it has nothing to say. */
-export function judge(lexicon: Lexicon, record: VendorRecord): ValidationResult | undefined {
+export function judge(plan: Plan, record: VendorRecord): ValidationResult | undefined {
+  const { lexicon } = plan;
   const { type, event, data, truncated } = record;
   if (record.builtIn) return undefined;
   if (record.isWholeProfile) {
@@ -17,11 +19,11 @@ export function judge(lexicon: Lexicon, record: VendorRecord): ValidationResult 
       ? validateCall(lexicon, { type: 'profile', operations, id: '', timestamp: 0 })
       : undefined;
   }
-  let verdict = validateSentEvent(lexicon, event, data);
-  if (!verdict.valid && wrapsValue(data, verdict)) {
-    verdict = validateSentEvent(lexicon, event, data.value);
-  }
-  return exceptCut(verdict, truncated);
+  const planned = plan.event(event);
+  if (!planned) return validateSentEvent(lexicon, event, data);
+  const verdict = planned.validate(data);
+  if (verdict.valid) return verdict;
+  return exceptCut(wrapsValue(data, verdict) ? planned.validate(data.value) : verdict, truncated);
 }
 
 function exceptCut(verdict: ValidationResult, truncated: string[] | undefined): ValidationResult {

@@ -1,4 +1,6 @@
-import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import type { Lexicon, LexiconSchema, ValidationResult } from '@trackcue/core';
+import { eventRules } from '@trackcue/core/internal';
+import { mayJudgeSlowly } from '../lexicon/patterns/guard';
 import { Shape } from './shape';
 
 /** Every event may have these, and a vendor may change their names or types like any other's. */
@@ -6,12 +8,23 @@ const KIT: LexiconSchema = {
   properties: { session_id: { type: 'string' }, is_automated_test: { type: 'boolean' } },
 };
 
+export interface PlannedEvent {
+  /** Its place among the Plan's `events`. */
+  index: number;
+  shape: Shape;
+  validate(data: unknown): ValidationResult;
+}
+
 /** A Lexicon, laid out for reading vendors' records by. */
 export class Plan {
   readonly lexicon: Lexicon;
   readonly events: ReadonlyMap<string, Shape>;
   readonly profile: Shape;
   readonly #unplanned: Shape;
+  readonly #planned = new Map<string, PlannedEvent>();
+  #isSlow?: boolean;
+  /** Reading, judging and counting a record all ask for its event, one after another. */
+  #last: { name?: string; event?: PlannedEvent } = { name: undefined, event: undefined };
 
   constructor(lexicon: Lexicon = { version: 1, events: {} }) {
     const shapeOf = (event?: LexiconSchema): Shape =>
@@ -20,10 +33,23 @@ export class Plan {
     this.events = new Map(Object.entries(lexicon.events).map(([name, it]) => [name, shapeOf(it)]));
     this.profile = new Shape(lexicon, [lexicon.profile]);
     this.#unplanned = shapeOf();
+    for (const [name, shape] of this.events) {
+      const { validate } = eventRules(lexicon, name)!;
+      this.#planned.set(name, { index: this.#planned.size, shape, validate });
+    }
+  }
+
+  get mayJudgeSlowly(): boolean {
+    return (this.#isSlow ??= mayJudgeSlowly(this.lexicon));
+  }
+
+  event(name: string): PlannedEvent | undefined {
+    if (name !== this.#last.name) this.#last = { name, event: this.#planned.get(name) };
+    return this.#last.event;
   }
 
   /** An event's data. An unplanned event still has what all events share. */
   shapeOf(event: string): Shape {
-    return this.events.get(event) ?? this.#unplanned;
+    return this.event(event)?.shape ?? this.#unplanned;
   }
 }

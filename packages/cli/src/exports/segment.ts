@@ -4,7 +4,11 @@ import {
   SEGMENT_PAGE_PROPERTY,
   SEGMENT_PAGE_VIEW,
 } from '@trackcue/segment/internal';
-import { asRecord, asText, asTime, builtIn, type Reader, withoutOwn } from './record';
+import { OwnProperties } from './own-properties';
+import { asRecord, asText, builtIn, type PageField, type Reader } from './record';
+import { asTime } from './time';
+
+const OWN_ON_PAGE = new OwnProperties((key) => SEGMENT_PAGE_PROPERTY.test(key));
 
 /** A message, as the tracking API takes it and an archive holds it. */
 export const readSegmentMessage: Reader = (raw, plan) => {
@@ -13,18 +17,18 @@ export const readSegmentMessage: Reader = (raw, plan) => {
   const userId = asText(raw.userId);
   const anonymousId = asText(raw.anonymousId);
   const { type } = raw;
+  const page: PageField[] = [['context.page', asRecord(raw.context).page]];
   if (type === 'track') {
     const event = asText(raw.event);
     if (event === undefined) return undefined;
     const isOwn = builtIn(event, SEGMENT_OWN_EVENT, plan);
     const data = raw.properties ?? {};
-    return { type, event, data, id, timestamp, userId, anonymousId, builtIn: isOwn };
+    return { type, event, data, id, timestamp, userId, anonymousId, page, builtIn: isOwn };
   }
   if (type === SEGMENT_PAGE_VIEW || type === 'screen') {
     const event = PAGE_VIEW_EVENT;
-    const isOwn = (key: string): boolean => SEGMENT_PAGE_PROPERTY.test(key);
-    const data = withoutOwn(asRecord(raw.properties), isOwn, plan.shapeOf(event));
-    return { type: 'page', event, data, id, timestamp, userId, anonymousId };
+    const data = OWN_ON_PAGE.without(asRecord(raw.properties), plan.shapeOf(event), page);
+    return { type: 'page', event, data, id, timestamp, userId, anonymousId, page };
   }
   if (type !== 'identify' && type !== 'group' && type !== 'alias') return undefined;
   const data = type === 'alias' ? { alias: userId } : asRecord(raw.traits);

@@ -35,6 +35,7 @@ export class Shape {
   readonly required: readonly string[];
   readonly sensitive: boolean;
   readonly #lexicon: Lexicon;
+  #keys?: Set<string>;
   #properties?: Map<string, Shape>;
   #items?: Shape;
   #others?: Shape;
@@ -51,11 +52,16 @@ export class Shape {
     this.sensitive = this.schemas.some((schema) => schema.sensitive);
   }
 
+  /** The names of the `properties`, which cost far less than their shapes. */
+  get keys(): ReadonlySet<string> {
+    return (this.#keys ??= new Set(
+      this.schemas.flatMap((it) => [...Object.keys(it.properties ?? {}), ...(it.required ?? [])]),
+    ));
+  }
+
   get properties(): ReadonlyMap<string, Shape> {
     this.#properties ??= new Map(
-      this.schemas
-        .flatMap((schema) => [...Object.keys(schema.properties ?? {}), ...(schema.required ?? [])])
-        .map((key) => [key, this.#inner((schema) => own(schema.properties, key))]),
+      Array.from(this.keys, (key) => [key, this.#inner((schema) => own(schema.properties, key))]),
     );
     return this.#properties;
   }

@@ -1,5 +1,6 @@
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
-import { asRecord, asText, asTime, type Reader } from './record';
+import { asRecord, asText, type PageField, type Reader } from './record';
+import { asTime } from './time';
 
 /** A `Call`, as `@trackcue/http` sends it. */
 export const readCall: Reader = (raw) => {
@@ -12,7 +13,8 @@ export const readCall: Reader = (raw) => {
     case 'page': {
       const event = type === 'page' ? PAGE_VIEW_EVENT : asText(raw.event);
       if (event === undefined) return undefined;
-      return { type, event, data: raw.data ?? {}, id, timestamp, userId };
+      const page: PageField[] = [['context', raw.context]];
+      return { type, event, data: raw.data ?? {}, id, timestamp, userId, page };
     }
     case 'identify':
     case 'group':

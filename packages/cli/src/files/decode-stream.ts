@@ -35,16 +35,22 @@ export async function* decodeStream(chunks: AsyncIterable<Uint8Array>): AsyncIte
 
 /** Holds back the last, unfinished line, unless it is so long that memory would grow with it. */
 function narrowDecoder(): Decoder {
-  let held: Buffer = Buffer.alloc(0);
+  // One buffer serves every chunk, and so stays in the processor's cache.
+  let buffer = Buffer.alloc(0);
+  let held = 0;
   return {
     write(chunk) {
-      const bytes = Buffer.concat([held, chunk]);
+      const length = held + chunk.length;
+      if (length > buffer.length) buffer = Buffer.concat([buffer], 2 * length);
+      chunk.copy(buffer, held);
+      const bytes = buffer.subarray(0, length);
       const end =
         bytes.lastIndexOf(LINE_FEED) + 1 || (bytes.length > MB ? lastCharacter(bytes) : 0);
-      held = bytes.subarray(end);
-      return decodeNarrow(bytes.subarray(0, end));
+      const text = decodeNarrow(bytes.subarray(0, end));
+      held = bytes.copy(buffer, 0, end);
+      return text;
     },
-    end: () => decodeNarrow(held),
+    end: () => decodeNarrow(buffer.subarray(0, held)),
   };
 }
 

@@ -38,8 +38,37 @@ interface Container {
   lines?: Map<string, number>;
 }
 
-/** JSON with comments and trailing commas. Built here, since the library's `parse` drops `__proto__`. */
+/** JSON with comments and trailing commas. */
 export function parseJson(file: string, text: string): DataDocument {
+  return {
+    file,
+    value: parseStrict(text) ?? parseLenient(file, text),
+    lineOf: lineFinder(text, () => memberAt(jsonTree(text)), membersOf),
+  };
+}
+
+/** Many times faster. Undefined for all that it cannot read, or that may have a key twice. */
+function parseStrict(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    return keyCount(value, 0) === (text.match(/"\s*:/g)?.length ?? 0) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** NaN for a value that is nested too deeply. */
+function keyCount(value: unknown, depth: number): number {
+  if (typeof value !== 'object' || !value) return 0;
+  if (depth >= LIMITS.depth) return NaN;
+  const members = Object.values(value);
+  let count = Array.isArray(value) ? 0 : members.length;
+  for (const it of members) count += keyCount(it, depth + 1);
+  return count;
+}
+
+/** Built here, since the library's `parse` drops `__proto__`. */
+function parseLenient(file: string, text: string): unknown {
   const { visit, printParseErrorCode } = library('jsonc-parser');
   const root: unknown[] = [];
   const open: Container[] = [{ value: root, key: '' }];
@@ -75,11 +104,7 @@ export function parseJson(file: string, text: string): DataDocument {
     },
     { allowTrailingComma: true },
   );
-  return {
-    file,
-    value: root[0],
-    lineOf: lineFinder(text, () => memberAt(jsonTree(text)), membersOf),
-  };
+  return root[0];
 }
 
 /** The syntax tree of text that `parseJson` has accepted. */

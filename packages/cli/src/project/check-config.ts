@@ -1,11 +1,14 @@
 import { didYouMean, isRecord, own } from '@trackcue/core/internal';
-import { SDK_NAMES } from '@trackcue/scanner';
+import { properties as published } from '../../config.schema.json';
 import type { DataPath } from '../files/document';
 import { CONVENTIONS, patternOf } from '../lexicon/conventions';
 import type { Fault } from './faults';
 
 export const VENDORS = ['mixpanel', 'ga4', 'segment', 'posthog', 'amplitude'] as const;
 export const RULE_LEVELS = ['error', 'warning', 'off'] as const;
+
+// Not from the scanner, whose parser every command would then have to load.
+const SDK_NAMES = published.sdks.propertyNames.enum;
 
 type Check = (value: unknown, path: DataPath) => Fault[];
 

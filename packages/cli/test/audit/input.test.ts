@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asTime } from '../../src/exports/record';
+import { asTime } from '../../src/exports/time';
 import { auditChunks, auditRecords, call, jsonLines, START } from './exports';
 
 const calls = Array.from({ length: 12 }, (_, at) =>

@@ -1,6 +1,7 @@
 import type { Lexicon } from '@trackcue/core';
 import { expect, test } from 'vitest';
 import { auditRecords, call, EXPORTED } from './exports';
+import { runAudit } from './support';
 
 const at = (minute: number) => `2026-03-01T09:0${minute}:00.000Z`;
 const seen = (count: number, first: number, last = first) => ({
@@ -74,6 +75,13 @@ test("leaves out vendors' own events, page views and identity calls", async () =
     0,
     { testTraffic: 0, vendorEvents: 3, pageViews: 2, otherCalls: 1 },
   ]);
+});
+
+test('says so where every record was left out, and passes unless an event is expected', async () => {
+  const records = [{ event_name: 'session_start' }];
+  const { status, stderr } = await runAudit(records);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Nothing was judged')]);
+  expect((await runAudit(records, { expectAll: true })).status).toBe(1);
 });
 
 test('judges those events where the Lexicon plans them', async () => {

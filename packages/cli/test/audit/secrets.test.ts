@@ -30,6 +30,36 @@ it.each([
   expect((await runAudit(records, { plan })).stdout).not.toContain(secret);
 });
 
+const URL = 'https://shop.example.com/welcome?email=ann%40example.com';
+
+it.each([
+  ['context.url', { ...call('searched'), context: { url: URL } }],
+  ['$current_url', { event: 'searched', properties: { $current_url: URL, $email: 'a@b.co' } }],
+  ['$referrer', { event: '$pageview', timestamp: 1, uuid: 'e', properties: { $referrer: URL } }],
+  ['context.page.url', { type: 'page', messageId: 'e', context: { page: { url: URL } } }],
+  [
+    '[Amplitude] Page URL',
+    { event_type: 'searched', event_properties: { '[Amplitude] Page URL': URL } },
+  ],
+  [
+    'page_location',
+    {
+      event_name: 'scroll',
+      event_params: [{ key: 'page_location', value: { string_value: URL } }],
+    },
+  ],
+])("reports an address in the vendor's own %s", async (path, record) => {
+  const report = await reportOn([record], { plan });
+  expect(report.secrets).toMatchObject([{ path, kind: 'email' }]);
+  expect(JSON.stringify(report)).not.toContain('ann%40');
+});
+
+it("passes over a vendor's field that the Lexicon marks as sensitive", async () => {
+  const common = { properties: { $current_url: { sensitive: true } } };
+  const record = { event: 'searched', properties: { $current_url: URL } };
+  expect((await reportOn([record], { plan: { ...plan, common } })).secrets).toEqual([]);
+});
+
 it('does not print an address that is used as a key', async () => {
   const { stdout } = await runAudit([call('searched', { 'ann@example.com': 1 })], { plan });
   expect(stdout).toContain('[redacted]');
@@ -40,6 +70,8 @@ it.each([
   { email: 'ann@example.com' },
   { extra: 'logo@2x.png' },
   { extra: 'react@19.2.0' },
+  { extra: 'git@github.com:shop/web.git' },
+  { extra: 'ssh://git@code.example.com/shop.git' },
   { extra: '7b0c7a54-5f0e-4c0e-9a55-0d8f1f6f2a11' },
   { extra: '/shop?page=2&promo_code=SPRING' },
 ])('says nothing of %j', async (data) => {

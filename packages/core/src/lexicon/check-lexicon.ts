@@ -22,6 +22,8 @@ export interface LexiconProblem {
 
 type Path = LexiconProblem['path'];
 
+const accepted = /* @__PURE__ */ new WeakSet<Lexicon>();
+
 /** Lists all that keeps a value from being a Lexicon whose every constraint is enforced. */
 export function checkLexicon(input: unknown): LexiconProblem[] {
   if (!isRecord(input)) return [{ path: [], message: 'A Lexicon must be an object.' }];
@@ -106,6 +108,7 @@ export function checkLexicon(input: unknown): LexiconProblem[] {
       'This "$ref" comes back to itself, or through too many others, without entering a property or an item.',
     );
   }
+  if (!problems.length) accepted.add(lexicon);
   return problems;
 }
 
@@ -127,8 +130,6 @@ function heightOf(
   return height;
 }
 
-const accepted = /* @__PURE__ */ new WeakSet<Lexicon>();
-
 /** Throws unless the Lexicon is sound. It looks at each Lexicon object once. */
 export function assertLexicon(lexicon: Lexicon): void {
   if (accepted.has(lexicon)) return;
@@ -139,5 +140,4 @@ export function assertLexicon(lexicon: Lexicon): void {
     );
     throw new Error(`The Lexicon cannot be used:${lines.join('')}`);
   }
-  accepted.add(lexicon);
 }

@@ -1,6 +1,7 @@
 import { SCHEMA_KEYWORDS } from './keywords';
 import { isSensitive } from './lookup';
 import type { Lexicon, LexiconSchema, Schema } from './types';
+import { hasType } from './value-rules';
 
 /**
  * A schema with every keyword present, in one order. As written, schemas come in countless
@@ -11,6 +12,10 @@ export interface PreparedSchema extends LexiconSchema {
   sensitive: boolean;
   /** It has nothing to check but the type, as most properties' schemas do. */
   isPlain: boolean;
+  /** No other schema but its `$ref` has a say, and it warns of nothing. */
+  isAlone: boolean;
+  /** It has nothing to check of an object but its properties, as most events' schemas do. */
+  isPlainObject: boolean;
   declared: Map<string, Prepared | undefined>;
   /** What `$ref` points to, once it has been followed. */
   target: Prepared | undefined;
@@ -19,6 +24,7 @@ export interface PreparedSchema extends LexiconSchema {
 export type Prepared = PreparedSchema | boolean;
 
 const ANNOTATION = /^(title|description|examples|owner|tags|x-.*)$/;
+const OF_OBJECTS = /^(type|properties|required|additionalProperties)$/;
 
 interface Cache {
   bySchema: WeakMap<LexiconSchema, PreparedSchema>;
@@ -36,19 +42,27 @@ export function prepare(lexicon: Lexicon, schema: Schema): Prepared {
   if (!prepared) {
     const rules = Object.entries(schema).filter(([keyword]) => !ANNOTATION.test(keyword));
     const key = JSON.stringify(rules);
-    const isPlain = rules.every(([keyword]) => keyword === 'type');
-    prepared = cache.byRules.get(key) ?? prepareAnew(lexicon, schema, isPlain);
+    prepared = cache.byRules.get(key) ?? prepareAnew(lexicon, schema, rules);
     cache.byRules.set(key, prepared);
     cache.bySchema.set(schema, prepared);
   }
   return prepared;
 }
 
-function prepareAnew(lexicon: Lexicon, schema: LexiconSchema, isPlain: boolean): PreparedSchema {
+function prepareAnew(
+  lexicon: Lexicon,
+  schema: LexiconSchema,
+  rules: [string, unknown][],
+): PreparedSchema {
   const keywords = Object.keys(SCHEMA_KEYWORDS) as (keyof LexiconSchema)[];
   const properties = Object.entries(schema.properties ?? {});
   return Object.fromEntries([
-    ['isPlain', isPlain],
+    ['isPlain', rules.every(([keyword]) => keyword === 'type')],
+    ['isAlone', !rules.some(([keyword]) => /Of$|^not$|^deprecated$/.test(keyword))],
+    [
+      'isPlainObject',
+      hasType({}, schema.type ?? 'object') && rules.every(([keyword]) => OF_OBJECTS.test(keyword)),
+    ],
     ['declared', new Map(properties.map(([key, it]) => [key, it && prepare(lexicon, it)]))],
     ['target', undefined],
     ...keywords.map((keyword) => [keyword, schema[keyword]]),

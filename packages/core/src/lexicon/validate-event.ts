@@ -3,8 +3,9 @@ import { isDate, isRecord, setOwn, snapshot } from '../data/snapshot';
 import { assertLexicon } from './check-lexicon';
 import { own } from './lookup';
 import { didYouMean, nearestAmong, type NearestName } from './nearest';
+import { prepare, type Prepared } from './prepare-schema';
 import type { Lexicon, LexiconSchema, ValidationResult } from './types';
-import { deprecationAdvice, validateSchema } from './validate-schema';
+import { deprecationAdvice, validatePrepared } from './validate-schema';
 
 /** What the tracker's timers and plugins add. Allowed on every event with no declaration. */
 export const KIT_PROPERTIES = ['duration_ms', 'session_id', 'is_automated_test'];
@@ -13,6 +14,8 @@ export interface EventRules {
   /** The event's own schema, with `common` and `scoped` folded in. */
   schema: LexiconSchema;
   inherited: ReadonlySet<string>;
+  /** For data that came out of `JSON.parse`. */
+  validate(data: unknown): ValidationResult;
 }
 
 const cache = /* @__PURE__ */ new WeakMap<Lexicon, Map<string, EventRules>>();
@@ -32,14 +35,28 @@ export function eventRules(lexicon: Lexicon, name: string): EventRules | undefin
   const properties = { ...shared, ...event.properties };
   // Data may be any value, but only an object can have the properties that an event declares.
   const isObject = required.length > 0 || event.properties;
-  const rules = {
-    schema: { ...(isObject && { type: 'object' }), ...event, properties, required },
-    inherited: new Set([
-      ...Object.keys(shared),
-      ...(lexicon.common?.required ?? []),
-      ...KIT_PROPERTIES,
-    ]),
+  const schema = { ...(isObject && { type: 'object' }), ...event, properties, required };
+  const inherited = new Set([
+    ...Object.keys(shared),
+    ...(lexicon.common?.required ?? []),
+    ...KIT_PROPERTIES,
+  ]);
+  const { deprecated } = schema;
+  let prepared: Prepared | undefined;
+  const validate = (data: unknown): ValidationResult => {
+    const result = validatePrepared(
+      lexicon,
+      (prepared ??= prepare(lexicon, schema)),
+      data,
+      inherited,
+    );
+    if (deprecated) {
+      const message = `${JSON.stringify(name)} is deprecated.${deprecationAdvice(schema)}`;
+      result.warnings.unshift({ code: 'deprecated-event', path: '', message });
+    }
+    return result;
   };
+  const rules = { schema, inherited, validate };
   cache.set(lexicon, (cache.get(lexicon) ?? new Map<string, EventRules>()).set(name, rules));
   return rules;
 }
@@ -69,16 +86,8 @@ export function validateEvent(lexicon: Lexicon, name: string, data?: unknown): V
 /** `validateEvent` without the copy, for data that came out of `JSON.parse`. */
 export function validateSentEvent(lexicon: Lexicon, name: string, data: unknown): ValidationResult {
   const rules = eventRules(lexicon, name);
-  if (!rules) {
-    if (!eventNames.has(lexicon))
-      eventNames.set(lexicon, nearestAmong(Object.keys(lexicon.events)));
-    const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), eventNames.get(lexicon)!)}`;
-    return { valid: false, errors: [{ code: 'unknown-event', path: '', message }], warnings: [] };
-  }
-  const result = validateSchema(lexicon, rules.schema, data, rules.inherited);
-  if (rules.schema.deprecated) {
-    const message = `${JSON.stringify(name)} is deprecated.${deprecationAdvice(rules.schema)}`;
-    result.warnings.unshift({ code: 'deprecated-event', path: '', message });
-  }
-  return result;
+  if (rules) return rules.validate(data);
+  if (!eventNames.has(lexicon)) eventNames.set(lexicon, nearestAmong(Object.keys(lexicon.events)));
+  const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), eventNames.get(lexicon)!)}`;
+  return { valid: false, errors: [{ code: 'unknown-event', path: '', message }], warnings: [] };
 }

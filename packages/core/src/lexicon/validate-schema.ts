@@ -3,7 +3,7 @@ import { own, resolveRef } from './lookup';
 import { didYouMean } from './nearest';
 import { prepare, type Prepared, type PreparedSchema } from './prepare-schema';
 import type { Lexicon, LexiconSchema, Schema, ValidationIssue, ValidationResult } from './types';
-import { checkValue, hasType, quote, typeOf } from './value-rules';
+import { checkValue, fitsValue, hasType, quote, typeOf } from './value-rules';
 
 interface Findings {
   errors: ValidationIssue[];
@@ -11,7 +11,7 @@ interface Findings {
   /** The schemas that hold for the current object; together they say what is declared. */
   applied: PreparedSchema[];
   /** One of them declares every property by itself, so there is none to warn of. */
-  allDeclared?: boolean;
+  allDeclared: boolean;
 }
 
 interface Place {
@@ -24,14 +24,18 @@ interface Place {
 }
 
 /** Holds JSON data to a schema of a Lexicon that `checkLexicon` has accepted. */
-export function validateSchema(
+export function validateSchema(lexicon: Lexicon, schema: Schema, data: unknown): ValidationResult {
+  return validatePrepared(lexicon, prepare(lexicon, schema), data);
+}
+
+export function validatePrepared(
   lexicon: Lexicon,
-  schema: Schema,
+  schema: Prepared,
   data: unknown,
   inherited?: ReadonlySet<string>,
 ): ValidationResult {
-  const found: Findings = { errors: [], warnings: [], applied: [] };
-  visit(prepare(lexicon, schema), data, { lexicon, path: '', secret: false, inherited }, found);
+  const found: Findings = { errors: [], warnings: [], applied: [], allDeclared: false };
+  visit(schema, data, { lexicon, path: '', secret: false, inherited }, found);
   return { valid: !found.errors.length, errors: found.errors, warnings: found.warnings };
 }
 
@@ -62,6 +66,7 @@ function apply(schema: Prepared, value: unknown, place: Place, found: Findings):
   const { lexicon, path } = place;
   const isObject = typeof value === 'object' && isRecord(value);
   if (isObject) found.applied.push(schema);
+  if (isObject && schema.isPlainObject) return applyToProperties(schema, value, place, found);
   if (schema.deprecated && path) {
     const message = `${subject(path)} is deprecated.${deprecationAdvice(schema)}`;
     found.warnings.push({ code: 'deprecated-property', path, message });
@@ -111,7 +116,9 @@ function applyToProperties(
     });
   }
   let allDeclared = true;
-  for (const key of Object.keys(value)) {
+  for (const key in value) {
+    // Written out, since engines then skip both this test and the look-up of the value.
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
     let inner = schema.declared.get(key);
     if (inner === undefined) {
       if (place.inherited?.has(key)) continue;
@@ -121,14 +128,21 @@ function applyToProperties(
       inner = prepare(place.lexicon, others);
     }
     const item = value[key];
-    if (typeof inner === 'object' && inner.isPlain && hasType(item, inner.type ?? [])) continue;
-    visit(inner, item, inside(place, join(place.path, key)), found);
+    if (!plainlyFits(inner, item)) visit(inner, item, inside(place, join(place.path, key)), found);
   }
   found.allDeclared ||= allDeclared;
 }
 
+/** Most values are scalars that fit. This tells so without the objects that a visit makes. */
+function plainlyFits(schema: Prepared | undefined, value: unknown): boolean {
+  if (typeof schema !== 'object' || (schema.type && !hasType(value, schema.type))) return false;
+  if (schema.isPlain) return true;
+  if (!schema.isAlone || typeof value === 'object' || !fitsValue(schema, value)) return false;
+  return !schema.$ref || plainlyFits(schema.target, value);
+}
+
 function trial(schema: Schema, value: unknown, place: Place): Findings {
-  const found: Findings = { errors: [], warnings: [], applied: [] };
+  const found: Findings = { errors: [], warnings: [], applied: [], allDeclared: false };
   apply(prepare(place.lexicon, schema), value, place, found);
   return found;
 }
@@ -193,9 +207,9 @@ function undeclared(
   applied: PreparedSchema[],
   place: Place,
 ): ValidationIssue {
-  const unused = applied
-    .flatMap((one) => [...one.declared.keys()])
-    .filter((name) => !Object.hasOwn(value, name));
+  const unused: string[] = [];
+  for (const one of applied)
+    for (const name of one.declared.keys()) if (!Object.hasOwn(value, name)) unused.push(name);
   const path = join(place.path, key);
   const message = `${subject(path)} is not declared in the Lexicon.${didYouMean(key, unused)}`;
   return { code: 'undeclared-property', path, message };

@@ -98,3 +98,12 @@ export function checkValue(schema: LexiconSchema, value: unknown, breach: Breach
     );
   }
 }
+
+let breaches = 0;
+const countBreach: Breach = () => void breaches++;
+
+export function fitsValue(schema: LexiconSchema, value: unknown): boolean {
+  const before = breaches;
+  checkValue(schema, value, countBreach);
+  return breaches === before;
+}

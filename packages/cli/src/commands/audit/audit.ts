@@ -6,7 +6,7 @@ import { Plan } from '../../exports/plan';
 import { readAudit } from '../../exports/read-audit-report';
 import { readLexicon } from '../../lexicon/file';
 import { type GlobalOptions, loadProject } from '../../project/config';
-import { printJson } from '../../terminal/print';
+import { printJson, printNote } from '../../terminal/print';
 import { auditSources } from './audit-sources';
 import { BreakdownTally } from './breakdown';
 import { compareAudits } from './compare';
@@ -52,4 +52,8 @@ export async function audit(paths: string[], options: AuditOptions): Promise<voi
   const report: AuditReport = { version: 1, ...findings, against, failures };
   process.exitCode = failures.length ? EXIT.findings : EXIT.fine;
   (options.format === 'json' ? printJson : printReport)(report);
+  if (records && !findings.total.count && !findings.profiles && !failures.length)
+    printNote(
+      'Nothing was judged: every record was left out. Pass --expect to fail such an export.',
+    );
 }

@@ -38,9 +38,10 @@ export function byCount(a: Seen & { name: string }, b: Seen & { name: string }):
   return b.count - a.count || (a.name < b.name ? -1 : 1);
 }
 
-const versions = new Intl.Collator('en', { numeric: true });
+let versions: Intl.Collator | undefined;
 
 /** In the order of releases: 4.9.0 before 4.10.0. */
 export function byValue(a: { value: string }, b: { value: string }): number {
+  versions ??= new Intl.Collator('en', { numeric: true });
   return versions.compare(a.value, b.value);
 }

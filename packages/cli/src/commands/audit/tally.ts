@@ -1,4 +1,4 @@
-import { isTestTraffic, nearest } from '@trackcue/core/internal';
+import { isTestTraffic, nearestAmong } from '@trackcue/core/internal';
 import type { Findings, UnplannedEvent } from '../../exports/audit-report';
 import type { JudgedRecord } from '../../exports/input/read-export';
 import type { Plan } from '../../exports/plan';
@@ -12,19 +12,21 @@ import { SecretTally } from './secret-tally';
 const MAX_UNPLANNED_NAMES = 5000;
 const MAX_NAME_LENGTH = 300;
 const OTHER_NAMES = '(other names)';
-/** Finding a near miss takes a pass over the Lexicon. */
+/** Rarer names than these get no suggestion. */
 const MAX_SUGGESTIONS = 200;
 /** For a profile, where the Lexicon describes none. */
 const UNJUDGED = { valid: false, errors: [], warnings: [] };
 
 /** An unplanned event may be a misspelt one, whose objects have sensitive keys. */
-const withoutKeys = (it: Secret): Secret => ({ ...it, path: it.path.replace(/\..*/s, '.*') });
+const withoutKeys = (it: Secret): Secret =>
+  it.isOnPage ? it : { ...it, path: it.path.replace(/\..*/s, '.*') };
 
 /** Counts records and their verdicts, in memory that does not grow with their number. */
 export class Tally {
   readonly #plan: Plan;
   readonly #total = new Counter();
-  readonly #planned = new Map<string, EventTally>();
+  /** In the order of the plan's events. */
+  readonly #planned: EventTally[];
   readonly #unplanned = new Map<string, Counter>();
   readonly #ignored = { testTraffic: 0, vendorEvents: 0, pageViews: 0, otherCalls: 0 };
   readonly #profiles: EventTally;
@@ -35,7 +37,7 @@ export class Tally {
     this.#plan = plan;
     this.#profiles = new EventTally(plan.profile);
     this.#breakdown = breakdown;
-    for (const [name, shape] of plan.events) this.#planned.set(name, new EventTally(shape));
+    this.#planned = Array.from(plan.events.values(), (it) => new EventTally(it));
   }
 
   /** Returns false for test traffic, which nothing else should count either. */
@@ -46,7 +48,7 @@ export class Tally {
       this.#ignored.testTraffic++;
       return false;
     }
-    const planned = event === undefined ? undefined : this.#planned.get(event);
+    const planned = judged.planned && this.#planned[judged.planned.index];
     const by = this.#breakdown?.valueOf(judged);
     const occasion = { timestamp, by };
     if (secrets.length) {
@@ -59,7 +61,7 @@ export class Tally {
     // SDKs send page views by themselves, without the app's common properties.
     else if (!planned && record.type === 'page') this.#ignored.pageViews++;
     else {
-      this.#total.add({ timestamp, by: undefined });
+      this.#total.add(by === undefined ? occasion : { timestamp, by: undefined });
       if (planned) planned.add(verdict!, secrets, occasion);
       else this.#unplannedCounter(event).add(occasion);
       this.#breakdown?.add(by!, !verdict ? 'unplanned' : verdict.valid ? 'valid' : 'invalid');
@@ -68,7 +70,9 @@ export class Tally {
   }
 
   findings(): Findings {
-    const planned = Array.from(this.#planned, ([name, tally]) => tally.report(name));
+    const planned = Array.from(this.#plan.events.keys(), (name, at) =>
+      this.#planned[at]!.report(name),
+    );
     const events = planned.filter(({ count }) => count > 0).sort(byCount);
     const missing = planned
       .filter(({ name, count }) => !count && !this.#plan.lexicon.events[name]?.deprecated)
@@ -104,11 +108,12 @@ export class Tally {
   }
 
   #unplannedEvents(): UnplannedEvent[] {
+    const nearest = nearestAmong(this.#plan.events.keys());
     return Array.from(this.#unplanned, ([name, { seen }]) => ({ name, ...seen }))
       .sort(byCount)
       .map((event, rank) => ({
         ...event,
-        suggestion: rank < MAX_SUGGESTIONS ? nearest(event.name, this.#planned.keys()) : undefined,
+        suggestion: rank < MAX_SUGGESTIONS ? nearest(event.name) : undefined,
       }));
   }
 }

@@ -16,7 +16,7 @@ interface Verdict {
 }
 
 /** An entry of `GET /events`. */
-export interface CollectedEvent extends VendorRecord {
+export interface CollectedEvent extends Omit<VendorRecord, 'page'> {
   vendor: Delivery['vendor'];
   verdict?: Verdict;
   /** A retry: a stored record has the same id. */
@@ -39,7 +39,8 @@ export function collect(delivery: Delivery, plan?: Plan): CollectedEvent[] {
       const reason = `Record ${index + 1} of ${records.length} lacks a name, type or id that ${vendor} requires.`;
       throw new Refusal(400, reason);
     }
-    return { vendor, ...record, verdict: verdictOn(record, problemsOf?.(raw, record), plan), raw };
+    const { page, ...call } = record;
+    return { vendor, ...call, verdict: verdictOn(record, problemsOf?.(raw, record), plan), raw };
   });
 }
 
@@ -48,7 +49,7 @@ function verdictOn(
   problems: Finding[] = [],
   plan?: Plan,
 ): Verdict | undefined {
-  const judged = plan && judge(plan.lexicon, record);
+  const judged = plan && judge(plan, record);
   if (!judged && !problems.length) return undefined;
   const shape = shapeOfRecord(record, plan);
   const errors = [...(judged?.errors.map((it) => withoutSensitive(it, shape)) ?? []), ...problems];

@@ -48,26 +48,46 @@ export interface Origin {
   path: string[];
   shape: Shape;
   declared: boolean;
+  /** A text, or a number, is what the Lexicon has there, and need not be turned back. */
+  takesText: boolean;
+  takesNumber: boolean;
 }
 
-const originsByShape = new WeakMap<Shape, Map<string, Origin>>();
+/** The origins of one event's parameters. */
+class Origins {
+  readonly #known = new Map<string, Origin>();
 
-export function originOf(parameter: string, root: Shape): Origin {
-  let origins = originsByShape.get(root);
-  if (!origins) originsByShape.set(root, (origins = new Map()));
-  let origin = origins.get(parameter);
-  if (!origin) {
-    origin = search(parameter, root, []);
-    if (origins.size < MAX_REMEMBERED_NAMES) origins.set(parameter, origin);
+  constructor(private readonly root: Shape) {}
+
+  of(parameter: string): Origin {
+    let origin = this.#known.get(parameter);
+    if (!origin) {
+      const { path, shape, declared } = search(parameter, this.root, []);
+      const takes = (type: string): boolean => !shape.types.size || shape.types.has(type);
+      origin = { path, shape, declared, takesText: takes('string'), takesNumber: takes('number') };
+      if (this.#known.size < MAX_REMEMBERED_NAMES) this.#known.set(parameter, origin);
+    }
+    return origin;
   }
-  return origin;
+}
+
+const originsByShape = new WeakMap<Shape, Origins>();
+
+export function originsIn(root: Shape): Origins {
+  let origins = originsByShape.get(root);
+  if (!origins) originsByShape.set(root, (origins = new Origins(root)));
+  return origins;
 }
 
 const prefixOf = (path: string[]): string =>
   path.length ? ga4ParameterName(`${path.join('.')}.`) : '';
 
 /** A declared property with this name; or else an undeclared one of the object that it starts with. */
-function search(parameter: string, parent: Shape, above: string[]): Origin {
+function search(
+  parameter: string,
+  parent: Shape,
+  above: string[],
+): Pick<Origin, 'path' | 'shape' | 'declared'> {
   const children = Array.from(parent.properties, ([key, shape]) => ({
     path: [...above, key],
     shape,

@@ -1,9 +1,17 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import { GA4_OWN_EVENT, GA4_OWN_PARAMETER, ga4NameProblems } from '@trackcue/ga4/internal';
-import { isCampaignProperty } from '../campaign';
+import { isCampaignProperty, OwnProperties } from '../own-properties';
 import type { Plan } from '../plan';
-import { asRecord, asText, asTime, PAGE_NAME, type Reader, type VendorRecord } from '../record';
+import {
+  asRecord,
+  asText,
+  PAGE_NAME,
+  type PageField,
+  type Reader,
+  type VendorRecord,
+} from '../record';
+import { asTime } from '../time';
 import { plannedEvent } from './names';
 import { restoreGa4Data } from './restore';
 
@@ -14,7 +22,10 @@ function isOwn(name: string): boolean {
   return GA4_OWN_PARAMETER.test(name) || isCampaignProperty(name);
 }
 
-const isOwnOnPage = (name: string): boolean => name === PAGE_NAME || isOwn(name);
+const OWN = {
+  track: new OwnProperties(isOwn),
+  page: new OwnProperties((name) => name === PAGE_NAME || isOwn(name)),
+};
 
 function isOwnEvent(name: string): boolean {
   return GA4_OWN_EVENT.test(name) || ga4NameProblems(name)[0]?.code === 'reserved-name';
@@ -30,16 +41,18 @@ function toRecord(
   if (name === undefined) return undefined;
   const planned = plannedEvent(name, plan);
   const event = planned ?? name;
-  const isPage = event === PAGE_VIEW_EVENT;
+  const type = event === PAGE_VIEW_EVENT ? 'page' : 'track';
+  const page: PageField[] = [];
   const truncated: string[] = [];
-  const restoring = { isOwn: isPage ? isOwnOnPage : isOwn, isStored, truncated };
+  const restoring = { own: OWN[type], isStored, truncated, page };
   return {
-    type: isPage ? 'page' : 'track',
+    type,
     event,
     data: restoreGa4Data(parameters, plan.shapeOf(event), restoring),
     timestamp: asTime(raw.event_timestamp ?? raw.timestamp_micros),
     userId: asText(raw.user_id),
     anonymousId: asText(raw.user_pseudo_id ?? raw.client_id),
+    page,
     builtIn: (planned === undefined && isOwnEvent(name)) || undefined,
     truncated: truncated.length ? truncated : undefined,
   };

@@ -1,32 +1,48 @@
 import type { Properties } from '@trackcue/core';
 import { isRecord, own, setOwn } from '@trackcue/core/internal';
-import { joinPath } from '../record';
+import type { OwnProperties } from '../own-properties';
+import { joinPath, type PageField } from '../record';
 import type { Shape } from '../shape';
-import { originOf } from './names';
+import { originsIn } from './names';
 
 /** GA4 keeps this much of a value, and GA4 360 five times as much. */
 const CUT_LENGTHS = [100, 500];
 const MAX_DEPTH = 10;
 
 export interface Restoring {
-  isOwn(parameter: string): boolean;
+  /** Absent inside an item, to which GA4 adds nothing. */
+  own: OwnProperties | undefined;
   /** GA4 stores text that looks like a number as a number. The wire still tells them apart. */
   isStored: boolean;
   /** Collects the paths of values that were cut short. */
   truncated: string[];
+  /** Collects the parameters that were read off the page. */
+  page: PageField[];
 }
 
 /** Rebuilds an event's data from GA4's flat, renamed parameters, as far as the Lexicon shows how. */
 export function restoreGa4Data(
-  parameters: Iterable<[string, unknown]>,
+  parameters: [string, unknown][],
   root: Shape,
   restoring: Restoring,
   itemPath = '',
 ): Properties {
   const data: Properties = {};
-  for (const [parameter, sent] of parameters) {
-    const { path, shape, declared } = originOf(parameter, root);
-    if (!declared && restoring.isOwn(parameter)) continue;
+  const origins = originsIn(root);
+  for (let index = 0; index < parameters.length; index++) {
+    const [parameter, sent] = parameters[index]!;
+    const { path, shape, declared, takesText, takesNumber } = origins.of(parameter);
+    const role = declared ? undefined : restoring.own?.roleOf(parameter, index);
+    if (role === 'page') restoring.page.push([parameter, sent]);
+    if (role === 'page' || role === 'own') continue;
+    const isAsSent =
+      typeof sent === 'string'
+        ? takesText && sent.length < CUT_LENGTHS[0]!
+        : takesNumber && typeof sent === 'number';
+    if (isAsSent && !itemPath) {
+      place(data, path, sent);
+      continue;
+    }
     const at = joinPath(itemPath, path.length === 1 ? path[0]! : path.join('.'));
     // An item's fields reach GA4 as text, whatever they were.
     const value = itemPath && typeof sent === 'string' ? fromText(sent, shape) : sent;
@@ -43,13 +59,13 @@ function place(data: Properties, path: string[], value: unknown): void {
     if (!isRecord(own(holder, key))) setOwn(holder, key, {});
     holder = holder[key] as Properties;
   }
-  setOwn(holder, path.at(-1)!, value);
+  setOwn(holder, path[path.length - 1]!, value);
 }
 
 function restoreValue(value: unknown, shape: Shape, restoring: Restoring, path: string): unknown {
   if (Array.isArray(value)) {
     if (path !== 'items' || !value.every(isRecord)) return value;
-    const inItem = { ...restoring, isOwn: () => false };
+    const inItem = { ...restoring, own: undefined };
     return value.map((item, at) =>
       restoreGa4Data(Object.entries(item), shape.items, inItem, `items[${at}]`),
     );

@@ -1,11 +1,11 @@
 import type { Properties, ValidationResult } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import { MB } from '../../files/limits';
-import { judgeEach, mayJudgeSlowly } from '../../lexicon/patterns/guard';
+import { judgeEach } from '../../lexicon/patterns/guard';
 import { judge } from '../judge';
-import type { Plan } from '../plan';
+import type { Plan, PlannedEvent } from '../plan';
 import type { VendorRecord } from '../record';
-import { findSecrets, type Secret } from '../secrets';
+import { type Secret, secretsIn } from '../secrets';
 import { readerFor, recordsIn } from './formats';
 import { BROKEN, INCOMPLETE, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
@@ -17,6 +17,7 @@ export interface JudgedRecord {
   record: VendorRecord;
   /** As the export has it. */
   raw: Properties;
+  planned: PlannedEvent | undefined;
   /** For a planned event, or a whole profile. */
   verdict: ValidationResult | undefined;
   secrets: readonly Secret[];
@@ -53,14 +54,12 @@ function read(raw: unknown, line: number, plan: Plan): Line {
 function judgeLine(it: Line, plan: Plan): JudgedRecord | string {
   if ('reason' in it) return it.reason;
   const { record, raw } = it;
-  const { event, data, isWholeProfile } = record;
-  const planned = event === undefined ? undefined : plan.events.get(event);
-  const shape = isWholeProfile
-    ? plan.profile
-    : event !== undefined && (planned ?? plan.shapeOf(event));
+  const { event, isWholeProfile } = record;
+  const planned = event === undefined ? undefined : plan.event(event);
+  const shape = isWholeProfile ? plan.profile : event !== undefined && plan.shapeOf(event);
   try {
-    const verdict = planned || isWholeProfile ? judge(plan.lexicon, record) : undefined;
-    return { record, raw, verdict, secrets: shape ? findSecrets(data, shape) : [] };
+    const verdict = planned || isWholeProfile ? judge(plan, record) : undefined;
+    return { record, raw, planned, verdict, secrets: shape ? secretsIn(record, shape) : [] };
   } catch (error) {
     return reasonFor(error);
   }
@@ -76,7 +75,7 @@ export async function readExport(
   const report = (result: JudgedRecord | string, { line }: Line): void =>
     typeof result === 'string' ? onBroken(line, result) : onRecord(result);
   // Keeping records for a batch costs time and memory, so it is done only where a limit is needed.
-  const take = mayJudgeSlowly(plan.lexicon)
+  const take = plan.mayJudgeSlowly
     ? (it: Line): void => void lines.push(it)
     : (it: Line): void => report(judgeLine(it, plan), it);
   const splitter = recordSplitter((text, line) => {

@@ -5,9 +5,9 @@ import { createBrotliDecompress, createGunzip } from 'node:zlib';
 import { CliError } from '../../exit';
 import { decodeStream } from '../../files/decode-stream';
 import { accessError, shownPath } from '../../files/file-error';
+import { type BinaryKind, binaryKindOf } from '../../files/signature';
 
 const STANDARD_INPUT = '-';
-const ZIP = 'PK\x03\x04';
 const CHUNK_BYTES = 65_536;
 
 export interface Source {
@@ -42,7 +42,7 @@ async function sourcesAt(path: string): Promise<Source[]> {
       const names = readdirSync(path).filter((name) => !name.startsWith('.'));
       return (await Promise.all(names.sort().map((name) => sourcesAt(join(path, name))))).flat();
     }
-    if (stats.isFile() && startsWith(path, ZIP)) {
+    if (stats.isFile() && kindOfFile(path) === 'zip') {
       return await (await import('./zip')).sourcesInZip(path, shownPath(path));
     }
     const size = stats.isFile() ? stats.size : undefined;
@@ -52,9 +52,9 @@ async function sourcesAt(path: string): Promise<Source[]> {
   }
 }
 
-function startsWith(path: string, mark: string): boolean {
+function kindOfFile(path: string): BinaryKind | undefined {
   const [head] = chunksOf(path);
-  return head?.toString('latin1', 0, mark.length) === mark;
+  return head && binaryKindOf(head);
 }
 
 /** Synchronous: there is nothing else to do meanwhile, and a stream's thread hops cost time. */
@@ -105,15 +105,13 @@ async function* unpacked(chunks: AsyncGenerator<Buffer>, name: string): AsyncIte
     yield head;
     yield* chunks;
   }
-  const mark = head.toString('latin1', 0, 4);
-  if (mark === ZIP)
+  const kind = binaryKindOf(head);
+  if (kind === 'zip')
     throw new CliError(
       `${name} is a zip archive, which can be read only as a file of its own. Save or unpack it first.`,
     );
-  if (mark === 'PAR1') throw new CliError(`${name} is a Parquet file. Export it as JSON Lines.`);
-  const unpack = mark.startsWith('\x1f\x8b')
-    ? createGunzip
-    : name.endsWith('.br') && createBrotliDecompress;
+  if (kind === 'parquet') throw new CliError(`${name} is a Parquet file. Export it as JSON Lines.`);
+  const unpack = kind === 'gzip' ? createGunzip : name.endsWith('.br') && createBrotliDecompress;
   if (!unpack) return yield* all();
   // Errors reach the reader through the last stream, so the callback has nothing to do.
   yield* pipeline(Readable.from(all()), unpack({ chunkSize: CHUNK_BYTES }), () => {});

@@ -11,29 +11,33 @@ import {
   MIXPANEL_PAGE_VIEW,
   MIXPANEL_PROFILE_FIELD,
 } from '@trackcue/mixpanel/internal';
-import { ownOrCampaign } from '../campaign';
+import { isCampaignProperty, OwnProperties } from '../own-properties';
 import type { Plan } from '../plan';
 import {
   asRecord,
   asText,
-  asTime,
   builtIn,
   PAGE_NAME,
+  type PageField,
   profileOperations,
   type Reader,
   type VendorRecord,
-  withoutOwn,
 } from '../record';
+import { asTime } from '../time';
 import { restoreMixpanelData } from './restore';
 import { eventNameInLexicon } from './wire-names';
 
 const OPERATIONS = { ...MIXPANEL_OPERATORS, delete: '$delete' };
 
-const isOwn = ownOrCampaign(MIXPANEL_OWN_PROPERTY);
-
+const isOwn = (key: string): boolean => MIXPANEL_OWN_PROPERTY.test(key) || isCampaignProperty(key);
 const isOwnOnPage = (key: string): boolean =>
   isOwn(key) || key === PAGE_NAME || MIXPANEL_PAGE_PROPERTY.test(key);
-const isOwnOnProfile = (key: string): boolean => isOwn(key) && !MIXPANEL_PROFILE_FIELD.test(key);
+
+const OWN = {
+  track: new OwnProperties(isOwn, MIXPANEL_ENVELOPE),
+  page: new OwnProperties(isOwnOnPage, MIXPANEL_ENVELOPE),
+  profile: new OwnProperties((key) => isOwn(key) && !MIXPANEL_PROFILE_FIELD.test(key)),
+};
 
 /** Whether Mixpanel or its SDK adds this property, so that no Lexicon has to declare it. */
 export const isMixpanelProperty = (name: string): boolean =>
@@ -69,19 +73,21 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
     return { type: 'alias', data: { alias: properties.alias }, id, timestamp, userId, anonymousId };
   }
 
-  const isPage = name === MIXPANEL_PAGE_VIEW;
+  const type = name === MIXPANEL_PAGE_VIEW ? 'page' : 'track';
   const event = eventNameInLexicon(name);
   const shape = plan.shapeOf(event);
-  const data = withoutOwn(properties, isPage ? isOwnOnPage : isOwn, shape, MIXPANEL_ENVELOPE);
+  const page: PageField[] = [];
+  const data = OWN[type].without(properties, shape, page);
   const truncated: string[] = [];
   return {
-    type: isPage ? 'page' : 'track',
+    type,
     event,
     data: restoreMixpanelData(data, shape, truncated),
     id,
     timestamp,
     userId,
     anonymousId,
+    page,
     builtIn: builtIn(event, MIXPANEL_OWN_EVENT, plan),
     truncated: truncated.length ? truncated : undefined,
   };
@@ -93,7 +99,7 @@ export function mixpanelProfileData(
   { profile }: Plan,
   truncated?: string[],
 ): Properties {
-  return restoreMixpanelData(withoutOwn(properties, isOwnOnProfile, profile), profile, truncated);
+  return restoreMixpanelData(OWN.profile.without(properties, profile), profile, truncated);
 }
 
 /** A record of `/engage`. */

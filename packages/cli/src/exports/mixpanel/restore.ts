@@ -1,6 +1,7 @@
 import type { Properties } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
-import { joinPath, withoutOwn } from '../record';
+import { OwnProperties } from '../own-properties';
+import { joinPath } from '../record';
 import type { Shape } from '../shape';
 
 const MIXPANEL_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
@@ -8,6 +9,8 @@ const MIXPANEL_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
 const CUT_BYTES = 252;
 /** Mixpanel keeps three levels; this only stops a runaway. */
 const MAX_PATH_LENGTH = 1000;
+/** Mixpanel adds nothing inside an object. */
+const NONE_OWN = new OwnProperties(() => false);
 
 /**
  * Undoes, in place, what Mixpanel does to values: dates lose their zone, and long strings their
@@ -34,12 +37,7 @@ function mayHaveChanged(value: unknown): boolean {
 function restoreValue(value: unknown, shape: Shape, truncated: string[], path: string): unknown {
   if (!shape.schemas.length || path.length > MAX_PATH_LENGTH) return value;
   if (isRecord(value)) {
-    return restoreMixpanelData(
-      withoutOwn(value, () => false, shape),
-      shape,
-      truncated,
-      path,
-    );
+    return restoreMixpanelData(NONE_OWN.without(value, shape), shape, truncated, path);
   }
   if (Array.isArray(value)) {
     return value.map((item, at) => restoreValue(item, shape.items, truncated, `${path}[${at}]`));

@@ -1,4 +1,5 @@
-import { asJsonRecord, asText, asTime, type Reader } from '../record';
+import { asJsonRecord, asText, type Reader } from '../record';
+import { asTime } from '../time';
 import { mixpanelProfileData, readMixpanelEvent } from './read';
 
 /** An event of Data Pipelines, which has columns for what the raw export keeps as properties. */

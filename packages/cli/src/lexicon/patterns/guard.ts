@@ -1,6 +1,5 @@
 import type { Lexicon } from '@trackcue/core';
 import { compilePattern, patternMatchers } from '@trackcue/core/internal';
-import { memoize } from '@trackcue/scanner';
 import { library } from '../../files/libraries';
 import { printNote, safe } from '../../terminal/print';
 import { patternsIn } from './find';
@@ -24,6 +23,7 @@ class GuardedPattern {
   #linear?: Pick<RegExp, 'test'>;
   #isSlow = false;
   #timeOuts = 0;
+  #lastTooSlow?: string;
 
   constructor(source: string) {
     this.#source = source;
@@ -37,6 +37,8 @@ class GuardedPattern {
   test(text: string): boolean {
     if (isWatched && !this.#isSlow) return runWatched(this, this.#native, text);
     if (this.#linear && !UNUSUAL_SPACE.test(text)) return this.#linear.test(text);
+    // The validator asks again about a value that fails, to say why.
+    if (text === this.#lastTooSlow) return false;
     if (this.isAbandoned) return true;
     let matches = false;
     if (endsWithin(PATTERN_MS, () => (matches = this.#native.test(text)))) return matches;
@@ -44,6 +46,7 @@ class GuardedPattern {
       this.markSlow();
       return this.test(text);
     }
+    this.#lastTooSlow = text;
     // A match is nearly always found at once. It is failing that tries every way.
     if (!this.#timeOuts++) this.#note('A value that it cannot judge in time counts as no match.');
     if (this.isAbandoned) this.#note('It is not applied from here on.');
@@ -79,11 +82,11 @@ function isPlain(source: string): boolean {
 }
 
 /** Whether some value could take long: by a pattern, or by alternatives that may refer to themselves. */
-export const mayJudgeSlowly = memoize((lexicon: Lexicon): boolean => {
+export function mayJudgeSlowly(lexicon: Lexicon): boolean {
   const text = JSON.stringify(lexicon);
   const mayBranch = text.includes('"$ref":') && /"(anyOf|oneOf|allOf|not)":/.test(text);
   return mayBranch || ![...patternsIn(lexicon).keys()].every(isPlain);
-});
+}
 
 /** Makes the validator run this Lexicon's patterns so that no value can hang the command. */
 export function guardPatterns(lexicon: Lexicon): void {

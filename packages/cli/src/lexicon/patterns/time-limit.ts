@@ -1,6 +1,6 @@
-import { createContext, Script } from 'node:vm';
+import { type Context, createContext, Script } from 'node:vm';
 
-const context = createContext();
+let context: Context | undefined;
 const call = new Script('work()');
 
 /**
@@ -8,6 +8,7 @@ const call = new Script('work()');
  * under way. `work` may be cut off anywhere, and may be started again.
  */
 export function endsWithin(ms: number, work: () => void): boolean {
+  context ??= createContext();
   for (;;) {
     const before = process.cpuUsage();
     try {

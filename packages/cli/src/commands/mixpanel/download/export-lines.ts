@@ -1,6 +1,7 @@
 import type { Properties } from '@trackcue/core';
 import { CliError } from '../../../exit';
-import { asRecord, asTime } from '../../../exports/record';
+import { asRecord } from '../../../exports/record';
+import { asTime } from '../../../exports/time';
 import { decodeStream } from '../../../files/decode-stream';
 import { MB } from '../../../files/limits';
 import type { Account } from '../client/account';

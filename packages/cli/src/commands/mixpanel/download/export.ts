@@ -1,6 +1,7 @@
 import { eventNameInLexicon, eventNameInMixpanel } from '../../../exports/mixpanel/wire-names';
 import type { Plan } from '../../../exports/plan';
-import { asText, asTime } from '../../../exports/record';
+import { asText } from '../../../exports/record';
+import { asTime } from '../../../exports/time';
 import type { Shape } from '../../../exports/shape';
 import { csvLines } from '../../../files/csv';
 import { plural, printNote } from '../../../terminal/print';
