@@ -50,6 +50,11 @@ describe('a sink is inferred', () => {
     ],
     [each(`logEvent({ event_name: '$', target: 'x$' })`), 'logEvent 0.event_name 0'],
     [each(`logEvent({ event: '$', feedMeta: { k: 1 } })`), 'logEvent 0.event 0'],
+    [
+      `${each(`trackEvent({ eventType: 'ui', eventName: '$' })`)};
+      ${each(`trackEvent({ eventType: '$', eventName: 'a' })`, MANY)}`,
+      'trackEvent 0.eventName 0',
+    ],
     [each(`trackEvent('shop', '$')`), 'trackEvent 1 2'],
     [
       `const logEvent = (eventMessage, data) => queue.push(eventMessage, data);
@@ -153,6 +158,14 @@ describe('a sink is inferred', () => {
     expect(await infer(files)).toEqual(['this.send 0 1 analytics.ts', 'a b c']);
   });
 
+  it("in one folder, without another's function of the same name", async () => {
+    const files = {
+      'shop/a.ts': `import { send } from '@acme/analytics'; ${each(`send('$')`)}`,
+      'mail/b.ts': `import { send } from 'mailer'; send('d')`,
+    };
+    expect(await infer(files)).toEqual(['send 0 1 shop', 'a b c']);
+  });
+
   it('beside a known SDK, where a method has the same job', async () => {
     const code = `${each(`analytics.track('$')`, 'a b c d')}; ${each(`analytics.untypedTrack('$')`, 'e f g')}`;
     expect(await infer(code)).toEqual(['analytics.untypedTrack 0 1', 'a b c d e f g']);
@@ -218,8 +231,10 @@ describe('a message is told from others by its topic', () => {
       '0.payload.name 0.payload',
     ],
     [`ipc.send('#', '$', { k: 1 })`, 'track-event', 'send', '1 2'],
-    [`bus.publish(#, '$')`, 'Topics.ANALYTICS.EVENT', 'publish', '1 2'],
+    [`bus.publish(Topics.#, '$')`, 'ANALYTICS.EVENT', 'publish', '1 2'],
     [`window.Intercom('#', '$')`, 'trackEvent', 'Intercom', '1 2'],
+    [`commands.remoteCall(Commands.#, '$')`, 'TrackEvent', 'remoteCall', '1 2'],
+    [`emitter.emit(#, { event: '$' })`, 'AnalyticsEvents.Track', 'emit', '1.event 1'],
     [`hj('#', '$')`, 'event', 'hj', '1 2'],
     [`queue.push(['#', '$'])`, 'trackEvent', 'push', '0.1'],
     [`http.post(host + '#', { event: '$' })`, '/api/analytics', 'post', '1.event 1'],
@@ -283,6 +298,7 @@ describe('no sink is inferred', () => {
     each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
     `labels['two\\nlines'].join(track(1))`,
     `const sendPageView = (title) => tracker.track({ action_name: title }); ${each(`sendPageView('$')`, MANY)}`,
+    `import debug from 'debug'; const log = debug('telemetry'); ${each(`log('$')`, MANY)}`,
     each(`this.telemetry.commands.push({ type: '$' })`, MANY),
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,

@@ -22,6 +22,7 @@ describe('the files of a scan', () => {
       ...tracking('src/build/a.ts', 'src/kept.gen.ts'),
       'public/bundle.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}`,
       'public/styled.js': `mixpanel.track('bundle');${'a();'.repeat(9000)}\`${'b {}\n'.repeat(900)}\``,
+      'public/chunk.js': `(self.webpackChunk_N_E ||= []).push(() => mixpanel.track('chunk'))`,
       'public/page.html': `<!doctype html><a [trackEvent]="'page'"></a>`,
       '.gitignore': 'gen/\r\n*.gen.ts\r\n',
       'src/.gitignore': '/local.ts\n!kept.gen.ts',

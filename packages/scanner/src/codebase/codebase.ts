@@ -24,8 +24,9 @@ const ANGULAR_MARKUP = /\s(\([\w.]+\)=|\[[\w.]+\]=|trackEvent=|angulartics)/;
 const isTemplate = (text: string): boolean =>
   ANGULAR_MARKUP.test(text) && !/<(!doctype|html)\b/i.test(text);
 
-/** A bundle that was committed: long, and mostly in lines that nobody could read. */
-function isMinified(text: string): boolean {
+/** A bundle that was committed: webpack's, or long and mostly in lines that nobody could read. */
+function isBundle(text: string): boolean {
+  if (/webpackChunk|webpackJsonp/.test(text.slice(0, 500))) return true;
   if (text.length < 20_000) return false;
   const longLines = text.split('\n').filter((it) => it.length > 1000);
   return longLines.reduce((sum, it) => sum + it.length, 0) > text.length / 2;
@@ -47,7 +48,7 @@ export class Codebase {
     let hasTemplates = false;
     for (const file of files) {
       const text = codebase.textOf(file);
-      if (/\.[cm]?js$/.test(file) && isMinified(text)) continue;
+      if (/\.[cm]?js$/.test(file) && isBundle(text)) continue;
       codebase.index.texts.set(file, text);
       hasTemplates ||= isHtml(file) ? isTemplate(text) : text.includes('@Component');
     }

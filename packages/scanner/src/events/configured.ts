@@ -41,7 +41,7 @@ function byLastKey(data?: string): Reader {
 function withoutTopic(read: Reader, topic: string, data: string): Reader {
   return (args) => {
     const keys = topicsOf(args.at)
-      .filter(({ text, path }) => text === topic && path.startsWith(`${data}.`))
+      .filter(({ text, path }) => endsWithPath(text, topic) && path.startsWith(`${data}.`))
       .map(({ path }) => path.slice(data.length + 1));
     return read(args).map((it) => ({ ...it, data: () => without(it.data(), keys, args.at) }));
   };
@@ -117,7 +117,7 @@ export function entriesFor(entries: Configured[], use: Use): Configured[] {
     return paths.some((it) => (isOpen ? `.${it}`.includes(`.${path}.`) : endsWithPath(it, path)));
   };
   const isOnTopic = ({ topic }: Configured): boolean =>
-    !topic || topicsOf(use.site).some((it) => it.text === topic);
+    !topic || topicsOf(use.site).some((it) => endsWithPath(it.text, topic));
   const limits = (it: Configured): number => Number(!!it.topic) + Number(!!it.holdsIn);
   return entries
     .filter((it) => !!it.attribute === (use.site.type === 'JSXOpeningElement') && isNamed(it))

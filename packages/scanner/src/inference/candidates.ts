@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { append } from '../append';
 import { pathsOf } from '../events/configured';
 import type { Topic } from '../events/topics';
 import { callUse, type Use } from '../flow/uses';
@@ -110,50 +111,68 @@ function isStatement(call: Node): boolean {
   return isTemplateHandler || /^(ExpressionStatement|ArrowFunction|Unary|Logical)/.test(type);
 }
 
+/** Whether a call, by its own shape, is of something other than a sender. */
+function isRuledOut(call: CallNode, receiver: string, words: string): boolean {
+  const [list = '', ...holders] = receiver
+    .replace(/^this\./, '')
+    .split('.')
+    .reverse();
+  if (words === 'push' && holders.length && !isQueue(wordsOf(list))) return true;
+  // A bare noun is a callback: `providers.forEach((it) => action(it))`.
+  if (!receiver && words === 'action') return true;
+  const owner = enclosing(call, isFunction);
+  return !!owner && isPageView(wordsOf(nameOfFunction(owner) ?? ''));
+}
+
 /** Leaves out, at little cost, the calls of which nothing that is written speaks of analytics. */
 function asSender(call: CallNode, use: Use): Call | undefined {
   if (call.type === 'NewExpression' || isResultKept(call)) return undefined;
   const { receiver, name } = splitPath(use);
   const { words, score, isExcluded } = readName(name);
   if (isExcluded || (!score && !isStatement(call))) return undefined;
-  const [list, ...holders] = receiver
-    .replace(/^this\./, '')
-    .split('.')
-    .reverse();
-  if (words === 'push' && holders.length && !isQueue(wordsOf(list!))) return undefined;
   const written = scoreCall(call);
   const isOwnMethod =
     receiver === 'this' && scoreContext(wordsOf(basename(sourceOf(call).file))) > 0;
   if (score + written < 2 && !(score && (isOwnMethod || /\bevent\b/.test(words)))) return undefined;
-  const owner = enclosing(call, isFunction);
-  if (owner && isPageView(wordsOf(nameOfFunction(owner) ?? ''))) return undefined;
-  const values = asDeclared(evaluate(use.callee, undefined));
+  if (isRuledOut(call, receiver, words)) return undefined;
+  const values = calleeOf(use);
   return { use, words, values, context: scoreWithOrigin(written, values) };
 }
 
+/** Takes a call for a message with an event in it, a sender, or a builder, in that order. */
 function describe(call: CallNode): Call | undefined {
   const use = callUse(call, call.callee);
   const { receiver, name } = splitPath(use);
-  const { words } = readName(name);
+  const { words, score } = readName(name);
+  const proven = { use, words: SENDER, values: [] };
+  const message = score < TELLING && asMessage(call, receiver, words);
+  if (message) return { ...proven, ...message };
   const sender = asSender(call, use);
-  if (sender && isGeneric(words) && scoreName(words) + sender.context >= TELLING) return sender;
-  const other = isBuilder(call, words)
-    ? { context: CLEAR, isBuilder: true }
-    : asMessage(call, receiver, words);
-  return other ? { use, words: SENDER, values: [], ...other } : sender;
+  if (sender && isGeneric(words) && score + sender.context >= TELLING) return sender;
+  return isBuilder(call, words) ? { ...proven, context: CLEAR, isBuilder: true } : sender;
+}
+
+const calleeOf = (use: Use): Values => asDeclared(evaluate(use.callee, undefined));
+
+/** The function or the third party's export that is called, where that can be traced. */
+export function originOf(use: Use, values = calleeOf(use)): Node | string | undefined {
+  const external = values.find((it) => it.kind === 'external');
+  return (
+    values.find((it) => it.kind === 'function')?.at ??
+    (external && `${external.from} ${external.path}`)
+  );
 }
 
 /** What calls of one function have in common, and calls of its namesakes lack. */
 function identityOf({ use, values, topic, isBuilder }: Call): Node | string {
   if (topic || isBuilder) return `${splitPath(use).name} ${topic?.text}`;
-  const own = values.find((it) => it.kind === 'function');
-  if (own) return own.at;
-  const external = values.find((it) => it.kind === 'external');
-  if (external) return `${external.from} ${external.path}`;
   const declaration = declarationOf(use.callee);
   const isModuleVariable =
     declaration?.parent?.type === 'VariableDeclarator' && !enclosing(declaration, isFunction);
-  return isModuleVariable ? declaration : pathOf(use).split('.').slice(-2).join('.');
+  return (
+    originOf(use, values) ??
+    (isModuleVariable ? declaration : pathOf(use).split('.').slice(-2).join('.'))
+  );
 }
 
 function toCandidate(calls: Call[]): Candidate {
@@ -183,12 +202,9 @@ function toCandidate(calls: Call[]): Candidate {
 
 /** The functions that could be senders, each with its calls. */
 export function findCandidates(sources: Source[]): Candidate[] {
-  const byName = new Map<string, Map<Node | string, Call[]>>();
-  for (const call of sources.flatMap(callsIn).flatMap((it) => describe(it) ?? [])) {
-    const namesakes = byName.get(call.words) ?? new Map<Node | string, Call[]>();
-    const identity = identityOf(call);
-    if (!namesakes.get(identity)?.push(call)) namesakes.set(identity, [call]);
-    byName.set(call.words, namesakes);
-  }
-  return [...byName.values()].flatMap((it) => [...it.values()].map(toCandidate));
+  const byName = memoize<string, Map<Node | string, Call[]>>(() => new Map());
+  const calls = sources.flatMap(callsIn).flatMap((it) => describe(it) ?? []);
+  for (const call of calls) append(byName(call.words), identityOf(call), call);
+  const names = new Set(calls.map((it) => it.words));
+  return [...names].flatMap((words) => [...byName(words).values()].map(toCandidate));
 }

@@ -97,6 +97,8 @@ export function scoreCall(call: CallNode): number {
 
 /** The same, with where the function comes from. `values` are what the call calls. */
 export function scoreWithOrigin(written: number, values: Values): number {
+  // `debug('telemetry')` makes a logger for telemetry.
+  if (values.some((it) => it.kind === 'external' && isLogger(wordsOf(it.from)))) return -CLEAR;
   return clearest([written, scoreContext(wordsOf(describeOrigin(values).join(' ')))]);
 }
 

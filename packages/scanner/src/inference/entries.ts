@@ -4,9 +4,10 @@ import { configuredCall, endsWithPath, fits } from '../events/configured';
 import type { Events } from '../events/read-events';
 import { usesOfEntry } from '../events/sinks';
 import type { Use } from '../flow/uses';
+import { once } from '../memoize';
 import type { CallEntry } from '../options';
 import { sourceOf } from '../syntax/source';
-import { splitPath } from './candidates';
+import { originOf, splitPath } from './candidates';
 import { type Coverage, namesOf } from './coverage';
 import type { InferredCall } from './judge';
 import { scoreName, TELLING, wordsOf } from './vocabulary';
@@ -84,6 +85,11 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
   /** The calls that an entry would take in, and read wrongly. */
   function strays({ entry, uses }: Proposal): Use[] {
     const configured = configuredCall(entry, root);
+    const origins = once(() => new Set(uses.map((it) => originOf(it))));
+    const isOtherFunction = (use: Use): boolean => {
+      const origin = originOf(use);
+      return !!origin && !origins().has(origin) && !origins().has(undefined);
+    };
     const isStray = (use: Use): boolean => {
       const names = [...namesOf(coverage.tryOut([use], entry.name))];
       const known = coverage.namesThrough(use.site);
@@ -93,7 +99,7 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
       const isMethod = !entry.callee.includes('.') && !OWN_RECEIVER.test(splitPath(use).receiver);
       const isOtherClass =
         entry.callee.startsWith('this.') && !uses.some((it) => fileOf(it) === fileOf(use));
-      return isMethod || isOtherClass;
+      return isMethod || isOtherClass || (!entry.callee.includes('.') && isOtherFunction(use));
     };
     return usesOfEntry(events.codebase, configured).filter(
       (it) =>

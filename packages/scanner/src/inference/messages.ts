@@ -4,36 +4,52 @@ import { type Topic, topicsOf } from '../events/topics';
 import type { CallNode } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
 import { declarationOf } from './context';
-import { CLEAR, isCarrier, isGeneric, scoreContext, wordsOf } from './vocabulary';
+import {
+  CLEAR,
+  isCarrier,
+  isGeneric,
+  isOtherTask,
+  scoreContext,
+  scoreName,
+  scoreReceiver,
+  TELLING,
+  wordsOf,
+} from './vocabulary';
 
-/** The last part of an address or a path, and the last two. */
-function endsOf(text: string): string[] {
+/** Spares most calls the closer look. */
+const MAY_BE_TOPIC = /analytic|telemetry|track|collect|event|goal/i;
+
+/** The words of each part of an address or a path, from the last backwards. */
+function partsOf(text: string): string[] {
   const parts = text.split('?')[0]!.split(/[/.:]/).map(wordsOf).filter(Boolean);
-  return [1, 2].map((count) =>
-    parts
-      .slice(-count)
-      .join(' ')
-      .replace(/ (url|endpoint)$/, ''),
-  );
+  return parts.reverse().map((it) => it.replace(/ (url|endpoint)$/, ''));
 }
 
-/** A script tag's global that takes a command, as in `hj('event', name)`. */
-function isCommand({ callee }: CallNode, receiver: string): boolean {
-  return receiver === 'window' || (!receiver && !declarationOf(callee));
+const isClear = (words: string): boolean => isGeneric(words) && scoreContext(words) === CLEAR;
+
+/** Calls reach one constant by paths of any length, so only the end that tells is kept. */
+function shortened({ text, path }: Topic): Topic {
+  const parts = text.includes('/') ? [text] : text.split('.');
+  return { text: parts.slice(isClear(wordsOf(parts.at(-1)!)) ? -1 : -2).join('.'), path };
 }
 
-function scoreTopic({ text }: Topic, call: CallNode, isGlobal: boolean): number {
-  const [last = '', lastTwo = ''] = endsOf(text);
-  if ([last, lastTwo].some((it) => isGeneric(it) && scoreContext(it) === CLEAR)) {
-    // A global that is given only the word `analytics` may do anything with it.
-    return isGlobal && !/\bevents?$/.test(last) ? 0 : CLEAR;
-  }
-  if (!/^(track|collect|events?|reach goal)$/.test(last)) return 0;
-  if (isGlobal) return CLEAR;
+/** What is given a topic: a channel, a script tag's global as in `hj('event', name)`, or else. */
+type Taker = 'carrier' | 'global' | 'other';
+
+function takerOf({ callee }: CallNode, receiver: string, words: string): Taker {
+  if (isCarrier(words)) return 'carrier';
+  return receiver === 'window' || (!receiver && !declarationOf(callee)) ? 'global' : 'other';
+}
+
+function scoreTopic({ text }: Topic, taker: Taker, file: string): number {
+  const [last = '', before = ''] = partsOf(text);
+  // `track-event` is an order, whatever takes it. `analytics` may also be a page or a permission.
+  if (isClear(last)) return scoreName(last) === TELLING || taker === 'carrier' ? CLEAR : 0;
+  if (taker === 'other' || !/^(track|collect|events?|reach goal)$/.test(last)) return 0;
+  if (taker === 'global' || isClear(before)) return CLEAR;
   if (!text.includes('/')) return 0;
-  if (scoreContext(wordsOf(basename(sourceOf(call).file))) === CLEAR) return CLEAR;
   // Calendars have `/events` too.
-  return Number(!last.startsWith('event'));
+  return scoreContext(wordsOf(basename(file))) === CLEAR ? CLEAR : Number(!/^event/.test(last));
 }
 
 /** The topic by which a call says that it carries an event, and how clearly, by `scoreContext`. */
@@ -42,10 +58,22 @@ export function asMessage(
   receiver: string,
   words: string,
 ): { topic: Topic; context: number } | undefined {
-  const isGlobal = !isCarrier(words);
-  if (isGlobal && !isCommand(call, receiver)) return undefined;
-  return topicsOf(call)
-    .filter((it) => words !== 'push' || it.path === '0.0')
-    .map((topic) => ({ topic, context: scoreTopic(topic, call, isGlobal) }))
+  // An array takes a command as a list: `push(['trackEvent', name])`.
+  const topics = topicsOf(call).filter(
+    (it) => MAY_BE_TOPIC.test(it.text) && (words !== 'push' || it.path === '0.0'),
+  );
+  if (
+    !topics.length ||
+    (isOtherTask(words) && !isCarrier(words)) ||
+    scoreReceiver(wordsOf(receiver)) === CLEAR
+  ) {
+    return undefined;
+  }
+  const taker = takerOf(call, receiver, words);
+  return topics
+    .map((topic) => ({
+      topic: shortened(topic),
+      context: scoreTopic(topic, taker, sourceOf(call).file),
+    }))
     .find((it) => it.context > 0);
 }

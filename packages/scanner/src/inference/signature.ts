@@ -189,6 +189,13 @@ function dataAfter({ index }: Slot, sample: Sample): Data {
   return { data: isFree ? `${index + 1}` : undefined, hasData: false };
 }
 
+/** Beside an `eventName`, an `eventType` only sorts the events. */
+function isKindOfName({ path }: Slot, slots: Slot[]): boolean {
+  const words = wordsOf(path);
+  const name = words.replace(/event type$/, 'event name');
+  return name !== words && slots.some((it) => wordsOf(it.path) === name);
+}
+
 function bestOf(slots: Slot[], sample: Sample, coverage: Coverage): Choice | undefined {
   let best: Choice | undefined;
   for (const slot of slots) {
@@ -198,7 +205,7 @@ function bestOf(slots: Slot[], sample: Sample, coverage: Coverage): Choice | und
       !!best && best.weight >= UNLABELLED && keys.length > 0 && best.slot.index < index;
     const isRemote = keys.length > 0 && index > 0;
     const least = isAfterName ? EXPLICIT : isRemote ? LIKELY : keys.length > 1 ? UNLABELLED : 0;
-    if (weight < least) continue;
+    if (weight < least || isKindOfName(slot, slots)) continue;
     const odds = weight * DECAY ** index * (isAfterName ? AFTER_NAME : 1);
     const score = rate(slot, weight, sample, coverage) * odds;
     if (score > (best?.score ?? 0)) best = { slot, weight, score };

@@ -35,7 +35,7 @@ const LOGGER = anyOf('console|logger|winston|pino|loglevel|debug');
 
 const VERB = anyOf(
   'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|raise|dispatch|collect',
-  'submit|add|write|notify|(en)?queue|next|ping|save|create',
+  'submit|add|write|notify|(en)?queue|next$|ping|save|create',
 );
 const NOUN = anyOf('events?|actions?|interact(ions?)?|metrics?|goal|usage|stats?|activity');
 const FILLER = anyOf(

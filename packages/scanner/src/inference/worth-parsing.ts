@@ -17,8 +17,7 @@ const CLUES = [
   clue('atomo|athom|umami|Umami|data-track|data-ga-|data-gtm'),
   // `track(`, `trackClick(`, `track.list.add(`.
   clue('track', '(?<![a-z\\d]track)(?!By)(([A-Z]\\w*)?(\\?\\.)?[(<]|\\.[\\w$]+\\.)'),
-  clue('Track', '(Event)?\\('),
-  clue('<Track|rackingEvent'),
+  clue('Track(|<Track|TrackEvent|rackingEvent'),
   // Topics.
   clue(
     'track|collect|trackEvent|track-event|track_event|reachGoal',
