@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { CliError } from '../exit';
 import { groupBy } from '../group-by';
 import { printNote, safe } from '../terminal/print';
 import { withLineFeeds } from './data-text';
@@ -44,7 +45,7 @@ export function writeData(file: string, data: unknown, options: EditOptions = {}
   const old = syntax.parse(file, text).value;
   if (isDeepStrictEqual(old, value)) return;
   const edited = syntax.edit(text, old, value, { ...options, isAscii: isLegacyText(bytes) });
-  if (!isDeepStrictEqual(syntax.parse(file, edited).value, value)) {
+  if (!reads(() => syntax.parse(file, edited).value, value)) {
     const cause = 'It cannot be edited in place, so it is unchanged. Write to a new file.';
     throw fileError(file, undefined, cause);
   }
@@ -55,5 +56,15 @@ export function writeData(file: string, data: unknown, options: EditOptions = {}
   for (const comment of comments) {
     if (kept.get(comment.trim())?.pop()) continue;
     printNote(safe(`${shownPath(file)}: A comment went with what it described: ${comment}`));
+  }
+}
+
+/** A fault in edited text is not the user's, and its line is not in their file. */
+function reads(parse: () => unknown, value: unknown): boolean {
+  try {
+    return isDeepStrictEqual(parse(), value);
+  } catch (error) {
+    if (error instanceof CliError) return false;
+    throw error;
   }
 }

@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { stringify } from 'yaml';
 import { editJson } from '../../src/files/edit-json';
 import { parseJson } from '../../src/files/parse-json';
 import { writeData } from '../../src/files/write-data';
@@ -121,6 +122,32 @@ describe('writeData', () => {
     const file = makeFile('a.json', '{ "a": ');
     expect(() => writeData(file, {})).toThrow('a.json:1');
     expect(readFileSync(file, 'utf8')).toBe('{ "a": ');
+  });
+
+  it('turns YAML of any style, with aliases, into any other', async () => {
+    const leaf = fc.constantFrom<unknown>(1, null, 'text', 'a\nb\n\n', [], {});
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 2 },
+        leaf,
+        fc.array(tie('value'), { maxLength: 2 }),
+        fc.dictionary(fc.constantFrom('a', 'b', 'c'), tie('value'), { noNullPrototype: true }),
+      ),
+    }));
+    const style = fc.constantFrom({}, { indentSeq: false }, { collectionStyle: 'flow' as const });
+    await fc.assert(
+      fc.property(value, value, value, style, (old, first, second, options) => {
+        const text = stringify({ first: old, second: [old], third: old }, options);
+        const wanted = JSON.parse(JSON.stringify({ first, second: [second], third: old }));
+        expect(parseYaml('a', editYaml(text, wanted)).value).toEqual(wanted);
+      }),
+      { seed: 1, numRuns: Number(process.env.RUNS ?? 100) },
+    );
+  });
+
+  it('writes out a merge whose anchor, in the same map, has changed', () => {
+    const edited = editYaml('a: &a\n  x: 1\n<<: *a\n', { a: { x: 2 }, x: 1 });
+    expect(edited).toBe('a: &a\n  x: 2\n<<:\n  x: 1\n');
   });
 
   it('turns any value into any other', async () => {

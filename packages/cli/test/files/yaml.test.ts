@@ -41,6 +41,11 @@ describe('the fast YAML reader', () => {
 });
 
 describe('toYaml', () => {
+  it("writes a key that is past YAML's limit for a bare one", () => {
+    const data = { events: { ['a'.repeat(2000)]: { b: 1 } } };
+    expect(parse(toYaml(data))).toEqual(data);
+  });
+
   it('writes any text so that YAML 1.1 and 1.2 read it back', async () => {
     await fc.assert(
       fc.property(text, text, (key, value) => {

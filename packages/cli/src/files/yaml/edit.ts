@@ -1,21 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isRecord, own } from '@trackcue/core/internal';
 import type { EditOptions } from '../document';
-import { keepOrder, matchItems } from '../keep-order';
 import { library } from '../libraries';
 import { YamlLines } from './lines';
-import type { YamlMember, YamlNode } from './node';
+import { changedKeys, hasKeysOf, pinned, type Wanted, wantedMembers } from './members';
+import { nodesIn, type YamlMember, type YamlNode } from './node';
 import { yamlTree } from './parse';
-import { styleOf, toYaml, YamlPrinter, type YamlStyle } from './print';
-
-type Data = Record<string, unknown>;
-
-/** A member that a map or a list is to have: one that it has, or else a new one. */
-interface Wanted {
-  key?: string;
-  value: unknown;
-  old?: YamlMember;
-}
+import { styleOf, YamlPrinter, type YamlStyle } from './print';
 
 export function yamlComments(text: string): string[] {
   if (!text.includes('#')) return [];
@@ -32,17 +22,6 @@ export function editYaml(source: string, value: unknown, options: EditOptions = 
   const edited = new YamlEditor(text, style, options).edit(yamlTree('', source), value);
   return source === text ? edited : edited.slice(0, -1);
 }
-
-function* nodesIn(node: YamlNode): Iterable<YamlNode> {
-  yield node;
-  for (const it of node.members ?? []) yield* nodesIn(it.node);
-}
-
-const hasKeysOf = (old: unknown, value: unknown): value is Data =>
-  isRecord(old) && isRecord(value) && Object.keys(old).every((key) => Object.hasOwn(value, key));
-
-const differences = (old: unknown, value: Data): [string, unknown][] =>
-  Object.entries(value).filter(([key, it]) => !isDeepStrictEqual(own(old as Data, key), it));
 
 /** Goes through the text once, from top to bottom. */
 class YamlEditor {
@@ -67,7 +46,7 @@ class YamlEditor {
     if (this.text.includes('*'))
       for (const { alias } of nodesIn(root)) if (alias) this.used.add(alias);
     if (!this.editInside(root, value, false))
-      this.splice(root.start, root.end, toYaml(value).trimEnd());
+      this.splice(root.start, root.end, this.printer.block(value, 0));
     return this.output.join('') + this.text.slice(this.copied);
   }
 
@@ -106,67 +85,43 @@ class YamlEditor {
   }
 
   /** Other places share this map and must not change, so it goes under `<<`, and the news beside it. */
-  private extend({ node, head, start, key }: YamlMember, value: Data, isInFlow: boolean): void {
-    const news = differences(node.value, value);
+  private extend(
+    { node, head, start, key }: YamlMember,
+    value: Record<string, unknown>,
+    isInFlow: boolean,
+  ): void {
+    const news = changedKeys(node.value, value);
     const old = this.text.slice(head, node.end);
     if (isInFlow) {
-      const pairs = news.map(([name, it]) => `, ${this.printer.flowMember(name, it)}`);
+      const pairs = news.map((it) => `, ${this.printer.flowMember(it, value[it])}`);
       return this.splice(head, node.end, ` { <<: ${old}${pairs.join('')} }`);
     }
     const step = key === undefined ? '- '.length : this.style.step;
     const column = this.lines.columnOf(start) + step;
     const newLine = `\n${' '.repeat(column)}`;
     const indented = old.replace(/\n(?=[^\n])/g, `\n${' '.repeat(step)}`);
-    const pairs = news.map(([name, it]) => this.printer.member(name, it, column) + newLine);
+    const pairs = news.map((it) => this.printer.member(it, value[it], column) + newLine);
     this.splice(head, node.end, `${newLine}${pairs.join('')}<<:${indented}`);
   }
 
   /** False, with nothing done, where a map or a list has to be written anew. */
   private editInside(node: YamlNode, value: unknown, isInFlow: boolean): boolean {
     const { members, isFlow } = node;
-    const wanted = members && this.membersFor(node, value);
-    if (!wanted?.length) return false;
+    if (!members) return false;
+    const wanted = wantedMembers(node, value, (it) => this.usesStale(it));
     const kept = wanted.flatMap((it) => it.old ?? []);
-    if (kept.some((it, at) => at && it.start < kept[at - 1]!.start)) return false;
+    const isReordered = kept.some((it, at) => at && it.start < kept[at - 1]!.start);
+    if (!wanted.length || isReordered) return false;
+    const [first] = members as [YamlMember];
     if (isFlow) {
       // An empty `{}` gives way to lines, since all that it gains would else stand on one.
-      if (kept.length < members!.length || !(kept.length || isInFlow)) return false;
+      if (kept.length < members.length || !(kept.length || isInFlow)) return false;
       this.editFlow(node, wanted);
-    } else {
-      const [first] = members as [YamlMember];
-      if (!this.lines.isFirstOnLine(first.start)) {
-        // The first member shares its line with a dash, and so stays the first.
-        if (kept[0] !== first) return false;
-        wanted.unshift(
-          ...wanted.splice(
-            wanted.findIndex((it) => it.old === first),
-            1,
-          ),
-        );
-      }
-      this.editBlock(members!, wanted);
-    }
+    } else if (this.lines.isFirstOnLine(first.start)) this.editBlock(members, wanted);
+    // The first member shares its line with a dash, and so has to stay the first.
+    else if (kept[0] === first) this.editBlock(members, pinned(wanted, first, 'start'));
+    else return false;
     return true;
-  }
-
-  private membersFor({ members = [], value: old }: YamlNode, value: unknown): Wanted[] | undefined {
-    if (Array.isArray(old) && Array.isArray(value))
-      return matchItems(old, value).map((at, index) => ({ value: value[index], old: members[at] }));
-    if (!isRecord(old) || !isRecord(value)) return undefined;
-    const merges = members.filter((it) => it.key === undefined);
-    // A merge cannot leave a key out, so it is written out in full when one goes.
-    const keepsMerges = hasKeysOf(old, value) && !merges.some((it) => this.usesStale(it.node));
-    const pairs = new Map(members.flatMap((it) => (it.key === undefined ? [] : [[it.key, it]])));
-    const wanted = keepOrder([...pairs.keys()], Object.keys(value))
-      .filter(
-        (key) => pairs.has(key) || !keepsMerges || !isDeepStrictEqual(own(old, key), value[key]),
-      )
-      .map((key): Wanted => ({ key, value: value[key], old: pairs.get(key) }));
-    for (const merge of keepsMerges ? merges : []) {
-      const at = wanted.findLastIndex((it) => it.old && it.old.start < merge.start) + 1;
-      wanted.splice(at, 0, { value: merge.node.value, old: merge });
-    }
-    return wanted;
   }
 
   private editBlock(members: YamlMember[], wanted: Wanted[]): void {
@@ -201,15 +156,9 @@ class YamlEditor {
     const print = ({ key, value }: Wanted): string => this.printer.flowMember(key, value);
     const last = members.at(-1);
     if (!last) return this.splice(end - 1, end - 1, wanted.map(print).join(', '));
-    if (last.key !== undefined && this.lines.isFirstOnLine(last.start))
-      wanted.push(
-        ...wanted.splice(
-          wanted.findIndex((it) => it.old === last),
-          1,
-        ),
-      );
+    const hasLines = last.key !== undefined && this.lines.isFirstOnLine(last.start);
     let news: string[] = [];
-    for (const it of wanted) {
+    for (const it of hasLines ? pinned(wanted, last, 'end') : wanted) {
       if (!it.old) {
         news.push(print(it));
         continue;

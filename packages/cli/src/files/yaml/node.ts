@@ -13,11 +13,18 @@ export interface YamlNode {
 }
 
 export interface YamlMember {
-  /** As it was typed, so that `1.10` and `null` stay names. Absent for an item and for a `<<` merge. */
+  /** As it was typed, so that `1.10` and `null` stay names. Absent for a list's item. */
   key?: string;
+  /** Its key is `<<`, which takes in the pairs of other maps. */
+  isMerge?: boolean;
   /** Where its key or its dash is. */
   start: number;
   /** Just past its colon or its dash. */
   head: number;
   node: YamlNode;
+}
+
+export function* nodesIn(node: YamlNode): Iterable<YamlNode> {
+  yield node;
+  for (const it of node.members ?? []) yield* nodesIn(it.node);
 }

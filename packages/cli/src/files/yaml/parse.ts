@@ -29,10 +29,6 @@ export function parseYaml(file: string, text: string): DataDocument {
   };
 }
 
-function membersOf({ members = [], value }: YamlNode): [string, Member<YamlNode>][] {
-  return members.map(({ key = '<<', start, node }, at) =>
-    Array.isArray(value)
-      ? [String(at), { node, offset: node.start }]
-      : [key, { node, offset: start }],
-  );
+function membersOf({ members = [] }: YamlNode): [string, Member<YamlNode>][] {
+  return members.map(({ key, start, node }, at) => [key ?? String(at), { node, offset: start }]);
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '@trackcue/core/internal';
 import { toJson } from '../print-json';
-import { isPlainText } from './scalars';
+import { isPlainText, MAX_KEY_LENGTH } from './scalars';
 
 /** How a file's YAML is laid out, for new text to follow. */
 export interface YamlStyle {
@@ -46,8 +46,10 @@ export class YamlPrinter {
 
   /** The lines of a pair or an item, from its key or its dash on. */
   member(key: string | undefined, value: unknown, column: number): string {
-    const isItem = key === undefined;
-    return (isItem ? '-' : `${this.scalar(key)}:`) + this.afterHead(value, column, isItem);
+    if (key === undefined) return `-${this.afterHead(value, column, true)}`;
+    const name = this.scalar(key);
+    const head = name.length > MAX_KEY_LENGTH ? `? ${name}\n${' '.repeat(column)}` : name;
+    return `${head}:${this.afterHead(value, column, false)}`;
   }
 
   /** What follows the colon, or the dash, of a member in this column. */

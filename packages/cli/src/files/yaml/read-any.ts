@@ -83,17 +83,17 @@ function toTree(root: ParsedNode | null, text: string, refuse: Refuse): YamlNode
     const [start, end] = key.range;
     if (!isScalar(key)) refuse(start, 'A key must be plain text. Put it in quotes.');
     if (key.anchor) anchors.set(key.anchor, key.value);
-    const isMerge = key.type === 'PLAIN' && key.source === '<<';
+    const isMerge = (key.type === 'PLAIN' && key.source === '<<') || undefined;
     const head = value ? text.indexOf(':', end) + 1 : end;
-    return { key: isMerge ? undefined : key.source, start, head, node: read(value, head, depth) };
+    return { key: key.source, isMerge, start, head, node: read(value, head, depth) };
   }
 
   function readMap({ items }: YAMLMap.Parsed, depth: number): [object, YamlMember[]] {
     const members = items.map((it) => readPair(it, depth + 1));
     const record: Record<string, unknown> = {};
     const starts = new Map<string, number>();
-    for (const { key, start, node } of members) {
-      if (key !== undefined) {
+    for (const { key = '', isMerge, start, node } of members) {
+      if (!isMerge) {
         if (starts.has(key)) refuse(start, duplicateKey(key, lineAt(text, starts.get(key)!)));
         starts.set(key, start);
         setOwn(record, key, node.value);

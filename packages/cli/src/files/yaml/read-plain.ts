@@ -1,10 +1,10 @@
 import { setOwn } from '@trackcue/core/internal';
 import { LIMITS } from '../limits';
 import type { YamlMember, YamlNode } from './node';
-import { plainValue } from './scalars';
+import { MAX_KEY_LENGTH, plainValue } from './scalars';
 
 const QUOTED = /"(?:[^"\\\p{Cc}]|\\["\\nrt]|\\u[\da-f]{4})*"/u.source;
-const KEY = new RegExp(`(${QUOTED}|[^"\\n][^\\n]{0,999}?):(?=[ \\n]|$)`, 'uy');
+const KEY = new RegExp(`(${QUOTED}|[^"\\n][^\\n]{0,${MAX_KEY_LENGTH}}?):(?=[ \\n]|$)`, 'uy');
 const DASH = /-(?= )/y;
 /** The rest of a line: a value, a comment, both or neither. */
 const REST = new RegExp(`( *)(${QUOTED}|[^ "#\\n][^\\n]*?)??(?: +#[^\\n]*| *)(?=\\n|$)`, 'uy');
@@ -22,7 +22,7 @@ function valueOf(token: string): unknown {
 }
 
 /**
- * Reads the YAML that the command writes, with any comments, ten times faster than the library:
+ * Reads the YAML that the command writes, with any comments, several times faster than the library:
  * block maps and lists, with each scalar on one line. Undefined for any other text.
  */
 export function readPlainYaml(text: string): YamlNode | undefined {
@@ -68,7 +68,7 @@ export function readPlainYaml(text: string): YamlNode | undefined {
   function readPair(indent: number, depth: number): YamlMember {
     const [start, token] = [at, match(KEY)?.[1]];
     const key = token && valueOf(token);
-    if (typeof key !== 'string' || token!.length > 1000) throw new NotPlain();
+    if (typeof key !== 'string' || token!.length > MAX_KEY_LENGTH) throw new NotPlain();
     const head = (at += token!.length + 1);
     return { key, start, head, node: readValue(indent, false, depth + 1) };
   }

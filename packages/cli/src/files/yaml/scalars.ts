@@ -1,8 +1,12 @@
+/** A longer key needs a `?` before it. YAML's limit is 1,024. */
+export const MAX_KEY_LENGTH = 1000;
+
 const WORDS = new Map<string, unknown>([
   ['true', true],
   ['false', false],
   ['null', null],
 ]);
+/** The pattern below would run out of stack on a text of some megabytes. */
 const MAX_PLAIN_LENGTH = 100_000;
 const NUMBER = /^(0|-?[1-9]\d{0,14})(\.\d{1,15})?$/;
 /** Starts as no number or indicator does, and has no comment, no key's colon and no odd space. */
