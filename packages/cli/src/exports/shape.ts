@@ -29,27 +29,36 @@ function follow(
  */
 export class Shape {
   readonly schemas: readonly LexiconSchema[];
-  /** The JSON types that some alternative names; empty when anything goes. */
-  readonly types: ReadonlySet<string>;
-  /** The properties that are required whichever alternative holds. */
-  readonly required: readonly string[];
   readonly sensitive: boolean;
   readonly #lexicon: Lexicon;
+  readonly #roots: (Schema | undefined)[];
+  #types?: Set<string>;
+  #required?: string[];
   #keys?: Set<string>;
   #properties?: Map<string, Shape>;
   #items?: Shape;
   #others?: Shape;
 
   constructor(lexicon: Lexicon, schemas: (Schema | undefined)[]) {
-    const certain = follow(schemas, ({ $ref, allOf = [] }) => [
-      resolveRef(lexicon, $ref ?? ''),
+    this.#lexicon = lexicon;
+    this.#roots = schemas;
+    this.schemas = follow(schemas, (schema) => branchesOf(lexicon, schema));
+    this.sensitive = this.schemas.some((schema) => schema.sensitive);
+  }
+
+  /** The JSON types that some alternative names; empty when anything goes. */
+  get types(): ReadonlySet<string> {
+    return (this.#types ??= new Set(this.schemas.flatMap(typesNamedBy)));
+  }
+
+  /** The properties that are required whichever alternative holds. */
+  get required(): readonly string[] {
+    if (this.#required) return this.#required;
+    const certain = follow(this.#roots, ({ $ref = '', allOf = [] }) => [
+      resolveRef(this.#lexicon, $ref),
       ...allOf,
     ]);
-    this.#lexicon = lexicon;
-    this.schemas = follow(schemas, (schema) => branchesOf(lexicon, schema));
-    this.required = [...new Set(certain.flatMap((schema) => schema.required ?? []))];
-    this.types = new Set(this.schemas.flatMap(typesNamedBy));
-    this.sensitive = this.schemas.some((schema) => schema.sensitive);
+    return (this.#required = [...new Set(certain.flatMap((schema) => schema.required ?? []))]);
   }
 
   /** The names of the `properties`, which cost far less than their shapes. */

@@ -33,7 +33,8 @@ function decodeSegment(segment: string): string {
 export function branchesOf(lexicon: Lexicon, schema: Schema): Schema[] {
   if (typeof schema === 'boolean') return [];
   const target = schema.$ref === undefined ? undefined : resolveRef(lexicon, schema.$ref);
-  return [target ?? [], schema.allOf ?? [], schema.anyOf ?? [], schema.oneOf ?? []].flat();
+  const { allOf = [], anyOf = [], oneOf = [] } = schema;
+  return [...(target === undefined ? [] : [target]), ...allOf, ...anyOf, ...oneOf];
 }
 
 /** Whether the schema, or any that it is combined with, marks its value as private. */

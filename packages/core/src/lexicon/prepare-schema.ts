@@ -24,6 +24,7 @@ export interface PreparedSchema extends LexiconSchema {
 export type Prepared = PreparedSchema | boolean;
 
 const ANNOTATION = /^(title|description|examples|owner|tags|x-.*)$/;
+const NOT_ALONE = /^((all|any|one)Of|not|deprecated)$/;
 const OF_OBJECTS = /^(type|properties|required|additionalProperties)$/;
 
 interface Cache {
@@ -58,7 +59,7 @@ function prepareAnew(
   const properties = Object.entries(schema.properties ?? {});
   return Object.fromEntries([
     ['isPlain', rules.every(([keyword]) => keyword === 'type')],
-    ['isAlone', !rules.some(([keyword]) => /Of$|^not$|^deprecated$/.test(keyword))],
+    ['isAlone', !rules.some(([keyword]) => NOT_ALONE.test(keyword))],
     [
       'isPlainObject',
       hasType({}, schema.type ?? 'object') && rules.every(([keyword]) => OF_OBJECTS.test(keyword)),

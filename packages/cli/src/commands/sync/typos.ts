@@ -1,5 +1,5 @@
 import type { Lexicon } from '@trackcue/core';
-import { once } from '@trackcue/scanner';
+import { memoize, once } from '@trackcue/scanner';
 import type { Shape } from '../../exports/shape';
 import { currentEvents, declaredProperties } from '../../lexicon/declared-properties';
 import { Spellings, typoFinder } from '../../lexicon/spelling';
@@ -23,7 +23,7 @@ export class Typos {
   );
 
   readonly #amongProperties = once(() =>
-    typoFinder(declaredProperties(this.#lexicon).map((it) => it.name)),
+    memoize(typoFinder([...new Set(declaredProperties(this.#lexicon).map((it) => it.name))])),
   );
 
   /** Of two new spellings of one name, the first that is asked about is taken for the right one. */
@@ -38,7 +38,7 @@ export class Typos {
     const siblings = [...holder.properties]
       .filter(([key, shape]) => !beside.includes(key) && !shape.keyword('deprecated'))
       .map(([key]) => key);
-    const sibling = typoFinder(siblings)(name);
+    const sibling = siblings.length ? typoFinder(siblings)(name) : undefined;
     if (sibling !== undefined || name.length < MIN_LENGTH_ACROSS_EVENTS) return sibling;
     const other = this.#amongProperties()(name);
     if (other === undefined || beside.includes(other)) return undefined;

@@ -1,5 +1,5 @@
 import type { Lexicon } from '@trackcue/core';
-import type { Place } from '@trackcue/scanner';
+import { once, type Place } from '@trackcue/scanner';
 import type { DataPath } from '../../files/document';
 import { inferNaming } from '../../lexicon/conventions';
 import { declaredProperties } from '../../lexicon/declared-properties';
@@ -19,22 +19,22 @@ export function planFindings(
   config: Config,
   placeAt: (path: DataPath) => Place,
 ): Candidate[] {
-  const properties = declaredProperties(lexicon);
+  const properties = once(() => declaredProperties(lexicon));
   const run = (rule: Rule, find: () => PlanFault[], severity?: 'warning'): Candidate[] =>
     severityOf({ rule, severity }, config) === 'off'
       ? []
       : find().map(({ path, ...fault }) => ({ ...fault, rule, severity, place: placeAt(path) }));
   return [
-    ...run('similar-names', () => similarNames(lexicon, properties)),
-    ...run('conflicting-types', () => conflictingTypes(properties)),
-    ...run('personal-data', () => personalData(properties)),
+    ...run('similar-names', () => similarNames(lexicon, properties())),
+    ...run('conflicting-types', () => conflictingTypes(properties())),
+    ...run('personal-data', () => personalData(properties())),
     ...run('slow-pattern', () => slowPatterns(lexicon)),
     // Naming a convention turns the rule on; turning it on without one holds names to the usual.
     ...run(
       'naming',
-      () => misnamed(lexicon, properties, config.naming ?? inferNaming(lexicon)),
+      () => misnamed(lexicon, properties(), config.naming ?? inferNaming(lexicon)),
       config.naming && 'warning',
     ),
-    ...run('undescribed', () => undescribed(lexicon, properties)),
+    ...run('undescribed', () => undescribed(lexicon, properties())),
   ];
 }
