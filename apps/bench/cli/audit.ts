@@ -1,6 +1,7 @@
 // How fast `trackcue audit` is beside only reading and parsing the same file, and how much memory
 // it takes. Build the command first.
 //   node apps/bench/cli/audit.ts [events]             each format, from a file (500,000)
+//   node apps/bench/cli/audit.ts --pattern <regex>    the same, with another pattern for ids such as p-1
 //   node apps/bench/cli/audit.ts --memory [events]    all formats, through a pipe (10,000,000)
 import { createWriteStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,7 +23,7 @@ const READ_AND_PARSE = `
   });`;
 
 const { values, positionals } = parseArgs({
-  options: { memory: { type: 'boolean' } },
+  options: { memory: { type: 'boolean' }, pattern: { type: 'string' } },
   allowPositionals: true,
 });
 const count = Number(positionals[0] ?? (values.memory ? 10_000_000 : 500_000));
@@ -55,6 +56,7 @@ async function compare(format: keyof typeof FORMATS) {
 }
 
 try {
+  if (values.pattern) LEXICON.definitions.product_id.pattern = values.pattern;
   writeFileSync(join(folder, 'lexicon.json'), JSON.stringify(LEXICON));
   const rows = [];
   if (values.memory) {

@@ -1,6 +1,6 @@
 import type { Lexicon, LexiconSchema, ValidationResult } from '@trackcue/core';
 import { eventRules } from '@trackcue/core/internal';
-import { mayJudgeSlowly } from '../lexicon/patterns/guard';
+import { mayBranchDeeply } from '../lexicon/patterns/guard';
 import { Shape } from './shape';
 
 /** Every event may have these, and a vendor may change their names or types like any other's. */
@@ -22,7 +22,7 @@ export class Plan {
   readonly profile: Shape;
   readonly #unplanned: Shape;
   readonly #planned = new Map<string, PlannedEvent>();
-  #isSlow?: boolean;
+  #mayBranchDeeply?: boolean;
   /** Reading, judging and counting a record all ask for its event, one after another. */
   #last: { name?: string; event?: PlannedEvent } = { name: undefined, event: undefined };
 
@@ -39,8 +39,8 @@ export class Plan {
     }
   }
 
-  get mayJudgeSlowly(): boolean {
-    return (this.#isSlow ??= mayJudgeSlowly(this.lexicon));
+  get mayBranchDeeply(): boolean {
+    return (this.#mayBranchDeeply ??= mayBranchDeeply(this.lexicon));
   }
 
   event(name: string): PlannedEvent | undefined {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   closeSync,
@@ -39,7 +38,7 @@ export function beginFile(file: string): PendingFile {
   // A device or a pipe, such as /dev/stdout, can be written to but must not be replaced.
   const isDirect = !!existing && !existing.isFile();
   const target = isDirect ? file : attempt(() => followLinks(file));
-  const temporary = isDirect ? file : `${target}.${randomUUID().slice(0, 8)}.partial`;
+  const temporary = isDirect ? file : `${target}.${crypto.randomUUID().slice(0, 8)}.partial`;
   let isOpen = true;
   const descriptor = attempt(() => {
     if (existing) accessSync(target, constants.W_OK);

@@ -44,11 +44,11 @@ export function readerFor(raw: Properties): Reader | undefined {
   return id === undefined ? undefined : readPostHogRow;
 }
 
-/** The records of a line: a request's body or an API's page has many. */
-export function recordsIn(value: unknown): unknown[] {
+/** The records of a request's body or of an API's page; undefined for a single record. */
+export function batchIn(value: unknown): unknown[] | undefined {
   const line = value as Properties | null;
   const batch = line?.calls ?? line?.batch ?? line?.results ?? line?.events;
-  return Array.isArray(batch) ? batch : [value];
+  return Array.isArray(batch) ? batch : undefined;
 }
 
 function valueAt(value: unknown, path: string): unknown {

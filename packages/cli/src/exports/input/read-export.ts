@@ -1,17 +1,19 @@
 import type { Properties, ValidationResult } from '@trackcue/core';
 import { isRecord } from '@trackcue/core/internal';
 import { MB } from '../../files/limits';
-import { judgeEach } from '../../lexicon/patterns/guard';
+import { areLimitsCostly, judgeEach } from '../../lexicon/patterns/guard';
 import { judge } from '../judge';
 import type { Plan, PlannedEvent } from '../plan';
 import type { VendorRecord } from '../record';
 import { type Secret, secretsIn } from '../secrets';
-import { readerFor, recordsIn } from './formats';
+import { batchIn, readerFor } from './formats';
 import { BROKEN, INCOMPLETE, parseRecord } from './parse-record';
 import { MAX_RECORD_LENGTH, recordSplitter } from './splitters';
 
 /** Each batch starts a thread to keep its time. A larger one would outlive young garbage. */
 const BATCH_LENGTH = MB / 4;
+/** Such a record may hold so many values that quick matches add up. */
+const LONG_RECORD = MB / 16;
 
 export interface JudgedRecord {
   record: VendorRecord;
@@ -75,21 +77,25 @@ export async function readExport(
   const report = (result: JudgedRecord | string, { line }: Line): void =>
     typeof result === 'string' ? onBroken(line, result) : onRecord(result);
   // Keeping records for a batch costs time and memory, so it is done only where a limit is needed.
-  const take = plan.mayJudgeSlowly
-    ? (it: Line): void => void lines.push(it)
-    : (it: Line): void => report(judgeLine(it, plan), it);
+  let isBatched = plan.mayBranchDeeply;
+  const take = (it: Line): void =>
+    isBatched ? void lines.push(it) : report(judgeLine(it, plan), it);
   const splitter = recordSplitter((text, line) => {
     if (text === undefined)
       return take({ line, reason: `longer than ${MAX_RECORD_LENGTH / MB} MB` });
+    isBatched ||= text.length > LONG_RECORD || areLimitsCostly();
     const value = parseRecord(text);
     if (value === BROKEN)
-      take({ line, reason: text.includes(INCOMPLETE) ? INCOMPLETE : 'not JSON' });
-    else if (value !== undefined) for (const raw of recordsIn(value)) take(read(raw, line, plan));
+      return take({ line, reason: text.includes(INCOMPLETE) ? INCOMPLETE : 'not JSON' });
+    const batch = batchIn(value);
+    if (batch) for (const raw of batch) take(read(raw, line, plan));
+    else if (value !== undefined) take(read(value, line, plan));
   });
   function judgeLines(): void {
     const results = judgeEach(lines, (it) => judgeLine(it, plan), 'too slow to judge');
     results.forEach((it, at) => report(it, lines[at]!));
     lines = [];
+    isBatched = plan.mayBranchDeeply;
   }
   let unjudged = 0;
   for await (const piece of pieces) {

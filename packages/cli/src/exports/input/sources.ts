@@ -1,7 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
-import { createBrotliDecompress, createGunzip } from 'node:zlib';
 import { CliError } from '../../exit';
 import { decodeStream } from '../../files/decode-stream';
 import { accessError, shownPath } from '../../files/file-error';
@@ -111,8 +110,9 @@ async function* unpacked(chunks: AsyncGenerator<Buffer>, name: string): AsyncIte
       `${name} is a zip archive, which can be read only as a file of its own. Save or unpack it first.`,
     );
   if (kind === 'parquet') throw new CliError(`${name} is a Parquet file. Export it as JSON Lines.`);
-  const unpack = kind === 'gzip' ? createGunzip : name.endsWith('.br') && createBrotliDecompress;
-  if (!unpack) return yield* all();
+  if (kind !== 'gzip' && !name.endsWith('.br')) return yield* all();
+  const { createBrotliDecompress, createGunzip } = await import('node:zlib');
+  const unpack = kind === 'gzip' ? createGunzip : createBrotliDecompress;
   // Errors reach the reader through the last stream, so the callback has nothing to do.
   yield* pipeline(Readable.from(all()), unpack({ chunkSize: CHUNK_BYTES }), () => {});
 }

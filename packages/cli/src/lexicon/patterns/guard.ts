@@ -3,23 +3,27 @@ import { compilePattern, patternMatchers } from '@trackcue/core/internal';
 import { library } from '../../files/libraries';
 import { printNote, safe } from '../../terminal/print';
 import { patternsIn } from './find';
+import { safeLengthFor } from './safe-length';
 import { endsWithin } from './time-limit';
 
 const PATTERN_MS = 50;
 const BATCH_MS = 500;
 const RECORD_MS = 10_000;
 const MAX_TIME_OUTS = 40;
+const FEW_LIMITED_MATCHES = 100;
 /** RE2 reads `\s` and `.` otherwise than JavaScript does on these. */
 const UNUSUAL_SPACE = /[^\S \t\n\f]/;
 
 /** Set while `judgeEach` keeps the time, which costs far less than a limit on each match. */
 let isWatched = false;
+let limitedMatches = 0;
 let running: GuardedPattern | undefined;
 
 /** A pattern that cannot hang. Once it has been slow, an engine that never backtracks takes over. */
 class GuardedPattern {
   readonly #source: string;
   readonly #native: RegExp;
+  readonly #safeLength: number;
   #linear?: Pick<RegExp, 'test'>;
   #isSlow = false;
   #timeOuts = 0;
@@ -28,6 +32,7 @@ class GuardedPattern {
   constructor(source: string) {
     this.#source = source;
     this.#native = compilePattern(source);
+    this.#safeLength = safeLengthFor(source);
   }
 
   get isAbandoned(): boolean {
@@ -35,12 +40,14 @@ class GuardedPattern {
   }
 
   test(text: string): boolean {
+    if (text.length <= this.#safeLength) return this.#native.test(text);
     if (isWatched && !this.#isSlow) return runWatched(this, this.#native, text);
     if (this.#linear && !UNUSUAL_SPACE.test(text)) return this.#linear.test(text);
     // The validator asks again about a value that fails, to say why.
     if (text === this.#lastTooSlow) return false;
     if (this.isAbandoned) return true;
     let matches = false;
+    limitedMatches++;
     if (endsWithin(PATTERN_MS, () => (matches = this.#native.test(text)))) return matches;
     if (!this.#isSlow) {
       this.markSlow();
@@ -75,24 +82,19 @@ function runWatched(owner: GuardedPattern, pattern: RegExp, text: string): boole
   return matches;
 }
 
-/** Anchored, with no group or alternative, and one repetition at most: its time is linear. */
-function isPlain(source: string): boolean {
-  const repetitions = source.match(/[*+?]|\{\d+,/g) ?? [];
-  return source.startsWith('^') && !/[(|]/.test(source) && repetitions.length < 2;
+/** Whether a Lexicon has alternatives that may refer to themselves, and so take long on deep data. */
+export function mayBranchDeeply(lexicon: Lexicon): boolean {
+  const text = JSON.stringify(lexicon);
+  return text.includes('"$ref":') && /"(anyOf|oneOf|allOf|not)":/.test(text);
 }
 
-/** Whether some value could take long: by a pattern, or by alternatives that may refer to themselves. */
-export function mayJudgeSlowly(lexicon: Lexicon): boolean {
-  const text = JSON.stringify(lexicon);
-  const mayBranch = text.includes('"$ref":') && /"(anyOf|oneOf|allOf|not)":/.test(text);
-  return mayBranch || ![...patternsIn(lexicon).keys()].every(isPlain);
-}
+/** Whether so many matches have needed a limit of their own that `judgeEach` would be faster. */
+export const areLimitsCostly = (): boolean => limitedMatches > FEW_LIMITED_MATCHES;
 
 /** Makes the validator run this Lexicon's patterns so that no value can hang the command. */
 export function guardPatterns(lexicon: Lexicon): void {
-  for (const source of patternsIn(lexicon).keys()) {
-    if (!isPlain(source)) patternMatchers.set(source, new GuardedPattern(source));
-  }
+  for (const source of patternsIn(lexicon).keys())
+    patternMatchers.set(source, new GuardedPattern(source));
 }
 
 /** The patterns that were too slow too often, so that later values were not held to them. */
