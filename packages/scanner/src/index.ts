@@ -7,6 +7,7 @@ export { type Outline, outlinesOf } from './data/outline';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { maySupply, suppliedTo, type Supplier, suppliersIn, suppliersOf } from './data/suppliers';
+export { isUnknownOnlyInWrappers } from './data/wrapper-spreads';
 export { SDK_NAMES } from './events/sdks';
 export { readTypeFile, type TypeFile } from './event-maps/read-file';
 export { declaredSchema } from './event-maps/typed-calls';

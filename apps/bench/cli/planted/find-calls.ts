@@ -1,6 +1,6 @@
 // Finds an app's tracking calls by a pattern and TypeScript's parser, so that the scanner has no
 // say in what it is measured on.
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
@@ -78,8 +78,9 @@ export function findCalls(root: string, { callee, name, data }: Pattern): Call[]
   const isCallee = new RegExp(`(^|\\.)(${callee})$`);
   const isMentioned = new RegExp(`(${callee})[(<]`);
   const files = globSync('**/*.{ts,tsx,js,jsx}', { cwd: root, exclude: (it) => SKIPPED.test(it) });
+  const isSource = (it: string): boolean => !SKIPPED.test(it) && statSync(join(root, it)).isFile();
   const calls: Call[] = [];
-  for (const file of files.filter((it) => !SKIPPED.test(it)).sort()) {
+  for (const file of files.filter(isSource).sort()) {
     const text = readFileSync(join(root, file), 'utf8');
     if (!isMentioned.test(plain(text))) continue;
     const visit = (node: ts.Node): void => {

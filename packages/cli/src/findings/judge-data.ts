@@ -1,6 +1,14 @@
 import type { Lexicon, ValidationIssue } from '@trackcue/core';
 import { validateSentEvent } from '@trackcue/core/internal';
-import { type Node, once, type Payload, Sample, type Site, type Supplier } from '@trackcue/scanner';
+import {
+  isUnknownOnlyInWrappers,
+  type Node,
+  once,
+  type Payload,
+  Sample,
+  type Site,
+  type Supplier,
+} from '@trackcue/scanner';
 import { shortfallsOf } from '../lexicon/expectations';
 
 const MAX_TURNS = 50;
@@ -42,7 +50,12 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
   }
 }
 
-function judgeSample(lexicon: Lexicon, name: string, sample: Sample): Omit<Verdict, 'call'>[] {
+function judgeSample(
+  lexicon: Lexicon,
+  name: string,
+  sample: Sample,
+  isSpelledOut: () => boolean,
+): Omit<Verdict, 'call'>[] {
   const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
   const shortfalls = sample.isUnread ? [] : shortfallsOf(lexicon, name, sample.data);
   const isRepeated = ({ code, path }: ValidationIssue): boolean =>
@@ -54,25 +67,23 @@ function judgeSample(lexicon: Lexicon, name: string, sample: Sample): Omit<Verdi
     ...[...errors, ...warnings]
       .filter((it) => isCertain(it, sample) && !isRepeated(it) && !isMismatched(it))
       .map((it) => ({ ...it, isError: errors.includes(it), isExpectation: false })),
-    // A key that is no longer written is only a warning where an unknown spread may supply it.
+    // A key that is no longer written is only a warning where the call's own spread may supply it.
     ...shortfalls.map((it) => ({
       ...it,
-      isError: !it.isHint && isCertain(it, sample),
+      isError: !it.isHint && (isCertain(it, sample) || isSpelledOut()),
       isExpectation: true,
     })),
   ];
 }
 
-function judgePayload(
-  lexicon: Lexicon,
-  { name, isShared }: Pick<Site, 'name' | 'isShared'>,
-  payload: Payload,
-): Verdict[] {
+/** Without a site, the data is a supplier's. */
+function judgePayload(lexicon: Lexicon, name: string, payload: Payload, site?: Site): Verdict[] {
+  const isSpelledOut = once(() => !!site && isUnknownOnlyInWrappers(site, payload.data));
   const verdicts = new Map<string, Verdict>();
   for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
-    const sample = new Sample(payload.data, turn, isShared);
+    const sample = new Sample(payload.data, turn, !!site?.isShared);
     turns = Math.max(turns, sample.turns);
-    for (const issue of judgeSample(lexicon, name, sample)) {
+    for (const issue of judgeSample(lexicon, name, sample, isSpelledOut)) {
       const { at, known } = sample.parts.get(issue.path) ?? {};
       const message = known === 'type' ? withoutStandIn(issue) : issue.message;
       verdicts.set(message, { ...issue, message, at, call: payload.at });
@@ -91,7 +102,7 @@ function withoutStandIn({ code, message }: ValidationIssue): string {
 
 /** What the validator says about a site, as far as the source leaves no doubt. */
 export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Verdict[] {
-  const own = once(() => judgePayload(lexicon, site, payload));
+  const own = once(() => judgePayload(lexicon, site.name, payload, site));
   if (!payload.callers.length) return own();
   // A fault that shows without the callers' arguments is the function's, and not each caller's.
   const verdicts = payload.callers
@@ -108,7 +119,7 @@ export function judgeSupplier(
 ): Verdict[] {
   let shared: Verdict[] | undefined;
   for (const name of events) {
-    const own = judgePayload(lexicon, { name, isShared: false }, { at, data, callers: [] });
+    const own = judgePayload(lexicon, name, { at, data, callers: [] });
     shared = (shared ?? own.filter((it) => it.path && it.code !== 'missing-property')).filter(
       ({ code, path }) => own.some((it) => it.code === code && it.path === path),
     );

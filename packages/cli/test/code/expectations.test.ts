@@ -51,6 +51,19 @@ describe('what only check expects of a site', () => {
     expect(await findingsFor('{ modal, asset }', more)).toBe('');
   });
 
+  it.each([
+    ['{}', 'error'],
+    ['{ ...rest }', 'warning'],
+    ['load()', 'warning'],
+  ])(
+    "takes a wrapper's own spread for no supplier: %s gives the level %s",
+    async (data, severity) => {
+      const code = `const log = (name, data) => mixpanel.track(name, { ...context(), ...data });
+      log('opened', ${data})`;
+      expect(await check(code, { events: { opened: event } })).toMatchObject([{ severity }]);
+    },
+  );
+
   it('lets a scope supply the key', async () => {
     const code = `import { Track, TrackScope } from '@trackcue/react';
       <TrackScope data={{ modal }}><Track event="opened" trigger="click" /></TrackScope>`;

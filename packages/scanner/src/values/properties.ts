@@ -150,17 +150,19 @@ export interface Keys {
   places: Map<string, Node>;
   /** The parts whose keys are not known. */
   others: Value[];
+  /** The parts that other code may have changed. */
+  mutables: Value[];
   /** There may be other keys. */
   isOpen: boolean;
 }
 
 /** The keys that any of these objects may have. `expand` may put a type in an unknown's place. */
 export function keysOf(values: Values, expand = (it: Values): Values => it): Keys {
-  const keys: Keys = { places: new Map(), others: [], isOpen: false };
+  const keys: Omit<Keys, 'isOpen'> = { places: new Map(), others: [], mutables: [] };
   const visit = (objects: Values, hidden: readonly string[]): void => {
-    keys.isOpen ||= objects.some((it) => it.mayChange && !isNullish(it));
+    for (const it of objects) if (it.mayChange && !isNullish(it)) keys.mutables.push(it);
     for (const value of expand(objects.filter((it) => !isFalsy(it)))) {
-      keys.isOpen ||= !!value.mayChange;
+      if (value.mayChange) keys.mutables.push(value);
       if (value.kind === 'literal') continue;
       // The visit gives nothing, unless it meets a limit.
       keys.others.push(
@@ -176,7 +178,7 @@ export function keysOf(values: Values, expand = (it: Values): Values => it): Key
     return [];
   };
   withBudget(() => visit(values, []));
-  return { ...keys, isOpen: keys.isOpen || keys.others.length > 0 };
+  return { ...keys, isOpen: keys.others.length + keys.mutables.length > 0 };
 }
 
 /** An object with the same keys, and each value changed when it is read. */
