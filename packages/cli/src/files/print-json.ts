@@ -20,9 +20,14 @@ export function jsonPrinter(
   return function print(value, path, indent): string {
     if (typeof value !== 'object' || !value) return toJson(value, options);
     const isList = Array.isArray(value);
-    const inner = indent === undefined ? undefined : indent + unit;
+    // A list in a list is a row, and keeps to one line, as does a list of one row.
+    const isRow = isList && typeof path.at(-1) === 'number';
+    const isFlat = isRow || (isList && value.length === 1 && Array.isArray(value[0]));
+    const inner = indent === undefined || isFlat ? undefined : indent + unit;
     const members = Object.entries(value).map(
-      ([key, it]) => (isList ? '' : `${toJson(key, options)}: `) + print(it, [...path, key], inner),
+      ([key, it]) =>
+        (isList ? '' : `${toJson(key, options)}: `) +
+        print(it, [...path, isList ? Number(key) : key], inner),
     );
     const [open, close] = isList ? '[]' : '{}';
     if (inner !== undefined && (members.length || (!isList && options.isOpen?.(path))))

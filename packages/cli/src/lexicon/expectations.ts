@@ -11,7 +11,7 @@ export const WRITTEN = 'x-written';
 export const LIKELY_TYPE = 'x-likely-type';
 
 export interface Shortfall extends ValidationIssue {
-  /** The site may well be right, and only new. */
+  /** It rests on a guess, so the site may well be right. */
   isHint?: boolean;
 }
 
@@ -51,7 +51,9 @@ function unwrittenKeys(sets: string[][], data: Data): Shortfall[] {
     return dropped.map((path) => ({
       code: 'missing-property',
       path,
-      message: `${quote(path)} is missing, though the Lexicon's "${WRITTEN}" has it at every site.`,
+      message:
+        `${quote(path)} is missing, though every place that sent this event had it. ` +
+        `Pass it, or take it out of the event's "${WRITTEN}" in the Lexicon.`,
     }));
   }
   const given = [...new Set(sets.flat())].filter(isGiven);
@@ -61,8 +63,8 @@ function unwrittenKeys(sets: string[][], data: Data): Shortfall[] {
   const keys = gaps.filter((it) => it.length === 1).flat();
   if (!keys.length || gaps.some((it) => !it.length)) return [];
   const message =
-    `${keys.map(quote).join(' or ')} may be missing: data like this has it at other sites. ` +
-    `If this is right, add ${quote(given)} to the Lexicon's "${WRITTEN}".`;
+    `${keys.map(quote).join(' or ')} may be missing: places that sent such data had it. ` +
+    `Pass it, or add ${quote(given)} to the event's "${WRITTEN}" in the Lexicon.`;
   return [{ code: 'missing-property', path: keys[0]!, message, isHint: true }];
 }
 
@@ -77,8 +79,8 @@ function unlikelyTypes(event: string, { properties }: LexiconSchema, data: Data)
     if (!likely.length || likely.includes(type)) return [];
     const message =
       `${quote(path)} is ${withArticle(type)}, but the Lexicon guesses ${likely.map(withArticle).join(' or ')}. ` +
-      `If the guess is wrong, replace its "${LIKELY_TYPE}" with a "type".`;
-    return { code: 'wrong-type', path, message };
+      `Correct the value, or replace the property's "${LIKELY_TYPE}" with a "type".`;
+    return { code: 'wrong-type', path, message, isHint: true };
   });
 }
 

@@ -1,5 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { validateEvent } from '@trackcue/core';
 import { describe, expect, it } from 'vitest';
+import { makeApp } from '../../../scanner/test/support';
+import { init } from '../../src/commands/init/init';
+import { inProcess } from '../support/in-process';
 import { check } from './support';
 
 const event = {
@@ -32,8 +37,8 @@ describe('what only check expects of a site', () => {
     ['{ modal: undefined }', 'error missing-property modal'],
     ['{ ...rest }', 'warning missing-property modal'],
     ['{ modal, asset }', 'warning missing-property market'],
-    ['{ modal, market: 5, asset }', 'error wrong-type market'],
-    ['{ modal, market, asset: a > b }', 'error wrong-type asset'],
+    ['{ modal, market: 5, asset }', 'warning wrong-type market'],
+    ['{ modal, market, asset: a > b }', 'warning wrong-type asset'],
   ])('%s gives "%s"', async (data, found) => expect(await findingsFor(data)).toBe(found));
 
   it('says once that a required key is missing, and demands one that the kit could add', async () => {
@@ -46,7 +51,7 @@ describe('what only check expects of a site', () => {
   it('tells how to accept a new set of keys, which then passes', async () => {
     const code = `mixpanel.track('opened', { modal, asset })`;
     const [finding] = await check(code, { events: { opened: event } });
-    expect(finding!.message).toContain('add ["modal","asset"] to');
+    expect(finding!.message).toContain('add ["modal","asset"] to the event');
     const more = { ...event, 'x-written': [...event['x-written'], ['modal', 'asset']] };
     expect(await findingsFor('{ modal, asset }', more)).toBe('');
   });
@@ -90,4 +95,19 @@ describe('what only check expects of a site', () => {
       warnings: [],
     });
   });
+});
+
+it.each([
+  [
+    'lexicon.json',
+    ['"x-written": [["total"]]', '"x-written": [\n        ["k", "m"],\n        []\n'],
+  ],
+  ['lexicon.yaml', ['x-written:\n      - [total]\n', '- [k, m]\n      - []\n']],
+])('init points to its guesses, and gives each set of keys one line of %s', async (name, lines) => {
+  const root = makeApp(`mixpanel.track('a', { total });
+    mixpanel.track('b', { k: 1, m: 2 }); mixpanel.track('b')`);
+  const options = { config: join(root, 'trackcue.config.json'), lexicon: join(root, name) };
+  const { stdout } = await inProcess(() => init([], options));
+  expect(stdout).toContain('Guessed 1 type. Review each "x-likely-type"');
+  for (const it of lines) expect(readFileSync(join(root, name), 'utf8')).toContain(it);
 });

@@ -37,7 +37,7 @@ describe('an inferred Lexicon', () => {
   it('guesses a type that is hidden, and declares none', async () => {
     const { events } = await infer(`
       interface Token { chain: number; owner: string } interface Seat { owner: number; label: boolean }
-      mixpanel.track('a', { userId, size, net: token.chain, owner, is_new, page_title, label });
+      mixpanel.track('a', { userId, size, net: token.chain, owner, is_new, page_title, total, label });
       mixpanel.track('b', { userId: 'x', size: on ? 1 : 'large' });`);
     expect(events.a!.properties).toEqual({
       userId: { 'x-likely-type': 'string' },
@@ -46,6 +46,7 @@ describe('an inferred Lexicon', () => {
       owner: {},
       is_new: { 'x-likely-type': 'boolean' },
       page_title: { 'x-likely-type': 'string' },
+      total: { 'x-likely-type': 'number' },
       label: {},
     });
   });

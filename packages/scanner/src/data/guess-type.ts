@@ -17,6 +17,7 @@ const CONVENTIONS: [type: JsonType, words: RegExp][] = [
     'number',
     /^(num|number of) |\b(count|index|idx|length|duration|ms|seconds|width|height|status code)$/,
   ],
+  ['number', /\b(total|subtotal|price|amount|revenue|quantity|percent|percentage|rating)$/],
   ['string', /\b(name|title|label|text|message|msg|description|url|uri|href|path|slug|email)$/],
   [
     'string',

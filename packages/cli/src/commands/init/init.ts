@@ -9,6 +9,8 @@ import { writeData } from '../../files/write-data';
 import { findProblems } from '../../findings/find-problems';
 import { assertRuleNames, type Finding } from '../../findings/rules';
 import { inferNaming } from '../../lexicon/conventions';
+import { declaredProperties } from '../../lexicon/declared-properties';
+import { LIKELY_TYPE } from '../../lexicon/expectations';
 import { writeLexicon } from '../../lexicon/file';
 import { inferLexicon } from '../../lexicon/infer';
 import {
@@ -76,6 +78,12 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   if (!survey.sites.length) {
     print(NO_EVENTS_HINT);
     return print('Next: track an event, and run "trackcue init" again.');
+  }
+  const guesses = declaredProperties(lexicon).filter((it) => it.shape.keyword(LIKELY_TYPE)).length;
+  if (guesses) {
+    print(
+      `Guessed ${plural(guesses, 'type')}. Review each "${LIKELY_TYPE}", and confirm it as "type".`,
+    );
   }
   const naming = inferNaming(lexicon);
   if (!project.config.naming && Object.keys(naming).length) {

@@ -55,6 +55,7 @@ export class YamlPrinter {
   /** What follows the colon, or the dash, of a member in this column. */
   afterHead(value: unknown, column: number, isItem: boolean): string {
     if (!isFilled(value)) return ` ${this.scalar(value)}`;
+    if (isItem && Array.isArray(value)) return ` ${this.flow(value)}`;
     if (isItem) return ` ${this.block(value, column + '- '.length)}`;
     const inner = column + (isRecord(value) || this.style.indentsLists ? this.style.step : 0);
     return `\n${' '.repeat(inner)}${this.block(value, inner)}`;
