@@ -10,7 +10,9 @@ import {
   type Survey,
   triggerOf,
 } from '@trackcue/scanner';
+import { WRITTEN } from '../lexicon/expectations';
 import { judge, judgeSupplier, type Verdict } from './judge-data';
+import { lostInWrappers } from './lost-in-wrappers';
 import { type Candidate, type Rule, RULES } from './rules';
 
 function ruleFor({ code }: ValidationIssue): Rule {
@@ -54,23 +56,35 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     return places.of(isOwn ? at : call);
   }
 
+  const verdicts = new Map(
+    survey.sites.map((site) => [
+      site,
+      judge(lexicon, site).filter((it) => it.code !== 'missing-property' || !isSupplied(site, it)),
+    ]),
+  );
+  const lost = lostInWrappers(verdicts);
+
+  function describe(event: string, verdict: Verdict): Pick<Candidate, 'place' | 'message'> {
+    const wrapper = lost.get(verdict);
+    if (!wrapper) return { place: placeOf(verdict), message: messageFor(event, verdict) };
+    const message =
+      `${JSON.stringify(verdict.path)} is missing from the events that go through this function. ` +
+      `Add it here, or take it out of their "${WRITTEN}" in the Lexicon.`;
+    return { place: places.of(wrapper), message };
+  }
+
   return survey.sites.flatMap((site) => {
     const event = site.name;
     // No comment can stand inside an HTML tag, so one above the element serves for its attributes.
     const shared = { event, anchors: [site.place, places.of(elementAround(site.at))] };
-    const findings = judge(lexicon, site)
-      .filter((it) => it.code !== 'missing-property' || !isSupplied(site, it))
-      .map((it): Candidate => {
-        return {
-          ...shared,
-          rule: ruleFor(it),
-          place: placeOf(it),
-          anchors: [...shared.anchors, places.of(it.call), places.of(elementAround(it.call))],
-          property: it.path || undefined,
-          message: messageFor(event, it),
-          severity: it.isError ? 'error' : 'warning',
-        };
-      });
+    const findings = verdicts.get(site)!.map((it): Candidate => ({
+      ...shared,
+      rule: ruleFor(it),
+      ...describe(event, it),
+      anchors: [...shared.anchors, places.of(it.call), places.of(elementAround(it.call))],
+      property: it.path || undefined,
+      severity: it.isError ? 'error' : 'warning',
+    }));
     if (triggerOf(site) !== 'unknown') return findings;
     const message =
       `${JSON.stringify(event)} has no trigger, so it is never sent. ` +

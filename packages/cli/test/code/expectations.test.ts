@@ -69,6 +69,14 @@ describe('what only check expects of a site', () => {
     },
   );
 
+  it('reports once, at a wrapper, the key that it has stopped adding', async () => {
+    const code = `const log = (name) => mixpanel.track(name, {});
+      log('a'); log('b'); log('c')`;
+    expect(await check(code, { events: { a: event, b: event, c: event } })).toMatchObject([
+      { line: 1, property: 'modal', message: expect.stringContaining('go through this function') },
+    ]);
+  });
+
   it('lets a scope supply the key', async () => {
     const code = `import { Track, TrackScope } from '@trackcue/react';
       <TrackScope data={{ modal }}><Track event="opened" trigger="click" /></TrackScope>`;
