@@ -14,6 +14,7 @@ describe('a Markdown plan', () => {
   it.each(
     Object.entries({
       'a table': TABLE,
+      "a terminal's colour codes": TABLE.replace('Event', '\x1b[1mEvent\x1b[0m'),
       'front matter': `---\ntitle: Plan\nevent: page_viewed\n---\n${TABLE}`,
       'tables with different headers': `
       | Event | Properties |

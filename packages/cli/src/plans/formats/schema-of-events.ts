@@ -1,4 +1,5 @@
 import type { LexiconSchema } from '@trackcue/core';
+import { LIMITS } from '../../files/limits';
 import type { Draft } from '../draft';
 import { convertEvent } from '../schema/convert';
 import { keywordFor } from '../schema/synonyms';
@@ -58,6 +59,10 @@ function readEnum(root: Spot, draft: Draft): boolean {
   const key = SURE_NAME_KEYS.find((it) => namesUnder(it).length > 1);
   if (!key || !holdsFor(0.5, namesUnder(key), soundsLikeEvent)) return false;
   const schema = convertMessage(root.without('title', 'description'), key, draft, root);
+  if (namesUnder(key).length * JSON.stringify(schema).length > LIMITS.fileBytes)
+    root.refuse(
+      `With its properties copied to each value of "${key}", it would be too large a Lexicon.`,
+    );
   for (const name of namesUnder(key))
     draft.addEvent(name, structuredClone(schema), () => root.place());
   draft.remarks.add(

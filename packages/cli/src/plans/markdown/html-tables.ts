@@ -54,11 +54,12 @@ function rowsOf(html: string, firstLine: number): Row[] {
     open = undefined;
     if (slash || /table/i.test(name)) continue;
     if (/tr/i.test(name)) rows.push({ line, cells: [] });
-    else if (cells && cells.length < MAX_COLUMNS) {
+    else if (cells) {
       while ((reach[cells.length] ?? 0) >= rows.length) cells.push('');
-      open = { column: cells.length, start: index + tag.length };
-      for (let left = Math.min(spanOf(attributes, 'col'), MAX_COLUMNS); left > 0; left--)
-        reach[cells.push('') - 1] = rows.length + spanOf(attributes, 'row') - 1;
+      const end = Math.min(cells.length + spanOf(attributes, 'col'), MAX_COLUMNS);
+      if (cells.length < end) open = { column: cells.length, start: index + tag.length };
+      const lastRow = rows.length + spanOf(attributes, 'row') - 1;
+      while (cells.length < end) reach[cells.push('') - 1] = lastRow;
     }
   }
   return rows;

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import markdownIt, { type Token } from 'markdown-it';
 import { type Row, toRows } from '../../files/rows';
 import { groupBy } from '../../group-by';
@@ -32,7 +33,7 @@ const PEER_ROWS = 20;
 const parser = markdownIt({ html: true });
 
 export function outline(source: string): Block[] {
-  const { text, tables } = extractHtmlTables(source);
+  const { text, tables } = extractHtmlTables(stripVTControlCharacters(source));
   const blocks = new Outliner(parser.parse(repair(text), {}), tables).blocksUntil('');
   linkPeers(blocks);
   return blocks;

@@ -3,17 +3,8 @@ import { Likeness } from '../review/likeness';
 import { soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
 import type { Mention } from './document';
+import { type Group, groupsOf, isDescribed } from './groups';
 import type { Block } from './outline';
-import { describesEvent } from './sections';
-
-/** The events of one table, one list, or one run of headings. They stand or fall together. */
-type Group = Mention[];
-
-/** A way of listing events is a plan's own once this share of them are listed so. */
-const USUAL_SHARE = 0.1;
-
-/** A plan has the habit of describing its events once it describes this share of them. */
-const DESCRIBED_SHARE = 0.2;
 
 export interface Verdict {
   /** The mentions that are no definitions. */
@@ -22,6 +13,11 @@ export interface Verdict {
   unsure: Set<Mention>;
 }
 
+/** A form is a plan's own once this share of its events have it. */
+const USUAL_SHARE = 0.1;
+/** A plan has the habit of describing its events once it describes this share of them. */
+const DESCRIBED_SHARE = 0.2;
+
 /**
  * A list of names may as well be one of error codes, metrics or funnel steps. So it counts only if
  * it agrees with what the document plainly defines.
@@ -29,159 +25,105 @@ export interface Verdict {
 export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
   // A few headings in words are titles for events, which are matched to their names later.
   const named = mentions.filter(({ event }) => !event.isTitle);
-  const parents = parentsIn(blocks);
-  const groups = groupsOf(named.length * 2 > mentions.length ? named : mentions, parents);
-  const trusted = new Set(mostTrusted(groups));
-  const plan = new Definitions([...trusted].flat());
-  // In a chapter of lists of events, one more list is one of them, whatever its heading.
-  const chapters = groupBy(trusted, (it) => chapterOf(it, parents));
-  const isMarked = (group: Group): boolean =>
-    !!group[0]!.scope.isAnnounced ||
-    !!group[0]!.isDeclared ||
-    (chapters.get(chapterOf(group, parents))?.length ?? 0) > 1;
-  const isKept = (group: Group): boolean =>
-    !trusted.size || trusted.has(group) || plan.agreesWith(group, isMarked(group));
-  const described = new Definitions(groups.filter(isDescribed).flat());
-  const isDescribing =
-    described.size > new Set(mentions.map(({ event }) => event.name)).size * DESCRIBED_SHARE;
-  const isUnsure = (group: Group): boolean => {
-    const { isDeclared, scope } = group[0]!;
-    if (isDeclared || scope.isRetired) return false;
-    if (isDescribed(group)) return !described.hasForm(group) && !soundLikeEvents(group);
-    if (scope.commentary && trusted.size && !isMarked(group)) return true;
-    // A plan that describes its events one way seldom lists more of them in another.
-    if (isDescribing && !described.hasForm(group)) return true;
-    return !(isMarked(group) && plan.hasForm(group)) && !soundLikeEvents(group);
-  };
+  const groups = groupsOf(named.length * 2 > mentions.length ? named : mentions, blocks);
+  const habits = new Habits(groups);
   return {
-    strays: groups.flatMap((it) => (isKept(it) ? it.filter(plan.isAlien) : it)),
-    unsure: new Set(groups.filter(isUnsure).flat()),
+    strays: groups.flatMap((group) =>
+      habits.accepts(group) ? group.mentions.filter((it) => habits.isStray(it)) : group.mentions,
+    ),
+    unsure: new Set(groups.flatMap((group) => (habits.doubts(group) ? group.mentions : []))),
   };
 }
 
-/** What each block stands in. The document's title, which holds everything, does not count. */
-function parentsIn(blocks: Block[]): Map<Block, Block> {
-  const parents = new Map<Block, Block>();
-  const visit = (parent: Block): void => {
-    for (const child of parent.children) {
-      parents.set(child, parent);
-      visit(child);
-    }
-  };
-  const headings = blocks.filter(({ kind }) => kind === 'heading');
-  for (const block of blocks)
-    if (headings.length === 1 && block === headings[0]) block.children.forEach(visit);
-    else visit(block);
-  return parents;
-}
-
-function groupsOf(mentions: Mention[], parents: Map<Block, Block>): Group[] {
-  const keyOf = ({ block }: Mention): string =>
-    `${block.kind} ${block.kind === 'table' ? block.line : parents.get(block)?.line}`;
-  return [...groupBy(mentions, keyOf).values()];
-}
-
-/** The outermost section that a group is in, with the group's form. */
-function chapterOf([first]: Group, parents: Map<Block, Block>): string {
-  let top = first!.block;
-  while (parents.has(top)) top = parents.get(top)!;
-  return `${first!.block.kind} ${top.line}`;
-}
-
-const isDescribed = (group: Group): boolean => holdsFor(0.5, group, describes);
-
-const soundLikeEvents = (group: Group): boolean =>
-  holdsFor(0.5, group, ({ event }) => soundsLikeEvent(event.name));
-
-const isWord = (name: string): boolean => /^[a-z]+$/.test(name);
-
-function describes({ event, block }: Mention): boolean {
-  return (
-    event.properties.size > 0 ||
-    !!event.sameAs ||
-    'x-trigger' in event.notes ||
-    describesEvent(block)
-  );
-}
-
-/** The groups that plainly define events or, failing those, the next best. */
-function mostTrusted(groups: Group[]): Group[] {
-  const open = groups.filter(([first]) => !first!.scope.commentary);
-  const alike = open.filter(
-    (it) => soundLikeEvents(it) && !it.every(({ event }) => isWord(event.name)),
-  );
-  return [groups.filter(isPlain), alike, open].find(({ length }) => length) ?? [];
-}
-
-/** Whether a group needs no other to show that it defines events. */
-function isPlain(group: Group): boolean {
-  const { commentary, isAnnounced } = group[0]!.scope;
-  if (isDescribed(group)) return true;
-  if (commentary) return false;
-  return holdsFor(0.5, group, (it) => it.isDeclared) || (!!isAnnounced && soundLikeEvents(group));
-}
-
-/** The events that a document plainly defines, as a measure for the rest. */
-class Definitions {
+/** How a document lists and names the events that it plainly defines. */
+class Habits {
+  private readonly trusted: Set<Group>;
+  private readonly chapters: Map<string, Group[]>;
   private readonly names: Set<string>;
   private readonly properties: Set<string>;
-  private readonly forms: Set<Block['kind']>;
+  private readonly likeness: Likeness;
   private readonly hasWords: boolean;
-  private readonly habits: Likeness;
+  private readonly forms: Set<Group['form']>;
+  private readonly describedForms: Set<Group['form']>;
+  private readonly describesEvents: boolean;
 
-  constructor(mentions: Mention[]) {
-    this.names = new Set(mentions.map(({ event }) => event.name));
-    this.properties = new Set(mentions.flatMap(({ event }) => [...event.properties.keys()]));
-    const forms = [...groupBy(mentions, ({ block }) => block.kind)];
-    this.forms = new Set(
-      forms.flatMap(([form, { length }]) => (length >= mentions.length * USUAL_SHARE ? form : [])),
-    );
+  constructor(groups: Group[]) {
+    const trusted = mostTrusted(groups);
+    const described = groups.filter((it) => it.isDescribed);
+    const events = trusted.flatMap(({ mentions }) => mentions.map(({ event }) => event));
+    this.trusted = new Set(trusted);
+    this.chapters = groupBy(trusted, ({ chapter }) => chapter);
+    this.names = namesOf(trusted);
+    this.properties = new Set(events.flatMap(({ properties }) => [...properties.keys()]));
+    this.likeness = new Likeness([...this.names]);
     this.hasWords = [...this.names].some(isWord);
-    this.habits = new Likeness([...this.names]);
+    this.forms = usualFormsOf(trusted);
+    this.describedForms = usualFormsOf(described);
+    this.describesEvents = namesOf(described).size > namesOf(groups).size * DESCRIBED_SHARE;
   }
 
-  /** Whether it is a table, a list or a run of headings, as the definitions are. */
-  hasForm(group: Group): boolean {
-    return this.forms.has(group[0]!.block.kind);
-  }
-
-  get size(): number {
-    return this.names.size;
-  }
-
-  /** `isMarked` is whether its place says that it lists events. */
-  agreesWith(group: Group, isMarked: boolean): boolean {
-    const { scope } = group[0]!;
-    const all = group.map(({ event }) => event.name);
-    const names = all.filter((name) => !this.names.has(name));
-    if (scope.commentary === 'proposal') return false;
+  accepts(group: Group): boolean {
+    if (!this.trusted.size || this.trusted.has(group)) return true;
+    const { commentary } = group.scope;
+    const names = group.names.filter((name) => !this.names.has(name));
+    const isMarked = this.isMarked(group);
+    if (commentary === 'proposal' || (commentary === 'use' && !isMarked)) return false;
     // A funnel or a metric refers to events. A feature that is called "Reports" has its own.
-    if (scope.commentary && names.length * 2 <= all.length) return false;
-    if (scope.commentary === 'use' && !isMarked) return false;
+    if (commentary && names.length * 2 <= group.names.length) return false;
     if (holdsFor(0.5, names, (name) => this.properties.has(name))) return false;
     // Single words, among names that are longer, are kinds of events or values.
-    if (
-      !this.hasWords &&
-      holdsFor(1, names, isWord) &&
-      !names.some(soundsLikeEvent) &&
-      !group[0]!.isDeclared
-    )
-      return false;
-    const isAlike = (name: string): boolean => {
-      const isWorded = soundsLikeEvent(name) || this.habits.isWordedAlike(name);
-      const isSpelt = this.habits.isSpeltAlike(name);
-      return isMarked ? isWorded || isSpelt : isWorded && isSpelt;
-    };
-    return !names.length || holdsFor(0.5, names, isAlike);
+    const areWords = holdsFor(1, names, (name) => isWord(name) && !soundsLikeEvent(name));
+    if (areWords && !this.hasWords && !group.isDeclared) return false;
+    return !names.length || holdsFor(0.5, names, (name) => this.isAlike(name, isMarked));
+  }
+
+  doubts(group: Group): boolean {
+    const { form, scope, soundsLikeEvents } = group;
+    if (group.isDeclared || scope.isRetired) return false;
+    if (group.isDescribed) return !this.describedForms.has(form) && !soundsLikeEvents;
+    if (scope.commentary && this.trusted.size && !this.isMarked(group)) return true;
+    // A plan that describes its events one way seldom lists more of them in another.
+    if (this.describesEvents && !this.describedForms.has(form)) return true;
+    return !soundsLikeEvents && !(this.isMarked(group) && this.forms.has(form));
   }
 
   /** Whether one entry among events is something else, such as a function that sends them. */
-  readonly isAlien = (mention: Mention): boolean => {
-    const { name } = mention.event;
-    if (mention.isDeclared || describes(mention)) return false;
-    // As `paid.total` is of `paid`.
-    if (!this.names.has(name) && this.names.has(name.replace(/\.\w+$/, ''))) return true;
-    if (soundsLikeEvent(name)) return false;
-    return !mention.event.isTitle && !this.habits.isSpeltAlike(name);
-  };
+  isStray(mention: Mention): boolean {
+    const { name, isTitle } = mention.event;
+    if (mention.isDeclared || isDescribed(mention)) return false;
+    const isPathInEvent = !this.names.has(name) && this.names.has(name.replace(/\.\w+$/, ''));
+    return isPathInEvent || !(isTitle || soundsLikeEvent(name) || this.likeness.isSpeltAlike(name));
+  }
+
+  /** Whether its place says that it lists events, as a chapter of such lists does. */
+  private isMarked({ scope, isDeclared, chapter }: Group): boolean {
+    return !!scope.isAnnounced || isDeclared || (this.chapters.get(chapter)?.length ?? 0) > 1;
+  }
+
+  private isAlike(name: string, isMarked: boolean): boolean {
+    const isWorded = soundsLikeEvent(name) || this.likeness.isWordedAlike(name);
+    const isSpelt = this.likeness.isSpeltAlike(name);
+    return isMarked ? isWorded || isSpelt : isWorded && isSpelt;
+  }
 }
+
+/** The groups that need no other to show that they define events or, failing those, the next best. */
+function mostTrusted(groups: Group[]): Group[] {
+  const isPlain = ({ scope, isDeclared, soundsLikeEvents }: Group): boolean =>
+    !scope.commentary && (isDeclared || (!!scope.isAnnounced && soundsLikeEvents));
+  const plain = groups.filter((it) => it.isDescribed || isPlain(it));
+  const open = groups.filter(({ scope }) => !scope.commentary);
+  const alike = open.filter((it) => it.soundsLikeEvents && !it.names.every(isWord));
+  return [plain, alike, open].find(({ length }) => length) ?? [];
+}
+
+function usualFormsOf(groups: Group[]): Set<Group['form']> {
+  const mentions = groups.flatMap((it) => it.mentions);
+  const byForm = [...groupBy(mentions, ({ block }) => block.kind)];
+  const usual = byForm.filter(([, { length }]) => length >= mentions.length * USUAL_SHARE);
+  return new Set(usual.map(([form]) => form));
+}
+
+const namesOf = (groups: Group[]): Set<string> => new Set(groups.flatMap(({ names }) => names));
+
+const isWord = (name: string): boolean => /^[a-z]+$/.test(name);
