@@ -425,9 +425,10 @@ describe('a Markdown plan', () => {
 
   it('marks the events that a sentence calls gone', async () => {
     const { events } = await read(
-      `${TABLE}\n\nThese events are no longer sent.\n- ´lid_opened´\n- ´lid_closed´`,
+      `${TABLE}\n\nThese events are no longer sent.\n- ´lid_opened´\n- ´kettle_returned´`,
     );
     expect(events.lid_opened).toEqual({ deprecated: true });
+    expect(events.kettle_returned!.deprecated).toBeUndefined();
   });
 
   it('is refused if it is only prose', async () => {

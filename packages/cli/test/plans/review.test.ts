@@ -110,6 +110,11 @@ describe('an event that was read on weak evidence is pointed out', () => {
     ['| ´resetAnalytics´ | |', '9 resetAnalytics', 'is spelt unlike the others'],
     ['| ´unit_price´ | |', '9 unit_price', "is a property's name"],
     ['\n## More events\n- ´deckel_auf´', '11 deckel_auf', 'is not described as the others are'],
+    [
+      '\n## Legacy events\n- ´plug_pulled´',
+      '11 plug_pulled',
+      'stands among old names, so it is marked as deprecated',
+    ],
     ['\n### ´plug_pulled´', '10 plug_pulled', 'is not described as the others are'],
     [
       '\n## Roadmap\n| Event | Trigger |\n|-|-|\n| ´plug_pulled´ | Later |',
@@ -133,6 +138,13 @@ describe('an event that was read on weak evidence is pointed out', () => {
 it('a property that is spelt unlike the others is pointed out', async () => {
   expect(await remarksOn(`${TABLE}| ´tea_made´ | ´sort´, ´cups´, ´BrewData´ |`)).toEqual([
     '9 tea_made › BrewData: This was read as a property, but is spelt unlike the others',
+  ]);
+});
+
+it('a schema that is named as a whole plan is pointed out', async () => {
+  const schema = '{ "title": "Shop events", "type": "object", "properties": { "id": {} } }';
+  expect(await remarksOn(schema, 'plan.json')).toEqual([
+    '1 Shop events: The whole schema was read as one event',
   ]);
 });
 

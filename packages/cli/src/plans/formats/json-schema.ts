@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { isRecord } from '@trackcue/core/internal';
 import type { Draft } from '../draft';
 import { convertEvent } from '../schema/convert';
+import { mentionsEvents } from '../sheets/roles';
 import type { Spot } from '../spot';
 import type { Format } from './format';
 import { convertNamed, onlyValueOf, SURE_NAME_KEYS } from './named-schema';
@@ -38,6 +39,11 @@ export const jsonSchema: Format = {
           .inEvent(name)
           .without(root.at('title').value === name ? 'title' : 'self');
         draft.addEvent(name, convertEvent(source, draft), () => root.place());
+        if (
+          newest.length === 1 &&
+          (mentionsEvents(name) || /analytics|tracking|telemetry/i.test(name))
+        )
+          draft.remarks.add('The whole schema was read as one event', root.inEvent(name).place());
       }
     }
   },

@@ -56,7 +56,6 @@ export class Document {
     const { event, scope } = mention;
     if (!this.events.has(event.name)) this.events.set(event.name, []);
     this.events.get(event.name)!.push({ ...mention, scope: { ...scope } });
-    if (scope.isRetired) event.notes.deprecated ??= true;
   }
 
   mentions(): Mention[] {
@@ -107,6 +106,10 @@ export class Document {
 
   finish(): void {
     for (const read of this.postponed) read();
+    // A note on old names may speak of the ones that took their place.
+    for (const mentions of this.events.values())
+      if (mentions.every(({ scope }) => scope.isRetired))
+        mentions[0]!.event.notes.deprecated ??= true;
     for (const block of [...this.leftovers.keys()].sort((a, b) => a.line - b.line)) {
       const noun = NOUNS[block.kind];
       if (noun) this.entities.draft.omitted.add(noun, this.placeOf(block));

@@ -3,7 +3,7 @@ import { leadingNames, namesAmong } from '../text/event-names';
 import { isIdentifier, isSentence, isToken, soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
 import { eventsInCode } from './code-sample';
-import type { Document } from './document';
+import type { Document, Mention } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, type Scope } from './scope';
 import type { Verdict } from './weigh';
@@ -14,9 +14,6 @@ interface Entry {
   line: number;
   text: string;
 }
-
-const IS_PROPOSED = 'stands only among plans for later';
-const IS_UNSURE = 'is not described as the others are';
 
 /** Shows the review each name in a document that has been read, and where it stood. */
 export function reportSightings(
@@ -34,11 +31,17 @@ export function reportSightings(
       });
   new Sightings(document, review).walk(blocks, []);
   for (const [name, mentions] of document.events) {
-    const isProposed = mentions.every(({ scope }) => scope.commentary === 'proposal');
-    const isUnsure = mentions.every((it) => unsure.has(it));
-    const doubt = isProposed ? IS_PROPOSED : isUnsure ? IS_UNSURE : undefined;
-    review.guessed(name, () => mentions[0]!.event.place, doubt);
+    review.guessed(name, () => mentions[0]!.event.place, doubtAbout(mentions, unsure));
   }
+}
+
+function doubtAbout(mentions: Mention[], unsure: Set<Mention>): string | undefined {
+  const isOld = ({ scope, block }: Mention): boolean =>
+    !!scope.isRetired && !block.text.startsWith('~~');
+  if (mentions.every(isOld)) return 'stands among old names, so it is marked as deprecated';
+  if (mentions.every(({ scope }) => scope.commentary === 'proposal'))
+    return 'stands only among plans for later';
+  return mentions.every((it) => unsure.has(it)) ? 'is not described as the others are' : undefined;
 }
 
 class Sightings {
