@@ -182,6 +182,12 @@ describe('a sink is inferred', () => {
     expect(await infer(code)).toEqual(['out.next 0.name 0', 'a b']);
   });
 
+  it('on a list of events whose functions a library makes', async () => {
+    const code = `const AnalyticsEvents = unionize({ a: ofType(), b: ofType() });
+      track(AnalyticsEvents.a({ k: 1 })); track(AnalyticsEvents.b())`;
+    expect(await infer(code)).toEqual(['AnalyticsEvents.* * 0', 'a b']);
+  });
+
   it('on a Proxy', async () => {
     const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
     expect(await infer(code)).toEqual(['track.* * 0', 'a b']);

@@ -60,6 +60,12 @@ describe('one cause', () => {
     expect(await namesIn(code)).toBe('?');
   });
 
+  it("is none where a wrapper's namesake takes a name in place of a list", async () => {
+    const code = `export const trackEvents = (all) => { for (const it of all) mixpanel.track(it.name) };
+      trackEvents([{ name: 'a' }]); props.trackEvents('b')`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
   it('is none where an optional name is only passed along', async () => {
     const code = `const Sheet = ({ event }) => <b onClick={() => event && mixpanel.track(event)} />;
       export const Help = (props) => <Sheet {...props} title="Help" />; <Sheet event="a" />`;

@@ -9,7 +9,7 @@ import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
-import { causeOf, isUnsetOption, mayOmitName, reasonFor } from './reasons';
+import { causeOf, isOfNamesake, isUnsetOption, mayOmitName, reasonFor } from './reasons';
 import { innermost, Route } from './routes';
 import type { Sink } from './sinks';
 
@@ -91,7 +91,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
-        if (!isUnsetOption(value, links)) giveUp(at, value);
+        if (!isUnsetOption(value, links) && !isOfNamesake(value)) giveUp(at, value);
       }
     }
   }

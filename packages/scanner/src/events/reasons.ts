@@ -24,6 +24,10 @@ export function reasonFor(value: Value): string {
 export const causeOf = (value: Value): Node | string =>
   (value.kind === 'external' && value.from) || value.at;
 
+/** A text that a wrapper took for a list, so the call is of another function with its name. */
+export const isOfNamesake = ({ kind, at }: Value): boolean =>
+  kind === 'unknown' && at.type === 'Literal' && typeof at.value === 'string';
+
 /** Whether a caller may leave the name out on purpose, as for a button whose tracking is optional. */
 export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   if (value.at.type === 'MemberExpression' && contains(site, value.at)) return false;

@@ -13,7 +13,7 @@ import { findCandidates, isPromising, pathOf } from './candidates';
 import { Coverage, namesOf } from './coverage';
 import { entriesOf } from './entries';
 import { inferCalls, withoutSuperseded } from './infer-calls';
-import { proxyEntries } from './proxies';
+import { keyEntries } from './key-names';
 import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
 
@@ -38,7 +38,7 @@ interface Trial {
 /** What does not depend on the config, and so is looked for once. */
 const cluesIn = memoizeNode((codebase: Codebase) => {
   const sources = sourcesWorthParsing(codebase);
-  return { sources, candidates: findCandidates(sources), proxies: proxyEntries(sources) };
+  return { sources, candidates: findCandidates(sources), byKey: keyEntries(sources) };
 });
 
 /** Finds the sinks that are not read, from their call sites. Only `wanted` files' events count. */
@@ -46,7 +46,7 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
   const { codebase, options } = events;
   const { ignoreCalls = [] } = options.config;
   const isIgnored = (path: string): boolean => ignoreCalls.some((it) => endsWithPath(path, it));
-  const { sources, candidates, proxies } = cluesIn(codebase);
+  const { sources, candidates, byKey } = cluesIn(codebase);
 
   const known = new Coverage(events);
   const isOpen = (use: Use): boolean => !known.sinks.has(use.site) && !isIgnored(pathOf(use));
@@ -71,7 +71,7 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
 
   const isNew = (entry: Entry): boolean => !hasEntry(options.config, entry);
   const wildcards = [
-    ...proxies,
+    ...byKey,
     ...attributeEntries(sources, [...known.sinks.values(), ...senders]),
   ].filter((it) => !isIgnored('tag' in it ? it.name : it.callee));
   return withoutSuperseded([
