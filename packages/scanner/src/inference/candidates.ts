@@ -15,6 +15,7 @@ import {
 } from '../syntax/nodes';
 import { nameOfFunction } from '../syntax/names';
 import { type Source, sourceOf } from '../syntax/source';
+import { textOf } from '../templates/decorators';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import type { Values } from '../values/value';
@@ -120,7 +121,8 @@ function isRuledOut(call: CallNode, receiver: string, words: string): boolean {
   if (words === 'push' && holders.length && !isQueue(wordsOf(list))) return true;
   // A bare noun is a callback: `providers.forEach((it) => action(it))`.
   if (!receiver && words === 'action') return true;
-  const owner = enclosing(call, isFunction);
+  // A page's title is no name, though `track('page_view')` is an event like any other.
+  const owner = !call.arguments.some(textOf) && enclosing(call, isFunction);
   return !!owner && isPageView(wordsOf(nameOfFunction(owner) ?? ''));
 }
 
