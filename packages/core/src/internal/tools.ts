@@ -6,7 +6,7 @@ export * from '../funnel';
 export { checkLexicon, type LexiconProblem } from '../lexicon/check-lexicon';
 export { SCHEMA_KEYWORDS } from '../lexicon/keywords';
 export { branchesOf, compilePattern, own, patternMatchers, resolveRef } from '../lexicon/lookup';
-export { didYouMean, editDistance, nearest, nearestAmong } from '../lexicon/nearest';
+export { didYouMean, editDistance, nearestAmong } from '../lexicon/nearest';
 export type { Schema } from '../lexicon/types';
 export { validateCall } from '../lexicon/validate-call';
 export { eventRules, KIT_PROPERTIES, validateSentEvent } from '../lexicon/validate-event';
