@@ -96,14 +96,15 @@ export function nearestAmong(candidates: Iterable<string>, maxEdits = 3): Neares
 
 /** A fault in production comes again with each event, and the search costs more than the verdict. */
 const recent = /* @__PURE__ */ new Map<string, string | undefined>();
-const MAX_RECENT = 100;
+const MAX_RECENT_LENGTH = 10_000;
 
 /** The candidate that `name` is probably a slip for, ignoring case and separators. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const names = [...candidates];
   const question = JSON.stringify([name, names]);
   if (!recent.has(question)) {
-    if (recent.size >= MAX_RECENT) recent.clear();
+    // The longer the questions, the fewer are kept.
+    if (recent.size * question.length > MAX_RECENT_LENGTH) recent.clear();
     recent.set(question, nearestAmong(names)(name));
   }
   return recent.get(question);
