@@ -305,6 +305,7 @@ describe('no sink is inferred', () => {
     `labels['two\\nlines'].join(track(1))`,
     `const sendPageView = (title) => tracker.track({ action_name: title }); ${each(`sendPageView('$')`, MANY)}`,
     `import debug from 'debug'; const log = debug('telemetry'); ${each(`log('$')`, MANY)}`,
+    each(`ReactPiwik.push(['enable$'])`, MANY),
     each(`this.telemetry.commands.push({ type: '$' })`, MANY),
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,

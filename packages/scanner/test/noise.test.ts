@@ -89,6 +89,13 @@ describe('a scan ends', () => {
     expect(await namesIn(code)).toBe('a');
   });
 
+  it('where many containers each have a wrapper of one name', async () => {
+    const container = (at: number) =>
+      `connect(null, (dispatch) => ({ logEvent: (it) => dispatch(epics.actions.logEvent(it)) }))(P${at});`;
+    const code = `${times(25, container)} const P0 = (props) => props.logEvent('a')`;
+    expect(await namesIn(code, { calls: [{ callee: 'actions.logEvent', name: '0' }] })).toBe('a');
+  });
+
   it('with its name, where each of many wrappers tests what it is given', async () => {
     const step = (at: number) => `function f${at + 1}(call) { const next = { ...call };
       if (call.a !== undefined) next.b = 1; if (call.b !== undefined) next.c = 1; f${at}(next) }`;

@@ -58,6 +58,11 @@ describe('the files of a scan', () => {
       { 'tsconfig.json': { compilerOptions: { paths: { '/app/*': ['./src/lib/*'] } } } },
       'paid',
     ],
+    [
+      '.~/names',
+      { 'jsconfig.json': { compilerOptions: { paths: { '.~/*': ['src/lib/*'] } } } },
+      'paid',
+    ],
     ['@lib/names', {}, 'paid'],
     ['lib/names', {}, 'paid'],
     ['lib/names', { 'package.json': { devDependencies: { lib: '1' } } }, '?'],

@@ -3,7 +3,7 @@ import { callersOf } from '../flow/callers';
 import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
-import { contains, type Node } from '../syntax/nodes';
+import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
 import { budgetsForSeries, isCutShort, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
@@ -55,6 +55,11 @@ const isName = (it: Value): it is Value & { value: string } =>
 function byType(name: Value): Values {
   const options = finiteOptions(name);
   return options.length <= MAX_OPTIONS && options.every(isName) ? options : [name];
+}
+
+function isInNamesake({ site }: Use, owner: Owner): boolean {
+  const around = enclosing(site, isFunction);
+  return !!around && nameOfFunction(around) === nameOfFunction(owner);
 }
 
 /**
@@ -113,6 +118,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     }
     for (const use of callers.filter((it) => !covered.use(it) && !route.passes(it))) {
       if (routes.size >= maxCalls) return;
+      if (route.hasTwinOf(use) && isInNamesake(use, owner)) continue;
       const count = (routes.get(use.site) ?? 0) + 1;
       routes.set(use.site, count);
       if (count > MAX_ROUTES || links.length >= MAX_WRAPPERS) {

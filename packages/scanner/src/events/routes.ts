@@ -1,5 +1,6 @@
 import { enter, envAt, type Link, type Use } from '../flow/uses';
 import { once } from '../memoize';
+import { dottedPath } from '../syntax/names';
 import { contains } from '../syntax/nodes';
 import { allOf, isReached } from '../values/conditions';
 import { finiteOptions } from '../values/text';
@@ -34,6 +35,18 @@ export class Route {
 
   passes(use: Link['use']): boolean {
     return this.links.some((it) => it.use?.site === use?.site);
+  }
+
+  /**
+   * Whether a call, matched only by its name, is spelled like one on the way. Its function is then
+   * a twin of that wrapper, as Redux's containers are of each other, and no caller.
+   */
+  hasTwinOf({ isByName, callee }: Use): boolean {
+    const path = dottedPath(callee);
+    const isTwin = (it?: Use): boolean => !!it && dottedPath(it.callee) === path;
+    return (
+      !!isByName && path.includes('.') && [this.sink, ...this.links].some((it) => isTwin(it.use))
+    );
   }
 
   /** What the sink is given, by way of these calls. */

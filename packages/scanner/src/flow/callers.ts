@@ -124,6 +124,6 @@ function tracedUses(owner: Owner): Use[] {
     if (contains(owner, use.site) || lacksArguments(use.site, owner) || !goesByItsName(use))
       return [];
     const isNamesake = evaluate(use.callee, envAt(use)).some((it) => it.kind === 'external');
-    return { ...use, isNamesake };
+    return { ...use, isByName: true, isNamesake };
   });
 }

@@ -12,6 +12,8 @@ export interface Use {
   args(env: Env): List;
   /** The call that handed the function over, where it arrived as an argument or a prop. */
   via?: Link;
+  /** Its callee could not be traced, and is taken for the wrapper because it has its name. */
+  isByName?: boolean;
   /** It is a third party's function, and taken for the wrapper only because it has its name. */
   isNamesake?: boolean;
 }

@@ -65,7 +65,7 @@ export function asMessage(
   if (
     !topics.length ||
     (isOtherTask(words) && !isCarrier(words)) ||
-    scoreReceiver(wordsOf(receiver)) === CLEAR
+    (words !== 'push' && scoreReceiver(wordsOf(receiver)) === CLEAR)
   ) {
     return undefined;
   }

@@ -43,6 +43,7 @@ interface Slot {
 interface Sample {
   calls: { use: Use; args: List }[];
   definition?: FunctionNode;
+  hasTopic: boolean;
   /** From this weight up, a slot's parameter is followed to its callers, which costs much. */
   followedWeight: number;
 }
@@ -84,7 +85,8 @@ const valuesAt = ({ calls }: Sample, path: string): Values[] =>
 
 function slotsIn(sample: Sample, { path, index, keys }: Slot): Slot[] {
   const values = valuesAt(sample, path).flat();
-  const isList = !keys.length && values.every((it) => it.kind === 'list');
+  // A list is a command with its arguments, or else data.
+  const isList = sample.hasTopic && !keys.length && values.every((it) => it.kind === 'list');
   const written = isList ? ['0', '1', '2'] : [...keysOf(values, asDeclared).places.keys()];
   const inner = written.length || !speaksOfAnalytics(path) ? written : USUAL_KEYS;
   return inner
@@ -222,7 +224,7 @@ export function signatureOf(candidate: Candidate, coverage: Coverage): Signature
     .map((use) => ({ use, args: use.args(undefined) }));
   const isSearched = isPromising(candidate);
   const followedWeight = !isSearched ? Infinity : candidate.name > 1 ? UNLABELLED : LIKELY;
-  const sample = { calls, definition, followedWeight };
+  const sample = { calls, definition, hasTopic: !!topic, followedWeight };
   // A message's name comes after its topic, or beside it.
   const first = Number(topic?.path.split('.')[0] ?? 0);
   let slots = outerSlots(sample).filter((it) => it.index >= first && it.path !== topic?.path);

@@ -27,7 +27,7 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
   });
 
   function candidates(folder: string, request: string): string[] {
-    if (request.startsWith('.')) return [request];
+    if (/^\.\.?(\/|$)/.test(request)) return [request];
     if (isAbsolute(request)) return [...aliases.configured(folder, request), request];
     const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(request) ?? [];
     const local = packages.get(name);
