@@ -232,6 +232,16 @@ describe('a Markdown plan', () => {
       ## Reserved event names
       - ´app_update´
       - ´first_open´`,
+      'headings, with a table of values below': `
+      ## ´kettle_ordered´
+      Properties: ´colour´, ´price´
+      ## ´kettle_returned´
+      Properties: ´reason´
+
+      | Reason | When |
+      |-|-|
+      | ´lid_jammed´ | It will not open |
+      | ´base_cracked´ | It leaks |`,
       'details under subheadings': `
       ## An order
       ### Details

@@ -12,7 +12,7 @@ import { eventsInCode } from './code-sample';
 import type { Block } from './outline';
 import { isAside, type Scope } from './scope';
 import { describesEvent, fieldsOf, partsOf, saysWhen } from './sections';
-import { isEventTable } from './tables';
+import { isEventTable, speaksOfEvents } from './tables';
 import { type Field, roleOfLabel, topicOf } from './topics';
 
 const NO_LONGER =
@@ -40,11 +40,15 @@ export function eventsOfHeading(
 ): Heading | undefined {
   const { title, isLabelled } = titleOf(heading);
   // Under a name in code, a "Key" or an "Event type" is something else.
-  const roles = /^`[^`(]+`$/.test(title) ? ['event'] : ['event', 'name'];
+  const isCode = /^`[^`(]+`$/.test(title);
+  const roles = isCode ? ['event'] : ['event', 'name'];
   const declared = fieldsOf(heading).filter(({ role = '' }) => roles.includes(role));
   const named = declared.length === 1 && !isAside(scope) ? namesOfField(declared[0]!) : [];
   if (named.length) return { names: named, isDeclared: true };
-  if (declared.length > 1 || partsOf(heading).some(isEventTable)) return undefined;
+  const isGroup = partsOf(heading).some(
+    (it) => isEventTable(it) && (!isCode || speaksOfEvents(it)),
+  );
+  if (declared.length > 1 || isGroup) return undefined;
 
   const { topic } = scope;
   const isOpen = !topic || topic === 'events';

@@ -1,13 +1,12 @@
 import type { Columns } from '../sheets/columns';
 import { readRows } from '../sheets/read-rows';
-import { mentionsEvents } from '../sheets/roles';
 import { readProperties } from '../sheets/row-properties';
 import { Sheet } from '../sheets/sheet';
 import { refuseHugeCells } from '../sheets/table';
 import type { Document } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
-import { eventColumns, propertyColumns } from './tables';
+import { eventColumns, propertyColumns, speaksOfEvents } from './tables';
 
 const REPORT = /m[eé]tri[ck]|kpi|question|goal|report|dashboard|widget|chart|insight/i;
 
@@ -15,7 +14,9 @@ const REPORT = /m[eé]tri[ck]|kpi|question|goal|report|dashboard|widget|chart|in
 export function readTable(table: Block, scope: Scope, document: Document): void {
   const events = eventColumns(table, scope.topic === 'events');
   const defines = events?.has('trigger', 'list', 'requiredList', 'property');
-  if (events && (defines || !isAside(scope))) {
+  // Under an event, a table that does not speak of events lists the values of a property.
+  const isOfValues = isInEvent(scope) && !speaksOfEvents(table);
+  if (events && !isOfValues && (defines || !isAside(scope))) {
     const read = readEvents(table, events, defines ? scope : asCommentary(events, scope), document);
     if (!isInEvent(scope)) scope.holders = read.length === 1 ? read : [];
     return;
@@ -32,8 +33,7 @@ function readEvents(
   document: Document,
 ): Scope['holders'] {
   const events = readRows(sheetOf(table, columns, document), document.entities);
-  const titles = columns.all.map(({ title }) => title);
-  const isDeclared = titles.some(mentionsEvents) && !REPORT.test(titles[0]!);
+  const isDeclared = speaksOfEvents(table) && !REPORT.test(columns.all[0]!.title);
   for (const event of events) document.register({ event, block: table, scope, isDeclared });
   return events;
 }

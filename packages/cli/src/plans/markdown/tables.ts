@@ -1,6 +1,6 @@
 import { type Columns, isCodeName } from '../sheets/columns';
 import { columnsOf, headerOf } from '../sheets/header';
-import { listRoleOf, NAME_ROLES } from '../sheets/roles';
+import { listRoleOf, mentionsEvents, NAME_ROLES } from '../sheets/roles';
 import { leadingNames } from '../text/event-names';
 import { hasAction, isSentence, soundsLikeEvent } from '../text/names';
 import { readPropertyList } from '../text/property-list';
@@ -65,6 +65,8 @@ export function propertyColumns(table: Block, expectsProperties: boolean): Colum
   names.role = 'property';
   return columns;
 }
+
+export const speaksOfEvents = ({ rows }: Block): boolean => !!rows?.[0]?.cells.some(mentionsEvents);
 
 export const isEventTable = (block: Block): boolean =>
   block.kind === 'table' && !fieldLines(block) && !!eventColumns(block, false);

@@ -26,7 +26,7 @@ const PROPOSAL =
 const EXAMPLE =
   /\b(examples?|samples?|e g|e[jx]emplos?|exemples?|beispiele?)\b|^(\d+ )*(basic |advanced )?usage( in .*| guide)?$|示例|пример|예시/;
 const PROFILE =
-  /\b(user|people|person|profile|identify|usuario|utilisateur)( level| scoped| profile)? (propert|props|traits|attributes)|^(identify|traits)\b|propri?edades d[eo]l? usuario|用户属性|사용자 속성/;
+  /\b(user|people|person|profile|identify|usuario|utilisateur)( level| scoped| profile)? (propert|props|traits|attributes)|^(identify|traits)\b|propri?e(dades|tes) (d[eo]l? |de l )?(usuario|utilisateur)|用户属性|사용자 속성/;
 const COMMON =
   /\b(common|global|shared|super|default|base|baseline|standard|universal|automatic|context|envelope|comun(es|s)|globa(is|les)|communs?)\b|общие|通用|公共|共通|공통/;
 const ABOUT_EVENTS =
