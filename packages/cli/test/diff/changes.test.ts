@@ -44,6 +44,13 @@ describe('an event', () => {
     },
   );
 
+  it("is sent from as many places when the calls of a service's method are gathered", async () => {
+    const page = (code: string, more = '') => `class Tracking { paid() { ${track('paid')} } }
+      class Page { tracking = new Tracking(); pay() { ${code}; ${code}; } ${more} }`;
+    const gathered = page('this.report()', 'report() { log(); this.tracking.paid(); }');
+    expect(await changes(page('this.tracking.paid()'), gathered)).toEqual([]);
+  });
+
   it('is sent from fewer places when a helper is not called from them all', async () => {
     const after = `function help() { ${once} } help(); help();`;
     expect(await changes(once.repeat(3), after)).toEqual([

@@ -18,15 +18,16 @@ export interface Sender {
   name: string;
   /** It does nothing else, as `trackSignup()` does, so each of its calls sends the event. */
   isDedicated: boolean;
-  calls(): number;
+  calls(): Node[];
   isUnused(): boolean;
 }
 
 /** How many helpers may stand between a site and the places that it was moved out of. */
 const MAX_HOPS = 3;
 
-const callsOf = (owner: Owner): Set<Node> =>
-  new Set(callersOf(owner).flatMap((it) => (contains(owner, it.site) ? [] : it.site)));
+const callsOf = (owner: Owner): Node[] => [
+  ...new Set(callersOf(owner).flatMap((it) => (contains(owner, it.site) ? [] : it.site))),
+];
 
 function isDedicatedTo(call: Node, { body }: FunctionNode): boolean {
   const whole = outermost(call);
@@ -56,13 +57,13 @@ export function senderOf(site: Node): Sender | undefined {
   const owner = isDedicated ? functions[0] : functions.slice(-1).find(isReachedByName);
   const name = owner && nameOfFunction(owner);
   if (!name) return undefined;
-  const calls = once(() => callsOf(owner).size);
+  const calls = once(() => callsOf(owner));
   return {
     name,
     isDedicated,
     calls,
     // Any other function may be used in more ways than can be traced.
-    isUnused: once(() => (isDedicated ? !calls() : isNamedOnce(owner, name))),
+    isUnused: once(() => (isDedicated ? !calls().length : isNamedOnce(owner, name))),
   };
 }
 
@@ -85,7 +86,7 @@ export const holdersOf = (node: Node): string[] => ownersAround(node).map(pathOf
 export function placesRunning(node: Node, holders: ReadonlySet<string>, hops = MAX_HOPS): number {
   for (const owner of hops ? ownersAround(node) : []) {
     if (holders.has(pathOf(owner))) break;
-    const places = [...callsOf(owner)].map((it) => placesRunning(it, holders, hops - 1));
+    const places = callsOf(owner).map((it) => placesRunning(it, holders, hops - 1));
     if (places.length) return places.reduce((sum, it) => sum + it);
   }
   return 1;

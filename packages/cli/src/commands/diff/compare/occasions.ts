@@ -16,12 +16,12 @@ function surplus(event: SentEvent, other: SentEvent): Trigger[] {
 }
 
 /** Where the other version has more places, this one may have gathered them in a helper. */
-function placesOf(event: SentEvent, other: SentEvent): number {
-  if (event.places >= other.places) return event.places;
-  const holders = new Set(other.sites.flatMap((it) => holdersOf(it.at)));
-  const places = event.sites.reduce((sum, it) => sum + placesRunning(it.at, holders), 0);
+function placesOf({ places }: SentEvent, { places: others }: SentEvent): number {
+  if (places.length >= others.length) return places.length;
+  const holders = new Set(others.flatMap(holdersOf));
+  const count = places.reduce((sum, it) => sum + placesRunning(it, holders), 0);
   // A helper that runs on more occasions than before may only have been renamed.
-  return Math.min(Math.max(places, event.places), other.places);
+  return Math.min(count, others.length);
 }
 
 const inWords = (triggers: Trigger[]): string =>

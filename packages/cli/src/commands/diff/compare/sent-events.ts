@@ -1,5 +1,6 @@
 import {
   suppliedTo,
+  type Node,
   once,
   type Outline,
   outlinesOf,
@@ -17,8 +18,8 @@ import type { ChangedText } from '../changed-files';
 /** What one version of the code sends under a name. */
 export interface SentEvent {
   sites: Site[];
-  /** A function that only sends the event counts once for each of its calls. */
-  places: number;
+  /** Its sites. A function that only sends the event stands for each of its calls. */
+  places: Node[];
   outlines(): Outline[];
   /** What a scope in another component may add. */
   possibleKeys: Set<string>;
@@ -56,13 +57,14 @@ function sentIn(
     const sender = senders.get(site);
     if (!sender || !isFollowed(site.name) || !sender.isUnused()) return undefined;
     // A framework may be the caller, unless the other version shows that the app is.
-    const isCalledThere = twins.get(keyOf(site, sender))?.some(([, twin]) => twin!.calls());
+    const isCalledThere = twins.get(keyOf(site, sender))?.some(([, twin]) => twin!.calls().length);
     return isCalledThere ? `nothing calls ${quote(sender.name)}` : undefined;
   }
 
-  function placesOf(site: Site): number {
+  function placesOf(site: Site): Node[] {
     const sender = senders.get(site);
-    return (sender?.isDedicated && isFollowed(site.name) && sender.calls()) || 1;
+    const calls = sender?.isDedicated && isFollowed(site.name) ? sender.calls() : [];
+    return calls.length ? calls : [site.at];
   }
 
   for (const [name, written] of groupBy(survey.sites, (it) => it.name)) {
@@ -74,7 +76,7 @@ function sentIn(
     const supplies = sites.map(suppliedTo);
     sent.events.set(name, {
       sites,
-      places: sites.reduce((sum, it) => sum + placesOf(it), 0),
+      places: sites.flatMap(placesOf),
       outlines: once(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
       possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
     });
