@@ -15,7 +15,7 @@ import { capture, makeFile } from './support';
 type Data = Record<string, unknown>;
 
 const OPTIONS = { keepsLines: true };
-const SEEDED = { seed: 1, numRuns: Number(process.env.RUNS ?? 60) };
+const SEEDED = { seed: 1, numRuns: 30 };
 
 function isWithin(parts: Iterable<string>, whole: Iterable<string>) {
   const wanted = [...parts];

@@ -141,7 +141,7 @@ describe('writeData', () => {
         const wanted = JSON.parse(JSON.stringify({ first, second: [second], third: old }));
         expect(parseYaml('a', editYaml(text, wanted)).value).toEqual(wanted);
       }),
-      { seed: 1, numRuns: Number(process.env.RUNS ?? 100) },
+      { seed: 1, numRuns: 100 },
     );
   });
 

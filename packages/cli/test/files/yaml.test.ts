@@ -34,7 +34,7 @@ describe('the fast YAML reader', () => {
         if (tree) expect(tree).toEqual(readAnyYaml('a', source));
         if (tree) read++;
       }),
-      { seed: 1, numRuns: Number(process.env.RUNS ?? 5000) },
+      { seed: 1, numRuns: 5000 },
     );
     expect(read).toBeGreaterThan(50);
   });
@@ -53,7 +53,7 @@ describe('toYaml', () => {
         for (const version of ['1.1', '1.2'] as const)
           expect(parse(toYaml(data), { version })).toEqual(data);
       }),
-      { seed: 1, numRuns: Number(process.env.RUNS ?? 5000) / 25 },
+      { seed: 1, numRuns: 200 },
     );
   });
 });
