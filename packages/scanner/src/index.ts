@@ -2,7 +2,7 @@ export { isInside, portablePath } from './codebase/paths';
 export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
 export { typeGuesser } from './data/guess-type';
-export { inferSchema, type InferredProperty, propertiesOf } from './data/infer-schema';
+export { inferSchema, type InferredProperty, membersOf, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';

@@ -57,7 +57,12 @@ function judgeSample(
   isSpelledOut: () => boolean,
 ): Omit<Verdict, 'call'>[] {
   const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
-  const shortfalls = sample.isUnread ? [] : shortfallsOf(lexicon, name, sample.data);
+  // Inside a property, an open object may be no more than our stand-in.
+  const isInside = ({ path }: ValidationIssue): boolean =>
+    [...sample.parts.keys()].some((outer) => outer && isWithin(path, outer));
+  const shortfalls = (sample.isUnread ? [] : shortfallsOf(lexicon, name, sample.data)).filter(
+    (it) => !isInside(it) || isCertain(it, sample),
+  );
   const isRepeated = ({ code, path }: ValidationIssue): boolean =>
     shortfalls.some((it) => !it.isHint && it.code === code && it.path === path);
   // Taking turns may pair alternatives that never meet, which only a combinator would notice.

@@ -5,7 +5,7 @@ import { CliError } from '../exit';
 // What `init` expects of the code but cannot promise of the data. Only `check` reads these
 // keywords, so they never make `validate` or `audit` reject a real event.
 
-/** On an event: the sets of keys that its sites write, whatever their values turn out to be. */
+/** On an event, or an object in it: the sets of keys that sites write, whatever their values turn out to be. */
 export const WRITTEN = 'x-written';
 /** On a property: a guess at a type that the source does not show. */
 export const LIKELY_TYPE = 'x-likely-type';
@@ -43,16 +43,16 @@ function keySetsOf(event: string, schema: LexiconSchema): string[][] {
 }
 
 /** The keys that every set has and the data lacks, or else one that would complete a set. */
-function unwrittenKeys(sets: string[][], data: Data): Shortfall[] {
+function unwrittenKeys(sets: string[][], data: Data, prefix: string): Shortfall[] {
   const isGiven = (key: string): boolean => own(data, key) !== undefined;
   const [first = []] = sets;
   const dropped = first.filter((key) => !isGiven(key) && sets.every((it) => it.includes(key)));
   if (dropped.length) {
-    return dropped.map((path) => ({
+    return dropped.map((key) => ({
       code: 'missing-property',
-      path,
+      path: prefix + key,
       message:
-        `${quote(path)} is missing, though every place that sent this event had it. ` +
+        `${quote(prefix + key)} is missing, though every place that sent this event had it. ` +
         `Pass it, or take it out of the event's "${WRITTEN}" in the Lexicon.`,
     }));
   }
@@ -60,35 +60,56 @@ function unwrittenKeys(sets: string[][], data: Data): Shortfall[] {
   const gaps = sets
     .filter((it) => given.every((key) => it.includes(key)))
     .map((it) => it.filter((key) => !isGiven(key)));
-  const keys = gaps.filter((it) => it.length === 1).flat();
-  if (!keys.length || gaps.some((it) => !it.length)) return [];
+  const paths = gaps.flatMap((it) => (it.length === 1 ? prefix + it[0] : []));
+  if (!paths.length || gaps.some((it) => !it.length)) return [];
   const message =
-    `${keys.map(quote).join(' or ')} may be missing: places that sent such data had it. ` +
+    `${paths.map(quote).join(' or ')} may be missing: places that sent such data had it. ` +
     `Pass it, or add ${quote(given)} to the event's "${WRITTEN}" in the Lexicon.`;
-  return [{ code: 'missing-property', path: keys[0]!, message, isHint: true }];
+  return [{ code: 'missing-property', path: paths[0]!, message, isHint: true }];
 }
 
-function unlikelyTypes(event: string, { properties }: LexiconSchema, data: Data): Shortfall[] {
-  return Object.entries(data).flatMap(([path, value]) => {
-    const schema = own(properties, path);
-    if (typeof schema !== 'object' || schema.type || value === null) return [];
-    const likely = [schema[LIKELY_TYPE] ?? []].flat() as string[];
-    if (!likely.every((it) => TYPES.includes(it)))
-      refuse(event, LIKELY_TYPE, schema[LIKELY_TYPE], `one or a list of ${TYPES.join(', ')}`);
-    const type = Array.isArray(value) ? 'array' : typeof value;
-    if (!likely.length || likely.includes(type)) return [];
-    const message =
-      `${quote(path)} is ${withArticle(type)}, but the Lexicon guesses ${likely.map(withArticle).join(' or ')}. ` +
-      `Correct the value, or replace the property's "${LIKELY_TYPE}" with a "type".`;
-    return { code: 'wrong-type', path, message, isHint: true };
+function unlikelyType(
+  event: string,
+  schema: LexiconSchema,
+  value: unknown,
+  path: string,
+): Shortfall[] {
+  const likely = [schema[LIKELY_TYPE] ?? []].flat() as string[];
+  if (!likely.every((it) => TYPES.includes(it)))
+    refuse(event, LIKELY_TYPE, schema[LIKELY_TYPE], `one or a list of ${TYPES.join(', ')}`);
+  const type = Array.isArray(value) ? 'array' : typeof value;
+  if (schema.type || value === null || !likely.length || likely.includes(type)) return [];
+  const message =
+    `${quote(path)} is ${withArticle(type)}, but the Lexicon guesses ${likely.map(withArticle).join(' or ')}. ` +
+    `Correct the value, or replace the property's "${LIKELY_TYPE}" with a "type".`;
+  return [{ code: 'wrong-type', path, message, isHint: true }];
+}
+
+/** `prefix` is the path to the data, with its last dot. */
+function shortfallsIn(
+  event: string,
+  schema: LexiconSchema,
+  data: Data,
+  prefix: string,
+): Shortfall[] {
+  const inside = Object.entries(data).flatMap(([key, value]) => {
+    const inner = own(schema.properties, key);
+    if (typeof inner !== 'object') return [];
+    const path = prefix + key;
+    const deeper = isRecord(value) ? shortfallsIn(event, inner, value, `${path}.`) : [];
+    return [...unlikelyType(event, inner, value, path), ...deeper];
   });
+  return [...unwrittenKeys(keySetsOf(event, schema), data, prefix), ...inside];
 }
 
 /** Where an event's data, as a site writes it, falls short of those keywords. */
 export function shortfallsOf(lexicon: Lexicon, event: string, data: unknown): Shortfall[] {
   const schema = eventRules(lexicon, event)?.schema;
-  if (!schema || !isRecord(data)) return [];
-  return [...unwrittenKeys(keySetsOf(event, schema), data), ...unlikelyTypes(event, schema, data)];
+  return schema && isRecord(data) ? shortfallsIn(event, schema, data, '') : [];
+}
+
+export function likelyTypeKeyword(types: string[]): LexiconSchema {
+  return types.length ? { [LIKELY_TYPE]: types.length > 1 ? types : types[0] } : {};
 }
 
 /** An event's `x-written` for these sets of keys, unless they are all empty. */

@@ -5,6 +5,7 @@ import {
   type InferredProperty,
   inferSchema,
   knownKeysOf,
+  membersOf,
   outermostOf,
   propertiesOf,
   type Site,
@@ -16,13 +17,16 @@ import {
 } from '@trackcue/scanner';
 import { sitesByName } from '../project/scan-project';
 import { withDeclared } from './declared';
-import { LIKELY_TYPE, writtenKeyword } from './expectations';
+import { likelyTypeKeyword, writtenKeyword } from './expectations';
 
 /** The data at one call. A site has several where its callers complete its data. */
 type Properties = Map<string, InferredProperty>;
 
 /** Fewer events than this share a property by chance as often as by design. */
 const MIN_EVENTS_FOR_COMMON = 3;
+
+/** How many levels of objects are spelled out. */
+const MAX_DEPTH = 3;
 
 const keysIn = (calls: Properties[]): string[] => [
   ...new Set(calls.flatMap((it) => [...it.keys()])),
@@ -38,6 +42,18 @@ function addedByWrapper(calls: Properties[], eventCount: number): Properties[] {
     calls.every((it) => isSame(first.get(key)!, it.get(key))),
   );
   return calls.map((it) => new Map(keys.map((key) => [key, it.get(key)!])));
+}
+
+/** The sets of a schema's keys that calls write, less the keys whose loss `check` notices anyway. */
+function writtenIn(
+  calls: Properties[],
+  { properties = {} }: LexiconSchema,
+  enforced: readonly string[] = [],
+): LexiconSchema {
+  const keys = Object.keys(properties).filter(
+    (key) => !enforced.includes(key) && calls.some((it) => it.get(key)?.isWritten),
+  );
+  return writtenKeyword(calls.map((it) => keys.filter((key) => it.has(key))));
 }
 
 /** What an event map says of an event, at the first of its sites that one types. */
@@ -64,11 +80,27 @@ export function inferLexicon(survey: Survey): Lexicon {
   const suppliedBy = (kind: Supplier['kind']): Properties[] =>
     [...supplied].flatMap(([supplier, it]) => (supplier.kind === kind ? it : []));
 
-  function schemaOf(key: string, calls: Properties[]): LexiconSchema {
+  function schemaOf(key: string, calls: Properties[], depth = 1): LexiconSchema {
     const properties = calls.flatMap((it) => it.get(key) ?? []);
     const schema = inferSchema(properties.flatMap((it) => it.values));
-    const [likely, ...others] = schema.type ? [] : guessType(key, properties);
-    return likely ? { [LIKELY_TYPE]: others.length ? [likely, ...others] : likely } : schema;
+    if (!schema.type) return likelyTypeKeyword(guessType(key, properties));
+    const inner = depth < MAX_DEPTH ? properties.map(membersOf) : [];
+    if (!inner.every((it) => it !== undefined)) return schema;
+    const object = objectSchema(keysIn(inner), inner, inner, depth + 1);
+    return { ...schema, ...object, ...writtenIn(inner, object, object.required) };
+  }
+
+  /** `givers` are the calls, and whatever else may give the keys a value. */
+  function objectSchema(
+    keys: string[],
+    calls: Properties[],
+    givers: Properties[],
+    depth = 1,
+  ): LexiconSchema {
+    if (!keys.length) return {};
+    const required = keys.filter((key) => calls.every((it) => it.get(key)?.isAlways));
+    const properties = Object.fromEntries(keys.map((key) => [key, schemaOf(key, givers, depth)]));
+    return { properties, ...(required.length && { required }) };
   }
 
   const everywhere = [...addedByWrapper(allCalls, byName.size), ...suppliedBy('tracker')];
@@ -86,32 +118,20 @@ export function inferLexicon(survey: Survey): Lexicon {
     ...(scoped.length && { scoped: section(scoped, inScopes) }),
   };
 
-  function sentSchema(sites: Site[], calls: Properties[]): LexiconSchema {
-    const all = [...calls, ...sites.flatMap(suppliersOf).map((it) => supplied.get(it)!)];
-    const isOwn = (key: string): boolean =>
-      !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));
-    const keys = keysIn(all).filter(isOwn);
-    if (!keys.length) return {};
-    const required = keys.filter((key) => calls.every((it) => it.get(key)?.isAlways));
-    const properties = Object.fromEntries(keys.map((key) => [key, schemaOf(key, all)]));
-    return { properties, ...(required.length && { required }) };
-  }
-
   function eventSchema(sites: Site[]): LexiconSchema {
     const calls = sites.flatMap((it) => callsAt.get(it)!);
-    const [sent, declared] = [sentSchema(sites, calls), declaredAt(sites)];
+    const givers = [...calls, ...sites.flatMap(suppliersOf).map((it) => supplied.get(it)!)];
+    const isOwn = (key: string): boolean =>
+      !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));
+    const sent = objectSchema(keysIn(givers).filter(isOwn), calls, givers);
+    const declared = declaredAt(sites);
     const schema = declared ? withDeclared(sent, declared, sites, shared) : sent;
     // `check` does not miss a required key that an unknown spread, a scope or the kit may supply.
     const isOpen = sites.some((it) => knownKeysOf(it.payload()) !== 'all');
-    const isEnforced = (key: string): boolean =>
-      !!schema.required?.includes(key) && !isOpen && ![...scoped, ...KIT_PROPERTIES].includes(key);
-    const written = Object.keys(sent.properties ?? {}).filter(
-      (key) => !isEnforced(key) && calls.some((it) => it.get(key)?.isWritten),
+    const enforced = schema.required?.filter(
+      (key) => !isOpen && !scoped.includes(key) && !KIT_PROPERTIES.includes(key),
     );
-    return {
-      ...schema,
-      ...writtenKeyword(calls.map((it) => written.filter((key) => it.has(key)))),
-    };
+    return { ...schema, ...writtenIn(calls, sent, enforced) };
   }
 
   return {

@@ -41,6 +41,17 @@ describe('what only check expects of a site', () => {
     ['{ modal, market, asset: a > b }', 'warning wrong-type asset'],
   ])('%s gives "%s"', async (data, found) => expect(await findingsFor(data)).toBe(found));
 
+  it.each([
+    [
+      '{ inner: { market: 5, asset } }',
+      'error missing-property inner.modal, warning wrong-type inner.market',
+    ],
+    ['{ inner: { ...rest } }', ''],
+    ['{ inner: value as object }', ''],
+  ])('inside an object, %s gives "%s"', async (data, found) => {
+    expect(await findingsFor(data, { properties: { inner: event } })).toBe(found);
+  });
+
   it('says once that a required key is missing, and demands one that the kit could add', async () => {
     const both = { ...event, required: ['modal'], 'x-written': [['modal', 'session_id']] };
     expect(await findingsFor('{}', both)).toBe(

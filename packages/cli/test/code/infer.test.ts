@@ -67,6 +67,19 @@ describe('an inferred Lexicon', () => {
     ]);
   });
 
+  it('spells out an object that the code writes out', async () => {
+    const { events } = await infer(`
+      const log = (name, data = {}) => mixpanel.track(name, { custom: data });
+      log('a', { n: 1, title }); log('b');`);
+    expect(events.a!.properties!.custom).toEqual({
+      type: 'object',
+      properties: { n: { type: 'number' }, title: { 'x-likely-type': 'string' } },
+      required: ['n'],
+      'x-written': [['title']],
+    });
+    expect(events.b!.properties!.custom).toEqual({ type: 'object' });
+  });
+
   it("has the properties of a parameter's type", async () => {
     const { events } = await infer(`
       interface Base { id: string; parent?: Base } enum Kind { A = 'a' }

@@ -5,7 +5,7 @@ import { asTyped } from '../values/declared-types';
 import { perProperty } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { elementsOf, keysOf, property } from '../values/properties';
-import { isAbsent, isFalsy, type Value, type Values } from '../values/value';
+import { isAbsent, isFalsy, isNullish, type Value, type Values } from '../values/value';
 import { isEverSet, typesOf } from './payload';
 
 export interface InferredProperty {
@@ -53,6 +53,15 @@ export const propertiesOf = memoizeNode((data: Values): Map<string, InferredProp
   }
   return found;
 });
+
+/** A property's own properties, if the code writes it out as an object. A type's are left alone. */
+export function membersOf({ values }: InferredProperty): Map<string, InferredProperty> | undefined {
+  const given = values.filter((it) => !isNullish(it));
+  const isWrittenOut = given.every(
+    (it) => it.kind === 'object' && it.at.type === 'ObjectExpression',
+  );
+  return isWrittenOut ? propertiesOf(given) : undefined;
+}
 
 function propertyIn(object: Value, key: string, at: Node): { types: Values; origins: Node[] } {
   const values = property([object], key, at);
