@@ -188,6 +188,14 @@ describe('a sink is inferred', () => {
     expect(await infer(code)).toEqual(['AnalyticsEvents.* * 0', 'a b']);
   });
 
+  it('with dotted names of over a hundred letters', async () => {
+    const name = 'portal.admin.credit.budget.'.repeat(4);
+    const names = ['a', 'b', 'c'].map((it) => name + it);
+    const calls = names.map((it) => `trackEvent('${it}', { n: 1 });`).join('');
+    const code = `import { trackEvent } from 'shared'; ${calls}`;
+    expect(await infer(code)).toEqual(['trackEvent 0 1', names.join(' ')]);
+  });
+
   it('on a Proxy', async () => {
     const code = `const track: any = new Proxy({}, handler); track.list.a({ k: 1 }); track.b()`;
     expect(await infer(code)).toEqual(['track.* * 0', 'a b']);

@@ -177,7 +177,9 @@ export function isDataKey(words: string): boolean {
 
 /** A sentence for a log, an address or a selector. */
 export function isUnlikeName(text: string): boolean {
-  return text.length > 100 || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
+  // A dotted name may run far longer than a phrase would.
+  const maxLength = text.includes(' ') ? 100 : 255;
+  return text.length > maxLength || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
 }
 
 /** What a queue or a channel calls its kinds of message. */
