@@ -23,6 +23,8 @@ const { values: options, positionals } = parseArgs({
 });
 const [folder, ...names] = positionals;
 if (!folder) throw new Error('Name the folder that has the apps.');
+for (const name of names)
+  if (!APPS.some((it) => it.name === name)) throw new Error(`planted/apps.json has no ${name}.`);
 
 function resultsOf(trial: Trial, patterns: Pattern[]): Result[] {
   const pick = seeded(Number(options.seed));
