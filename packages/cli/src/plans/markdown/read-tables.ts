@@ -1,8 +1,10 @@
 import type { Columns } from '../sheets/columns';
 import { readRows } from '../sheets/read-rows';
+import { roleOf } from '../sheets/roles';
 import { readProperties } from '../sheets/row-properties';
 import { Sheet } from '../sheets/sheet';
 import { refuseHugeCells } from '../sheets/table';
+import { unquoteCode } from '../text/words';
 import type { Document } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
@@ -21,9 +23,18 @@ export function readTable(table: Block, scope: Scope, document: Document): void 
     if (!isInEvent(scope)) scope.holders = read.length === 1 ? read : [];
     return;
   }
-  const columns = !isAside(scope) && propertyColumns(table, expectsProperties(scope));
+  const columns =
+    !isAside(scope) &&
+    !isHeadedByProperty(table, scope) &&
+    propertyColumns(table, expectsProperties(scope));
   if (columns) readPropertyTable(table, columns, scope, document);
   else document.leaveOut(table, scope);
+}
+
+/** Such a table lists that property's values. */
+function isHeadedByProperty({ rows }: Block, { holders }: Scope): boolean {
+  const title = unquoteCode(rows![0]!.cells[0] ?? '');
+  return !roleOf(title) && holders.some(({ properties }) => properties.has(title.toLowerCase()));
 }
 
 function readEvents(
