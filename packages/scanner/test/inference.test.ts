@@ -55,6 +55,11 @@ describe('a sink is inferred', () => {
       ${each(`trackEvent({ eventType: '$', eventName: 'a' })`, MANY)}`,
       'trackEvent 0.eventName 0',
     ],
+    [
+      `const track = (actionType, eventName) => add(actionType, eventName);
+      ${each(`track('$!', (it) => it.name)`, MANY)}; ${each(`track('on $', '$')`)}`,
+      'track 1 2',
+    ],
     [each(`trackEvent('shop', '$')`), 'trackEvent 1 2'],
     [
       `const logEvent = (eventMessage, data) => queue.push(eventMessage, data);
@@ -284,6 +289,7 @@ describe('a message is told from others by its topic', () => {
 it.each([
   [`analytics.send(new AnalyticsEvent('$', { k: 1 }))`, 'AnalyticsEvent 0 1'],
   [`trackEvent(createEventBuilder('$').addProperties({ k: 1 }).build())`, 'createEventBuilder 0'],
+  [`{ const { make } = useAnalytics(); put(make('$', { k: 1 })) }`, 'make 0 1'],
   [`new AnalyticsBuilder().setName('$').setLabel('x$').track()`, 'AnalyticsBuilder().setName 0'],
 ])('a builder gives the name in %s', async (call, entry) =>
   expect(await infer(each(call))).toEqual([entry, 'a b c']),

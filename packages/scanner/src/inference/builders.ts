@@ -2,7 +2,7 @@
 import { lastName } from '../syntax/names';
 import { type CallNode, type Node, outermost } from '../syntax/nodes';
 import { scoreCall } from './context';
-import { isEventMaker, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
+import { CLEAR, isEventMaker, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
 
 /** The call of a method on a call's result. */
 function nextInChain(call: Node): CallNode | undefined {
@@ -23,6 +23,8 @@ export function consumerOf(call: Node): CallNode | undefined {
 
 /** Whether a call names an event that a sender then sends. */
 export function isBuilder(call: CallNode, words: string): boolean {
+  // Redux's way: analytics code makes an action, and anything may dispatch it.
+  if (/^(make|create|build)( event)?$/.test(words) && scoreCall(call) === CLEAR) return true;
   const sender = isEventMaker(words) && consumerOf(call);
   const name = sender && scoreName(wordsOf(lastName(sender.callee)));
   return !!name && name + Math.max(scoreCall(sender), scoreContext(words)) >= TELLING;

@@ -167,7 +167,8 @@ export function originOf(use: Use, values = calleeOf(use)): Node | string | unde
 
 /** What calls of one function have in common, and calls of its namesakes lack. */
 function identityOf({ use, values, topic, isBuilder }: Call): Node | string {
-  if (topic || isBuilder) return `${splitPath(use).name} ${topic?.text}`;
+  if (topic) return `${splitPath(use).name} ${topic.text}`;
+  if (isBuilder) return originOf(use) ?? splitPath(use).name;
   const declaration = declarationOf(use.callee);
   const isModuleVariable =
     declaration?.parent?.type === 'VariableDeclarator' && !enclosing(declaration, isFunction);

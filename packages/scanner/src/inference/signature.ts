@@ -191,11 +191,14 @@ function dataAfter({ index }: Slot, sample: Sample): Data {
   return { data: isFree ? `${index + 1}` : undefined, hasData: false };
 }
 
-/** Beside an `eventName`, an `eventType` only sorts the events. */
-function isKindOfName({ path }: Slot, slots: Slot[]): boolean {
-  const words = wordsOf(path);
-  const name = words.replace(/event type$/, 'event name');
-  return name !== words && slots.some((it) => wordsOf(it.path) === name);
+/** Beside an `eventName`, an `eventType` or an `actionType` only sorts the events. */
+function isKindOfName(slot: Slot, slots: Slot[], sample: Sample): boolean {
+  const labelOf = ({ index, keys }: Slot): string =>
+    keys.length ? wordsOf(keys.at(-1)!) : (parameterName(sample, index) ?? '');
+  const isBeside = (it: Slot): boolean => it.keys.length === slot.keys.length;
+  return (
+    / type$/.test(labelOf(slot)) && slots.some((it) => isBeside(it) && labelOf(it) === 'event name')
+  );
 }
 
 function bestOf(slots: Slot[], sample: Sample, coverage: Coverage): Choice | undefined {
@@ -207,7 +210,7 @@ function bestOf(slots: Slot[], sample: Sample, coverage: Coverage): Choice | und
       !!best && best.weight >= UNLABELLED && keys.length > 0 && best.slot.index < index;
     const isRemote = keys.length > 0 && index > 0;
     const least = isAfterName ? EXPLICIT : isRemote ? LIKELY : keys.length > 1 ? UNLABELLED : 0;
-    if (weight < least || isKindOfName(slot, slots)) continue;
+    if (weight < least || isKindOfName(slot, slots, sample)) continue;
     const odds = weight * DECAY ** index * (isAfterName ? AFTER_NAME : 1);
     const score = rate(slot, weight, sample, coverage) * odds;
     if (score > (best?.score ?? 0)) best = { slot, weight, score };
