@@ -16,7 +16,7 @@ export class Entity {
   sameAs?: { name: string; place: Place };
   /** Whether its name is only a heading's words, which may be the title of an event. */
   isTitle?: boolean;
-  /** Whether only some events share this section's properties. */
+  /** Whether its properties are given for a group of events, so that none can be required. */
   isPartial?: boolean;
 
   constructor(

@@ -433,6 +433,13 @@ describe('a Markdown plan', () => {
     expect(Object.keys(events)).toEqual(['PageView', 'AddToCart', 'Lead']);
   });
 
+  it('leaves out a total with rough figures', async () => {
+    const plan = await read(
+      '| Event | A month | Note |\n|-|-|-|\n| ´lid_opened´ | ~5k | Low |\n| **TOTAL** | ~5k | Fine |',
+    );
+    expect(namesOf(plan)).toEqual({ lid_opened: '' });
+  });
+
   it('marks the events that a sentence calls gone', async () => {
     const { events } = await read(
       `${TABLE}\n\nThese events are no longer sent.\n- ´lid_opened´\n- ´kettle_returned´`,

@@ -4,6 +4,7 @@ import { readDetail } from '../text/property-detail';
 import type { Property } from '../text/property-list';
 import { inside, mask, splitAt } from '../text/split';
 import { unquote } from '../text/words';
+import type { Block } from './outline';
 
 // A helper such as `trackSignIn('email')` takes a value, and not a name.
 const NAMED =
@@ -17,7 +18,7 @@ export function eventsInCode(code: string): string[] {
 
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
 export function propertiesInCode(code: string): Property[] {
-  const text = code.replace(/(^|\s)\/\/.*/g, '$1');
+  const text = withoutComments(code);
   // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
   const start = text.search(/(?<!(?:\)|=>|\b(?:import|try|else|const|let)|\$) ?)\{/);
   const body = start < 0 ? undefined : objectIn(text.slice(start));
@@ -45,6 +46,13 @@ export function propertiesInCode(code: string): Property[] {
       return { name, schema, ...(name !== key && { isRequired: false }) };
     });
 }
+
+/** Several objects side by side are variants, or belong to different events. */
+export function isOneObject({ kind, text }: Block): boolean {
+  return kind === 'code' && mask(withoutComments(text)).match(/[({]·*[)}]/g)?.length === 1;
+}
+
+const withoutComments = (code: string): string => code.replace(/(^|\s)\/\/.*/g, '$1');
 
 function objectIn(text: string): string | undefined {
   return inside(text.slice(0, /^\{·*\}/.exec(mask(text))?.[0].length ?? 0), '{');

@@ -3,6 +3,7 @@ import type { Entity } from '../entity';
 import type { Place } from '../spot';
 import type { Property, PropertyList } from '../text/property-list';
 import { unquote } from '../text/words';
+import { eventsInCode, propertiesInCode } from './code-sample';
 import type { Block } from './outline';
 import type { Scope } from './scope';
 
@@ -84,10 +85,25 @@ export class Document {
       (holders.length > 1 && holders.some((it) => it.name === name)) ||
       (/^event_?(name|type)$/i.test(name) &&
         (holders[0]?.kind === 'common' || unquote(schema.description ?? '') === holders[0]?.name));
+    // There, too, this key only holds each event's own.
+    const isWrapper = ({ name }: Property): boolean =>
+      holders[0]?.kind === 'common' && /^(event_?)?(properties|props|params)$/i.test(name);
     const properties = list.properties
-      .filter((it) => !isName(it))
+      .filter((it) => !isName(it) && !isWrapper(it))
       .map((it) => ({ ...(isRequired !== undefined && { isRequired }), ...it }));
     this.entities.addList(holders, { ...list, properties }, this.placeOf(at));
+  }
+
+  /** False if the code shows no properties, or sends another event. */
+  addCode(code: Block, scope: Scope): boolean {
+    const isOwn = eventsInCode(code.text).every((sent) =>
+      scope.holders.some(({ name }) => name === sent),
+    );
+    const properties = isOwn ? propertiesInCode(code.text) : [];
+    if (!properties.length) return false;
+    this.addList({ properties, unread: [] }, code, scope);
+    this.remark('Properties were taken from a piece of code', code);
+    return true;
   }
 
   remark(message: string, block: Block): void {

@@ -145,10 +145,17 @@ function asLine(text: string, line: number, isBold: boolean, isOutermost: boolea
 /** A block of plain text with a name on each line is a list, whatever its fence says. */
 function asList({ info, content }: Token, line: number): Block | undefined {
   if (!/^(|te?xt|plain(text)?)$/.test(info.trim())) return undefined;
-  const children = content.split('\n').flatMap((source, at): Block[] => {
+  const children: Block[] = [];
+  const margin = /^( *)\S/m.exec(content)?.[1]!.length ?? 0;
+  for (const [at, source] of content.split('\n').entries()) {
     const text = withoutBullet(source.trim()).replace(/\s+(#|\/\/)\s|\s{2,}(?=\p{L})/u, ' - ');
-    return text ? [blockOf('item', line + at + 1, text)] : [];
-  });
+    if (!text) continue;
+    const last = children.at(-1);
+    // An indented line goes on with what is said of the name above it.
+    if (last && source.search(/\S/) > margin && /^\S+: \S/.test(last.text))
+      last.children.push(blockOf('line', line + at + 1, text));
+    else children.push(blockOf('item', line + at + 1, text));
+  }
   const isName = ({ text }: Block): boolean =>
     /^[$a-z][\w.:-]*\??($|,|:\s|\s*[({]|\s[-–—]\s)/.test(text) && !/→|->|=|\(["']/.test(text);
   return holdsFor(0.8, children, isName) ? { kind: 'list', line, text: '', children } : undefined;

@@ -1,11 +1,13 @@
 import type { Entities } from '../entities';
+import type { Entity } from '../entity';
 import { addTags } from '../schema/annotations';
+import { mentionsProperties } from '../sheets/roles';
 import { NOTE_KEYWORDS } from '../sheets/row-notes';
 import { isIdentifier } from '../text/names';
 import { readPropertyList } from '../text/property-list';
 import { codeSpansIn, splitList } from '../text/split';
 import { isRetired, markIn, saysNothing, unquoteCode } from '../text/words';
-import { eventsInCode, propertiesInCode } from './code-sample';
+import { isOneObject } from './code-sample';
 import { Document } from './document';
 import { eventsOfHeading, type Heading, namesOfField, saysRetired } from './headings';
 import {
@@ -18,7 +20,7 @@ import {
   soundLikeProperties,
 } from './list-items';
 import { type Block, outline } from './outline';
-import { readTable } from './read-tables';
+import { isSharedBy, readTable } from './read-tables';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
 import { areEventHeadings, eventLevelsIn } from './sections';
 import { reportSightings } from './sightings';
@@ -52,10 +54,14 @@ class BlockReader {
     const areEvents = areEventHeadings(blocks);
     // A line or a table may name an event that the blocks after it describe.
     const scope = { ...outer };
+    let tabled: Entity[] = [];
     for (const block of blocks.flatMap((it) => (it.kind === 'table' && fieldLines(it)) || it)) {
+      const above = tabled;
+      tabled = [];
       if (block.kind === 'heading')
         this.readHeading(block, outer, areEvents || this.eventLevels.has(block.level));
-      else if (block.kind === 'table') readTable(block, scope, this.document);
+      else if (block.kind === 'table') tabled = readTable(block, scope, this.document);
+      else if (isSharedBy(above, block)) this.readShared(block, { ...scope, holders: above });
       else if (block.kind === 'list') this.readList(block, scope);
       else if (block.kind === 'code') this.readCode(block, { ...scope });
       else this.readLine(block, scope);
@@ -147,11 +153,18 @@ class BlockReader {
     return true;
   }
 
+  private readShared(line: Block, scope: Scope): void {
+    for (const holder of scope.holders) holder.isPartial = true;
+    this.readLabelled(line, { ...scope, topic: 'properties' });
+    this.document.remark('These properties were given to each event in the table above', line);
+  }
+
   /** The field's value is on its line, or else in the first block under it. */
   private readField({ role, label, value }: Field, block: Block, scope: Scope): void {
     if (role === 'list') {
       const inner: Scope = { ...scope, topic: 'properties', isRequired: markIn(label) };
       this.document.addList(readPropertyList(value.replace(/\.$/, ''), false), block, inner);
+      if (mentionsProperties(label)) return this.readLabelled(block, inner);
       return this.read(block.children, inner);
     }
     const [first, ...rest] = block.children;
@@ -171,6 +184,13 @@ class BlockReader {
     }
     const unread = lines.length ? [...lines.flatMap((it) => it.children), ...rest] : block.children;
     this.read(unread, value && keyword ? scope : { ...scope, topic: 'other' });
+  }
+
+  /** An object right under a label such as "Properties" defines them, and is no mere sample. */
+  private readLabelled({ children }: Block, scope: Scope): void {
+    const [first, ...rest] = children;
+    const isDefinition = first && isOneObject(first) && this.document.addCode(first, scope);
+    this.read(isDefinition ? rest : children, scope);
   }
 
   private readList(list: Block, scope: Scope): void {
@@ -261,14 +281,8 @@ class BlockReader {
     const { holders } = scope;
     if (!holders.length || scope.topic === 'aside') return document.leaveOut(code, scope);
     document.postpone(() => {
-      const isOwn = eventsInCode(code.text).every((sent) =>
-        holders.some(({ name }) => name === sent),
-      );
-      const isNeeded = isOwn && !holders.some(({ name }) => document.hasProperties(name));
-      const properties = isNeeded ? propertiesInCode(code.text) : [];
-      if (!properties.length) return document.leaveOut(code);
-      document.addList({ properties, unread: [] }, code, scope);
-      document.remark('Properties were taken from a piece of code', code);
+      const isNeeded = !holders.some(({ name }) => document.hasProperties(name));
+      if (!isNeeded || !document.addCode(code, scope)) document.leaveOut(code);
     });
   }
 }

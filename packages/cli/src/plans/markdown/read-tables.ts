@@ -1,19 +1,22 @@
+import type { Entity } from '../entity';
 import type { Columns } from '../sheets/columns';
 import { readRows } from '../sheets/read-rows';
 import { roleOf } from '../sheets/roles';
 import { readProperties } from '../sheets/row-properties';
 import { Sheet } from '../sheets/sheet';
 import { refuseHugeCells } from '../sheets/table';
-import { unquoteCode } from '../text/words';
+import { foldWords, unquoteCode } from '../text/words';
+import { isOneObject } from './code-sample';
 import type { Document } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
 import { eventColumns, propertyColumns, speaksOfEvents } from './tables';
+import { fieldIn, topicOf } from './topics';
 
 const REPORT = /m[eé]tri[ck]|kpi|question|goal|report|dashboard|widget|chart|insight/i;
 
-/** After a table of one event, the scope is that event's. */
-export function readTable(table: Block, scope: Scope, document: Document): void {
+/** Gives the table's events. After a table of one, the scope is that event's. */
+export function readTable(table: Block, scope: Scope, document: Document): Entity[] {
   const events = eventColumns(table, scope.topic === 'events');
   const defines = events?.has('trigger', 'list', 'requiredList', 'property');
   // Under an event, a table that does not speak of events lists the values of a property.
@@ -21,7 +24,7 @@ export function readTable(table: Block, scope: Scope, document: Document): void 
   if (events && !isOfValues && (defines || !isAside(scope))) {
     const read = readEvents(table, events, defines ? scope : asCommentary(events, scope), document);
     if (!isInEvent(scope)) scope.holders = read.length === 1 ? read : [];
-    return;
+    return read;
   }
   const columns =
     !isAside(scope) &&
@@ -29,6 +32,18 @@ export function readTable(table: Block, scope: Scope, document: Document): void 
     propertyColumns(table, expectsProperties(scope));
   if (columns) readPropertyTable(table, columns, scope, document);
   else document.leaveOut(table, scope);
+  return [];
+}
+
+/** Whether a label such as "Properties:" leads to those of all the events in the table before it. */
+export function isSharedBy(events: Entity[], { text, children }: Block): boolean {
+  const [first] = children;
+  if (events.length < 2 || events.some(({ properties }) => properties.size)) return false;
+  if (!first || (first.kind === 'code' && !isOneObject(first))) return false;
+  const { role, label = '', value } = fieldIn(text) ?? {};
+  const namesEvent = events.some(({ name }) => foldWords(label).includes(foldWords(name)));
+  const isLabel = role === 'list' || topicOf(label) === 'properties';
+  return isLabel && !value && !namesEvent && topicOf(label) !== 'common';
 }
 
 /** Such a table lists that property's values. */
@@ -37,12 +52,7 @@ function isHeadedByProperty({ rows }: Block, { holders }: Scope): boolean {
   return !roleOf(title) && holders.some(({ properties }) => properties.has(title.toLowerCase()));
 }
 
-function readEvents(
-  table: Block,
-  columns: Columns,
-  scope: Scope,
-  document: Document,
-): Scope['holders'] {
+function readEvents(table: Block, columns: Columns, scope: Scope, document: Document): Entity[] {
   const events = readRows(sheetOf(table, columns, document), document.entities);
   const isDeclared = speaksOfEvents(table) && !REPORT.test(columns.all[0]!.title);
   for (const event of events) document.register({ event, block: table, scope, isDeclared });

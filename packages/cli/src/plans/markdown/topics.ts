@@ -97,7 +97,17 @@ export function fieldIn(source: string): Field | undefined {
   const at = mask(text.slice(0, 80)).search(/:(\s|$)/);
   const label = text.slice(0, Math.max(at, 0)).trim();
   if (!label || /`|\w{4}\. /.test(label)) return undefined;
-  return { role: roleOfLabel(label), label, value: text.slice(at + 1).trim() };
+  const value = text.slice(at + 1).trim();
+  const role = roleOfLabel(label);
+  // A word such as "Context" or "Data" may as well head a sentence.
+  const isVague = role === 'list' && !roleOf(label) && !mentionsProperties(label);
+  return { role: isVague && isProse(value) ? undefined : role, label, value };
+}
+
+/** Whether words other than "and" or "or" lead to, or go on from, a name in code. */
+function isProse(value: string): boolean {
+  const masked = mask(value).replace(/ (and|or) /g, ', ');
+  return !/^`?[{[]/.test(value) && /`·*` \p{L}|\p{L} `/u.test(masked);
 }
 
 export function roleOfLabel(label: string): Role | undefined {

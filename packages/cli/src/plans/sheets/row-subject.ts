@@ -64,7 +64,8 @@ export class Subjects {
   isRemark(row: Row): boolean {
     const filled = row.cells.filter(Boolean);
     const name = this.sheet.peek(row, 'event');
-    if (TOTAL.test(name)) return filled.every((cell) => cell === name || /^[\d.,\s]+$/.test(cell));
+    if (TOTAL.test(name))
+      return holdsFor(0.6, filled, (cell) => cell === name || /^\W{0,2}\d/.test(cell));
     if (filled.every((cell) => /^[-:=\s]+$/.test(cell))) return true;
     if (isLone(row) && (DECORATION.test(filled[0]!) || FOOTNOTE.test(name))) return true;
     // A vendor's export has no banners, and any name at all.

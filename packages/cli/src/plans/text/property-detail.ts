@@ -63,7 +63,8 @@ function applyPiece(name: string, piece: string, detail: Detail): boolean {
       return false;
     const type = readType(piece);
     // One value is as likely an example as a rule, and `text | image` are values, not types.
-    if (!type || type.enum?.length === 1 || (schema.type && !type.enum)) return false;
+    if (!type || type.enum?.length === 1 || type.type === 'null') return false;
+    if (schema.type && !type.enum) return false;
     if (type.enum && schema.type && schema.type !== 'string') return false;
     Object.assign(schema, type);
     if (/\?`?$|\bundefined\b/.test(piece)) detail.isRequired ??= false;

@@ -22,6 +22,7 @@ const PROSE =
   /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
 const TYPED =
   /^(.+?):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object|enum)(?:\[\])?\??|true|false|\d+|[^:|]+\|.+)$/;
+const NO_VALUE = /^`?(null|undefined|void)`?$/;
 const JOINER = /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b)\s*/i;
 
 /**
@@ -57,7 +58,7 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
       (inside(code, '{') !== undefined || (code !== item && /,/.test(mask(code))))
     )
       addItems(list, code, false, depth + 1);
-    else if (!saysNothing(item)) {
+    else if (!saysNothing(item) && !NO_VALUE.test(item)) {
       // As in "baseline + `plan`".
       const isProse = /^[a-z]+$/.test(item) && source.includes(`${item} + \``);
       const property = isProse ? undefined : readProperty(item, allowsSpaces);
