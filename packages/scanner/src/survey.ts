@@ -31,7 +31,10 @@ export interface Survey {
   /** False where paths narrowed it to a part of the project. */
   isWhole: boolean;
   sites: Site[];
-  unresolved: { at: Node; place: Place; reason: string }[];
+  /** Data and likely sinks are read when asked for, and may run out of steps: ask for this last. */
+  readonly unresolved: { at: Node; place: Place; reason: string }[];
+  /** Whether the scan has run out of steps, which is then among `unresolved`. */
+  isCutShort(): boolean;
   unparsed: (Place & { reason: string })[];
   /** What looks like analytics and is not read. None of its events is among `sites`. */
   likelySinks(): LikelySink[];
@@ -43,6 +46,10 @@ export interface Survey {
 
 /** Up to this many files, it costs little to parse them all and so to report every broken one. */
 const SMALL_PROJECT = 200;
+
+const OUT_OF_STEPS =
+  'The scan ran out of steps here, so only a part of the code was read, and events or their ' +
+  'data may be missing anywhere. If this code is generated, list it under "exclude" in the config.';
 
 function groupByPlace<T extends { at: Node }>(items: T[], places: Places): [Place, T[]][] {
   const groups = new Map<string, [Place, T[]]>();
@@ -83,6 +90,7 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
 function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions): Survey {
   const { wanted, isWhole, manifests } = selection;
   const { root, config } = options;
+  const { allowance } = codebase;
   const places = new Places(root, codebase);
   const events = readEvents(codebase, options);
   const outcomes = events.outcomes.filter((it) => !it.isTurnedOff);
@@ -92,7 +100,10 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
 
   const isWanted = ({ at }: { at: Node }): boolean => wanted.has(sourceOf(at).file);
   const sightings = outcomes.flatMap((it) => it.sightings).filter(isWanted);
-  const unresolved = outcomes.flatMap((it) => it.unresolved).filter(isWanted);
+  const unknowns = outcomes.flatMap((it) => it.unresolved).filter(isWanted);
+  const unresolved = oncePerCause(
+    groupByPlace(unknowns, places).map(([place, [first]]) => ({ ...first!, place })),
+  );
   const problems = new Map(codebase.problems.map((it) => [it.file, it]));
   const survey: Survey = {
     codebase,
@@ -100,14 +111,16 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
     fileCount: wanted.size,
     isWhole,
     sites: groupByPlace(sightings, places).flatMap(([place, group]) => toSites(place, group)),
-    unresolved: oncePerCause(
-      groupByPlace(unresolved, places).map(([place, [first]]) => ({ ...first!, place })),
-    ),
+    get unresolved() {
+      const at = allowance.stoppedAt;
+      return at ? [{ at, place: places.of(at), reason: OUT_OF_STEPS }, ...unresolved] : unresolved;
+    },
+    isCutShort: () => !!allowance.stoppedAt,
     unparsed: [...problems.values()]
       .filter(({ file }) => wanted.has(file))
       .map(({ file, offset, message }) => ({ ...places.at(file, offset), reason: message }))
       .sort(comparePlaces),
-    likelySinks: once(() => inferSinks(events, places, wanted)),
+    likelySinks: once(() => allowance.withHalf(() => inferSinks(events, places, wanted))),
     idlePackages: () => (isWhole ? idlePackages(events, places, manifests) : []),
     withInferred() {
       const sinks = survey.likelySinks();
@@ -118,6 +131,9 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
         sinks.map((it) => it.entry),
       );
       const next = surveyOf(codebase, selection, { ...options, config: more }).withInferred();
+      // Too few steps may have been left to read the code again.
+      if (survey.isCutShort() && next.survey.sites.length < survey.sites.length)
+        return { survey, sinks: [] };
       return { survey: next.survey, sinks: [...sinks, ...next.sinks] };
     },
   };

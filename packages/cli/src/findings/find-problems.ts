@@ -60,11 +60,12 @@ export function findProblems(project: Project, lexicon: Lexicon, survey: Survey)
     ...siteFindings(survey, lexicon),
     ...(survey.isWhole ? supplierFindings(survey, lexicon) : []),
     ...missingDirectives(survey),
-    ...gaps(survey),
     ...(isOn('unread-call') ? unreadCalls(survey) : []),
     ...(survey.isWhole && isOn('unused-event') ? unused(lexicon, survey, placeAt) : []),
     ...(survey.isWhole ? planFindings(lexicon, config, placeAt) : []),
     ...(config.vendors?.includes('ga4') ? ga4Findings(lexicon, survey.sites, placeAt) : []),
+    // Last, since any of the others may use up the scan's steps.
+    ...gaps(survey),
   ];
 
   const findings = new Map<string, Finding>();

@@ -7,6 +7,7 @@ import { type Parsed, parseScript } from '../syntax/parse-script';
 import { createSource, type Source, sourceOf } from '../syntax/source';
 import { classesWith, metadataOf, textOf } from '../templates/decorators';
 import type { TemplateParser } from '../templates/parse-template';
+import { Allowance } from './allowance';
 import { TextIndex } from './text-index';
 
 export interface FileProblem {
@@ -36,6 +37,7 @@ function isBundle(text: string): boolean {
 export class Codebase {
   readonly problems: FileProblem[] = [];
   readonly index = new TextIndex(new Map());
+  readonly allowance = new Allowance();
   private parseTemplate?: TemplateParser;
 
   private constructor(
@@ -50,6 +52,7 @@ export class Codebase {
       const text = codebase.textOf(file);
       if (/\.[cm]?js$/.test(file) && isBundle(text)) continue;
       codebase.index.texts.set(file, text);
+      codebase.allowance.growBy(text);
       hasTemplates ||= isHtml(file) ? isTemplate(text) : text.includes('@Component');
     }
     // Angular's compiler is slow to load, and a React app has no use for it.
@@ -70,6 +73,7 @@ export class Codebase {
 
   readonly script = memoize((file: string): Source => {
     const text = this.textOf(file);
+    if (!this.index.texts.has(file)) this.allowance.growBy(text);
     return this.toSource(file, text, parseScript(file, text));
   });
 

@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
-import { budgetsForSeries, isCutShort, tooInvolved } from '../values/limits';
+import { budgetsForSeries, isCutShort, spend, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
@@ -112,6 +112,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];
     const callers = ownCallersOf(owner);
+    if (!spend(at, callers.length)) return;
     const isCalled = callers.some((it) => !contains(owner, it.site));
     if (!isCalled && !covered.functionNamed(nameOfFunction(owner) ?? '')) {
       visit(route.outTo({ owner }), at, known);

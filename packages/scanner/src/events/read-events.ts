@@ -34,7 +34,8 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
       configured.some((it) => it.name === name) ||
       (/^(track|send)$/.test(name) && usesKit(codebase)),
   };
-  const follow: Events['follow'] = (sink, maxCalls) => followSink(sink, covered, maxCalls);
+  const follow: Events['follow'] = (sink, maxCalls) =>
+    codebase.allowance.withHalf(() => followSink(sink, covered, maxCalls));
   const read = (sink: Sink): Events['outcomes'][number] => {
     const isTurnedOff = !sink.entry && !!sink.sdk && config.sdks?.[sink.sdk] === false;
     return { ...follow(sink), sink, isTurnedOff };

@@ -24,12 +24,18 @@ import { elementUse, envAt, type Use } from './uses';
 const TELLING_NAME = /^(track[A-Z]\w*|(log|send|report|record)\w*Event)$/;
 const TELLING_PATH = /(analytics|tracking|tracker|telemetry)[^.]*(\.[^.]+)?$/i;
 
+/** Each function that returns the one before is a search inside a search, which takes stack. */
+const MAX_SEARCHES = 100;
+
 const searching = new Set<Owner>();
 
 /** Every use of a function or a component. */
 export function callersOf(owner: Owner): Use[] {
   // A function that returns itself leads back here.
-  return searching.has(owner) ? [] : search(owner);
+  if (searching.has(owner)) return [];
+  if (searching.size < MAX_SEARCHES) return search(owner);
+  sourceOf(owner).codebase.allowance.stopAt(owner);
+  return [];
 }
 
 const search = memoizeNode((owner: Owner): Use[] => {

@@ -1,4 +1,4 @@
-import { once } from '../memoize';
+import { memoize, once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import {
   ancestorsOf,
@@ -83,11 +83,18 @@ function pathOf(owner: Owner): string {
 export const holdersOf = (node: Node): string[] => ownersAround(node).map(pathOf);
 
 /** From how many places a node is run, through any helpers and components but these `holders`. */
-export function placesRunning(node: Node, holders: ReadonlySet<string>, hops = MAX_HOPS): number {
-  for (const owner of hops ? ownersAround(node) : []) {
-    if (holders.has(pathOf(owner))) break;
-    const places = callsOf(owner).map((it) => placesRunning(it, holders, hops - 1));
-    if (places.length) return places.reduce((sum, it) => sum + it);
+export function placesRunning(node: Node, holders: ReadonlySet<string>): number {
+  // The routes multiply with each hop, so a function is counted once and not for each route to it.
+  const placesCalling = memoize((hops: number) =>
+    memoize((owner: Owner) => callsOf(owner).reduce((sum, it) => sum + count(it, hops - 1), 0)),
+  );
+  function count(at: Node, hops: number): number {
+    for (const owner of hops ? ownersAround(at) : []) {
+      if (holders.has(pathOf(owner))) break;
+      const places = placesCalling(hops)(owner);
+      if (places) return places;
+    }
+    return 1;
   }
-  return 1;
+  return count(node, MAX_HOPS);
 }

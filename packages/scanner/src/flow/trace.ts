@@ -70,7 +70,7 @@ export class Trace {
     if (seen.has(node)) return;
     this.seen.set(via, seen.add(node));
     if (this.pending.push([node, via]) > 1) return;
-    for (const next of this.pending) this.step(...next);
+    for (const next of this.pending) if (this.codebase.allowance.spend(next[0])) this.step(...next);
     this.pending.length = 0;
   }
 

@@ -18,21 +18,29 @@ interface Aliases {
 }
 
 /** Read by hand, because a tsconfig that extends a package which is not installed must still serve. */
-function readAliases(file: string, reader: FileReader, seen: string[] = []): Aliases {
-  if (seen.includes(file)) return {};
+function readAliases(
+  file: string,
+  reader: FileReader,
+  known = new Map<string, Aliases>(),
+): Aliases {
+  if (known.has(file)) return known.get(file)!;
+  // A file that extends itself inherits nothing.
+  known.set(file, {});
   const folder = dirname(file);
   const config = readManifest(file, reader);
   const inherited = stringsIn(config.extends)
     .filter((it) => it.startsWith('.'))
     .map((it) => resolve(folder, it.endsWith('.json') ? it : `${it}.json`))
-    .map((it) => readAliases(it, reader, [...seen, file]));
+    .map((it) => readAliases(it, reader, known));
   const { baseUrl, paths } = asRecord(config.compilerOptions);
-  return Object.assign(
+  const aliases = Object.assign(
     {},
     ...inherited,
     typeof baseUrl === 'string' && { baseUrl: resolve(folder, baseUrl) },
     !!paths && { paths: { folder, patterns: asRecord(paths) } },
   ) as Aliases;
+  known.set(file, aliases);
+  return aliases;
 }
 
 function aliasesIn(folder: string, reader: FileReader): Aliases[] {

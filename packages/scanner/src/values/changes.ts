@@ -15,6 +15,7 @@ import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
+import { spend } from './limits';
 import { listFrom, objectFrom } from './literals';
 import { binaryResult } from './operators';
 import { elementsOf } from './properties';
@@ -138,8 +139,13 @@ const writesAmong = memoizeNode((references: Node[]) =>
   references.filter((it) => changeAt(it, undefined)),
 );
 
+/** Weighing this many writes costs about as much as a step. */
+const WRITES_PER_STEP = 2;
+
 export function changesAt(references: Node[], env: Env, binding?: Node): Change[] {
-  return writesAmong(references)
+  const writes = writesAmong(references);
+  if (writes[0]) spend(writes[0], writes.length / WRITES_PER_STEP);
+  return writes
     .flatMap((it) => copiedWith(it, env) ?? changeAt(it, env, binding) ?? [])
     .sort((a, b) => a.at.start - b.at.start);
 }

@@ -1,4 +1,6 @@
+import type { Allowance } from '../codebase/allowance';
 import type { Node } from '../syntax/nodes';
+import { sourceOf } from '../syntax/source';
 import { type Lazy, unknown, type Value, type Values } from './value';
 
 const MAX_DEPTH = 400;
@@ -22,6 +24,8 @@ let depth = 0;
 let stepsLeft = 0;
 let cutoffs = 0;
 let isSharing = false;
+/** That of the codebase which is being evaluated. It is looked up once for each budget. */
+let allowance: Allowance | undefined;
 const entries = new Map<Node, number>();
 
 export function tooInvolved(at: Node): Values {
@@ -38,7 +42,7 @@ export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
   try {
     return work();
   } finally {
-    depth--;
+    if (--depth === 0) allowance = undefined;
   }
 }
 
@@ -57,12 +61,21 @@ export function budgetsForSeries(): Budget {
   };
 }
 
+/** Takes steps from the allowance of a node's codebase. False if none are left. */
+export function spend(at: Node, steps = 1): boolean {
+  const own = allowance ?? sourceOf(at).codebase.allowance;
+  if (depth) allowance = own;
+  return own.spend(at, steps);
+}
+
 /** Runs one step of an evaluation, so that no code can make the scan hang or overflow. */
 export function limited(at: Node, step: () => Values): Values {
   return withBudget(() => {
-    if (depth > MAX_DEPTH || stepsLeft-- <= 0) return tooInvolved(at);
+    if (!spend(at) || depth > MAX_DEPTH || stepsLeft-- <= 0) return tooInvolved(at);
     const values = step();
-    stepsLeft -= values.length / VALUES_PER_STEP;
+    const carried = values.length / VALUES_PER_STEP;
+    stepsLeft -= carried;
+    spend(at, carried);
     // Out of steps, a long result would still cost each of the steps that wait for it.
     const limit = stepsLeft > 0 ? MAX_VALUES : VALUES_PER_STEP;
     return values.length > limit ? tooInvolved(at) : values;
