@@ -85,6 +85,17 @@ describe('a wrapper', () => {
       'a! b',
       `const stats = { track: (n) => analytics.track(n + '!') }; stats.track('a'); analytics.track('b')`,
     ],
+    [
+      'a b',
+      `class Bus { on(type, handler) { this.handlers[type] = handler } }
+       class Page {
+         names = { 1: 'a', 2: 'b' };
+         constructor(bus) { bus.on('toggle', this.toggled) }
+         toggled = (message) => mixpanel.track(this.names[message.kind]);
+       }
+       new Page(new Bus())`,
+    ],
+    ['a ?', `const log = (n) => mixpanel.track(n); log('a'); handlers[type] = log`],
     ['?', `export function log(name) { mixpanel.track(name) }`],
     ['a ?', `const log = (name) => mixpanel.track(name); log('a'); names$.subscribe(log)`],
     ['?', `const log = (e) => mixpanel.track(e.name); log({ label: 'x' })`],

@@ -12,13 +12,17 @@ import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
 import { tooInvolved } from '../values/limits';
 import { handedTo } from '../values/parameters';
-import { list, unknown } from '../values/value';
+import { list, unknown, type Values } from '../values/value';
 import type { Trace } from './trace';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
 /** Components that hand a function on to each other can multiply the routes to one place. */
 const MAX_ROUTES = 40;
 const MAX_DEPTH = 30;
+
+const unseen = (callback: Node): Values => [
+  unknown(callback, { why: 'is handed on as a callback, so its arguments cannot be seen' }),
+];
 
 /** Follows a function that is passed to a call. */
 export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Link): void {
@@ -36,10 +40,15 @@ export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Lin
   const isRemoval = /^(remove|off$|unsub)/.test(lastName(call.callee));
   if (receivers.length || isFunction(node) || isRemoval) return;
   // A third party will call it: with a list's items, or with who knows what.
-  const why = 'is handed on as a callback, so its arguments cannot be seen';
-  const args: Use['args'] = (env) =>
-    list(call, [], () => handedTo(node, env) ?? [unknown(node, { why })]);
+  const args: Use['args'] = (env) => list(call, [], () => handedTo(node, env) ?? unseen(node));
   trace.uses.push({ site: call, callee: node, via, args });
+}
+
+/** A function that is stored as `handlers[type] = handler` is called where no name leads. */
+export function intoTable(trace: Trace, value: Node, via?: Link): void {
+  if (!trace.holds(value, via)) return;
+  const site = via?.use?.site ?? value.parent!;
+  trace.uses.push({ site, callee: value, via, args: () => list(site, [], () => unseen(value)) });
 }
 
 /** Follows a function that is given to a component, or to a context's provider. */

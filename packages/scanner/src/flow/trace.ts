@@ -16,7 +16,7 @@ import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/s
 import { sourceOf } from '../syntax/source';
 import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
-import { intoArgument, intoAttribute, intoOption } from './hand-overs';
+import { intoArgument, intoAttribute, intoOption, intoTable } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -140,6 +140,7 @@ export class Trace {
 
   intoTarget(target: Node, value: Node, via?: Link): void {
     if (target.type === 'MemberExpression') {
+      if (keyOf(target) === undefined) return intoTable(this, value, via);
       if (dottedPath(target) !== 'module.exports') return this.intoKey(target, value, via);
       return this.holds(value) ? this.intoExport('default', target) : undefined;
     }
