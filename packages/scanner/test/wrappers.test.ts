@@ -130,6 +130,17 @@ describe('a wrapper', () => {
     ]);
   });
 
+  it('is followed beneath a package.json that is not JSON', async () => {
+    const names = await namesIn({
+      'lib/package.json': '{ "name": {{name}} }',
+      'lib/index.ts': `export { log } from './log.js'`,
+      'lib/log.ts': `export const log = (n) => mixpanel.track(n)`,
+      'lib/names.ts': `export const PAID = 'paid'`,
+      'app.ts': `import { log } from './lib'; import { PAID } from './lib/names'; log(PAID)`,
+    });
+    expect(names).toBe('paid');
+  });
+
   it('is followed through any chain of forms', async () => {
     const forms = [
       (inner: string) => `export function go(name) { ${inner}(name) }`,

@@ -1,4 +1,5 @@
-import { dirname, isAbsolute } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import type { FileReader } from '../options';
 import { createAliases } from './aliases';
@@ -9,6 +10,24 @@ export type Resolver = (importer: string, request: string) => string | undefined
 
 const KIT_PACKAGE = /^(@trackcue\/|trackcue(\/|$)|ng-track-event-directive$)/;
 
+const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'];
+const SOURCE_EXTENSIONS: Record<string, string[]> = {
+  '.js': ['.ts', '.tsx', '.js', '.jsx'],
+  '.jsx': ['.tsx', '.jsx'],
+  '.mjs': ['.mts', '.mjs'],
+  '.cjs': ['.cts', '.cjs'],
+};
+
+/** The file at a path, by its name alone. The library finds none beneath a broken package.json. */
+function fileAt(path: string): string | undefined {
+  const extension = extname(path);
+  const stem = path.slice(0, path.length - extension.length);
+  return [
+    ...(SOURCE_EXTENSIONS[extension] ?? [extension]).map((it) => stem + it),
+    ...[path, join(path, 'index')].flatMap((base) => EXTENSIONS.map((it) => base + it)),
+  ].find((it) => existsSync(it) && statSync(it).isFile());
+}
+
 export function isKitPackage(request: string): boolean {
   return KIT_PACKAGE.test(request);
 }
@@ -16,13 +35,8 @@ export function isKitPackage(request: string): boolean {
 export function createResolver(packages: Map<string, Package>, reader: FileReader): Resolver {
   const aliases = createAliases(reader);
   const files = new ResolverFactory({
-    extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'],
-    extensionAlias: {
-      '.js': ['.ts', '.tsx', '.js', '.jsx'],
-      '.jsx': ['.tsx', '.jsx'],
-      '.mjs': ['.mts', '.mjs'],
-      '.cjs': ['.cts', '.cjs'],
-    },
+    extensions: EXTENSIONS,
+    extensionAlias: SOURCE_EXTENSIONS,
     symlinks: false,
   });
 
@@ -42,7 +56,9 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
     if (isKitPackage(request)) return undefined;
     const folder = dirname(importer);
     for (const candidate of candidates(folder, request)) {
-      const { path } = files.sync(folder, candidate);
+      const found = files.sync(folder, candidate);
+      const isBlocked = found.error?.startsWith('JSONError');
+      const path = isBlocked ? fileAt(resolve(folder, candidate)) : found.path;
       if (
         path &&
         /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) &&
