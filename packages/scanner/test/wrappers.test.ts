@@ -96,6 +96,21 @@ describe('a wrapper', () => {
        new Page(new Bus())`,
     ],
     ['a ?', `const log = (n) => mixpanel.track(n); log('a'); handlers[type] = log`],
+    [
+      'a b c',
+      `import { call, fork as start, takeEvery } from 'redux-saga/effects';
+       const log = (n) => mixpanel.track(n);
+       function* pay() { yield call(log, 'a', {}); yield start(log, 'b'); yield call(mixpanel.track, 'c'); yield call(save, 'no') }`,
+    ],
+    [
+      'a b',
+      `class Page { log(n) { mixpanel.track(n) } render() { return <a onClick={this.log.bind(this, 'a')} /> } }
+       mixpanel.track.bind(mixpanel, 'b')`,
+    ],
+    [
+      '?',
+      `const log = (area, n) => mixpanel.track(n); export const inCart = log.bind(null, 'cart')`,
+    ],
     ['?', `export function log(name) { mixpanel.track(name) }`],
     ['a ?', `const log = (name) => mixpanel.track(name); log('a'); names$.subscribe(log)`],
     ['?', `const log = (e) => mixpanel.track(e.name); log({ label: 'x' })`],

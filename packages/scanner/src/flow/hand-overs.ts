@@ -12,7 +12,7 @@ import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
 import { tooInvolved } from '../values/limits';
 import { handedTo } from '../values/parameters';
-import { list, unknown, type Values } from '../values/value';
+import { list, unknown, type Value, type Values } from '../values/value';
 import type { Trace } from './trace';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -24,8 +24,27 @@ const unseen = (callback: Node): Values => [
   unknown(callback, { why: 'is handed on as a callback, so its arguments cannot be seen' }),
 ];
 
+/** Whether a call is redux-saga's `call(fn, ...args)`, or another effect of that form. */
+function isSagaCall({ callee }: CallNode): boolean {
+  const isEffect = (it: Value): boolean =>
+    it.kind === 'external' &&
+    it.from.includes('redux-saga') &&
+    /\b(call|fork|spawn)$/.test(it.path);
+  const { text } = sourceOf(callee);
+  return text.includes('redux-saga') && evaluate(callee, undefined).some(isEffect);
+}
+
+/** Follows `fn.bind(self)`. With more arguments, that is a call whose others come later. */
+export function intoBind(trace: Trace, node: Node, call: CallNode, via?: Link): void {
+  if (call.arguments.length < 2) return trace.follow(call, via);
+  const use = callUse(call, node, via, 1);
+  trace.uses.push({ ...use, args: (env) => list(call, use.args(env).items, () => unseen(call)) });
+}
+
 /** Follows a function that is passed to a call. */
 export function intoArgument(trace: Trace, node: Node, call: CallNode, via?: Link): void {
+  if (call.arguments[0] === node && isSagaCall(call))
+    return void trace.uses.push(callUse(call, node, via, 1));
   if (!trace.holds(node, via)) return;
   if (trace.holds(call, via)) return trace.follow(call, via);
   const index = call.arguments.indexOf(node as never);

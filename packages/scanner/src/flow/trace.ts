@@ -16,7 +16,7 @@ import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/s
 import { sourceOf } from '../syntax/source';
 import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
-import { intoArgument, intoAttribute, intoOption, intoTable } from './hand-overs';
+import { intoArgument, intoAttribute, intoBind, intoOption, intoTable } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -83,7 +83,9 @@ export class Trace {
         return this.follow(parent, via);
       case 'MemberExpression':
       case 'JSXMemberExpression':
-        return parent.object === node ? this.intoMember(parent, via) : this.follow(parent, via);
+        return parent.object === node
+          ? this.intoMember(node, parent, via)
+          : this.follow(parent, via);
       case 'CallExpression':
       case 'NewExpression':
         if (parent.callee !== node) return intoArgument(this, node, parent, via);
@@ -128,14 +130,13 @@ export class Trace {
     return this.withBudget(() => this.target.isAt(node, envAt({ via })));
   }
 
-  private intoMember(access: Node, via?: Link): void {
+  private intoMember(node: Node, access: Node, via?: Link): void {
     const key = keyOf(access);
     const call = access.parent!;
     if (key === 'current') this.follow(access, via);
     if (call.type !== 'CallExpression' || call.callee !== access) return;
-    if (key === 'bind') this.follow(call, via);
-    if (key === 'call')
-      this.uses.push(callUse(call, (access as NodeOf<'MemberExpression'>).object, via, 1));
+    if (key === 'bind') intoBind(this, node, call, via);
+    if (key === 'call') this.uses.push(callUse(call, node, via, 1));
   }
 
   intoTarget(target: Node, value: Node, via?: Link): void {
