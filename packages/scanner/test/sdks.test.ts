@@ -44,6 +44,8 @@ describe('the SDK table', () => {
   it.each([
     `import { trackStructEvent } from '@snowplow/browser-tracker'; trackStructEvent({ category: 'c', action: 'a' })`,
     `const _paq = (window._paq = window._paq || []); _paq.push(['trackEvent', 'c', 'a']); _paq.push(['trackPageView'])`,
+    `import { push } from '@socialgouv/matomo-next'; push(['trackEvent', 'c', 'a']); rows.push(['trackEvent', 'c', 'b'])`,
+    `import Piwik from 'react-piwik'; Piwik.push(['trackEvent', 'c', 'a']); Piwik.push(['trackPageView'])`,
     `import { MatomoTracker } from 'ngx-matomo-client';
      class C { constructor(private t: MatomoTracker) {} f() { this.t.trackEvent('c', 'a') } }`,
     `import { GoogleAnalyticsService } from 'ngx-google-analytics';

@@ -30,6 +30,11 @@ interface Sdk {
 }
 
 const NAME_DATA = byPaths('0', '1');
+const MATOMO_COMMAND = onCommand(
+  ['trackEvent'],
+  withFields('0.2', { category: '0.1', name: '0.3', value: '0.4' }),
+  '0.0',
+);
 
 /** Methods of the SDK, or of anything that is named after it: `this._mixpanel.track`. */
 function method(receiver: string, names: string, read = NAME_DATA): EventApi {
@@ -153,16 +158,11 @@ const SDK_TABLE: Record<string, Sdk> = {
     ],
   },
   matomo: {
-    packages: /matomo/,
+    packages: /matomo|^react-piwik/,
     calls: [
-      queue(
-        '_paq',
-        onCommand(
-          ['trackEvent'],
-          withFields('0.2', { category: '0.1', name: '0.3', value: '0.4' }),
-          '0.0',
-        ),
-      ),
+      queue('_paq', MATOMO_COMMAND),
+      // Its wrappers export the queue's `push`.
+      ...['matomo', 'piwik'].map((clue) => ({ ...exported('push', MATOMO_COMMAND), clue })),
       {
         ...exported('trackEvent', withFields('1', { category: '0', name: '2', value: '3' })),
         from: /^(@?ngx-matomo)/,
