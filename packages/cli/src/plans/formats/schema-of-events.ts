@@ -57,14 +57,15 @@ function readEnum(root: Spot, draft: Draft): boolean {
       .items()
       .flatMap((it) => it.text() ?? []);
   const key = SURE_NAME_KEYS.find((it) => namesUnder(it).length > 1);
-  if (!key || !holdsFor(0.5, namesUnder(key), soundsLikeEvent)) return false;
+  if (!key) return false;
+  const names = namesUnder(key);
+  if (!holdsFor(0.5, names, soundsLikeEvent)) return false;
   const schema = convertMessage(root.without('title', 'description'), key, draft, root);
-  if (namesUnder(key).length * JSON.stringify(schema).length > LIMITS.fileBytes)
+  if (names.length * JSON.stringify(schema).length > LIMITS.fileBytes)
     root.refuse(
       `With its properties copied to each value of "${key}", it would be too large a Lexicon.`,
     );
-  for (const name of namesUnder(key))
-    draft.addEvent(name, structuredClone(schema), () => root.place());
+  for (const name of names) draft.addEvent(name, structuredClone(schema), () => root.place());
   draft.remarks.add(
     `Each value of "${key}" was read as an event, all with one shape`,
     root.place(),

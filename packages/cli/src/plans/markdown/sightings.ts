@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by';
 import type { Review, Standing } from '../review/review';
 import { leadingNames, namesAmong } from '../text/event-names';
 import { isIdentifier, isSentence, isToken, soundsLikeEvent } from '../text/names';
@@ -45,16 +46,16 @@ function doubtAbout(mentions: Mention[], unsure: Set<Mention>): string | undefin
 }
 
 class Sightings {
-  private readonly eventsAt = new Map<number, string[]>();
+  private readonly eventsAt: Map<number, string[]>;
 
   constructor(
     private readonly document: Document,
     private readonly review: Review,
   ) {
-    for (const { name, place } of document.mentions().map(({ event }) => event)) {
-      if (!this.eventsAt.has(place.line!)) this.eventsAt.set(place.line!, []);
-      this.eventsAt.get(place.line!)!.push(name);
-    }
+    const byLine = groupBy(document.mentions(), ({ event }) => event.place.line!);
+    this.eventsAt = new Map(
+      Array.from(byLine, ([line, mentions]) => [line, mentions.map(({ event }) => event.name)]),
+    );
   }
 
   /** `outer` are the events that these blocks stand under. */

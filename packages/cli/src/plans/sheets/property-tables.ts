@@ -27,7 +27,8 @@ export function withEventColumn(table: Table): Table {
 
 function subjectOfTab(tab = ''): string | undefined {
   const name = tab.replace(/^\d+[.)]? /, '');
-  if (sectionNamed(name)) return `${sectionNamed(name)} properties`;
+  const section = sectionNamed(name);
+  if (section) return `${section} properties`;
   return soundsLikeEvent(name) && !name.includes(' ') ? name : undefined;
 }
 
