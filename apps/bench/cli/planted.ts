@@ -1,12 +1,17 @@
 // How many planted mistakes `trackcue check` catches after a plain `init`. Build the command, and
 // clone the apps of planted/apps.json into one folder, each at its commit and as owner__name.
-//   node apps/bench/cli/planted.ts <folder> [owner/name...] [--misses] [--seed 1]
+//   node apps/bench/cli/planted.ts <folder> [owner/name...] [--apps <list>] [--misses] [--seed 1]
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import APPS from './planted/apps.json' with { type: 'json' };
 import { findCalls, type Pattern } from './planted/find-calls.ts';
 import { type Kind, KINDS, type Mistake, mistakesAt, seeded } from './planted/mistakes.ts';
 import { type Finding, Trial } from './planted/trial.ts';
+
+interface App {
+  name: string;
+  calls: Pattern[];
+}
 
 interface Result {
   kind: Kind;
@@ -19,12 +24,13 @@ const DATA_RULES = /^(unknown-event|(missing|undeclared)-property|wrong-(type|va
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: 'boolean' }, seed: { type: 'string', default: '1' } },
+  options: { apps: { type: 'string', default: join(import.meta.dirname, 'planted/apps.json') }, misses: { type: 'boolean' }, seed: { type: 'string', default: '1' } },
 });
 const [folder, ...names] = positionals;
 if (!folder) throw new Error('Name the folder that has the apps.');
+const apps = JSON.parse(readFileSync(options.apps, 'utf8')) as App[];
 for (const name of names)
-  if (!APPS.some((it) => it.name === name)) throw new Error(`planted/apps.json has no ${name}.`);
+  if (!apps.some((it) => it.name === name)) throw new Error(`${options.apps} has no ${name}.`);
 
 function resultsOf(trial: Trial, patterns: Pattern[]): Result[] {
   const pick = seeded(Number(options.seed));
@@ -60,7 +66,7 @@ function describe({ kind, mistake: { call, start, end } }: Result): string {
 }
 
 const all: Result[] = [];
-for (const { name, calls } of APPS.filter((it) => !names.length || names.includes(it.name))) {
+for (const { name, calls } of apps.filter((it) => !names.length || names.includes(it.name))) {
   using trial = new Trial(join(folder, name.replace('/', '__')));
   const results = resultsOf(trial, calls);
   const alarms = trial.before.filter((it) => DATA_RULES.test(it.rule)).length;
