@@ -76,7 +76,7 @@ mixpanel.track(NAME);
   mixpanel.track(Ev.Gone);
 addEventListener('message', (message) => mixpanel.track(message.data));`);
     expect(unresolved.map(({ line, column, reason }) => `${line}:${column} ${reason}`)).toEqual([
-      '3:1 The name depends on `NAME`, which comes from "elsewhere", whose source was not found.',
+      '3:1 The name depends on `NAME`, which comes from "elsewhere", where no such constant was found.',
       '4:3 The name is `Ev.Gone`, which does not exist.',
       '5:42 The name depends on `message`, which is a parameter of a function whose callers were not found.',
     ]);
@@ -164,4 +164,9 @@ it("a name is taken from its type where that allows only a few, as a cast's meth
     type Any = 'a' | 'b' | 'c' | 'd';
     actions.subscribe((it) => { mixpanel.track((it as Sort).describe().name); mixpanel.track(it.name as Any) })`;
   expect(await namesIn(code)).toBe('sorted ?');
+});
+
+it('a name is what a function returns that is given in its place', async () => {
+  const code = `on(BUY, ({ payload }) => (payload.isGift ? 'gift' : 'buy')); on(SELL, 'sell')`;
+  expect(await namesIn(code, { calls: [{ callee: 'on', name: '1' }] })).toBe('buy gift sell');
 });

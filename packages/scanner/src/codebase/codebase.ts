@@ -1,5 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { memoize } from '../memoize';
+import { InstalledPackages, isInstalledFile } from '../modules/installed';
+import { isRelative } from '../modules/manifests';
 import type { Resolver } from '../modules/resolver';
 import type { FileReader } from '../options';
 import type { ClassNode, Node, NodeOf } from '../syntax/nodes';
@@ -38,12 +40,15 @@ export class Codebase {
   readonly problems: FileProblem[] = [];
   readonly index = new TextIndex(new Map());
   readonly allowance = new Allowance();
+  readonly installed: InstalledPackages;
   private parseTemplate?: TemplateParser;
 
   private constructor(
     private readonly resolver: Resolver,
     private readonly reader: FileReader,
-  ) {}
+  ) {
+    this.installed = new InstalledPackages(reader);
+  }
 
   static async read(files: string[], resolver: Resolver, reader: FileReader): Promise<Codebase> {
     const codebase = new Codebase(resolver, reader);
@@ -77,7 +82,7 @@ export class Codebase {
     return this.toSource(file, text, parseScript(file, text));
   });
 
-  /** The file that an import means, unless it is a third party's. */
+  /** The file that an import means, unless that leads into a third party's package. */
   resolve(importer: string, request: string): string | undefined {
     return this.resolved(importer)(request);
   }
@@ -124,7 +129,10 @@ export class Codebase {
   }
 
   private readonly resolved = memoize((file: string) =>
-    memoize((request: string) => this.resolver(file, request)),
+    memoize((request: string) => {
+      if (!isInstalledFile(file)) return this.resolver(file, request);
+      return isRelative(request) ? this.installed.filesOf(file, request)[0] : undefined;
+    }),
   );
 
   private readonly templateOf = memoize((component: ClassNode): Source[] => {

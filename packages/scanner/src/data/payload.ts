@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/nodes';
-import { resultOfAny } from '../values/calls';
+import { resultsOf } from '../values/calls';
 import { asTyped } from '../values/declared-types';
 import { typeOf } from '../values/plain-types';
 import { keysOf, mayExist } from '../values/properties';
@@ -16,9 +16,9 @@ export interface Payload {
 /** Data as objects: a function is called for it, and something unknown is a spread of itself. */
 export function normalize(data: Values, at: Node): Values {
   if (!data.length) return [literal(undefined, at)];
-  return data
-    .flatMap((it) => (it.kind === 'function' || it.kind === 'getter' ? resultOfAny([it], at) : it))
-    .map((it) => (isOpaque(it) && !isFalsy(it) ? object(it.at, [{ spread: () => [it] }]) : it));
+  return resultsOf(data, at).map((it) =>
+    isOpaque(it) && !isFalsy(it) ? object(it.at, [{ spread: () => [it] }]) : it,
+  );
 }
 
 /** The payloads that no caller adds to. */

@@ -1,4 +1,5 @@
 import type { Node } from '../syntax/nodes';
+import { resultsOf } from '../values/calls';
 import { keysOf, property, without } from '../values/properties';
 import { isAbsent, type Lazy, type List, unknown, type Value, type Values } from '../values/value';
 
@@ -35,7 +36,12 @@ export function byPaths(name: string, data?: string): Reader {
   return (args) => {
     const values = (): Values => pick(args, data!);
     const rest = (): Values => (key ? without(values(), [key], args.at) : values());
-    return [{ name: pick(args, name), data: data === undefined ? unknownData(args.at) : rest }];
+    return [
+      {
+        name: resultsOf(pick(args, name), args.at),
+        data: data === undefined ? unknownData(args.at) : rest,
+      },
+    ];
   };
 }
 

@@ -2,18 +2,25 @@ import type { Link } from '../flow/uses';
 import { memoizeNode } from '../memoize';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
 import { quoteCode } from '../syntax/source';
-import { isFalsy, type Value } from '../values/value';
+import { type External, isFalsy, type Value } from '../values/value';
+
+/** The package that would tell a constant's value, if it were installed. */
+function missingPackageOf({ importer, from, path }: External): string | undefined {
+  return path.includes('(') ? undefined : importer?.codebase.installed.missing(importer.file, from);
+}
+
+function originOf(value: External): string {
+  const missing = missingPackageOf(value);
+  if (missing) return `comes from "${missing}". Install that package, so that it can be read`;
+  if (!value.from || value.path.includes('(')) return 'is known only when the code runs';
+  return `comes from "${value.from}", where no such constant was found`;
+}
 
 /** Why a value is no name that we can list. */
 export function reasonFor(value: Value): string {
   const code = quoteCode(value.at);
   if (value.kind === 'unknown') return `The name depends on ${code}, which ${value.why}.`;
-  if (value.kind === 'external') {
-    const origin = value.from
-      ? `comes from "${value.from}", whose source was not found`
-      : 'is known only when the code runs';
-    return `The name depends on ${code}, which ${origin}.`;
-  }
+  if (value.kind === 'external') return `The name depends on ${code}, which ${originOf(value)}.`;
   if (!isFalsy(value)) return `The name is ${code}, which is not a string.`;
   return value.at.type === 'MemberExpression'
     ? `The name is ${code}, which does not exist.`
@@ -22,7 +29,7 @@ export function reasonFor(value: Value): string {
 
 /** A package whose source is missing is one cause, however many of its constants are used. */
 export const causeOf = (value: Value): Node | string =>
-  (value.kind === 'external' && value.from) || value.at;
+  (value.kind === 'external' && (missingPackageOf(value) ?? value.from)) || value.at;
 
 /** A text that a wrapper took for a list, so the call is of another function with its name. */
 export const isOfNamesake = ({ kind, at }: Value): boolean =>

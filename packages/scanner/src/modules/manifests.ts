@@ -25,6 +25,14 @@ export function dependencyNames(manifest: Manifest): string[] {
   );
 }
 
+export const isRelative = (request: string): boolean => /^\.\.?(\/|$)/.test(request);
+
+/** `@scope/name/sub/path` as `@scope/name` and `/sub/path`. */
+export function splitRequest(request: string): [name: string, subpath: string] {
+  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(request) ?? [];
+  return [name, subpath];
+}
+
 /** Every string in a value, however deep. */
 export function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];

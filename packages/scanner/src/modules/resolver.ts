@@ -3,6 +3,8 @@ import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import type { FileReader } from '../options';
 import { createAliases } from './aliases';
+import { isInstalledFile } from './installed';
+import { isRelative, splitRequest } from './manifests';
 import { entriesOf, type Package } from './workspaces';
 
 /** The file that an import means, if it is one of the project's own. */
@@ -41,9 +43,9 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
   });
 
   function candidates(folder: string, request: string): string[] {
-    if (/^\.\.?(\/|$)/.test(request)) return [request];
+    if (isRelative(request)) return [request];
     if (isAbsolute(request)) return [...aliases.configured(folder, request), request];
-    const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(request) ?? [];
+    const [name, subpath] = splitRequest(request);
     const local = packages.get(name);
     return [
       ...aliases.configured(folder, request),
@@ -59,13 +61,7 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
       const found = files.sync(folder, candidate);
       const isBlocked = found.error?.startsWith('JSONError');
       const path = isBlocked ? fileAt(resolve(folder, candidate)) : found.path;
-      if (
-        path &&
-        /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) &&
-        !/[\\/]node_modules[\\/]/.test(path)
-      ) {
-        return path;
-      }
+      if (path && /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) && !isInstalledFile(path)) return path;
     }
     return undefined;
   };

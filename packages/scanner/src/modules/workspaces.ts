@@ -81,11 +81,11 @@ export function dependenciesOf(
 
 /** The files that an import of a package may mean. Sources come first: it may not be built. */
 export function entriesOf({ folder, manifest }: Package, subpath: string): string[] {
-  const { exports, source, module, main } = manifest;
+  const { exports, source, module, main, types } = manifest;
   const hasSubpaths = Object.keys(asRecord(exports)).some((key) => key.startsWith('.'));
   const targets = [
     ...mapTargets(hasSubpaths ? asRecord(exports) : { '.': exports }, `.${subpath}`),
-    ...(subpath ? [`.${subpath}`] : stringsIn([source, module, main])),
+    ...(subpath ? [`.${subpath}`] : stringsIn([source, module, main, types])),
   ];
   const sources = targets.map((it) =>
     it

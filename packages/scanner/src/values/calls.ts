@@ -106,6 +106,12 @@ export function resultOfAny(callees: Values, at: Node): Values {
   );
 }
 
+/** The values, with its result in the place of each function. */
+export function resultsOf(values: Values, at: Node): Values {
+  const isCallable = (it: Value): boolean => it.kind === 'function' || it.kind === 'getter';
+  return values.flatMap((it) => (isCallable(it) ? resultOfAny([it], at) : it));
+}
+
 function callMethod(owner: Value, name: string, args: List, at: Node, env: Env): Values {
   if (name === 'bind' && args.items.length < 2) return [owner];
   if (owner.kind === 'list') return listMethod(owner, name, args, at);

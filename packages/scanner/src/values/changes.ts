@@ -11,12 +11,13 @@ import {
 } from '../syntax/nodes';
 import { guardsBefore, isAlwaysOneOf } from '../syntax/order';
 import { type Binding, referencesTo } from '../syntax/scopes';
+import { sourceOf } from '../syntax/source';
 import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { addedInLoop, loopAround, optionalSpread, withKey } from './entries';
 import { evaluate, later } from './evaluate';
 import { spend } from './limits';
-import { listFrom, objectFrom } from './literals';
+import { compiledEnum, listFrom, objectFrom } from './literals';
 import { binaryResult } from './operators';
 import { elementsOf } from './properties';
 import {
@@ -208,6 +209,8 @@ const isOverwrite = ({ at, value }: Change): boolean =>
 
 /** A variable's values where it is read, with the changes that may have come before. */
 export function withChanges(binding: Binding, read: Node, env: Env, initial: Lazy): Values {
+  const compiled = !enclosing(binding, isFunction) && compiledEnum(sourceOf(binding), binding.name);
+  if (compiled) return compiled;
   const reader = enclosing(read, isFunction);
   const isLoop = (it: Node): it is Node => /^(For|While|DoWhile)/.test(it.type);
   const loop = enclosing(read, isLoop);

@@ -16,6 +16,7 @@ import { filterDeclared, orAbsent, typed } from './declared-types';
 import { limited } from './limits';
 import { listFrom, objectFrom } from './literals';
 import { binaryResult, conditionalResult, logicalResult, unaryResult } from './operators';
+import { withPackageConstants } from './package-constants';
 import { lookUp, property } from './properties';
 import { concatenate } from './text';
 import {
@@ -97,14 +98,14 @@ function compute(node: Node, env: Env): Values {
     }
     case 'Identifier':
     case 'JSXIdentifier':
-      return narrowed(variable(node, node.name, env), node, env);
+      return narrowed(withPackageConstants(variable(node, node.name, env), node), node, env);
     case 'ThisExpression':
       return thisAt(node, env);
     case 'Super':
       return thisAt(node, env, true);
     case 'MemberExpression':
     case 'JSXMemberExpression':
-      return narrowed(member(node, env), node, env);
+      return narrowed(withPackageConstants(member(node, env), node), node, env);
     case 'ObjectExpression':
       return [objectFrom(node, node.properties, env)];
     case 'ArrayExpression':

@@ -1,4 +1,5 @@
 import { memoizeNode } from '../memoize';
+import { compiledStars } from '../syntax/compiled';
 import { dottedPath, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
 import { bindingsIn, findBinding, hasMeaning, type Meaning } from '../syntax/scopes';
@@ -6,6 +7,7 @@ import { type Source, sourceOf } from '../syntax/source';
 import { withChanges } from './changes';
 import { evaluate } from './evaluate';
 import { acyclic } from './limits';
+import { compiledEnum } from './literals';
 import { property } from './properties';
 import { type Env, unknown, type Value, type Values } from './value';
 import { declared } from './variables';
@@ -19,7 +21,8 @@ const KEYWORDS = ['const', 'class', 'enum', 'function', 'interface', 'type'];
 interface Exports {
   /** By name: a declaration's identifier, an export specifier, `export * as`, or an expression. */
   named: Map<string, Node>;
-  stars: NodeOf<'ExportAllDeclaration'>[];
+  /** The modules of `export *`. */
+  stars: Node[];
   /** What `module.exports` is set to. */
   whole?: Node;
 }
@@ -30,7 +33,7 @@ const exportsOf = memoizeNode(({ root }: Source): Exports => {
   for (const statement of root.body) {
     if (statement.type === 'ExportAllDeclaration') {
       if (statement.exported) add(nameOf(statement.exported)!, statement);
-      else table.stars.push(statement);
+      else table.stars.push(statement.source);
     } else if (statement.type === 'ExportDefaultDeclaration') {
       add('default', statement.declaration);
     } else if (statement.type === 'ExportNamedDeclaration') {
@@ -38,6 +41,7 @@ const exportsOf = memoizeNode(({ root }: Source): Exports => {
       for (const specifier of statement.specifiers) add(nameOf(specifier.exported)!, specifier);
     } else if (statement.type === 'ExpressionStatement') {
       const { expression } = statement;
+      table.stars.push(...compiledStars(expression));
       if (expression.type !== 'AssignmentExpression') continue;
       const target = /^(?:module\.)?exports(?:\.([^.]+))?$/.exec(dottedPath(expression.left));
       if (target?.[1]) add(target[1], expression.right);
@@ -48,10 +52,11 @@ const exportsOf = memoizeNode(({ root }: Source): Exports => {
 });
 
 export function moduleAt(request: string, at: Node): Value {
-  const { codebase, file } = sourceOf(at);
+  const importer = sourceOf(at);
+  const { codebase, file } = importer;
   const target = codebase.resolve(file, request);
   return target === undefined
-    ? { kind: 'external', at, from: request, path: '' }
+    ? { kind: 'external', at, from: request, path: '', importer }
     : { kind: 'module', at, source: codebase.script(target) };
 }
 
@@ -113,6 +118,8 @@ function search(source: Source, query: Search): Values {
   const { name, meaning, env, isLikely, seen } = query;
   const { named, stars, whole } = exportsOf(source);
   const node = named.get(name);
+  const compiled = node?.type !== 'ExportSpecifier' && compiledEnum(source, name);
+  if (compiled) return compiled;
   if (node) return acyclic(node, () => valueOfExport(node, meaning, env));
   if (whole) {
     const values = acyclic(whole, () => evaluate(whole, undefined));
@@ -123,13 +130,14 @@ function search(source: Source, query: Search): Values {
     return property(search(source, { ...query, name: 'default' }), name, source.root);
   const thirdParties: Value[] = [];
   for (const star of name === 'default' ? [] : stars) {
-    const target = codebase.resolve(file, star.source.value);
+    const request = nameOf(star) ?? '';
+    const target = codebase.resolve(file, request);
     if (target === undefined)
-      thirdParties.push(...importFrom(star.source.value, name, star, meaning, env));
+      thirdParties.push(...importFrom(request, name, star.parent!, meaning, env));
     if (target === undefined || seen.has(target)) continue;
     seen.add(target);
     const text = codebase.textOf(target);
-    if (!isLikely(text) && !/export\s*(type\s*)?\*/.test(text)) continue;
+    if (!isLikely(text) && !/export\s*(type\s*)?\*|__exportStar/.test(text)) continue;
     const found = search(codebase.script(target), query);
     if (found.some((it) => it.kind !== 'external')) return found;
     thirdParties.push(...found);

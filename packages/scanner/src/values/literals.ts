@@ -1,6 +1,8 @@
 import { memoizeNode, once } from '../memoize';
+import { compiledEnumsIn } from '../syntax/compiled';
 import { keyOf, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
+import type { Source } from '../syntax/source';
 import { callAll } from './calls';
 import { withKey } from './entries';
 import { evaluate, later } from './evaluate';
@@ -16,6 +18,7 @@ import {
   object,
   type ObjectValue,
   unknown,
+  type Values,
 } from './value';
 
 /** An object from its properties, or from an element's attributes. Values are read on demand. */
@@ -79,6 +82,14 @@ export const enumFrom = memoizeNode((node: NodeOf<'TSEnumDeclaration'>): ObjectV
   });
   return object(node, layers);
 });
+
+/** The same for an enum of a module that has been compiled, if it has one by this name. */
+export function compiledEnum({ root }: Source, name: string): Values | undefined {
+  const members = compiledEnumsIn(root).get(name);
+  if (!members) return undefined;
+  const layers = [...members].map(([key, at]) => ({ key, at, get: later(at.right, undefined) }));
+  return [object(layers[0]!.at, layers)];
+}
 
 /** An enum, as a type. */
 export const enumMembers = memoizeNode((node: NodeOf<'TSEnumDeclaration'>): Lazy =>

@@ -96,6 +96,8 @@ export interface External extends Typed {
   /** The package; empty for a global. */
   from: string;
   path: string;
+  /** The file that imports the package. */
+  importer?: Source;
 }
 
 export interface Unknown extends Typed {
@@ -160,7 +162,8 @@ export function externalAt(
   at: Node,
   step: (of: Values) => Values,
 ): External {
-  return { kind: 'external', at, from: owner.from, path, declared: declaredAfter(owner, step) };
+  const { from, importer } = owner;
+  return { kind: 'external', at, from, importer, path, declared: declaredAfter(owner, step) };
 }
 
 export function frameOf(owner: Node, env: Env): Frame | undefined {
