@@ -1,8 +1,14 @@
 // A report may gain lines, and loses none. So a declaration that still means the same keeps its text.
 
-/** Without what the formatter adds, drops or changes. */
+/** Without what the formatter adds, drops or changes: quotes, separators and a union's first `|`. */
 const tokensOf = (code: string): string[] =>
-  code.replaceAll('"', "'").match(/\w+|[^\s\w,;|()]/g) ?? [];
+  code
+    .replaceAll('"', "'")
+    .replace(/(^|[=:(<,?]|=>)\s*\|/g, '$1')
+    .match(/\w+|[^\s\w,;]/g) ?? [];
+
+/** Around a whole type or one member of a union, unless `[]`, `&` or `=>` follows. */
+const IDLE_BRACKETS = /(?<=[:=|<] )\( ([^()]*) \)(?! [[&=])/g;
 
 /**
  * Gives a function that finds a declaration's committed text, if it differs at most by `export`,
@@ -15,12 +21,15 @@ export function keepWording(
   const aliases = new Map(
     declarations.flatMap((it) => {
       const [, name, meaning] = /^export type (\w+) =(.*)$/s.exec(it) ?? [];
-      return name ? [[name, tokensOf(meaning!)]] : [];
+      if (!name) return [];
+      const tokens = tokensOf(meaning!);
+      return [[name, tokens.includes('|') ? ['(', ...tokens, ')'] : tokens]];
     }),
   );
   const meaningOf = (declaration: string): string => {
     const [kind, name, ...rest] = tokensOf(declaration.replace(/^export /, ''));
-    return [kind, name, ...rest.flatMap((it) => aliases.get(it) ?? it)].join(' ');
+    const tokens = [kind, name, ...rest.flatMap((it) => aliases.get(it) ?? it)];
+    return tokens.join(' ').replace(IDLE_BRACKETS, '$1');
   };
   const texts = new Map(committed.map((it) => [meaningOf(it), it]));
 
