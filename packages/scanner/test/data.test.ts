@@ -54,6 +54,28 @@ describe('the type of a value', () => {
   });
 });
 
+describe('a helper for objects', () => {
+  it.each([
+    [
+      'a: number, b: string, c: boolean',
+      `import assign from 'object-assign'`,
+      'assign(data, more)',
+    ],
+    ['a: number, b: string, c: boolean', `import _ from 'lodash'`, '_.merge({}, data, more)'],
+    ['a: number, b: string', '', `_.defaults(data, { a: '' })`],
+    ['b: string', `import omit from 'lodash/omit'`, `omit(data, ['a'])`],
+    ['a: number', `import { pick } from 'lodash-es'`, `pick(data, 'a', 'z')`],
+    ['a?: number, b?: string', `import { omitBy } from 'lodash'`, 'omitBy(data, isNil)'],
+    ['it: number', `import { get } from 'lodash'`, `{ it: get({ data }, 'data.a') }`],
+    ['a: number, b: string', '', 'JSON.parse(JSON.stringify(data))'],
+    ['', `import { merge } from 'rxjs'`, 'merge(data, more)'],
+  ])('gives "%s" for %s %s', async (expected, imports, call) => {
+    const code = `${imports}; const data = { a: 1, b: 'b' }, more = { c: true };
+      mixpanel.track('a', ${call})`;
+    expect(await dataIn(code)).toBe(expected);
+  });
+});
+
 describe('what a library hands over', () => {
   const REDUX = `import { combineReducers, configureStore, createSelector, createSlice } from '@reduxjs/toolkit';
     import { type TypedUseSelectorHook, useSelector } from 'react-redux';

@@ -2,8 +2,9 @@ import type { Node, NodeOf } from '../../syntax/nodes';
 import { fromEntries } from '../entries';
 import { moduleNamed } from '../exports';
 import { elementsOf, itemAt, keysOf, property } from '../properties';
-import { FRAMEWORK_FUNCTIONS, wrapping } from './frameworks';
+import { FRAMEWORK_FUNCTIONS } from './frameworks';
 import { STORE_FUNCTIONS } from './stores';
+import { assigned, utilityFor } from './utilities';
 import { concatenate } from '../text';
 import {
   derived,
@@ -13,7 +14,6 @@ import {
   list,
   type List,
   literal,
-  object,
   unknown,
   type Values,
 } from '../value';
@@ -35,6 +35,10 @@ export const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { d
 const ofType =
   (type: JsonType): Builtin =>
   (_first, _args, at) => [unknown(at, { type })];
+
+/** `JSON.parse(JSON.stringify(data))` is a copy. */
+const parsed: Builtin = ([text, other]) =>
+  text?.kind === 'unknown' && !other ? text.encodes : undefined;
 
 type Item = (key: Values, value: Values, at: Node) => Values;
 
@@ -72,29 +76,20 @@ const BUILTINS: BuiltinTable = [
   [/^Object\.values$/, perKey((_key, value) => value)],
   [/^Object\.entries$/, perKey((key, value, at) => [list(at, [() => key, () => value])])],
   [/^Object\.fromEntries$/, (first, _args, at) => fromEntries(first, at)],
-  [
-    /^Object\.assign$/,
-    (first, { items }, at) =>
-      wrapping(first) ?? [
-        object(
-          at,
-          items.map((spread) => ({ spread })),
-        ),
-      ],
-  ],
+  [/^Object\.assign$/, assigned],
   [/^String$/, (first, _args, at) => concatenate([first], at)],
   [/^(Number|parseInt|parseFloat|Date\.now|performance\.now|Math\.\w+)$/, ofType('number')],
   [/^(Boolean|isNaN|Array\.isArray|Number\.is\w+)$/, ofType('boolean')],
   [/^((en|de)codeURI(Component)?|crypto\.randomUUID)$/, ofType('string')],
   [/^JSON\.stringify$/, (first, _args, at) => [unknown(at, { type: 'string', encodes: first })]],
+  [/^JSON\.parse$/, parsed],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
 ];
 
 /** The result of a third party's function, if it is one that we know. */
 export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
   const isIt = ([path]: BuiltinTable[number]): boolean => path.test(callee.path);
-  const builtin = (STORE_FUNCTIONS.find(isIt) ??
-    BUILTINS.find(isIt) ??
-    FRAMEWORK_FUNCTIONS.find(isIt))?.[1];
+  const row = STORE_FUNCTIONS.find(isIt) ?? BUILTINS.find(isIt) ?? FRAMEWORK_FUNCTIONS.find(isIt);
+  const builtin = row?.[1] ?? utilityFor(callee);
   return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
 }
