@@ -79,7 +79,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
 
   function giveUp(at: Node, value: Value): void {
     // Wherever a limit is met on the ways to one sink, the cause is the same.
-    const cause = isCutShort(value) ? sink.at : causeOf(value);
+    const cause = isCutShort(value) ? sink.at : causeOf(value, at);
     outcome.unresolved.push({ at, cause, reason: reasonFor(value) });
   }
 
@@ -96,7 +96,8 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
-        if (!isUnsetOption(value, links) && !isOfNamesake(value)) giveUp(at, value);
+        if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
+        if (route.isTaken() !== false) giveUp(at, value);
       }
     }
   }

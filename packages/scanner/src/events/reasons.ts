@@ -2,7 +2,9 @@ import type { Link } from '../flow/uses';
 import { memoizeNode } from '../memoize';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
 import { quoteCode } from '../syntax/source';
-import { type External, isFalsy, type Value } from '../values/value';
+import { type External, isAbsent, isFalsy, type Value } from '../values/value';
+
+const isLookUp = (node: Node): boolean => node.type === 'MemberExpression' && node.computed;
 
 /** The package that would tell a constant's value, if it were installed. */
 function missingPackageOf({ importer, from, path }: External): string | undefined {
@@ -27,9 +29,12 @@ export function reasonFor(value: Value): string {
     : 'No name is given.';
 }
 
-/** A package whose source is missing is one cause, however many of its constants are used. */
-export const causeOf = (value: Value): Node | string =>
-  (value.kind === 'external' && (missingPackageOf(value) ?? value.from)) || value.at;
+/** What many places may have in common. A package is one cause, however many constants it has. */
+export function causeOf(value: Value, site: Node): Node | string {
+  if (value.kind === 'external' && value.from) return missingPackageOf(value) ?? value.from;
+  // Each key that a table lacks is its site's own mistake.
+  return isAbsent(value) && isLookUp(value.at) ? site : value.at;
+}
 
 /** A text that a wrapper took for a list, so the call is of another function with its name. */
 export const isOfNamesake = ({ kind, at }: Value): boolean =>
@@ -37,7 +42,9 @@ export const isOfNamesake = ({ kind, at }: Value): boolean =>
 
 /** Whether a caller may leave the name out on purpose, as for a button whose tracking is optional. */
 export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
-  if (value.at.type === 'MemberExpression' && contains(site, value.at)) return false;
+  // A constant that does not exist is a mistake, and so is a key that a wrapper's table lacks.
+  const { at } = value;
+  if (isLookUp(at) || (at.type === 'MemberExpression' && contains(site, at))) return false;
   return links.some(({ owner }) => hasBranches(owner));
 }
 
