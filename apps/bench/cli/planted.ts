@@ -1,5 +1,6 @@
 // How many planted mistakes `trackcue check` catches after a plain `init`. Build the command, and
-// clone the apps of planted/apps.json into one folder, each at its commit and as owner__name.
+// clone the apps of planted/apps.json into one folder, each at its commit and as owner__name. Where an
+// app's names come from a package, install that in its clone.
 //   node apps/bench/cli/planted.ts <folder> [owner/name...] [--apps <list>] [--misses] [--seed 1]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,7 +25,11 @@ const DATA_RULES = /^(unknown-event|(missing|undeclared)-property|wrong-(type|va
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { apps: { type: 'string', default: join(import.meta.dirname, 'planted/apps.json') }, misses: { type: 'boolean' }, seed: { type: 'string', default: '1' } },
+  options: {
+    apps: { type: 'string', default: join(import.meta.dirname, 'planted/apps.json') },
+    misses: { type: 'boolean' },
+    seed: { type: 'string', default: '1' },
+  },
 });
 const [folder, ...names] = positionals;
 if (!folder) throw new Error('Name the folder that has the apps.');
@@ -71,6 +76,9 @@ for (const { name, calls } of apps.filter((it) => !names.length || names.include
   const results = resultsOf(trial, calls);
   const alarms = trial.before.filter((it) => DATA_RULES.test(it.rule)).length;
   console.log(`${name}: ${summaryOf(results)}; ${alarms} with nothing planted`);
+  for (const { message } of trial.before)
+    if (message.includes('Install that package'))
+      console.log(`  Not ready to be judged: ${message}`);
   if (options.misses) for (const it of results) if (!it.finding) console.log(describe(it));
   all.push(...results);
 }

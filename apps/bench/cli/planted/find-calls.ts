@@ -74,6 +74,9 @@ function isConstant(node: ts.Expression): boolean {
 const plain = (code: string): string =>
   code.replaceAll('?.(', '(').replace(/\s*[?!]?\.(?=\w)/g, '.');
 
+/** A build that was committed, which nobody edits. */
+const isMinified = (text: string): boolean => text.length / text.split('\n').length > 500;
+
 export function findCalls(root: string, { callee, name, data }: Pattern): Call[] {
   const isCallee = new RegExp(`(^|\\.)(${callee})$`);
   const isMentioned = new RegExp(`(${callee})[(<]`);
@@ -82,7 +85,7 @@ export function findCalls(root: string, { callee, name, data }: Pattern): Call[]
   const calls: Call[] = [];
   for (const file of files.filter(isSource).sort()) {
     const text = readFileSync(join(root, file), 'utf8');
-    if (!isMentioned.test(plain(text))) continue;
+    if (!isMentioned.test(plain(text)) || isMinified(text)) continue;
     const visit = (node: ts.Node): void => {
       if (ts.isCallExpression(node) && isCallee.test(plain(node.expression.getText()))) {
         const given = argumentAt(node, name);

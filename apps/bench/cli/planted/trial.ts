@@ -1,7 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { CLI } from '../measure.ts';
 import { type Kind, type Mistake, plant } from './mistakes.ts';
 
@@ -15,11 +23,12 @@ export interface Finding {
   property?: string;
 }
 
-/** The rules that name each kind of mistake. Any other finding is no catch. */
-const RULES: Record<Kind, string[]> = {
-  typo: ['unknown-event'],
-  dropped: ['missing-property'],
-  'wrong type': ['wrong-type', 'wrong-value'],
+/** The findings that name each kind of mistake, by rule and message. Any other is no catch. */
+const CATCHES: Record<Kind, RegExp> = {
+  // A wrapper may send the misspelt name as a property of one event, or look it up in a table.
+  typo: /^(unknown-event|wrong-value|unresolved-name .*which does not exist)/,
+  dropped: /^missing-property/,
+  'wrong type': /^wrong-(type|value)/,
 };
 
 const keyOf = ({ file, line, message }: Finding): string => `${file}:${line} ${message}`;
@@ -48,6 +57,9 @@ export class Trial implements Disposable {
       dereference: true,
       filter: (it) => !/^(\.git|node_modules)$/.test(basename(it)),
     });
+    // Names may come from a package, which a developer would have installed.
+    for (const it of globSync('{,*/,*/*/}node_modules', { cwd: app }))
+      if (!dirname(it).includes('node_modules')) symlinkSync(resolve(app, it), join(this.root, it));
     this.#run('init');
     this.before = this.#check();
   }
@@ -59,7 +71,9 @@ export class Trial implements Disposable {
       let batch = mistakes.filter((it) => !caught.has(it) && turn < it.texts.length);
       let waiting: Mistake[] = [];
       while (batch.length) {
-        const findings = this.#checkWith(batch, turn).filter((it) => RULES[kind].includes(it.rule));
+        const findings = this.#checkWith(batch, turn).filter((it) =>
+          CATCHES[kind].test(`${it.rule} ${it.message}`),
+        );
         // A finding at a caller of the changed code counts only where one mistake can be its cause.
         const elsewhere = findings.filter((it) => !batch.some((one) => isAt(it, one)));
         for (const mistake of batch) {
