@@ -4,6 +4,7 @@ export { SelectionError } from './codebase/select-files';
 export { typeGuesser } from './data/guess-type';
 export { inferSchema, type InferredProperty, membersOf, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
+export { isPassedUnseen, passedAt } from './data/passed';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { maySupply, suppliedTo, type Supplier, suppliersIn, suppliersOf } from './data/suppliers';

@@ -1,15 +1,16 @@
-import type { Lexicon, ValidationIssue } from '@trackcue/core';
-import { validateSentEvent } from '@trackcue/core/internal';
+import type { Lexicon, LexiconSchema, ValidationIssue } from '@trackcue/core';
+import { eventRules, validateSentEvent } from '@trackcue/core/internal';
 import {
   isUnknownOnlyInWrappers,
   type Node,
   once,
+  passedAt,
   type Payload,
   Sample,
   type Site,
   type Supplier,
 } from '@trackcue/scanner';
-import { shortfallsOf } from '../lexicon/expectations';
+import { passedSchemaOf, type Shortfall, shortfallsOf } from '../lexicon/expectations';
 
 const MAX_TURNS = 50;
 
@@ -50,6 +51,17 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
   }
 }
 
+/** The shortfalls that are the code's, and not those of our stand-ins. */
+function shortfallsIn(sample: Sample, event: string, schema?: LexiconSchema): Shortfall[] {
+  const isInside = ({ path }: Shortfall): boolean =>
+    [...sample.parts.keys()].some((outer) => outer && isWithin(path, outer));
+  // That the data itself is open does not excuse a key which sites used to write.
+  const isExcusable = (it: Shortfall): boolean => it.code !== 'missing-property' || isInside(it);
+  return (sample.isUnread ? [] : shortfallsOf(event, schema, sample.data)).filter(
+    (it) => !isExcusable(it) || isCertain(it, sample),
+  );
+}
+
 function judgeSample(
   lexicon: Lexicon,
   name: string,
@@ -57,12 +69,9 @@ function judgeSample(
   isSpelledOut: () => boolean,
 ): Omit<Verdict, 'call'>[] {
   const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
-  // Inside a property, an open object may be no more than our stand-in.
-  const isInside = ({ path }: ValidationIssue): boolean =>
-    [...sample.parts.keys()].some((outer) => outer && isWithin(path, outer));
-  const shortfalls = (sample.isUnread ? [] : shortfallsOf(lexicon, name, sample.data)).filter(
-    (it) => !isInside(it) || isCertain(it, sample),
-  );
+  const shortfalls = shortfallsIn(sample, name, eventRules(lexicon, name)?.schema);
+  const isError = (it: ValidationIssue): boolean =>
+    errors.includes(it) && !sample.parts.get(it.path)?.mayChange;
   const isRepeated = ({ code, path }: ValidationIssue): boolean =>
     shortfalls.some((it) => !it.isHint && it.code === code && it.path === path);
   // Taking turns may pair alternatives that never meet, which only a combinator would notice.
@@ -71,7 +80,7 @@ function judgeSample(
   return [
     ...[...errors, ...warnings]
       .filter((it) => isCertain(it, sample) && !isRepeated(it) && !isMismatched(it))
-      .map((it) => ({ ...it, isError: errors.includes(it), isExpectation: false })),
+      .map((it) => ({ ...it, isError: isError(it), isExpectation: false })),
     // A key that is no longer written is only a warning where the call's own spread may supply it.
     ...shortfalls.map((it) => ({
       ...it,
@@ -114,6 +123,20 @@ export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): V
     .flatMap((it) => (it.data === payload.data ? own() : judge(lexicon, site, it)))
     .map((it) => own().find(({ message }) => message === it.message) ?? it);
   return [...new Set(verdicts)];
+}
+
+/** Only warnings, since the wrapper may make up for anything. */
+export function judgePassed(lexicon: Lexicon, site: Site): Verdict[] {
+  const schema = passedSchemaOf(lexicon, site.name);
+  if (!schema) return [];
+  const sample = new Sample(passedAt(site), 0, site.isShared);
+  return shortfallsIn(sample, site.name, schema).map((it) => ({
+    ...it,
+    isError: false,
+    isExpectation: true,
+    at: sample.parts.get(it.path)?.at,
+    call: site.at,
+  }));
 }
 
 /** What is wrong with a supplier's data, whichever of these events it is added to. */

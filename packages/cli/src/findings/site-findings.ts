@@ -11,7 +11,7 @@ import {
   triggerOf,
 } from '@trackcue/scanner';
 import { WRITTEN } from '../lexicon/expectations';
-import { judge, judgeSupplier, type Verdict } from './judge-data';
+import { judge, judgePassed, judgeSupplier, type Verdict } from './judge-data';
 import { lostInWrappers } from './lost-in-wrappers';
 import { type Candidate, type Rule, RULES } from './rules';
 
@@ -56,12 +56,15 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
     return places.of(isOwn ? at : call);
   }
 
-  const verdicts = new Map(
-    survey.sites.map((site) => [
-      site,
-      judge(lexicon, site).filter((it) => it.code !== 'missing-property' || !isSupplied(site, it)),
-    ]),
-  );
+  function verdictsOn(site: Site): Verdict[] {
+    const onSent = judge(lexicon, site).filter(
+      (it) => it.code !== 'missing-property' || !isSupplied(site, it),
+    );
+    // One mistake may show both in what is sent and in what is passed.
+    return onSent.length ? onSent : judgePassed(lexicon, site);
+  }
+
+  const verdicts = new Map(survey.sites.map((it) => [it, verdictsOn(it)]));
   const lost = lostInWrappers(verdicts);
 
   function describe(event: string, verdict: Verdict): Pick<Candidate, 'place' | 'message'> {

@@ -1,5 +1,5 @@
 import type { Lexicon, LexiconSchema, ValidationIssue } from '@trackcue/core';
-import { eventRules, isRecord, own } from '@trackcue/core/internal';
+import { didYouMean, eventRules, isRecord, own } from '@trackcue/core/internal';
 import { CliError } from '../exit';
 
 // What `init` expects of the code but cannot promise of the data. Only `check` reads these
@@ -9,6 +9,11 @@ import { CliError } from '../exit';
 export const WRITTEN = 'x-written';
 /** On a property: a guess at a type that the source does not show. */
 export const LIKELY_TYPE = 'x-likely-type';
+
+/** On a property that tells one action from another, as a name does: the texts that sites give it. */
+export const WRITTEN_VALUES = 'x-written-values';
+/** On an event whose wrapper hides what it sends: the object that sites pass, in these keywords. */
+export const PASSED = 'x-passed';
 
 export interface Shortfall extends ValidationIssue {
   /** It rests on a guess, so the site may well be right. */
@@ -21,7 +26,7 @@ const TYPES: unknown[] = ['string', 'number', 'boolean', 'array', 'object'];
 
 const quote = (text: unknown): string => JSON.stringify(text);
 const withArticle = (type: string): string => `${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`;
-const isKeyList = (it: unknown): it is string[] =>
+const isTextList = (it: unknown): it is string[] =>
   Array.isArray(it) && it.every((key) => typeof key === 'string');
 
 function refuse(event: string, keyword: string, found: unknown, expected: string): never {
@@ -33,11 +38,11 @@ function refuse(event: string, keyword: string, found: unknown, expected: string
 /** A key that has since been removed or deprecated is no longer expected. */
 function keySetsOf(event: string, schema: LexiconSchema): string[][] {
   const sets = schema[WRITTEN] ?? [];
-  if (!Array.isArray(sets) || !sets.every(isKeyList))
+  if (!Array.isArray(sets) || !sets.every(isTextList))
     refuse(event, WRITTEN, sets, 'a list of lists of property names');
   const isCurrent = (key: string): boolean => {
     const property = own(schema.properties, key);
-    return typeof property === 'object' ? !property.deprecated : !!property;
+    return isRecord(property) ? !property.deprecated : !!property;
   };
   return sets.map((it) => it.filter(isCurrent));
 }
@@ -85,6 +90,27 @@ function unlikelyType(
   return [{ code: 'wrong-type', path, message, isHint: true }];
 }
 
+/** An `enum` says more, and takes the keyword's place. */
+export function writtenValuesIn(event: string, schema: LexiconSchema): string[] | undefined {
+  const known = schema[WRITTEN_VALUES];
+  if (known === undefined || schema.enum) return undefined;
+  return isTextList(known) ? known : refuse(event, WRITTEN_VALUES, known, 'a list of strings');
+}
+
+function unwrittenValue(
+  event: string,
+  schema: LexiconSchema,
+  value: unknown,
+  path: string,
+): Shortfall[] {
+  const known = writtenValuesIn(event, schema);
+  if (!known || typeof value !== 'string' || !value || known.includes(value)) return [];
+  const message =
+    `${quote(path)} is ${quote(value)}, which is not among its "${WRITTEN_VALUES}".` +
+    `${didYouMean(value, known)} If it is new, run "trackcue sync".`;
+  return [{ code: 'wrong-value', path, message, isHint: true }];
+}
+
 /** `prefix` is the path to the data, with its last dot. */
 function shortfallsIn(
   event: string,
@@ -94,18 +120,32 @@ function shortfallsIn(
 ): Shortfall[] {
   const inside = Object.entries(data).flatMap(([key, value]) => {
     const inner = own(schema.properties, key);
-    if (typeof inner !== 'object') return [];
+    if (!isRecord(inner)) return [];
     const path = prefix + key;
     const deeper = isRecord(value) ? shortfallsIn(event, inner, value, `${path}.`) : [];
-    return [...unlikelyType(event, inner, value, path), ...deeper];
+    return [
+      ...unlikelyType(event, inner, value, path),
+      ...unwrittenValue(event, inner, value, path),
+      ...deeper,
+    ];
   });
   return [...unwrittenKeys(keySetsOf(event, schema), data, prefix), ...inside];
 }
 
 /** Where an event's data, as a site writes it, falls short of those keywords. */
-export function shortfallsOf(lexicon: Lexicon, event: string, data: unknown): Shortfall[] {
-  const schema = eventRules(lexicon, event)?.schema;
+export function shortfallsOf(
+  event: string,
+  schema: LexiconSchema | undefined,
+  data: unknown,
+): Shortfall[] {
   return schema && isRecord(data) ? shortfallsIn(event, schema, data, '') : [];
+}
+
+/** What an event's sites are expected to pass to its wrapper, if the Lexicon says. */
+export function passedSchemaOf(lexicon: Lexicon, event: string): LexiconSchema | undefined {
+  const schema = eventRules(lexicon, event)?.schema[PASSED];
+  if (schema !== undefined && !isRecord(schema)) refuse(event, PASSED, schema, 'an object');
+  return schema;
 }
 
 export function likelyTypeKeyword(types: string[]): LexiconSchema {

@@ -4,9 +4,11 @@ import {
   declaredSchema,
   type InferredProperty,
   inferSchema,
+  isPassedUnseen,
   knownKeysOf,
   membersOf,
   outermostOf,
+  passedAt,
   propertiesOf,
   type Site,
   type Supplier,
@@ -17,7 +19,8 @@ import {
 } from '@trackcue/scanner';
 import { sitesByName } from '../project/scan-project';
 import { withDeclared } from './declared';
-import { likelyTypeKeyword, writtenKeyword } from './expectations';
+import { likelyTypeKeyword, PASSED, WRITTEN_VALUES, writtenKeyword } from './expectations';
+import { wordsOf } from './spelling';
 
 /** The data at one call. A site has several where its callers complete its data. */
 type Properties = Map<string, InferredProperty>;
@@ -27,6 +30,9 @@ const MIN_EVENTS_FOR_COMMON = 3;
 
 /** How many levels of objects are spelled out. */
 const MAX_DEPTH = 3;
+
+/** The keys that tell apart the things that are sent as one event. */
+const ACTION_KEY = /^(event )?(action|category)( name| type)?$|^event( name| type)?$/;
 
 const keysIn = (calls: Properties[]): string[] => [
   ...new Set(calls.flatMap((it) => [...it.keys()])),
@@ -54,6 +60,15 @@ function writtenIn(
     (key) => !enforced.includes(key) && calls.some((it) => it.get(key)?.isWritten),
   );
   return writtenKeyword(calls.map((it) => keys.filter((key) => it.has(key))));
+}
+
+/** The texts that sites give a property which does the work of a name. */
+function writtenValuesOf(key: string, calls: Properties[]): LexiconSchema {
+  if (!ACTION_KEY.test(wordsOf(key).join(' '))) return {};
+  const texts = calls
+    .flatMap((it) => it.get(key)?.values ?? [])
+    .flatMap((it) => (it.kind === 'literal' && typeof it.value === 'string' && it.value) || []);
+  return texts.length ? { [WRITTEN_VALUES]: [...new Set(texts)].sort() } : {};
 }
 
 /** What an event map says of an event, at the first of its sites that one types. */
@@ -99,8 +114,25 @@ export function inferLexicon(survey: Survey): Lexicon {
   ): LexiconSchema {
     if (!keys.length) return {};
     const required = keys.filter((key) => calls.every((it) => it.get(key)?.isAlways));
-    const properties = Object.fromEntries(keys.map((key) => [key, schemaOf(key, givers, depth)]));
+    const properties = Object.fromEntries(
+      keys.map((key) => [
+        key,
+        { ...schemaOf(key, givers, depth), ...writtenValuesOf(key, givers) },
+      ]),
+    );
     return { properties, ...(required.length && { required }) };
+  }
+
+  /** Like `objectSchema`, in the keywords that promise nothing of the data. */
+  function passedSchema(calls: Properties[], depth = 1): LexiconSchema {
+    const entries = keysIn(calls).map((key): [string, LexiconSchema] => {
+      const given = calls.flatMap((it) => it.get(key) ?? []);
+      const inner = depth < MAX_DEPTH ? given.flatMap((it) => membersOf(it) ?? []) : [];
+      const members = inner.length === given.length && passedSchema(inner, depth + 1);
+      return [key, { ...likelyTypeKeyword(guessType(key, given)), ...members }];
+    });
+    const schema = entries.length ? { properties: Object.fromEntries(entries) } : {};
+    return { ...schema, ...writtenIn(calls, schema) };
   }
 
   const everywhere = [...addedByWrapper(allCalls, byName.size), ...suppliedBy('tracker')];
@@ -131,7 +163,9 @@ export function inferLexicon(survey: Survey): Lexicon {
     const enforced = schema.required?.filter(
       (key) => !isOpen && !scoped.includes(key) && !KIT_PROPERTIES.includes(key),
     );
-    return { ...schema, ...writtenIn(calls, sent, enforced) };
+    const isUnseen = sites.some(isPassedUnseen);
+    const passed = isUnseen && passedSchema(sites.map((it) => propertiesOf(passedAt(it))));
+    return { ...schema, ...writtenIn(calls, sent, enforced), ...(passed && { [PASSED]: passed }) };
   }
 
   return {

@@ -4,8 +4,10 @@ import { validateEvent } from '@trackcue/core';
 import { describe, expect, it } from 'vitest';
 import { makeApp } from '../../../scanner/test/support';
 import { init } from '../../src/commands/init/init';
+import { inferLexicon } from '../../src/lexicon/infer';
+import { surveyProject } from '../../src/project/survey';
 import { inProcess } from '../support/in-process';
-import { check } from './support';
+import { check, makeProject } from './support';
 
 const event = {
   properties: {
@@ -114,6 +116,66 @@ describe('what only check expects of a site', () => {
       warnings: [],
     });
   });
+});
+
+/** What `check` says of the second code, by the Lexicon that `init` makes of the first. */
+async function afterInit(before: string, after: string) {
+  const lexicon = inferLexicon(await surveyProject(makeProject(before)));
+  expect(await check(before, lexicon)).toEqual([]);
+  const findings = await check(after, lexicon);
+  return { lexicon, found: findings.map((it) => `${it.severity} ${it.rule} ${it.property}`) };
+}
+
+describe('an action that is sent as a property of one event', () => {
+  const code = (action: string) => `
+    const log = (action, label) => mixpanel.track('page_action', { action, label });
+    log('saved', 'a'); log(${action}, 'b'); log(location.hash)`;
+
+  it('is held to the texts that sites gave it, which no other property is', async () => {
+    const { lexicon, found } = await afterInit(code(`'opened'`), code(`'opneed'`));
+    const { action, label } = lexicon.events.page_action.properties;
+    expect([action['x-written-values'], label['x-written-values']]).toEqual([
+      ['opened', 'saved'],
+      undefined,
+    ]);
+    expect(found).toEqual(['warning wrong-value action']);
+  });
+
+  it('may be one that the source does not show', async () => {
+    expect((await afterInit(code(`'opened'`), code('`${verb}`'))).found).toEqual([]);
+  });
+});
+
+describe('data that a wrapper hides', () => {
+  const code = (data: string) => `import { encode } from 'codec';
+    const log = (name, data) => mixpanel.track(name, encode(data));
+    log('paid', ${data})`;
+
+  it.each([
+    [`{ cart: { items: 2 } }`, ['warning missing-property plan']],
+    [`{ plan: 1, cart: {} }`, ['warning missing-property cart.items', 'warning wrong-type plan']],
+    ['load()', []],
+  ])('is held to what sites passed: %s gives %j', async (data, expected) => {
+    const { lexicon, found } = await afterInit(
+      code(`{ plan: 'pro', cart: { items: 1 } }`),
+      code(data),
+    );
+    expect(Object.keys(lexicon.events.paid)).toEqual(['x-passed']);
+    expect(found.sort()).toEqual(expected);
+  });
+
+  it('is not that which only gains unknown keys', async () => {
+    const open = `const log = ({ name, data }) => mixpanel.track(name, { ...context(), ...data });
+      log({ name: 'paid', data: { plan } })`;
+    expect((await afterInit(open, open)).lexicon.events.paid).not.toHaveProperty('x-passed');
+  });
+});
+
+it('warns of a wrong type though a later spread may replace the value', async () => {
+  const properties = { modal: { type: 'string' } };
+  expect(await findingsFor('{ modal: 5, ...rest }', { properties })).toBe(
+    'warning wrong-type modal',
+  );
 });
 
 it.each([

@@ -45,6 +45,18 @@ function lostLines(before: string, after: string) {
 }
 
 describe('sync', () => {
+  it("adds a new action to a property's list, and leaves out a typo of one", async () => {
+    const code = ['opened', 'shared', 'openned'].map((it) => track('card', `{ action: '${it}' }`));
+    const card = (values: string[]) => ({
+      properties: { action: { ...text, 'x-written-values': values } },
+    });
+    const { lexicon, stdout } = await synced(code.join(''), { events: { card: card(['opened']) } });
+    expect(lexicon).toEqual({ events: { card: card(['opened', 'shared']) } });
+    expect(stdout).toContain('0 properties and 1 value');
+    expect(stdout).toContain('"openned" looks like a typo of "opened"');
+    expect(stdout).not.toContain('loosens nothing');
+  });
+
   it('adds an event as init would, and a property as optional', async () => {
     const code = track('paid', '{ total: 1, coupon: "a" }') + track('shared', '{ via: "mail" }');
     const paid = { owner: 'Pay', properties: { total: number }, required: ['total'] };

@@ -17,8 +17,10 @@ export interface Part {
   known: 'value' | 'type' | 'nothing';
   /** An object that may have other keys. */
   isOpen?: boolean;
-  /** It may belong to another event that is sent from the same place. */
+  /** It may not be there: a spread or a limit hides it, or it is another event's from this place. */
   isDoubtful?: boolean;
+  /** Other code may replace it before it is sent. */
+  mayChange?: boolean;
 }
 
 const STAND_INS = { string: '…', number: 1, boolean: true, array: [], object: {} };
@@ -61,7 +63,8 @@ export class Sample {
     if (!isEverSet(values)) return undefined;
     const present = values.filter((it) => isEverSet([it]));
     const isDoubtful =
-      (this.isShared && present.length < values.length) || present.every((it) => it.isFromSpread);
+      (this.isShared && present.length < values.length) ||
+      present.every((it) => it.isFromSpread || isCutShort(it));
     const part: Part = { at, known: 'nothing', isDoubtful };
     this.parts.set(path, part);
     if (depth > MAX_DEPTH || (isDoubtful && depth > 0)) return null;
@@ -71,7 +74,13 @@ export class Sample {
 
     this.turns = Math.max(this.turns, present.length);
     const value = present[this.turn % present.length]!;
-    if (value.mayChange || value.isFromSpread) return null;
+    if (value.isFromSpread) return null;
+    if (value.mayChange) {
+      // Beside a later value, a first one is often a placeholder of another type.
+      if (present.some((it) => it !== value && !it.isFromSpread)) return null;
+      part.mayChange = true;
+      return standIn([{ ...value, mayChange: false }], part);
+    }
     if (value.kind === 'list') return this.buildList(value, part, path, depth);
     if (value.kind !== 'literal') return standIn([value], part);
     part.known = 'value';

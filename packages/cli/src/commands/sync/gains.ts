@@ -12,8 +12,14 @@ import {
 } from '@trackcue/scanner';
 import { isDeepStrictEqual } from 'node:util';
 import { Shape } from '../../exports/shape';
-import { WRITTEN, writtenKeyword } from '../../lexicon/expectations';
+import {
+  WRITTEN,
+  WRITTEN_VALUES,
+  writtenKeyword,
+  writtenValuesIn,
+} from '../../lexicon/expectations';
 import { inferLexicon } from '../../lexicon/infer';
+import { typoFinder } from '../../lexicon/spelling';
 import { sitesByName } from '../../project/scan-project';
 import { Typos } from './typos';
 
@@ -28,6 +34,8 @@ type Section = (typeof SECTIONS)[number];
 
 export interface Gain extends Subject {
   schema: Schema;
+  /** A new text for a property that lists those which sites give it. */
+  value?: string;
   /** Where it is declared, if the tracker, a wrapper or a scope adds it. */
   section?: Section;
 }
@@ -35,6 +43,8 @@ export interface Gain extends Subject {
 export interface Typo extends Subject {
   name: string;
   meant: string;
+  /** The name is a value of the property, and not its key. */
+  isValue?: boolean;
   place?: Place;
 }
 
@@ -94,6 +104,20 @@ export function findGains(
     additions.set(home, added.set(key, agrees ? gain.schema : {}));
   }
 
+  function addValues(subject: Subject, home: LexiconSchema, inCode: Schema | undefined): void {
+    const known = writtenValuesIn(subject.event, home);
+    if (!known || !isObject(inCode)) return;
+    const fresh = writtenValuesIn(subject.event, inCode)?.filter((it) => !known.includes(it)) ?? [];
+    const meantBy = typoFinder(known);
+    for (const value of fresh) {
+      const meant = accepted.includes(value) ? undefined : meantBy(value);
+      if (meant === undefined) {
+        Object.assign(home, { [WRITTEN_VALUES]: [...(home[WRITTEN_VALUES] as string[]), value] });
+        gains.push({ ...subject, schema: home, value });
+      } else typos.push({ ...subject, name: value, meant, isValue: true });
+    }
+  }
+
   function visit(
     { event, prefix, shape, data }: Level,
     schemas: Schemas | undefined,
@@ -107,6 +131,7 @@ export function findGains(
       const property = prefix + key;
       const inner = shape.properties.get(key);
       if (inner) {
+        for (const home of inner.schemas) addValues({ event, property }, home, own(schemas, key));
         visitInside(
           { event, prefix: property, shape: inner, data: values },
           own(schemas, key),

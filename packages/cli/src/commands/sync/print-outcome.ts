@@ -35,9 +35,10 @@ function typeOf(schema: Schema): string {
 function printGains(gains: Gain[]): void {
   const groups = groupBy(gains, (it) => (it.section ? SECTION_NAMES[it.section] : safe(it.event)));
   for (const [name, group] of [...groups].sort(([a], [b]) => compareText(a, b))) {
-    const properties = group.flatMap(({ property, schema }) =>
-      property === undefined ? [] : `\n  ${pc.green('+')} ${safe(property)}: ${typeOf(schema)}`,
-    );
+    const properties = group.flatMap(({ property, schema, value }) => {
+      const added = value === undefined ? typeOf(schema) : safe(JSON.stringify(value));
+      return property === undefined ? [] : `\n  ${pc.green('+')} ${safe(property)}: ${added}`;
+    });
     print(
       `${group[0]!.property === undefined ? pc.green('+') : ' '} ${name}${properties.join('')}`,
     );
@@ -47,8 +48,10 @@ function printGains(gains: Gain[]): void {
 function summaryOf({ gains, dryRun }: Outcome, file: string): string {
   if (!gains.length) return `Nothing to add to ${file}.`;
   const events = gains.filter((it) => it.property === undefined).length;
-  const properties = plural(gains.length - events, 'property', 'properties');
-  return `${dryRun ? 'Would add' : 'Added'} ${plural(events, 'event')} and ${properties} to ${file}.`;
+  const values = gains.filter((it) => it.value !== undefined).length;
+  const properties = plural(gains.length - events - values, 'property', 'properties');
+  const rest = values ? `, ${properties} and ${plural(values, 'value')}` : ` and ${properties}`;
+  return `${dryRun ? 'Would add' : 'Added'} ${plural(events, 'event')}${rest} to ${file}.`;
 }
 
 function describeTypo({ event, property, name, meant, place }: Typo, root: string): string[] {

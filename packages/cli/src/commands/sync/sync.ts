@@ -63,13 +63,11 @@ function remainingFindings(
 ): Finding[] {
   // A typo also shows as one property that is undeclared, and another that is missing.
   const explained = new Set(
-    typos.flatMap(({ event, property, name, meant }) =>
-      property
-        ? [property, property.slice(0, -name.length) + meant].map((it) =>
-            keyOf({ event, property: it }),
-          )
-        : [],
-    ),
+    typos.flatMap(({ event, property, name, meant, isValue }) => {
+      if (!property) return [];
+      const paths = isValue ? [property] : [property, property.slice(0, -name.length) + meant];
+      return paths.map((it) => keyOf({ event, property: it }));
+    }),
   );
   const findings = findProblems(withOnlyOurRules(project), lexicon, survey).filter(
     (it) => !explained.has(keyOf(it)),
