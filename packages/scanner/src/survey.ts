@@ -100,7 +100,11 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
 
   const isWanted = ({ at }: { at: Node }): boolean => wanted.has(sourceOf(at).file);
   const sightings = outcomes.flatMap((it) => it.sightings).filter(isWanted);
-  const unknowns = outcomes.flatMap((it) => it.unresolved).filter(isWanted);
+  // Dead code hides no event. But where none is found at all, the callers may be out of our sight.
+  const hasEvents = outcomes.some((it) => it.sightings.length);
+  const unknowns = outcomes
+    .flatMap((it) => it.unresolved)
+    .filter((it) => isWanted(it) && !(it.isUnused && hasEvents));
   const unresolved = oncePerCause(
     groupByPlace(unknowns, places).map(([place, [first]]) => ({ ...first!, place })),
   );

@@ -114,3 +114,37 @@ describe('a scan ends', () => {
     expect(unresolved).toMatchObject([{ reason: expect.stringContaining('too involved') }]);
   });
 });
+
+describe('a place is not unresolved', () => {
+  const LOG = { calls: [{ callee: 'log', name: '0' }] };
+
+  it('in a wrapper that nothing uses, unless a framework may call it', async () => {
+    const code = (name: string, more = '') => `mixpanel.track('a');
+      export function ${name}(it) { mixpanel.track(it) } ${more}`;
+    expect(await namesIn(code('trackEvent', 'export default { trackEvent }'))).toBe('a');
+    expect(await namesIn(code('trackEvent', 'bus[key]?.trackEvent.apply(this, args)'))).toBe('a ?');
+    expect(await namesIn(code('POST'))).toBe('a ?');
+  });
+
+  it("in gtag's snippet", async () => {
+    const code = `window.gtag = window.gtag || ((...args) => dataLayer.push(args));
+      window.gtag('event', 'a')`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
+  it('in a class that a higher-order component wraps', async () => {
+    const code = `import { connect } from 'react-redux';
+      class Card extends Component { open() { mixpanel.track(this.props.event) } }
+      const Connected = connect(select)(Card); <Connected event="a" />`;
+    expect(await namesIn(code)).toBe('a');
+  });
+
+  it("at a call of a wrapper that shares its entry's name", async () => {
+    const code = `const cart = { log(data) { queue.log('cart', data) } }; cart.log({ total })`;
+    expect(await namesIn(code, LOG)).toBe('cart');
+  });
+
+  it('more than once for the calls that do not fit an entry', async () => {
+    expect(await namesIn(`log('a'); log(); log({ id }); log(5)`, LOG)).toBe('a ?');
+  });
+});

@@ -4,12 +4,19 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
-import { budgetsForSeries, isCutShort, spend, tooInvolved } from '../values/limits';
+import { budgetsForSeries, spend, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
-import { causeOf, isOfNamesake, isUnsetOption, mayOmitName, reasonFor } from './reasons';
+import {
+  causeOf,
+  isNeverUsed,
+  isOfNamesake,
+  isUnsetOption,
+  mayOmitName,
+  reasonFor,
+} from './reasons';
 import { innermost, Route } from './routes';
 import type { Sink } from './sinks';
 
@@ -25,8 +32,10 @@ export interface Sighting extends Omit<Reading, 'name' | 'data' | 'isOptional'> 
 export interface Unresolved {
   at: Node;
   /** The code or the package that cannot be followed, which many places may have in common. */
-  cause: Node | string;
+  cause: unknown;
   reason: string;
+  /** It is in a wrapper that nothing uses. */
+  isUnused?: boolean;
 }
 
 export interface Outcome {
@@ -77,10 +86,13 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
   const suppliersOf = (owner: Owner): Use[] => ownCallersOf(owner).filter((it) => !covered.use(it));
 
-  function giveUp(at: Node, value: Value): void {
-    // Wherever a limit is met on the ways to one sink, the cause is the same.
-    const cause = isCutShort(value) ? sink.at : causeOf(value, at);
-    outcome.unresolved.push({ at, cause, reason: reasonFor(value) });
+  function giveUp(at: Node, value: Value, isUnused?: boolean): void {
+    outcome.unresolved.push({
+      at,
+      cause: causeOf(value, at, sink),
+      reason: reasonFor(value),
+      isUnused,
+    });
   }
 
   function record(reading: Reading, route: Route, at: Node, seen: Values): void {
@@ -97,7 +109,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
         if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
-        if (route.isTaken() !== false) giveUp(at, value);
+        if (route.isTaken() !== false) giveUp(at, value, isNeverUsed(links));
       }
     }
   }

@@ -1,7 +1,9 @@
 import type { Codebase } from '../codebase/codebase';
-import type { Use } from '../flow/uses';
+import { envAt, type Use } from '../flow/uses';
 import type { ScanOptions } from '../options';
-import type { Node } from '../syntax/nodes';
+import { contains, type Node } from '../syntax/nodes';
+import { evaluate } from '../values/evaluate';
+import type { Value } from '../values/value';
 import { configuredIn, entriesFor, fits } from './configured';
 import { type Covered, followSink, type Outcome } from './follow-sink';
 import { usesKit } from './kit-apis';
@@ -30,7 +32,9 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
       return entriesFor(configured, use).some((it) => fits(it, use));
     },
     // It is the kit that calls an adapter's methods, with the events that are found elsewhere.
+    // The calls of `gtag` are read by their spelling, whatever its snippet does with them.
     functionNamed: (name) =>
+      name === 'gtag' ||
       configured.some((it) => it.name === name) ||
       (/^(track|send)$/.test(name) && usesKit(codebase)),
   };
@@ -43,6 +47,10 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
 
   const outcomes = fitting.map(read);
   // A call that lacks what its entry expects is at fault, unless it is of some other wrapper.
-  const faulty = [...misfits].filter((it) => !wrapperCalls.has(it.use.site));
+  const holdsSink = ({ kind, at }: Value): boolean =>
+    kind === 'function' && fitting.some((it) => contains(at, it.use.site));
+  const faulty = [...misfits].filter(
+    ({ use }) => !wrapperCalls.has(use.site) && !evaluate(use.callee, envAt(use)).some(holdsSink),
+  );
   return { codebase, options, outcomes: [...outcomes, ...faulty.map(read)], follow };
 }

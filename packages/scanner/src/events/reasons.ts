@@ -1,10 +1,11 @@
 import type { Link } from '../flow/uses';
 import { memoizeNode } from '../memoize';
+import { nameOfFunction } from '../syntax/names';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
-import { quoteCode } from '../syntax/source';
-import { type External, isAbsent, isFalsy, type Value } from '../values/value';
-
-const isLookUp = (node: Node): boolean => node.type === 'MemberExpression' && node.computed;
+import { quoteCode, sourceOf } from '../syntax/source';
+import { isCutShort } from '../values/limits';
+import { type External, isAbsent, isFalsy, isOpaque, type Value } from '../values/value';
+import type { Sink } from './sinks';
 
 /** The package that would tell a constant's value, if it were installed. */
 function missingPackageOf({ importer, from, path }: External): string | undefined {
@@ -30,10 +31,15 @@ export function reasonFor(value: Value): string {
 }
 
 /** What many places may have in common. A package is one cause, however many constants it has. */
-export function causeOf(value: Value, site: Node): Node | string {
+export function causeOf(value: Value, site: Node, sink: Sink): unknown {
   if (value.kind === 'external' && value.from) return missingPackageOf(value) ?? value.from;
-  // Each key that a table lacks is its site's own mistake.
-  return isAbsent(value) && isLookUp(value.at) ? site : value.at;
+  // Wherever a limit is met on the ways to one sink, the cause is the same.
+  if (isCutShort(value)) return sink.at;
+  if (isOpaque(value)) return value.at;
+  // A constant that does not exist is its site's own mistake.
+  if (isAbsent(value) && value.at.type === 'MemberExpression') return site;
+  // Calls that give no text for a name are most likely all of another function, or another form.
+  return sink.entry ?? sink.at;
 }
 
 /** A text that a wrapper took for a list, so the call is of another function with its name. */
@@ -44,7 +50,7 @@ export const isOfNamesake = ({ kind, at }: Value): boolean =>
 export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   // A constant that does not exist is a mistake, and so is a key that a wrapper's table lacks.
   const { at } = value;
-  if (isLookUp(at) || (at.type === 'MemberExpression' && contains(site, at))) return false;
+  if (at.type === 'MemberExpression' && (at.computed || contains(site, at))) return false;
   return links.some(({ owner }) => hasBranches(owner));
 }
 
@@ -72,6 +78,23 @@ export function isUnsetOption(value: Value, links: Link[]): boolean {
   return (
     contains(last.owner, value.at) && links.some(({ owner, use }) => use && hasBranches(owner))
   );
+}
+
+/** The names of functions that only the app calls, where a framework calls `POST` or `loader`. */
+const HELPER = /track|event|capture|analytics|^(log|send|record)/i;
+/** Where a name is only declared, imported, exported or listed. */
+const MENTION = /Specifier$|^(Property|MethodDefinition|PropertyDefinition|FunctionDeclaration|TS)/;
+
+/** Whether the outermost wrapper is dead code, so that no event is missed for want of its callers. */
+export function isNeverUsed(links: Link[]): boolean {
+  const last = links.at(-1);
+  if (!last || last.use) return false;
+  const { owner } = last;
+  const name = nameOfFunction(owner);
+  if (!name || !HELPER.test(name)) return false;
+  const isMention = (word: Node): boolean =>
+    contains(owner, word) || contains(word.parent!, owner) || MENTION.test(word.parent!.type);
+  return sourceOf(owner).codebase.occurrences(name).every(isMention);
 }
 
 /** Keeps the first of the places that have one cause, and says there how many more it has. */

@@ -46,8 +46,8 @@ export function lastName(expression: Node): string {
 /** The name that a function is declared or stored under. */
 export function nameOfFunction(owner: FunctionNode | ClassNode): string | undefined {
   let holder = owner.parent!;
-  while (holder.type === 'CallExpression') holder = holder.parent!;
-  return (
-    owner.id?.name ?? (holder.type === 'VariableDeclarator' ? lastName(holder.id) : keyOf(holder))
-  );
+  while (/^(Call|Logical)Expression$/.test(holder.type)) holder = holder.parent!;
+  if (owner.id) return owner.id.name;
+  if (holder.type === 'AssignmentExpression') return lastName(holder.left);
+  return holder.type === 'VariableDeclarator' ? lastName(holder.id) : keyOf(holder);
 }

@@ -16,7 +16,7 @@ export function stateOf(values: Values, first: Values, at: NodeOf<'CallExpressio
 
 /** A higher-order function or component, which stands for the one that it is given. */
 export const wrapping = (first: Values): Values | undefined =>
-  first.some((it) => it.kind === 'function') ? first : undefined;
+  first.some((it) => it.kind === 'function' || it.kind === 'class') ? first : undefined;
 
 const computed: Builtin = (first, _args, at) => [
   { kind: 'getter', at, get: () => resultOfAny(first, at) },
