@@ -81,7 +81,10 @@ function firstWithin(root: Prefix, wanted: string, limit: number): number {
 
 export type NearestName = (name: string) => string | undefined;
 
-/** `nearest`, for asking many times: a question does not cost a look at every candidate. */
+/**
+ * Finds the candidate that a name is probably a slip for, ignoring case and separators. A question
+ * does not cost a look at every candidate.
+ */
 export function nearestAmong(candidates: Iterable<string>, maxEdits = 3): NearestName {
   const names = [...candidates];
   const root = trieOf(names);
@@ -94,24 +97,8 @@ export function nearestAmong(candidates: Iterable<string>, maxEdits = 3): Neares
   };
 }
 
-/** A fault in production comes again with each event, and the search costs more than the verdict. */
-const recent = /* @__PURE__ */ new Map<string, string | undefined>();
-const MAX_RECENT_LENGTH = 10_000;
-
-/** The candidate that `name` is probably a slip for, ignoring case and separators. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  const names = [...candidates];
-  const question = JSON.stringify([name, names]);
-  if (!recent.has(question)) {
-    // The longer the questions, the fewer are kept.
-    if (recent.size * question.length > MAX_RECENT_LENGTH) recent.clear();
-    recent.set(question, nearestAmong(names)(name));
-  }
-  return recent.get(question);
-}
-
 /** ` Did you mean "x"?`, or nothing. */
 export function didYouMean(name: string, candidates: Iterable<string> | NearestName): string {
-  const match = typeof candidates === 'function' ? candidates(name) : nearest(name, candidates);
+  const match = (typeof candidates === 'function' ? candidates : nearestAmong(candidates))(name);
   return match === undefined ? '' : ` Did you mean ${JSON.stringify(match)}?`;
 }

@@ -16,6 +16,9 @@ export interface PreparedSchema extends LexiconSchema {
   isAlone: boolean;
   /** It has nothing to check of an object but its properties, as most events' schemas do. */
   isPlainObject: boolean;
+  /** It is a required property's. Counting those that an object has spares a search for each. */
+  isRequired: boolean;
+  requiredCount: number;
   declared: Map<string, Prepared | undefined>;
   /** What `$ref` points to, once it has been followed. */
   target: Prepared | undefined;
@@ -35,15 +38,15 @@ interface Cache {
 
 const caches = /* @__PURE__ */ new WeakMap<Lexicon, Cache>();
 
-export function prepare(lexicon: Lexicon, schema: Schema): Prepared {
+export function prepare(lexicon: Lexicon, schema: Schema, isRequired = false): Prepared {
   if (typeof schema === 'boolean') return schema;
   let cache = caches.get(lexicon);
   if (!cache) caches.set(lexicon, (cache = { bySchema: new WeakMap(), byRules: new Map() }));
   let prepared = cache.bySchema.get(schema);
-  if (!prepared) {
+  if (prepared?.isRequired !== isRequired) {
     const rules = Object.entries(schema).filter(([keyword]) => !ANNOTATION.test(keyword));
-    const key = JSON.stringify(rules);
-    prepared = cache.byRules.get(key) ?? prepareAnew(lexicon, schema, rules);
+    const key = JSON.stringify([rules, isRequired]);
+    prepared = cache.byRules.get(key) ?? prepareAnew(lexicon, schema, rules, isRequired);
     cache.byRules.set(key, prepared);
     cache.bySchema.set(schema, prepared);
   }
@@ -54,19 +57,26 @@ function prepareAnew(
   lexicon: Lexicon,
   schema: LexiconSchema,
   rules: [string, unknown][],
+  isRequired: boolean,
 ): PreparedSchema {
   const keywords = Object.keys(SCHEMA_KEYWORDS) as (keyof LexiconSchema)[];
-  const properties = Object.entries(schema.properties ?? {});
-  return Object.fromEntries([
-    ['isPlain', rules.every(([keyword]) => keyword === 'type')],
-    ['isAlone', !rules.some(([keyword]) => NOT_ALONE.test(keyword))],
-    [
-      'isPlainObject',
+  const { properties = {}, required = [] } = schema;
+  const declared = new Map<string, Prepared | undefined>();
+  for (const [key, it] of Object.entries(properties))
+    declared.set(key, it && prepare(lexicon, it, required.includes(key)));
+  // What every value needs comes first, and so lies together in memory.
+  const prepared: PreparedSchema = {
+    isPlain: rules.every(([keyword]) => keyword === 'type'),
+    isAlone: !rules.some(([keyword]) => NOT_ALONE.test(keyword)),
+    isPlainObject:
       hasType({}, schema.type ?? 'object') && rules.every(([keyword]) => OF_OBJECTS.test(keyword)),
-    ],
-    ['declared', new Map(properties.map(([key, it]) => [key, it && prepare(lexicon, it)]))],
-    ['target', undefined],
-    ...keywords.map((keyword) => [keyword, schema[keyword]]),
-    ['sensitive', isSensitive(lexicon, schema)],
-  ]);
+    isRequired,
+    requiredCount: required.length,
+    declared,
+    sensitive: false,
+    target: undefined,
+    ...Object.fromEntries(keywords.map((keyword) => [keyword, schema[keyword]])),
+  };
+  prepared.sensitive = isSensitive(lexicon, schema);
+  return prepared;
 }

@@ -1,21 +1,24 @@
 import { PAGE_VIEW_EVENT } from '../contract/call';
 import { isDate, isRecord, setOwn, snapshot } from '../data/snapshot';
 import { assertLexicon } from './check-lexicon';
+import { type Faults, resultOf } from './faults';
 import { own } from './lookup';
 import { didYouMean, nearestAmong, type NearestName } from './nearest';
 import { prepare, type Prepared } from './prepare-schema';
 import type { Lexicon, LexiconSchema, ValidationResult } from './types';
-import { deprecationAdvice, validatePrepared } from './validate-schema';
+import { deprecationAdvice, findFaults } from './validate-schema';
 
 /** What the tracker's timers and plugins add. Allowed on every event with no declaration. */
 export const KIT_PROPERTIES = ['duration_ms', 'session_id', 'is_automated_test'];
 
 export interface EventRules {
+  name: string;
   /** The event's own schema, with `common` and `scoped` folded in. */
   schema: LexiconSchema;
   inherited: ReadonlySet<string>;
-  /** For data that came out of `JSON.parse`. */
-  validate(data: unknown): ValidationResult;
+  isDeprecated: boolean;
+  /** Made when the first data is judged. */
+  prepared: Prepared | undefined;
 }
 
 const cache = /* @__PURE__ */ new WeakMap<Lexicon, Map<string, EventRules>>();
@@ -41,24 +44,21 @@ export function eventRules(lexicon: Lexicon, name: string): EventRules | undefin
     ...(lexicon.common?.required ?? []),
     ...KIT_PROPERTIES,
   ]);
-  const { deprecated } = schema;
-  let prepared: Prepared | undefined;
-  const validate = (data: unknown): ValidationResult => {
-    const result = validatePrepared(
-      lexicon,
-      (prepared ??= prepare(lexicon, schema)),
-      data,
-      inherited,
-    );
-    if (deprecated) {
-      const message = `${JSON.stringify(name)} is deprecated.${deprecationAdvice(schema)}`;
-      result.warnings.unshift({ code: 'deprecated-event', path: '', message });
-    }
-    return result;
-  };
-  const rules = { schema, inherited, validate };
+  const rules = { name, schema, inherited, prepared: undefined, isDeprecated: !!schema.deprecated };
   cache.set(lexicon, (cache.get(lexicon) ?? new Map<string, EventRules>()).set(name, rules));
   return rules;
+}
+
+/** Judges data that came out of `JSON.parse`. */
+export function faultsOfEvent(lexicon: Lexicon, rules: EventRules, data: unknown): Faults {
+  rules.prepared ??= prepare(lexicon, rules.schema);
+  const faults = findFaults(lexicon, rules.prepared, data, rules.inherited);
+  if (rules.isDeprecated) {
+    const explain = (): string =>
+      `${JSON.stringify(rules.name)} is deprecated.${deprecationAdvice(rules.schema)}`;
+    faults.warnings.unshift({ code: 'deprecated-event', path: '', explain });
+  }
+  return faults;
 }
 
 /** Data as a vendor receives it. NaN is left for the rules, so that a message can name it. */
@@ -86,7 +86,7 @@ export function validateEvent(lexicon: Lexicon, name: string, data?: unknown): V
 /** `validateEvent` without the copy, for data that came out of `JSON.parse`. */
 export function validateSentEvent(lexicon: Lexicon, name: string, data: unknown): ValidationResult {
   const rules = eventRules(lexicon, name);
-  if (rules) return rules.validate(data);
+  if (rules) return resultOf(faultsOfEvent(lexicon, rules, data));
   if (!eventNames.has(lexicon)) eventNames.set(lexicon, nearestAmong(Object.keys(lexicon.events)));
   const message = `${JSON.stringify(name)} is not in the Lexicon.${didYouMean(String(name), eventNames.get(lexicon)!)}`;
   return { valid: false, errors: [{ code: 'unknown-event', path: '', message }], warnings: [] };

@@ -1,17 +1,14 @@
 import { isRecord } from '../data/snapshot';
+import { type Fault, type Faults, resultOf } from './faults';
 import { own, resolveRef } from './lookup';
 import { didYouMean } from './nearest';
 import { prepare, type Prepared, type PreparedSchema } from './prepare-schema';
-import type { Lexicon, LexiconSchema, Schema, ValidationIssue, ValidationResult } from './types';
-import { checkValue, fitsValue, hasType, quote, typeOf } from './value-rules';
+import type { Lexicon, LexiconSchema, Schema, ValidationCode, ValidationResult } from './types';
+import { checkValue, type Expected, fitsValue, hasType, quote, typeOf } from './value-rules';
 
-interface Findings {
-  errors: ValidationIssue[];
-  warnings: ValidationIssue[];
+interface Findings extends Faults {
   /** The schemas that hold for the current object; together they say what is declared. */
   applied: PreparedSchema[];
-  /** One of them declares every property by itself, so there is none to warn of. */
-  allDeclared: boolean;
 }
 
 interface Place {
@@ -25,31 +22,47 @@ interface Place {
 
 /** Holds JSON data to a schema of a Lexicon that `checkLexicon` has accepted. */
 export function validateSchema(lexicon: Lexicon, schema: Schema, data: unknown): ValidationResult {
-  return validatePrepared(lexicon, prepare(lexicon, schema), data);
+  return resultOf(faultsOfSchema(lexicon, schema, data));
 }
 
-export function validatePrepared(
+export function faultsOfSchema(lexicon: Lexicon, schema: Schema, data: unknown): Faults {
+  return findFaults(lexicon, prepare(lexicon, schema), data);
+}
+
+export function findFaults(
   lexicon: Lexicon,
   schema: Prepared,
   data: unknown,
   inherited?: ReadonlySet<string>,
-): ValidationResult {
-  const found: Findings = { errors: [], warnings: [], applied: [], allDeclared: false };
-  visit(schema, data, { lexicon, path: '', secret: false, inherited }, found);
-  return { valid: !found.errors.length, errors: found.errors, warnings: found.warnings };
+): Faults {
+  const faults: Faults = { errors: [], warnings: [] };
+  visit(schema, data, { lexicon, path: '', secret: false, inherited }, faults);
+  return faults;
 }
 
 const join = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 const subject = (path: string): string => (path ? JSON.stringify(path) : 'The data');
 
-function visit(schema: Prepared, value: unknown, place: Place, found: Findings): void {
+function visit(schema: Prepared, value: unknown, place: Place, faults: Faults): void {
   place.secret ||= typeof schema === 'object' && schema.sensitive;
-  if (typeof value !== 'object' || !isRecord(value)) return apply(schema, value, place, found);
-  const { errors, warnings } = found;
-  const applied: PreparedSchema[] = [];
-  const inObject: Findings = { errors, warnings, applied, allDeclared: false };
-  apply(schema, value, place, inObject);
-  if (inObject.allDeclared || !applied.some((one) => one.properties)) return;
+  const isObject = isRecord(value);
+  if (isObject && typeof schema === 'object' && schema.isPlainObject) {
+    const allDeclared = applyToProperties(schema, value, place, faults);
+    if (!allDeclared) warnOfUndeclared([schema], value, place, faults);
+  } else {
+    const found: Findings = { errors: faults.errors, warnings: faults.warnings, applied: [] };
+    apply(schema, value, place, found);
+    if (isObject) warnOfUndeclared(found.applied, value, place, faults);
+  }
+}
+
+function warnOfUndeclared(
+  applied: PreparedSchema[],
+  value: object,
+  place: Place,
+  { warnings }: Faults,
+): void {
+  if (!applied.some((one) => one.properties)) return;
   if (applied.some((one) => one.additionalProperties !== undefined)) return;
   for (const key of Object.keys(value)) {
     const isDeclared = (one: PreparedSchema): boolean =>
@@ -66,10 +79,9 @@ function apply(schema: Prepared, value: unknown, place: Place, found: Findings):
   const { lexicon, path } = place;
   const isObject = typeof value === 'object' && isRecord(value);
   if (isObject) found.applied.push(schema);
-  if (isObject && schema.isPlainObject) return applyToProperties(schema, value, place, found);
   if (schema.deprecated && path) {
-    const message = `${subject(path)} is deprecated.${deprecationAdvice(schema)}`;
-    found.warnings.push({ code: 'deprecated-property', path, message });
+    const explain = (): string => `${subject(path)} is deprecated.${deprecationAdvice(schema)}`;
+    found.warnings.push({ code: 'deprecated-property', path, explain });
   }
   if (schema.type && !hasType(value, schema.type)) {
     return breach('wrong-type', [schema.type].flat().join(' or '), value, place, found);
@@ -99,38 +111,34 @@ function inside({ lexicon, secret }: Place, path: string): Place {
   return { lexicon, path, secret, inherited: undefined };
 }
 
+/** Returns whether the schema declares every property that the value has. */
 function applyToProperties(
   schema: PreparedSchema,
   value: Record<string, unknown>,
   place: Place,
-  found: Findings,
-): void {
-  const { required, additionalProperties: others } = schema;
-  for (const key of required ?? []) {
-    if (own(value, key) !== undefined) continue;
-    const path = join(place.path, key);
-    found.errors.push({
-      code: 'missing-property',
-      path,
-      message: `${subject(path)} is required, but is missing.`,
-    });
-  }
+  faults: Faults,
+): boolean {
+  const { errors } = faults;
+  const errorsBefore = errors.length;
+  let awaited = schema.requiredCount;
   let allDeclared = true;
   for (const key in value) {
     // Written out, since engines then skip both this test and the look-up of the value.
     if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+    const item = value[key];
     let inner = schema.declared.get(key);
     if (inner === undefined) {
       if (place.inherited?.has(key)) continue;
       allDeclared = false;
-      if (others === false) found.errors.push(undeclared(key, value, [schema], place));
+      const others = schema.additionalProperties;
+      if (others === false) errors.push(undeclared(key, value, [schema], place));
       if (!others) continue;
       inner = prepare(place.lexicon, others);
-    }
-    const item = value[key];
-    if (!plainlyFits(inner, item)) visit(inner, item, inside(place, join(place.path, key)), found);
+    } else if (typeof inner === 'object' && inner.isRequired && item !== undefined) awaited--;
+    if (!plainlyFits(inner, item)) visit(inner, item, inside(place, join(place.path, key)), faults);
   }
-  found.allDeclared ||= allDeclared;
+  if (awaited) errors.splice(errorsBefore, 0, ...missing(schema, value, place));
+  return allDeclared;
 }
 
 /** Most values are scalars that fit. This tells so without the objects that a visit makes. */
@@ -142,7 +150,7 @@ function plainlyFits(schema: Prepared | undefined, value: unknown): boolean {
 }
 
 function trial(schema: Schema, value: unknown, place: Place): Findings {
-  const found: Findings = { errors: [], warnings: [], applied: [], allDeclared: false };
+  const found: Findings = { errors: [], warnings: [], applied: [] };
   apply(prepare(place.lexicon, schema), value, place, found);
   return found;
 }
@@ -172,25 +180,34 @@ function applyChoice(
     ({ errors }) => !errors.some((it) => it.code === 'wrong-type' && it.path === place.path),
   );
   if (plausible.length === 1) return void found.errors.push(...plausible[0]!.errors);
-  const reasons = (plausible.length ? plausible : trials)
-    .slice(0, 3)
-    .map(({ errors }) => errors[0]!.message);
-  const message = `${subject(place.path)} fits none of its ${options.length} alternatives. ${reasons.join(' Or: ')}`;
-  found.errors.push({ code: 'no-match', path: place.path, message });
+  const explain = (): string => {
+    const reasons = (plausible.length ? plausible : trials)
+      .slice(0, 3)
+      .map(({ errors }) => errors[0]!.explain());
+    return `${subject(place.path)} fits none of its ${options.length} alternatives. ${reasons.join(' Or: ')}`;
+  };
+  found.errors.push({ code: 'no-match', path: place.path, explain });
 }
 
 function breach(
-  code: ValidationIssue['code'],
-  expected: string,
+  code: ValidationCode,
+  expected: Expected,
   value: unknown,
   { path, secret }: Place,
-  found: Findings,
+  { errors }: Faults,
   options: readonly unknown[] = [],
 ): void {
-  const words = options.filter((option) => typeof option === 'string');
-  const hint = typeof value === 'string' && !secret ? didYouMean(value, words) : '';
-  const message = `${subject(path)} should be ${expected}, but is ${describe(value, secret)}.${hint}`;
-  found.errors.push({ code, path, message });
+  const explain = (): string => {
+    const words = options.filter((option) => typeof option === 'string');
+    const hint = typeof value === 'string' && !secret ? didYouMean(value, words) : '';
+    return `${subject(path)} should be ${inWords(expected)}, but is ${describe(value, secret)}.${hint}`;
+  };
+  errors.push({ code, path, explain });
+}
+
+function inWords(expected: Expected): string {
+  if (typeof expected === 'string') return expected;
+  return `one of ${expected.slice(0, 10).map(quote).join(', ')}${expected.length > 10 ? ', …' : ''}`;
 }
 
 /** Objects and lists are never shown: a sensitive value could be anywhere inside. */
@@ -201,18 +218,28 @@ function describe(value: unknown, secret: boolean): string {
   return secret ? `a ${typeof value} (sensitive)` : `the ${typeof value} ${quote(value)}`;
 }
 
-function undeclared(
-  key: string,
-  value: object,
-  applied: PreparedSchema[],
+function missing(
+  { required }: PreparedSchema,
+  value: Record<string, unknown>,
   place: Place,
-): ValidationIssue {
-  const unused: string[] = [];
-  for (const one of applied)
-    for (const name of one.declared.keys()) if (!Object.hasOwn(value, name)) unused.push(name);
+): Fault[] {
+  return required!
+    .filter((key) => own(value, key) === undefined)
+    .map((key) => {
+      const path = join(place.path, key);
+      const explain = (): string => `${subject(path)} is required, but is missing.`;
+      return { code: 'missing-property', path, explain };
+    });
+}
+
+function undeclared(key: string, value: object, applied: PreparedSchema[], place: Place): Fault {
   const path = join(place.path, key);
-  const message = `${subject(path)} is not declared in the Lexicon.${didYouMean(key, unused)}`;
-  return { code: 'undeclared-property', path, message };
+  const explain = (): string => {
+    const declared = applied.flatMap((one) => [...one.declared.keys()]);
+    const unused = declared.filter((name) => !Object.hasOwn(value, name));
+    return `${subject(path)} is not declared in the Lexicon.${didYouMean(key, unused)}`;
+  };
+  return { code: 'undeclared-property', path, explain };
 }
 
 export function deprecationAdvice({ deprecated }: LexiconSchema): string {

@@ -3,8 +3,11 @@ import { FORMATS } from './formats';
 import { matchesPattern } from './lookup';
 import type { LexiconSchema, ValidationCode } from './types';
 
+/** In words, or as the values that are allowed. */
+export type Expected = string | readonly unknown[];
+
 /** A rule that a value breaks, and what was expected in its place. */
-export type Breach = (code: ValidationCode, expected: string) => void;
+type Breach = (code: ValidationCode, expected: Expected) => void;
 
 export function typeOf(value: unknown): string {
   if (value === null || (typeof value === 'number' && !Number.isFinite(value))) return 'null';
@@ -30,6 +33,11 @@ function same(a: unknown, b: unknown): boolean {
       typeOf(a) === typeOf(b) &&
       fingerprint(a) === fingerprint(b))
   );
+}
+
+function isAmong(options: readonly unknown[], value: unknown): boolean {
+  for (const option of options) if (same(option, value)) return true;
+  return false;
 }
 
 export function quote(value: unknown): string {
@@ -71,14 +79,7 @@ function checkString(schema: LexiconSchema, value: string, breach: Breach): void
 
 /** The rules that look at a value itself, and not into it. */
 export function checkValue(schema: LexiconSchema, value: unknown, breach: Breach): void {
-  if (
-    schema.enum &&
-    !schema.enum.includes(value) &&
-    !schema.enum.some((option) => same(option, value))
-  ) {
-    const shown = schema.enum.slice(0, 10).map(quote).join(', ');
-    breach('wrong-value', `one of ${shown}${schema.enum.length > 10 ? ', …' : ''}`);
-  }
+  if (schema.enum && !isAmong(schema.enum, value)) breach('wrong-value', schema.enum);
   if (schema.const !== undefined && !same(schema.const, value))
     breach('wrong-value', quote(schema.const));
   if (typeof value === 'string') checkString(schema, value, breach);

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { editDistance, nearest, nearestAmong } from '../../src/lexicon/nearest';
+import { editDistance, nearestAmong } from '../../src/lexicon/nearest';
 
 describe('nearestAmong', () => {
   it('ignores case and separators', () => {
-    expect(nearest('Order Paid', ['order_said', 'order_paid'])).toBe('order_paid');
+    expect(nearestAmong(['order_said', 'order_paid'])('Order Paid')).toBe('order_paid');
   });
 
   it('gives what comparing the name with every candidate gives', async () => {
@@ -22,6 +22,6 @@ describe('nearestAmong', () => {
 
   it('takes a very long name', () => {
     const long = 'a'.repeat(50_000);
-    expect(nearest(`${long}b`, [long])).toBe(long);
+    expect(nearestAmong([long])(`${long}b`)).toBe(long);
   });
 });
