@@ -1,7 +1,7 @@
 import type { Properties } from '@trackcue/core';
-import { isRecord, own, setOwn } from '@trackcue/core/internal';
+import { own, setOwn } from '@trackcue/core/internal';
 import { readAmplitudeEvent } from './amplitude';
-import { asJsonRecord, joinPath, type Reader } from './record';
+import { asJsonRecord, isObject, joinPath, type Reader } from './record';
 import type { Shape } from './shape';
 
 const CUT_LENGTH = 1024;
@@ -13,7 +13,7 @@ function restore(data: Properties, shape: Shape, truncated: string[], path = '')
     if (dot < 0 || shape.keys.has(key)) continue;
     const head = key.slice(0, dot);
     const holder = own(data, head) ?? {};
-    if (!shape.keys.has(head) || !isRecord(holder)) continue;
+    if (!shape.keys.has(head) || !isObject(holder)) continue;
     setOwn(holder, key.slice(dot + 1), data[key]);
     setOwn(data, head, holder);
     delete data[key];
@@ -22,8 +22,7 @@ function restore(data: Properties, shape: Shape, truncated: string[], path = '')
     const value = data[key];
     if (typeof value === 'string' && value.length === CUT_LENGTH)
       truncated.push(joinPath(path, key));
-    else if (typeof value === 'object' && isRecord(value))
-      restore(value, shape.property(key), truncated, joinPath(path, key));
+    else if (isObject(value)) restore(value, shape.property(key), truncated, joinPath(path, key));
   }
 }
 

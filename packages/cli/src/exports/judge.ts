@@ -1,16 +1,21 @@
 import type { Properties, ValidationResult } from '@trackcue/core';
-import { isRecord, validateCall, validateSchema, validateSentEvent } from '@trackcue/core/internal';
-import type { Plan } from './plan';
+import {
+  type Faults,
+  faultsOfEvent,
+  faultsOfSchema,
+  isRecord,
+  resultOf,
+  validateCall,
+  validateSentEvent,
+} from '@trackcue/core/internal';
+import type { Plan, PlannedEvent } from './plan';
 import { asRecord, type VendorRecord } from './record';
 
-/** The Lexicon's verdict on a record; undefined where it has nothing to say. */
+/** The Lexicon's verdict on a call; undefined where it has nothing to say. */
 export function judge(plan: Plan, record: VendorRecord): ValidationResult | undefined {
   const { lexicon } = plan;
-  const { type, event, data, truncated } = record;
+  const { type, event, data } = record;
   if (record.builtIn) return undefined;
-  if (record.isWholeProfile) {
-    return lexicon.profile && exceptCut(validateSchema(lexicon, lexicon.profile, data), truncated);
-  }
   if (event === undefined) {
     // An identify's traits are judged as the `set` that they are.
     const operations = asRecord(type === 'identify' ? { set: data } : data);
@@ -20,21 +25,36 @@ export function judge(plan: Plan, record: VendorRecord): ValidationResult | unde
       : undefined;
   }
   const planned = plan.event(event);
-  if (!planned) return validateSentEvent(lexicon, event, data);
-  const verdict = planned.validate(data);
-  if (verdict.valid) return verdict;
-  return exceptCut(wrapsValue(data, verdict) ? planned.validate(data.value) : verdict, truncated);
+  return planned
+    ? resultOf(judgeEvent(plan, planned, record))
+    : validateSentEvent(lexicon, event, data);
 }
 
-function exceptCut(verdict: ValidationResult, truncated: string[] | undefined): ValidationResult {
-  if (verdict.valid || !truncated) return verdict;
-  const errors = verdict.errors.filter(
+export function judgeEvent({ lexicon }: Plan, planned: PlannedEvent, record: VendorRecord): Faults {
+  const { data } = record;
+  const faults = faultsOfEvent(lexicon, planned, data);
+  return exceptCut(
+    wrapsValue(data, faults) ? faultsOfEvent(lexicon, planned, data.value) : faults,
+    record,
+  );
+}
+
+/** Undefined where the Lexicon describes no profile. */
+export function judgeWholeProfile({ lexicon }: Plan, record: VendorRecord): Faults | undefined {
+  const { profile } = lexicon;
+  return profile && exceptCut(faultsOfSchema(lexicon, profile, record.data), record);
+}
+
+function exceptCut(faults: Faults, { truncated }: VendorRecord): Faults {
+  if (!truncated) return faults;
+  const errors = faults.errors.filter(
     ({ path }) => !truncated.some((cut) => path === cut || path.startsWith(`${cut}[`)),
   );
-  return { ...verdict, valid: !errors.length, errors };
+  return { ...faults, errors };
 }
 
 /** Vendors take only properties, so data that is planned as a text or a list travels as `value`. */
-function wrapsValue(data: unknown, { errors: [first] }: ValidationResult): data is Properties {
+function wrapsValue(data: unknown, { errors }: Faults): data is Properties {
+  const first = errors.at(0);
   return first?.code === 'wrong-type' && !first.path && isRecord(data) && 'value' in data;
 }

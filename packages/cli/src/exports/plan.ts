@@ -1,6 +1,5 @@
-import type { Lexicon, LexiconSchema, ValidationResult } from '@trackcue/core';
-import { eventRules } from '@trackcue/core/internal';
-import { mayBranchDeeply } from '../lexicon/patterns/guard';
+import type { Lexicon, LexiconSchema } from '@trackcue/core';
+import { type EventRules, eventRules } from '@trackcue/core/internal';
 import { Shape } from './shape';
 
 /** Every event may have these, and a vendor may change their names or types like any other's. */
@@ -8,11 +7,10 @@ const KIT: LexiconSchema = {
   properties: { session_id: { type: 'string' }, is_automated_test: { type: 'boolean' } },
 };
 
-export interface PlannedEvent {
+export interface PlannedEvent extends EventRules {
   /** Its place among the Plan's `events`. */
   index: number;
   shape: Shape;
-  validate(data: unknown): ValidationResult;
 }
 
 /** A Lexicon, laid out for reading vendors' records by. */
@@ -20,11 +18,9 @@ export class Plan {
   readonly lexicon: Lexicon;
   readonly events: ReadonlyMap<string, Shape>;
   readonly profile: Shape;
-  readonly #unplanned: Shape;
+  /** What all events share, which is all that is known of an unplanned one. */
+  readonly unplanned: Shape;
   readonly #planned = new Map<string, PlannedEvent>();
-  #mayBranchDeeply?: boolean;
-  /** Reading, judging and counting a record all ask for its event, one after another. */
-  #last: { name?: string; event?: PlannedEvent } = { name: undefined, event: undefined };
 
   constructor(lexicon: Lexicon = { version: 1, events: {} }) {
     const shapeOf = (event?: LexiconSchema): Shape =>
@@ -32,24 +28,28 @@ export class Plan {
     this.lexicon = lexicon;
     this.events = new Map(Object.entries(lexicon.events).map(([name, it]) => [name, shapeOf(it)]));
     this.profile = new Shape(lexicon, [lexicon.profile]);
-    this.#unplanned = shapeOf();
+    this.unplanned = shapeOf();
     for (const [name, shape] of this.events) {
-      const { validate } = eventRules(lexicon, name)!;
-      this.#planned.set(name, { index: this.#planned.size, shape, validate });
+      this.#planned.set(name, { index: this.#planned.size, shape, ...eventRules(lexicon, name)! });
     }
   }
 
-  get mayBranchDeeply(): boolean {
-    return (this.#mayBranchDeeply ??= mayBranchDeeply(this.lexicon));
-  }
-
   event(name: string): PlannedEvent | undefined {
-    if (name !== this.#last.name) this.#last = { name, event: this.#planned.get(name) };
-    return this.#last.event;
+    return this.#planned.get(name);
   }
 
-  /** An event's data. An unplanned event still has what all events share. */
+  /** An event's data. */
   shapeOf(event: string): Shape {
-    return this.event(event)?.shape ?? this.#unplanned;
+    return this.event(event)?.shape ?? this.unplanned;
   }
+}
+
+/** Works a table out once for each plan. */
+export function perPlan<T>(make: (plan: Plan) => T): (plan: Plan) => T {
+  const tables = new WeakMap<Plan, T>();
+  return (plan) => {
+    let table = tables.get(plan);
+    if (table === undefined) tables.set(plan, (table = make(plan)));
+    return table;
+  };
 }

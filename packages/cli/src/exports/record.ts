@@ -1,5 +1,4 @@
 import type { Call, Properties } from '@trackcue/core';
-import { isRecord } from '@trackcue/core/internal';
 import type { Plan } from './plan';
 
 /** One call as it reached a vendor, put back into trackcue's terms. */
@@ -30,11 +29,13 @@ export type PageField = [path: string, value: unknown];
 /** Undefined for a record that lacks what its vendor requires. */
 export type Reader = (raw: Properties, plan: Plan) => VendorRecord | undefined;
 
-/** Where adapters put a page view's name, which is no part of its data. */
-export const PAGE_NAME = 'name';
+/** For what came out of `JSON.parse`, which needs no closer look. */
+export function isObject(value: unknown): value is Properties {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
 
 export function asRecord(value: unknown): Properties {
-  return isRecord(value) ? value : {};
+  return isObject(value) ? value : {};
 }
 
 /** An object, or one as JSON text, as a warehouse's column has it. */
@@ -51,11 +52,6 @@ export function joinPath(path: string, key: string): string {
   return path ? `${path}.${key}` : key;
 }
 
-/** Marks an event that the vendor makes itself, unless the Lexicon plans for it. */
-export function builtIn(event: string, ownEvents: RegExp, plan: Plan): true | undefined {
-  return (!plan.event(event) && ownEvents.test(event)) || undefined;
-}
-
 /** Gives a vendor's profile operations trackcue's names. `names` maps ours to theirs. */
 export function profileOperations(
   raw: Properties,
@@ -66,7 +62,7 @@ export function profileOperations(
   for (const [ours, theirs] of Object.entries(names)) {
     const operand = raw[theirs];
     if (operand === undefined) continue;
-    if (!isRecord(operand)) operations[ours] = operand;
+    if (!isObject(operand)) operations[ours] = operand;
     else operations[ours] = ours === 'unset' ? Object.keys(operand) : clean(operand);
   }
   return operations;

@@ -1,5 +1,5 @@
-import { isRecord, maskEmails, maskUrlSecrets } from '@trackcue/core/internal';
-import { joinPath, type VendorRecord } from './record';
+import { maskEmails, maskUrlSecrets } from '@trackcue/core/internal';
+import { isObject, joinPath, type VendorRecord } from './record';
 import { marksOfItems, marksOfProperty } from './sensitive';
 import { Shape } from './shape';
 
@@ -52,43 +52,51 @@ function hasClue(text: string): boolean {
   return false;
 }
 
+/** A page's URL comes with each of its events, and its query costs as much as parsing the record. */
+const harmless = new Set<string>();
+const MAX_HARMLESS = 2000;
+const MAX_HARMLESS_LENGTH = 1000;
+
 function kindIn(text: string): SecretKind | undefined {
-  if (!hasClue(text)) return undefined;
+  if (!hasClue(text) || harmless.has(text)) return undefined;
   const rest = text.replace(REMOTE, '');
   if (maskTokens(rest) !== rest) return 'token';
-  return maskEmails(rest) === rest ? undefined : 'email';
+  if (maskEmails(rest) !== rest) return 'email';
+  if (harmless.size >= MAX_HARMLESS) harmless.clear();
+  if (text.length <= MAX_HARMLESS_LENGTH) harmless.add(text);
+  return undefined;
 }
 
-/** Spares most values the making of a path. */
-const mayHoldSecret = (value: unknown): boolean =>
-  typeof value === 'string' ? !!kindIn(value) : typeof value === 'object';
+/** Nearly all data has none, which this tells without its shape or its paths. */
+function holdsSecret(value: unknown): boolean {
+  if (typeof value === 'string') return !!kindIn(value);
+  if (typeof value !== 'object') return false;
+  if (Array.isArray(value)) return value.some(holdsSecret);
+  for (const key in value) if (holdsSecret(value[key as keyof object])) return true;
+  return false;
+}
 
 /** The e-mail addresses and tokens in the properties that are not `sensitive`. */
-function findSecrets(data: unknown, shape: Shape, path = ''): readonly Secret[] {
-  if (shape.sensitive) return NONE;
-  if (typeof data === 'string') {
-    const kind = kindIn(data);
-    return kind ? [{ path, kind }] : NONE;
-  }
+function findSecrets(data: unknown, shape: Shape, path = ''): Secret[] {
+  if (shape.sensitive) return [];
   if (Array.isArray(data))
     return data.flatMap((it) => findSecrets(it, marksOfItems(shape), `${path}[]`));
-  if (!isRecord(data)) return NONE;
-  let found: Secret[] | undefined;
-  for (const key in data) {
-    const value = data[key];
-    if (!mayHoldSecret(value)) continue;
-    for (const it of findSecrets(value, marksOfProperty(shape, key), joinPath(path, key)))
-      (found ??= []).push(it);
+  if (isObject(data)) {
+    return Object.entries(data).flatMap(([key, it]) =>
+      findSecrets(it, marksOfProperty(shape, key), joinPath(path, key)),
+    );
   }
-  return found ?? NONE;
+  const kind = typeof data === 'string' && kindIn(data);
+  return kind ? [{ path, kind }] : [];
 }
 
 /** The secrets in a record's data, which has this shape, and in what was read off its page. */
 export function secretsIn({ data, page = [] }: VendorRecord, shape: Shape): readonly Secret[] {
-  let found = findSecrets(data, shape);
-  for (const [path, value] of page) {
-    const more = mayHoldSecret(value) ? findSecrets(value, UNDESCRIBED, path) : NONE;
-    if (more.length) found = [...found, ...more.map((it): Secret => ({ ...it, isOnPage: true }))];
+  let found = holdsSecret(data) ? findSecrets(data, shape) : NONE;
+  for (const field of page) {
+    if (!holdsSecret(field[1])) continue;
+    const more = findSecrets(field[1], UNDESCRIBED, field[0]);
+    found = [...found, ...more.map((it): Secret => ({ ...it, isOnPage: true }))];
   }
   return found;
 }

@@ -5,10 +5,13 @@ import {
   SEGMENT_PAGE_VIEW,
 } from '@trackcue/segment/internal';
 import { OwnProperties } from './own-properties';
-import { asRecord, asText, builtIn, type PageField, type Reader } from './record';
+import { perPlan } from './plan';
+import { asRecord, asText, type PageField, type Reader } from './record';
 import { asTime } from './time';
 
-const OWN_ON_PAGE = new OwnProperties((key) => SEGMENT_PAGE_PROPERTY.test(key));
+const ownOnPage = perPlan(
+  (plan) => new OwnProperties(plan, (key) => SEGMENT_PAGE_PROPERTY.test(key)),
+);
 
 /** A message, as the tracking API takes it and an archive holds it. */
 export const readSegmentMessage: Reader = (raw, plan) => {
@@ -21,13 +24,13 @@ export const readSegmentMessage: Reader = (raw, plan) => {
   if (type === 'track') {
     const event = asText(raw.event);
     if (event === undefined) return undefined;
-    const isOwn = builtIn(event, SEGMENT_OWN_EVENT, plan);
+    const builtIn = (!plan.event(event) && SEGMENT_OWN_EVENT.test(event)) || undefined;
     const data = raw.properties ?? {};
-    return { type, event, data, id, timestamp, userId, anonymousId, page, builtIn: isOwn };
+    return { type, event, data, id, timestamp, userId, anonymousId, page, builtIn };
   }
   if (type === SEGMENT_PAGE_VIEW || type === 'screen') {
     const event = PAGE_VIEW_EVENT;
-    const data = OWN_ON_PAGE.without(asRecord(raw.properties), plan.shapeOf(event), page);
+    const data = ownOnPage(plan).without(asRecord(raw.properties), plan.shapeOf(event), page);
     return { type: 'page', event, data, id, timestamp, userId, anonymousId, page };
   }
   if (type !== 'identify' && type !== 'group' && type !== 'alias') return undefined;

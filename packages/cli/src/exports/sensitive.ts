@@ -51,30 +51,35 @@ function firstStep(path: string, shape: Shape): { length: number; inner: Shape; 
   return { length: key.length, inner: shape.property(key), isKnown: declared !== undefined };
 }
 
+/** Where a path leads. It is cut short at an undeclared key of a sensitive object. */
+function follow(path: string, root: Shape): { cutPath?: string; shape: Shape; isSecret: boolean } {
+  let shape = root;
+  let isSecret = root.sensitive;
+  for (let at = 0; at < path.length;) {
+    const { length, inner, isKnown } = firstStep(path.slice(at), shape);
+    if (isSecret && !isKnown) return { cutPath: `${path.slice(0, at)}*`, shape, isSecret };
+    at += length + (path[at + length] === '.' ? 1 : 0);
+    shape = inner;
+    isSecret ||= inner.sensitive;
+  }
+  return { shape, isSecret };
+}
+
+export function pathWithoutSensitive(path: string, root: Shape): string {
+  return follow(path, root).cutPath ?? path;
+}
+
 /**
  * A finding that may be printed. The validator hides a value that its own schema marks. This also
  * hides one that `common` or another alternative marks, and the keys of a sensitive object.
  */
 export function withoutSensitive(issue: ValidationIssue, root: Shape): ValidationIssue {
-  let shape = root;
-  let isSecret = root.sensitive;
-  for (let at = 0; at < issue.path.length;) {
-    const { length, inner, isKnown } = firstStep(issue.path.slice(at), shape);
-    if (isSecret && !isKnown) {
-      const path = `${issue.path.slice(0, at)}*`;
-      return {
-        ...issue,
-        path,
-        message: `A key of a sensitive object has the fault ${issue.code}.`,
-      };
-    }
-    at += length + (issue.path[at + length] === '.' ? 1 : 0);
-    shape = inner;
-    isSecret ||= inner.sensitive;
-  }
-  const mayQuoteSecret = isSecret || (issue.code === 'no-match' && holdsSensitive(shape));
-  if (!mayQuoteSecret) return issue;
-  return { ...issue, message: withoutValue(issue.message) };
+  const { code, path, message } = issue;
+  const { cutPath, shape, isSecret } = follow(path, root);
+  if (cutPath)
+    return { code, path: cutPath, message: `A key of a sensitive object has the fault ${code}.` };
+  const mayQuoteSecret = isSecret || (code === 'no-match' && holdsSensitive(shape));
+  return mayQuoteSecret ? { code, path, message: withoutValue(message) } : issue;
 }
 
 /** The validator's message, without the value that it quotes. */

@@ -1,7 +1,8 @@
-import type { ValidationIssue, ValidationResult } from '@trackcue/core';
+import type { ValidationIssue } from '@trackcue/core';
+import { type Fault, type Faults, issueOf } from '@trackcue/core/internal';
 import type { EventReport, Violation } from '../../exports/audit-report';
 import { maskSecrets, type Secret } from '../../exports/secrets';
-import { withoutSensitive, withoutValue } from '../../exports/sensitive';
+import { pathWithoutSensitive, withoutSensitive, withoutValue } from '../../exports/sensitive';
 import type { Shape } from '../../exports/shape';
 import { Counter, type Occasion } from './counter';
 
@@ -28,15 +29,14 @@ export class EventTally {
     this.#shape = shape;
   }
 
-  add(
-    { valid, errors, warnings }: ValidationResult,
-    secrets: readonly Secret[],
-    occasion: Occasion,
-  ): void {
+  /** There are no `faults` for a profile where the Lexicon describes none. */
+  add(faults: Faults | undefined, secrets: readonly Secret[], occasion: Occasion): void {
     this.#counter.add(occasion);
-    if (valid) this.#valid++;
-    for (const issue of errors) this.#count(this.#groupFor(issue, 'error', secrets), occasion);
-    for (const issue of warnings) this.#count(this.#groupFor(issue, 'warning', secrets), occasion);
+    if (!faults) return;
+    const { errors, warnings } = faults;
+    if (!errors.length) this.#valid++;
+    for (const it of errors) this.#count(this.#groupFor(it, 'error', secrets), occasion);
+    for (const it of warnings) this.#count(this.#groupFor(it, 'warning', secrets), occasion);
   }
 
   report(name: string): EventReport {
@@ -56,20 +56,16 @@ export class EventTally {
     group.lastEvent = this.#counter.count;
   }
 
-  #groupFor(
-    issue: ValidationIssue,
-    severity: Group['severity'],
-    secrets: readonly Secret[],
-  ): Group {
+  #groupFor(fault: Fault, severity: Group['severity'], secrets: readonly Secret[]): Group {
     // An undeclared property is an error in a closed object, and a warning in any other.
-    const kind = severity === 'error' ? issue.code : `${issue.code}?`;
+    const kind = severity === 'error' ? fault.code : `${fault.code}?`;
     let byPath = this.#groups.get(kind);
     if (!byPath) this.#groups.set(kind, (byPath = new Map()));
-    const known = byPath.get(withoutIndexes(issue.path));
+    const known = byPath.get(withoutIndexes(fault.path));
     if (known) return known;
 
-    const shown = withoutSensitive(issue, this.#shape);
-    const masked = maskSecrets(withoutIndexes(shown.path));
+    const { code } = fault;
+    const masked = maskSecrets(withoutIndexes(pathWithoutSensitive(fault.path, this.#shape)));
     const isFull = this.#size >= MAX_GROUPS && byPath.size > 0;
     const fits = byPath.has(masked) || (!isFull && masked.length <= MAX_PATH_LENGTH);
     const path = fits ? masked : '*';
@@ -77,9 +73,9 @@ export class EventTally {
     if (!group) {
       // Only for a new group: a record may have many thousands of faults, and as many secrets.
       const message = fits
-        ? messageOf(shown, secrets)
-        : `More properties than can be listed have the fault ${issue.code}.`;
-      group = { path, code: issue.code, severity, message, counter: new Counter(), lastEvent: 0 };
+        ? messageOf(withoutSensitive(issueOf(fault), this.#shape), secrets)
+        : `More properties than can be listed have the fault ${code}.`;
+      group = { path, code, severity, message, counter: new Counter(), lastEvent: 0 };
       byPath.set(path, group);
       this.#size++;
     }

@@ -14,8 +14,6 @@ const MAX_NAME_LENGTH = 300;
 const OTHER_NAMES = '(other names)';
 /** Rarer names than these get no suggestion. */
 const MAX_SUGGESTIONS = 200;
-/** For a profile, where the Lexicon describes none. */
-const UNJUDGED = { valid: false, errors: [], warnings: [] };
 
 /** An unplanned event may be a misspelt one, whose objects have sensitive keys. */
 const withoutKeys = (it: Secret): Secret =>
@@ -42,7 +40,7 @@ export class Tally {
 
   /** Returns false for test traffic, which nothing else should count either. */
   add(judged: JudgedRecord): boolean {
-    const { record, verdict, secrets } = judged;
+    const { record, faults, secrets } = judged;
     const { event, timestamp } = record;
     if (isTestTraffic(record.data, record.userId)) {
       this.#ignored.testTraffic++;
@@ -55,16 +53,16 @@ export class Tally {
       const isDescribed = planned || record.isWholeProfile;
       this.#secrets.add(event, isDescribed ? secrets : secrets.map(withoutKeys), occasion);
     }
-    if (record.isWholeProfile) this.#profiles.add(verdict ?? UNJUDGED, secrets, occasion);
+    if (record.isWholeProfile) this.#profiles.add(faults, secrets, occasion);
     else if (event === undefined) this.#ignored.otherCalls++;
     else if (record.builtIn) this.#ignored.vendorEvents++;
     // SDKs send page views by themselves, without the app's common properties.
     else if (!planned && record.type === 'page') this.#ignored.pageViews++;
     else {
       this.#total.add(by === undefined ? occasion : { timestamp, by: undefined });
-      if (planned) planned.add(verdict!, secrets, occasion);
+      if (planned) planned.add(faults, secrets, occasion);
       else this.#unplannedCounter(event).add(occasion);
-      this.#breakdown?.add(by!, !verdict ? 'unplanned' : verdict.valid ? 'valid' : 'invalid');
+      this.#breakdown?.add(by!, !faults ? 'unplanned' : faults.errors.length ? 'invalid' : 'valid');
     }
     return true;
   }

@@ -5,7 +5,7 @@ import {
   ga4ParameterName,
   GTAG_SETTING,
 } from '@trackcue/ga4/internal';
-import type { Plan } from '../plan';
+import { perPlan } from '../plan';
 import type { Shape } from '../shape';
 
 /** Where the Lexicon repeats a name that the app has chosen in the adapter's options. */
@@ -26,22 +26,17 @@ export function parameterNameInGa4(path: string[], shape: Shape): string {
   return overrideIn(shape) ?? ga4ParameterName(path.join('.'));
 }
 
-const eventsByPlan = new WeakMap<Plan, Map<string, string>>();
-
-/** The planned event that has this name in GA4. Of two that collide, the one that kept its name. */
-export function plannedEvent(ga4Name: string, plan: Plan): string | undefined {
-  let events = eventsByPlan.get(plan);
-  if (!events) {
-    eventsByPlan.set(plan, (events = new Map([[GA4_PAGE_VIEW, PAGE_VIEW_EVENT]])));
-    const taken = new Set<string>();
-    for (const [event, shape] of plan.events) {
-      const name = eventNameInGa4(event, shape);
-      if (!taken.has(name) || name === event) events.set(name, event);
-      taken.add(name);
-    }
+/** The planned events, by their names in GA4. Of two that collide, the one that kept its name. */
+export const plannedEvents = perPlan((plan) => {
+  const events = new Map<string, string>([[GA4_PAGE_VIEW, PAGE_VIEW_EVENT]]);
+  const taken = new Set<string>();
+  for (const [event, shape] of plan.events) {
+    const name = eventNameInGa4(event, shape);
+    if (!taken.has(name) || name === event) events.set(name, event);
+    taken.add(name);
   }
-  return events.get(ga4Name);
-}
+  return events;
+});
 
 /** Where in an event's data a flat parameter came from. */
 export interface Origin {

@@ -1,31 +1,17 @@
 import type { Properties } from '@trackcue/core';
 import { PAGE_VIEW_EVENT } from '@trackcue/core/internal';
 import { GA4_OWN_EVENT, GA4_OWN_PARAMETER, ga4NameProblems } from '@trackcue/ga4/internal';
-import { isCampaignProperty, OwnProperties } from '../own-properties';
 import type { Plan } from '../plan';
-import {
-  asRecord,
-  asText,
-  PAGE_NAME,
-  type PageField,
-  type Reader,
-  type VendorRecord,
-} from '../record';
+import { asRecord, asText, type PageField, type Reader, type VendorRecord } from '../record';
 import { asTime } from '../time';
-import { plannedEvent } from './names';
+import { ownPropertiesOf } from '../vendor';
+import { plannedEvents } from './names';
 import { restoreGa4Data } from './restore';
 
 /** BigQuery's own columns on an item. */
 const OWN_ITEM_FIELDS = /^(item_(revenue|refund)(_in_usd)?|price_in_usd|item_params)$/;
 
-function isOwn(name: string): boolean {
-  return GA4_OWN_PARAMETER.test(name) || isCampaignProperty(name);
-}
-
-const OWN = {
-  track: new OwnProperties(isOwn),
-  page: new OwnProperties((name) => name === PAGE_NAME || isOwn(name)),
-};
+const ownIn = ownPropertiesOf({ ownProperty: GA4_OWN_PARAMETER });
 
 function isOwnEvent(name: string): boolean {
   return GA4_OWN_EVENT.test(name) || ga4NameProblems(name)[0]?.code === 'reserved-name';
@@ -39,12 +25,12 @@ function toRecord(
 ): VendorRecord | undefined {
   const name = asText(raw.event_name ?? raw.name);
   if (name === undefined) return undefined;
-  const planned = plannedEvent(name, plan);
+  const planned = plannedEvents(plan).get(name);
   const event = planned ?? name;
   const type = event === PAGE_VIEW_EVENT ? 'page' : 'track';
   const page: PageField[] = [];
   const truncated: string[] = [];
-  const restoring = { own: OWN[type], isStored, truncated, page };
+  const restoring = { own: ownIn(plan)[type], isStored, truncated, page };
   return {
     type,
     event,

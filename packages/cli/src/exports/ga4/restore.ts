@@ -32,7 +32,7 @@ export function restoreGa4Data(
   for (let index = 0; index < parameters.length; index++) {
     const [parameter, sent] = parameters[index]!;
     const { path, shape, declared, takesText, takesNumber } = origins.of(parameter);
-    const role = declared ? undefined : restoring.own?.roleOf(parameter, index);
+    const role = declared ? undefined : restoring.own?.of(parameter, index).role;
     if (role === 'page') restoring.page.push([parameter, sent]);
     if (role === 'page' || role === 'own') continue;
     const isAsSent =

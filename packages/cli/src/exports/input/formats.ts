@@ -1,11 +1,11 @@
 import type { Properties } from '@trackcue/core';
-import { isRecord, own } from '@trackcue/core/internal';
+import { own } from '@trackcue/core/internal';
 import { readAmplitudeRow } from '../amplitude-export';
 import { readGa4Row } from '../ga4/read';
 import { readMixpanelEvent } from '../mixpanel/read';
 import { readMixpanelPipelineRow, readMixpanelStoredProfile } from '../mixpanel/rows';
 import { readPostHogEvent } from '../posthog';
-import { asJsonRecord, asRecord, type Reader } from '../record';
+import { asJsonRecord, asRecord, isObject, type Reader } from '../record';
 import { readSegmentMessage } from '../segment';
 import { readCall } from '../trackcue';
 
@@ -39,7 +39,7 @@ export function readerFor(raw: Properties): Reader | undefined {
   }
   if (raw.event_type !== undefined) return readAmplitudeRow;
   if (raw.event === undefined) return readMixpanelStoredProfile;
-  if (raw.timestamp === undefined) return isRecord(raw.properties) ? readMixpanelEvent : undefined;
+  if (raw.timestamp === undefined) return isObject(raw.properties) ? readMixpanelEvent : undefined;
   const id = raw.distinct_id ?? raw.uuid ?? asRecord(raw.properties).distinct_id;
   return id === undefined ? undefined : readPostHogRow;
 }
@@ -52,7 +52,7 @@ export function batchIn(value: unknown): unknown[] | undefined {
 }
 
 function valueAt(value: unknown, path: string): unknown {
-  if (!isRecord(value)) return undefined;
+  if (!isObject(value)) return undefined;
   const dot = path.indexOf('.');
   const direct = own(value, path);
   return direct !== undefined || dot < 0

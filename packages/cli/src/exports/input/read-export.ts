@@ -1,10 +1,11 @@
-import type { Properties, ValidationResult } from '@trackcue/core';
-import { isRecord } from '@trackcue/core/internal';
+import type { Properties } from '@trackcue/core';
+import type { Faults } from '@trackcue/core/internal';
 import { MB } from '../../files/limits';
-import { areLimitsCostly, judgeEach } from '../../lexicon/patterns/guard';
-import { judge } from '../judge';
-import type { Plan, PlannedEvent } from '../plan';
-import type { VendorRecord } from '../record';
+import { areLimitsCostly, judgeEach, mayBranchDeeply } from '../../lexicon/patterns/guard';
+import { holdMemory } from '../../memory';
+import { judgeEvent, judgeWholeProfile } from '../judge';
+import { perPlan, type Plan, type PlannedEvent } from '../plan';
+import { isObject, type VendorRecord } from '../record';
 import { type Secret, secretsIn } from '../secrets';
 import { batchIn, readerFor } from './formats';
 import { BROKEN, INCOMPLETE, parseRecord } from './parse-record';
@@ -21,7 +22,7 @@ export interface JudgedRecord {
   raw: Properties;
   planned: PlannedEvent | undefined;
   /** For a planned event, or a whole profile. */
-  verdict: ValidationResult | undefined;
+  faults: Faults | undefined;
   secrets: readonly Secret[];
 }
 
@@ -33,6 +34,8 @@ export interface ExportListener {
 
 /** A record, or the reason why there is none. */
 type Line = { line: number } & ({ record: VendorRecord; raw: Properties } | { reason: string });
+
+const needsLimit = perPlan(({ lexicon }) => mayBranchDeeply(lexicon));
 
 const UNKNOWN_FORMAT = 'not an event of a known format';
 
@@ -46,7 +49,7 @@ function reasonFor(error: unknown): string {
 
 function read(raw: unknown, line: number, plan: Plan): Line {
   try {
-    const record = isRecord(raw) && readerFor(raw)?.(raw, plan);
+    const record = isObject(raw) && readerFor(raw)?.(raw, plan);
     return record ? { line, record, raw } : { line, reason: UNKNOWN_FORMAT };
   } catch (error) {
     return { line, reason: reasonFor(error) };
@@ -58,10 +61,14 @@ function judgeLine(it: Line, plan: Plan): JudgedRecord | string {
   const { record, raw } = it;
   const { event, isWholeProfile } = record;
   const planned = event === undefined ? undefined : plan.event(event);
-  const shape = isWholeProfile ? plan.profile : event !== undefined && plan.shapeOf(event);
+  const shape = isWholeProfile
+    ? plan.profile
+    : event !== undefined && (planned?.shape ?? plan.unplanned);
   try {
-    const verdict = planned || isWholeProfile ? judge(plan, record) : undefined;
-    return { record, raw, planned, verdict, secrets: shape ? secretsIn(record, shape) : [] };
+    const faults = isWholeProfile
+      ? judgeWholeProfile(plan, record)
+      : planned && judgeEvent(plan, planned, record);
+    return { record, raw, planned, faults, secrets: shape ? secretsIn(record, shape) : [] };
   } catch (error) {
     return reasonFor(error);
   }
@@ -73,11 +80,12 @@ export async function readExport(
   plan: Plan,
   { onRecord, onBroken }: ExportListener,
 ): Promise<void> {
+  const isAlwaysBatched = needsLimit(plan);
   let lines: Line[] = [];
   const report = (result: JudgedRecord | string, { line }: Line): void =>
     typeof result === 'string' ? onBroken(line, result) : onRecord(result);
   // Keeping records for a batch costs time and memory, so it is done only where a limit is needed.
-  let isBatched = plan.mayBranchDeeply;
+  let isBatched = isAlwaysBatched;
   const take = (it: Line): void =>
     isBatched ? void lines.push(it) : report(judgeLine(it, plan), it);
   const splitter = recordSplitter((text, line) => {
@@ -95,13 +103,14 @@ export async function readExport(
     const results = judgeEach(lines, (it) => judgeLine(it, plan), 'too slow to judge');
     results.forEach((it, at) => report(it, lines[at]!));
     lines = [];
-    isBatched = plan.mayBranchDeeply;
+    isBatched = isAlwaysBatched;
   }
   let unjudged = 0;
   for await (const piece of pieces) {
     splitter.write(piece);
     if ((unjudged += piece.length) < BATCH_LENGTH) continue;
     judgeLines();
+    holdMemory();
     unjudged = 0;
   }
   splitter.end();

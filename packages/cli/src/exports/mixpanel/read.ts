@@ -11,37 +11,29 @@ import {
   MIXPANEL_PAGE_VIEW,
   MIXPANEL_PROFILE_FIELD,
 } from '@trackcue/mixpanel/internal';
-import { isCampaignProperty, OwnProperties } from '../own-properties';
 import type { Plan } from '../plan';
-import {
-  asRecord,
-  asText,
-  builtIn,
-  PAGE_NAME,
-  type PageField,
-  profileOperations,
-  type Reader,
-  type VendorRecord,
-} from '../record';
+import { asRecord, asText, profileOperations, type Reader, type VendorRecord } from '../record';
 import { asTime } from '../time';
+import { isCampaignProperty, Vendor } from '../vendor';
 import { restoreMixpanelData } from './restore';
-import { eventNameInLexicon } from './wire-names';
 
 const OPERATIONS = { ...MIXPANEL_OPERATORS, delete: '$delete' };
 
-const isOwn = (key: string): boolean => MIXPANEL_OWN_PROPERTY.test(key) || isCampaignProperty(key);
-const isOwnOnPage = (key: string): boolean =>
-  isOwn(key) || key === PAGE_NAME || MIXPANEL_PAGE_PROPERTY.test(key);
-
-const OWN = {
-  track: new OwnProperties(isOwn, MIXPANEL_ENVELOPE),
-  page: new OwnProperties(isOwnOnPage, MIXPANEL_ENVELOPE),
-  profile: new OwnProperties((key) => isOwn(key) && !MIXPANEL_PROFILE_FIELD.test(key)),
-};
+const MIXPANEL = new Vendor({
+  pageView: MIXPANEL_PAGE_VIEW,
+  ownEvent: MIXPANEL_OWN_EVENT,
+  ownProperty: MIXPANEL_OWN_PROPERTY,
+  pageProperty: MIXPANEL_PAGE_PROPERTY,
+  profileField: MIXPANEL_PROFILE_FIELD,
+  envelope: MIXPANEL_ENVELOPE,
+});
 
 /** Whether Mixpanel or its SDK adds this property, so that no Lexicon has to declare it. */
 export const isMixpanelProperty = (name: string): boolean =>
-  isOwn(name) || MIXPANEL_ENVELOPE.includes(name) || MIXPANEL_PAGE_PROPERTY.test(name);
+  MIXPANEL_OWN_PROPERTY.test(name) ||
+  isCampaignProperty(name) ||
+  MIXPANEL_ENVELOPE.includes(name) ||
+  MIXPANEL_PAGE_PROPERTY.test(name);
 
 /** `distinct_id` is the user's id only when the record does not show it to be the device's. */
 function identity(
@@ -62,44 +54,30 @@ export const readMixpanelEvent: Reader = (raw, plan) => {
   const name = asText(raw.event);
   if (name === undefined) return undefined;
   const properties = asRecord(raw.properties);
-  const id = asText(properties.$insert_id);
-  const timestamp = asTime(properties.time);
   const { userId, anonymousId } = identity(properties.distinct_id, properties);
+  const id = asText(properties.$insert_id);
+  const origin = { id, timestamp: asTime(properties.time), userId, anonymousId };
   if (name === MIXPANEL_IDENTIFY) {
     const before = anonymousId ?? asText(properties.$anon_distinct_id);
-    return { type: 'identify', data: {}, id, timestamp, userId, anonymousId: before };
+    return { type: 'identify', data: {}, ...origin, anonymousId: before };
   }
-  if (name === MIXPANEL_ALIAS) {
-    return { type: 'alias', data: { alias: properties.alias }, id, timestamp, userId, anonymousId };
-  }
+  if (name === MIXPANEL_ALIAS)
+    return { type: 'alias', data: { alias: properties.alias }, ...origin };
 
-  const type = name === MIXPANEL_PAGE_VIEW ? 'page' : 'track';
-  const event = eventNameInLexicon(name);
-  const shape = plan.shapeOf(event);
-  const page: PageField[] = [];
-  const data = OWN[type].without(properties, shape, page);
+  const record = MIXPANEL.event(name, properties, origin, plan);
   const truncated: string[] = [];
-  return {
-    type,
-    event,
-    data: restoreMixpanelData(data, shape, truncated),
-    id,
-    timestamp,
-    userId,
-    anonymousId,
-    page,
-    builtIn: builtIn(event, MIXPANEL_OWN_EVENT, plan),
-    truncated: truncated.length ? truncated : undefined,
-  };
+  record.data = restoreMixpanelData(record.data, plan.shapeOf(record.event), truncated);
+  if (truncated.length) record.truncated = truncated;
+  return record;
 };
 
 /** A profile's properties, as the app gave them. */
 export function mixpanelProfileData(
   properties: Properties,
-  { profile }: Plan,
+  plan: Plan,
   truncated?: string[],
 ): Properties {
-  return restoreMixpanelData(OWN.profile.without(properties, profile), profile, truncated);
+  return restoreMixpanelData(MIXPANEL.traits(properties, plan), plan.profile, truncated);
 }
 
 /** A record of `/engage`. */

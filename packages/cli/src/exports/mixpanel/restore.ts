@@ -1,7 +1,6 @@
 import type { Properties } from '@trackcue/core';
-import { isRecord } from '@trackcue/core/internal';
-import { OwnProperties } from '../own-properties';
-import { joinPath } from '../record';
+import { unescaped } from '../own-properties';
+import { isObject, joinPath } from '../record';
 import type { Shape } from '../shape';
 
 const MIXPANEL_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
@@ -9,11 +8,9 @@ const MIXPANEL_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
 const CUT_BYTES = 252;
 /** Mixpanel keeps three levels; this only stops a runaway. */
 const MAX_PATH_LENGTH = 1000;
-/** Mixpanel adds nothing inside an object. */
-const NONE_OWN = new OwnProperties(() => false);
 
 /**
- * Undoes, in place, what Mixpanel does to values: dates lose their zone, and long strings their
+ * Undoes what Mixpanel does to values: dates lose their zone, and long strings their
  * end. The paths of those strings are added to `truncated`.
  */
 export function restoreMixpanelData(
@@ -22,11 +19,14 @@ export function restoreMixpanelData(
   truncated: string[] = [],
   path = '',
 ): Properties {
+  let restored: Properties | undefined;
   for (const key in data) {
-    if (!mayHaveChanged(data[key])) continue;
-    data[key] = restoreValue(data[key], shape.property(key), truncated, joinPath(path, key));
+    const value = data[key];
+    if (!mayHaveChanged(value)) continue;
+    restored ??= { ...data };
+    restored[key] = restoreValue(value, shape.property(key), truncated, joinPath(path, key));
   }
-  return data;
+  return restored ?? data;
 }
 
 function mayHaveChanged(value: unknown): boolean {
@@ -36,8 +36,9 @@ function mayHaveChanged(value: unknown): boolean {
 
 function restoreValue(value: unknown, shape: Shape, truncated: string[], path: string): unknown {
   if (!shape.schemas.length || path.length > MAX_PATH_LENGTH) return value;
-  if (isRecord(value)) {
-    return restoreMixpanelData(NONE_OWN.without(value, shape), shape, truncated, path);
+  if (isObject(value)) {
+    const entries = Object.entries(value).map(([key, it]) => [unescaped(key, shape), it]);
+    return restoreMixpanelData(Object.fromEntries(entries), shape, truncated, path);
   }
   if (Array.isArray(value)) {
     return value.map((item, at) => restoreValue(item, shape.items, truncated, `${path}[${at}]`));
