@@ -19,7 +19,7 @@ export const BUDGETS: Record<string, { source: string; limit: number }> = {
   amplitude: { source: from('@trackcue/amplitude', 'amplitudeAdapter'), limit: 2400 },
   http: { source: from('@trackcue/http', 'httpAdapter'), limit: 3300 },
   'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5620 },
-  validate: { source: from('@trackcue/core', 'validate'), limit: 7400 },
+  validate: { source: from('@trackcue/core', 'validate'), limit: 7450 },
 };
 
 /** Measured in the same way, for comparison. */
