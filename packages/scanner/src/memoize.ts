@@ -10,8 +10,9 @@ export function memoize<K, V>(
   known: Cache<K, V> = new Map(),
 ): (key: K) => V {
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as V;
   };
 }
 

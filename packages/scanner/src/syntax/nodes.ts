@@ -40,7 +40,7 @@ export function* ancestorsOf(node: Node): Generator<Node> {
 }
 
 export function enclosing<T extends Node>(node: Node, test: (it: Node) => it is T): T | undefined {
-  for (const ancestor of ancestorsOf(node)) if (test(ancestor)) return ancestor;
+  for (let at = node.parent; at; at = at.parent) if (test(at)) return at;
   return undefined;
 }
 

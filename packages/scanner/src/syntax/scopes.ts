@@ -1,5 +1,5 @@
 import { memoizeNode } from '../memoize';
-import { ancestorsOf, isClass, isFunction, type Node, type NodeOf, walk } from './nodes';
+import { isClass, isFunction, type Node, type NodeOf, walk } from './nodes';
 import { sourceOf } from './source';
 
 /** The identifier in a declaration. It stands for the variable, function, type or import. */
@@ -101,9 +101,20 @@ export function hasMeaning({ parent }: Binding, meaning: Meaning): boolean {
   return meaning === 'value' ? !isType : isType || /^(Import|Class|TSEnum|TSModule)/.test(type);
 }
 
+/** The commonest nodes that declare nothing. Each that `namesIn` is asked about takes memory. */
+const NO_SCOPE = new Set(
+  `ArrayExpression AssignmentExpression AwaitExpression BinaryExpression CallExpression ChainExpression
+  ConditionalExpression ExpressionStatement IfStatement JSXAttribute JSXElement JSXExpressionContainer
+  JSXFragment JSXOpeningElement LogicalExpression MemberExpression ObjectExpression Property
+  ReturnStatement SpreadElement UnaryExpression VariableDeclaration VariableDeclarator`.split(
+    /\s+/,
+  ),
+);
+
 /** What `name` means at a node. Of several `var`s with one name, the first stands for all. */
 export function findBinding(at: Node, name: string, meaning: Meaning): Binding | undefined {
-  for (const scope of ancestorsOf(at)) {
+  for (let scope = at.parent; scope; scope = scope.parent) {
+    if (NO_SCOPE.has(scope.type)) continue;
     const binding = namesIn(scope)
       ?.get(name)
       ?.find((it) => hasMeaning(it, meaning));

@@ -1,4 +1,5 @@
 import type { MethodDefinition } from 'oxc-parser';
+import { append } from '../append';
 import { memoize, memoizeNode } from '../memoize';
 import { keyOf, lastName, nameOf } from '../syntax/names';
 import {
@@ -91,11 +92,17 @@ function findUses(owner: ClassNode, key: string): Node[] {
     });
 }
 
+const membersOf = memoizeNode((owner: ClassNode) => {
+  const members = new Map<string | undefined, Node[]>();
+  for (const it of owner.body.body) append(members, keyOf(it), it);
+  return members;
+});
+
 /** What a method, getter or field may be; undefined if the class has no such member. */
 export function classMember(owner: ClassValue, key: string): Values | undefined {
   const { at, env, kind } = owner;
-  const members = at.body.body.filter(
-    (it) => keyOf(it) === key && !!(it as Field).static === (kind === 'class'),
+  const members = (membersOf(at).get(key) ?? []).filter(
+    (it) => !!(it as Field).static === (kind === 'class'),
   );
   const method = members.filter(isMethod).find((it) => it.kind !== 'set' && it.value.body);
   if (method) {
