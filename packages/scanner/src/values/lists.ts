@@ -1,3 +1,4 @@
+import { once } from '../memoize';
 import { guardsFrom } from '../syntax/guards';
 import type { Node } from '../syntax/nodes';
 import { callAll, returnsOf } from './calls';
@@ -31,10 +32,8 @@ function callBack(args: List, first: Lazy[], at: Node): Values {
 }
 
 function mapped(owner: List, args: List, at: Node): List {
-  const each =
-    (get: Lazy): Lazy =>
-    () =>
-      get().flatMap((item) => callBack(args, [() => [item]], at));
+  const each = (get: Lazy): Lazy =>
+    once(() => get().flatMap((item) => callBack(args, [() => [item]], at)));
   return { ...owner, at, items: owner.items.map(each), rest: owner.rest && each(owner.rest) };
 }
 
@@ -66,7 +65,8 @@ function reduced(owner: List, args: List, at: Node): Values {
   const initial = itemAt(args, 1);
   if (!initial.every((it) => it.kind === 'object')) return [unknown(at)];
   const add = (item: Values): Values => callBack(args, [() => [object(at, [])], () => item], at);
-  return [object(at, [{ spread: () => initial }, { spread: () => [gathered(owner, add, at)] }])];
+  const added = once(() => [gathered(owner, add, at)]);
+  return [object(at, [{ spread: () => initial }, { spread: added }])];
 }
 
 export function listMethod(owner: List, name: string, args: List, at: Node): Values {
