@@ -7,6 +7,7 @@ import { asTyped, filterDeclared } from './declared-types';
 import { evaluate } from './evaluate';
 import { shared } from './limits';
 import { typeOf } from './plain-types';
+import { forgetResults } from './reuse';
 import {
   type Env,
   type Frame,
@@ -41,7 +42,10 @@ const subjectsIn = memoizeNode((env: Frame) =>
 
 /** A test is asked about at each read that follows it, so its subject is evaluated once in a call. */
 function valuesOf(subject: Node, env: Env): Values {
-  if (testsUnderWay >= MAX_NESTED_TESTS) return [unknown(subject)];
+  if (testsUnderWay >= MAX_NESTED_TESTS) {
+    forgetResults();
+    return [unknown(subject)];
+  }
   testsUnderWay++;
   try {
     return env ? subjectsIn(env)(subject)() : evaluate(subject, env);

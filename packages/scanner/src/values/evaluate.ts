@@ -18,6 +18,7 @@ import { listFrom, objectFrom } from './literals';
 import { binaryResult, conditionalResult, logicalResult, unaryResult } from './operators';
 import { withPackageConstants } from './package-constants';
 import { lookUp, property } from './properties';
+import { reused } from './reuse';
 import { concatenate } from './text';
 import {
   type Env,
@@ -36,7 +37,9 @@ const CATALOGUE = { names: 30, readers: 3 };
 
 /** All that an expression may be, as far as the source tells. Nothing is run. */
 export function evaluate(node: Node, env: Env): Values {
-  return limited(node, () => compute(node, env));
+  const work = (): Values => compute(node, env);
+  const isCostly = node.type === 'Identifier' || node.type === 'CallExpression';
+  return limited(node, isCostly ? () => reused(node, env, work) : work);
 }
 
 export function later(node: Node, env: Env): Lazy {

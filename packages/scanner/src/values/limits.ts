@@ -1,6 +1,7 @@
 import type { Allowance } from '../codebase/allowance';
 import type { Node } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
+import { forgetResults } from './reuse';
 import { type Lazy, unknown, type Value, type Values } from './value';
 
 const MAX_DEPTH = 400;
@@ -30,6 +31,7 @@ const entries = new Map<Node, number>();
 
 export function tooInvolved(at: Node): Values {
   cutoffs++;
+  forgetResults();
   return [unknown(at, { why: TOO_INVOLVED })];
 }
 

@@ -1,3 +1,4 @@
+import { once } from '../memoize';
 import type { ClassNode, FunctionNode, Node } from '../syntax/nodes';
 import type { Source } from '../syntax/source';
 
@@ -17,7 +18,10 @@ export interface Frame {
   /** Absent where no call could be found. */
   args?: List;
   outer: Env;
+  results?: Results;
 }
+/** What nodes have been evaluated to. See `reused`. */
+export type Results = Map<Node, { era: number; env: Env; values: Values }>;
 export type Env = Frame | undefined;
 
 interface Base {
@@ -146,7 +150,7 @@ export function list(at: Node, items: readonly Lazy[], rest?: Lazy): List {
 
 function declaredAfter({ declared }: Opaque, step?: (of: Values) => Values): Lazy | undefined {
   // Code that reads a property of a value, or calls it, has a value.
-  return declared && step && (() => step(declared().filter((it) => !isNullish(it))));
+  return declared && step && once(() => step(declared().filter((it) => !isNullish(it))));
 }
 
 /** An unknown that follows from another, as its property or its result does. */
