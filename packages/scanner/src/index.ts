@@ -1,6 +1,7 @@
 export { isInside, portablePath } from './codebase/paths';
 export { comparePlaces, compareText, type Place } from './codebase/places';
 export { SelectionError } from './codebase/select-files';
+export { SharedFiles } from './codebase/shared-files';
 export { typeGuesser } from './data/guess-type';
 export { inferSchema, type InferredProperty, membersOf, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
@@ -17,7 +18,13 @@ export type { LikelySink } from './inference/infer-sinks';
 export { foldersUp } from './modules/manifests';
 export { holdersOf, placesRunning, type Sender, senderOf } from './flow/senders';
 export { memoize, once } from './memoize';
-export { addEntries, type Entry, type FileReader, type ScanConfig } from './options';
+export {
+  addEntries,
+  type Entry,
+  type FileReader,
+  type ScanConfig,
+  type ScanOptions,
+} from './options';
 export { type Site, type Survey, surveyCode } from './survey';
 export { contains, elementAround, type Node } from './syntax/nodes';
 export { sitesWithoutDirective } from './templates/missing-directive';

@@ -16,9 +16,28 @@ export function memoize<K, V>(
   };
 }
 
-/** Like `memoize`, for a module's own cache, which must not keep a syntax tree alive. */
+/** Whose facts the caches of nodes hold. Two versions of a project may share a node, and not its meaning. */
+let version: object = {};
+
+/** Runs work with one version's caches of nodes. */
+export function inVersion<T>(other: object, work: () => T): T {
+  const before = version;
+  version = other;
+  try {
+    return work();
+  } finally {
+    version = before;
+  }
+}
+
+/** Like `memoize`, for a module's own cache. */
 export function memoizeNode<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  return memoize(compute, new WeakMap());
+  const ofVersion = memoize((_version: object) => memoize(compute, new WeakMap()), new WeakMap());
+  let last = { version, get: ofVersion(version) };
+  return (key) => {
+    if (last.version !== version) last = { version, get: ofVersion(version) };
+    return last.get(key);
+  };
 }
 
 /** Runs `compute` when its result is first wanted. */

@@ -1,4 +1,5 @@
 import type { Dirent } from 'node:fs';
+import type { SharedFiles } from './codebase/shared-files';
 
 /** How files are read, so that the caller's encodings and limits hold. Each throws if it cannot. */
 export interface FileReader {
@@ -48,6 +49,8 @@ export interface ScanOptions {
   /** Report only the events in these files and folders. */
   paths: string[];
   reader: FileReader;
+  /** For surveys of several versions of one project. Each may then be used only `within` itself. */
+  shared?: SharedFiles;
 }
 
 export type Entry = CallEntry | ElementEntry;

@@ -7,7 +7,7 @@ import { readEvents } from './events/read-events';
 import { oncePerCause } from './events/reasons';
 import { type IdlePackage, idlePackages } from './inference/idle-packages';
 import { inferSinks, type LikelySink } from './inference/infer-sinks';
-import { once } from './memoize';
+import { inVersion, once } from './memoize';
 import { createResolver } from './modules/resolver';
 import { addEntries, type ScanOptions } from './options';
 import type { Node } from './syntax/nodes';
@@ -42,6 +42,8 @@ export interface Survey {
   idlePackages(): IdlePackage[];
   /** The same code, as it would be read with the likely sinks in the config. */
   withInferred(): { survey: Survey; sinks: LikelySink[] };
+  /** Runs work that evaluates its nodes, which another version may share. */
+  within<T>(work: () => T): T;
 }
 
 /** Up to this many files, it costs little to parse them all and so to report every broken one. */
@@ -83,8 +85,17 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
   const selection = selectFiles(options);
   const { searched, packages } = selection;
   const { reader } = options;
-  const codebase = await Codebase.read(searched, createResolver(packages, reader), reader);
-  return surveyOf(codebase, selection, options);
+  const codebase = await Codebase.read(
+    searched,
+    createResolver(packages, reader),
+    reader,
+    options.shared,
+  );
+  return within(codebase, options, () => surveyOf(codebase, selection, options));
+}
+
+function within<T>(codebase: Codebase, { shared }: ScanOptions, work: () => T): T {
+  return shared ? inVersion(codebase, work) : work();
 }
 
 function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions): Survey {
@@ -126,6 +137,7 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
       .sort(comparePlaces),
     likelySinks: once(() => allowance.withHalf(() => inferSinks(events, places, wanted))),
     idlePackages: () => (isWhole ? idlePackages(events, places, manifests) : []),
+    within: (work) => within(codebase, options, work),
     withInferred() {
       const sinks = survey.likelySinks();
       if (!sinks.length) return { survey, sinks };

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { FileReader, ScanConfig } from '@trackcue/scanner';
+import type { ScanConfig } from '@trackcue/scanner';
 import { readDocument } from '../files/read-data';
 import type { Naming } from '../lexicon/conventions';
 import { checkConfig, type RULE_LEVELS } from './check-config';
@@ -34,8 +34,6 @@ export interface Project {
   config: Config;
   /** Where the Lexicon is, or would be. */
   lexiconFile: string;
-  /** How its folders are listed, where they are not as they lie on disk. */
-  readFolder?: FileReader['readFolder'];
 }
 
 /** The config that was named, or else the place for one in the project around the working directory. */

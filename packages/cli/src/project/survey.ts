@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { SelectionError, type Survey, surveyCode } from '@trackcue/scanner';
+import { type ScanOptions, SelectionError, type Survey, surveyCode } from '@trackcue/scanner';
 import { CliError } from '../exit';
 import { shownPath } from '../files/file-error';
 import { sourceReader } from '../files/source-reader';
@@ -18,12 +18,15 @@ function explain({ reason, paths }: SelectionError, isFromConfig: boolean): stri
 }
 
 /** Runs the scanner over a project. `paths` are from the working directory. */
-export async function surveyProject(project: Project, paths: string[] = []): Promise<Survey> {
+export async function surveyProject(
+  project: Project,
+  paths: string[] = [],
+  { reader = sourceReader, shared }: Partial<Pick<ScanOptions, 'reader' | 'shared'>> = {},
+): Promise<Survey> {
   const { root, config } = project;
-  const reader = { ...sourceReader, readFolder: project.readFolder ?? sourceReader.readFolder };
   const isProject = PROJECT_FILES.some((it) => existsSync(join(root, it)));
   try {
-    return await surveyCode({ root, isProject, config, paths, reader });
+    return await surveyCode({ root, isProject, config, paths, reader, shared });
   } catch (error) {
     throw error instanceof SelectionError ? new CliError(explain(error, !paths.length)) : error;
   }

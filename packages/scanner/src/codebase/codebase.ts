@@ -6,10 +6,11 @@ import type { Resolver } from '../modules/resolver';
 import type { FileReader } from '../options';
 import type { ClassNode, Node, NodeOf } from '../syntax/nodes';
 import { type Parsed, parseScript } from '../syntax/parse-script';
-import { createSource, type Source, sourceOf } from '../syntax/source';
+import { createTree, register, type Source, sourceOf, type Tree } from '../syntax/source';
 import { classesWith, metadataOf, textOf } from '../templates/decorators';
 import type { TemplateParser } from '../templates/parse-template';
 import { Allowance } from './allowance';
+import type { SharedFiles } from './shared-files';
 import { TextIndex } from './text-index';
 
 export interface FileProblem {
@@ -38,7 +39,7 @@ function isBundle(text: string): boolean {
 /** The project's files, each parsed when something first needs it. */
 export class Codebase {
   readonly problems: FileProblem[] = [];
-  readonly index = new TextIndex(new Map());
+  readonly index: TextIndex;
   readonly allowance = new Allowance();
   readonly installed: InstalledPackages;
   private parseTemplate?: TemplateParser;
@@ -46,12 +47,19 @@ export class Codebase {
   private constructor(
     private readonly resolver: Resolver,
     private readonly reader: FileReader,
+    private readonly shared: SharedFiles | undefined,
   ) {
+    this.index = new TextIndex(new Map(), shared);
     this.installed = new InstalledPackages(reader);
   }
 
-  static async read(files: string[], resolver: Resolver, reader: FileReader): Promise<Codebase> {
-    const codebase = new Codebase(resolver, reader);
+  static async read(
+    files: string[],
+    resolver: Resolver,
+    reader: FileReader,
+    shared?: SharedFiles,
+  ): Promise<Codebase> {
+    const codebase = new Codebase(resolver, reader, shared);
     let hasTemplates = false;
     for (const file of files) {
       const text = codebase.textOf(file);
@@ -79,7 +87,7 @@ export class Codebase {
   readonly script = memoize((file: string): Source => {
     const text = this.textOf(file);
     if (!this.index.texts.has(file)) this.allowance.growBy(text);
-    return this.toSource(file, text, parseScript(file, text));
+    return this.toSource(file, text, () => parseScript(file, text));
   });
 
   /** The file that an import means, unless that leads into a third party's package. */
@@ -160,17 +168,21 @@ export class Codebase {
   private template(file: string, component: ClassNode | undefined, literal?: Node): Source[] {
     if (!this.parseTemplate) return [];
     const text = this.textOf(file);
-    return [this.toSource(file, text, this.parseTemplate(file, text, literal), { component })];
+    const parse = (): Parsed => this.parseTemplate!(file, text, literal);
+    return [this.toSource(file, text, parse, { component, start: literal?.start ?? 0 })];
   }
 
   private toSource(
     file: string,
     text: string,
-    { root, error }: Parsed,
-    template?: Source['template'],
+    parse: () => Parsed,
+    template?: Source['template'] & { start: number },
   ): Source {
+    const create = (): Tree => createTree(parse());
+    const { root, words, error } =
+      this.shared?.treeFor(this, file, text, template?.start, create) ?? create();
     if (error) this.problems.push({ file, ...error });
-    return createSource({ codebase: this, file, text, root, template });
+    return register({ codebase: this, file, text, root, words, template });
   }
 }
 

@@ -1,5 +1,6 @@
 import { memoize, once } from '../memoize';
 import { GramFilter, gramsOf } from './gram-filter';
+import type { SharedFiles } from './shared-files';
 
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
@@ -14,10 +15,17 @@ function asCode(word: string): RegExp {
 
 /** The project's text. Searching it is far cheaper than parsing it, so few files are parsed. */
 export class TextIndex {
-  constructor(readonly texts: Map<string, string>) {}
+  constructor(
+    readonly texts: Map<string, string>,
+    private readonly shared?: SharedFiles,
+  ) {}
 
   private readonly entries = once(() =>
-    Array.from(this.texts, ([file, text]) => ({ file, text, filter: new GramFilter(text) })),
+    Array.from(this.texts, ([file, text]) => ({
+      file,
+      text,
+      filter: this.shared?.filterOf(file, text) ?? new GramFilter(text),
+    })),
   );
 
   private search(part: string, test: (text: string) => boolean): string[] {

@@ -1,5 +1,8 @@
+import { append } from '../append';
 import type { Codebase } from '../codebase/codebase';
+import { memoizeNode } from '../memoize';
 import { type ClassNode, type Node, type NodeOf, walk } from './nodes';
+import type { Parsed } from './parse-script';
 
 /** A parsed script, or an Angular template that has been put into the same kind of tree. */
 export interface Source {
@@ -13,27 +16,32 @@ export interface Source {
   words: Map<string, Node[]>;
 }
 
-const sources = new WeakMap<Node, Source>();
+/** A file's syntax, which does not depend on any other file. */
+export interface Tree extends Parsed {
+  words: Source['words'];
+}
 
 /** Gives each node its parent, and indexes the identifiers. */
-export function createSource(parts: Omit<Source, 'words'>): Source {
-  const source: Source = { ...parts, words: new Map() };
-  walk(source.root, (node, parent) => {
+export function createTree(parsed: Parsed): Tree {
+  const words: Source['words'] = new Map();
+  walk(parsed.root, (node, parent) => {
     if (parent) node.parent = parent;
-    if (!node.type.endsWith('Identifier')) return;
-    const { name } = node as NodeOf<'Identifier'>;
-    const known = source.words.get(name);
-    if (known) known.push(node);
-    else source.words.set(name, [node]);
+    if (node.type.endsWith('Identifier')) append(words, (node as NodeOf<'Identifier'>).name, node);
   });
-  sources.set(source.root, source);
-  return source;
+  return { ...parsed, words };
+}
+
+const holderOf = memoizeNode((_root: Node): { source?: Source } => ({}));
+
+/** Makes a source what `sourceOf` gives for its nodes. */
+export function register(source: Source): Source {
+  return (holderOf(source.root).source = source);
 }
 
 export function sourceOf(node: Node): Source {
   let root = node;
   while (root.parent) root = root.parent;
-  return sources.get(root)!;
+  return holderOf(root).source!;
 }
 
 /** A node's code on one short line, for a message. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { addEntries, type Survey } from '@trackcue/scanner';
+import { addEntries, SharedFiles, type Survey } from '@trackcue/scanner';
+import { sourceReader } from '../../files/source-reader';
 import { readLexicon } from '../../lexicon/file';
 import { CONFIG_FILE, configFileOf, type GlobalOptions, type Project } from '../../project/config';
 import { describeGaps } from '../../project/gaps';
@@ -29,11 +30,14 @@ interface Surveys {
 async function surveyBoth(
   old: Project | undefined,
   project: Project,
+  tree: OldTree,
   isConfigured: boolean,
 ): Promise<Surveys> {
+  const shared = new SharedFiles();
   const read = async (it: Project): Promise<ReturnType<Survey['withInferred']>> => {
-    const survey = await surveyProject(it);
-    return isConfigured ? { survey, sinks: [] } : survey.withInferred();
+    const reader = it === old ? { ...sourceReader, readFolder: tree.readFolder } : sourceReader;
+    const survey = await surveyProject(it, [], { reader, shared });
+    return isConfigured ? { survey, sinks: [] } : survey.within(survey.withInferred);
   };
   const before = old && (await unlessFaulty(() => read(old)));
   const config = addEntries(project.config, before?.sinks.map((it) => it.entry) ?? []);
@@ -56,10 +60,11 @@ export async function compareProjects(
   const { before, after, isInferred } = await surveyBoth(
     isSameCode ? undefined : old,
     project,
+    tree,
     existsSync(configFileOf(options)),
   );
 
-  const notes = describeGaps(after);
+  const notes = after.within(() => describeGaps(after));
   if (!before) notes.push('The project had no source then, so every event is new.');
   if (!lexicon !== !oldLexicon)
     notes.push(`There ${lexicon ? 'was' : 'is'} no usable Lexicon, so only the code is compared.`);

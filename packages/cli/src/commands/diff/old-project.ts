@@ -58,7 +58,6 @@ export async function projectsToCompare(
     root: tree.pathOf(project.root),
     config: { ...oldConfig, sdks: project.config.sdks },
     lexiconFile: !loaded || options.lexicon || existsSync(sameFile) ? sameFile : loaded.lexiconFile,
-    readFolder: tree.readFolder,
   };
   return [
     { ...old, config: widened(old, project.config) },

@@ -1,27 +1,23 @@
-import { holdersOf, placesRunning, triggerOf } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { plural } from '../../../terminal/print';
 import { type Difference, listOf, quote } from '../change';
 import type { SentEvent } from './sent-events';
 
-/** Undefined stands for a call, whose occasion the source does not tell. */
-type Trigger = string | undefined;
+type Trigger = SentEvent['triggers'][number];
 
 /** The triggers that more sites have in one version than in the other. */
 function surplus(event: SentEvent, other: SentEvent): Trigger[] {
-  const others = groupBy(other.sites, triggerOf);
-  return [...groupBy(event.sites, triggerOf)]
+  const others = groupBy(other.triggers, (it) => it);
+  return [...groupBy(event.triggers, (it) => it)]
     .filter(([trigger, sites]) => sites.length > (others.get(trigger)?.length ?? 0))
     .map(([trigger]) => trigger);
 }
 
 /** Where the other version has more places, this one may have gathered them in a helper. */
-function placesOf({ places }: SentEvent, { places: others }: SentEvent): number {
-  if (places.length >= others.length) return places.length;
-  const holders = new Set(others.flatMap(holdersOf));
-  const count = places.reduce((sum, it) => sum + placesRunning(it, holders), 0);
+function placesOf(event: SentEvent, other: SentEvent): number {
+  if (event.placeCount >= other.placeCount) return event.placeCount;
   // A helper that runs on more occasions than before may only have been renamed.
-  return Math.min(count, others.length);
+  return Math.min(event.placesRunning(other.holders()), other.placeCount);
 }
 
 const inWords = (triggers: Trigger[]): string =>

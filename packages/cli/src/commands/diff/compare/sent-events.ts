@@ -1,13 +1,15 @@
 import {
-  suppliedTo,
+  holdersOf,
   type Node,
   once,
   type Outline,
   outlinesOf,
+  placesRunning,
   type Sender,
   senderOf,
   type Site,
   sitesWithoutDirective,
+  suppliedTo,
   type Survey,
   triggerOf,
 } from '@trackcue/scanner';
@@ -18,8 +20,14 @@ import type { ChangedText } from '../changed-files';
 /** What one version of the code sends under a name. */
 export interface SentEvent {
   sites: Site[];
-  /** Its sites. A function that only sends the event stands for each of its calls. */
-  places: Node[];
+  /** Each site's. Undefined stands for a call, whose occasion the source does not tell. */
+  triggers: (string | undefined)[];
+  /** How many sites it has. A function that only sends the event stands for each of its calls. */
+  placeCount: number;
+  /** The functions and components that hold those places. */
+  holders(): Set<string>;
+  /** From how many places it is sent, through any helpers but these holders. */
+  placesRunning(holders: ReadonlySet<string>): number;
   outlines(): Outline[];
   /** What a scope in another component may add. */
   possibleKeys: Set<string>;
@@ -33,23 +41,27 @@ export interface SentEvents {
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 
-type Senders = Map<Site, Sender | undefined>;
+/** One version of the code, with the function that has to be called for each site to run. */
+interface Code {
+  survey: Survey;
+  senders: Map<Site, Sender | undefined>;
+}
 
-const sendersIn = (survey: Survey | undefined): Senders =>
-  new Map(survey?.sites.map((it) => [it, senderOf(it.at)]));
+const codeOf = (survey: Survey): Code => ({
+  survey,
+  senders: survey.within(() => new Map(survey.sites.map((it) => [it, senderOf(it.at)]))),
+});
 
 const keyOf = ({ name }: Site, sender: Sender): string => JSON.stringify([name, sender.name]);
 
 function sentIn(
-  survey: Survey | undefined,
-  senders: Senders,
-  otherSenders: Senders,
+  { survey, senders }: Code,
+  other: Code | undefined,
   isFollowed: (event: string) => boolean,
 ): SentEvents {
   const sent: SentEvents = { events: new Map(), obstacles: new Map() };
-  if (!survey) return sent;
   const withoutDirective = new Set(sitesWithoutDirective(survey));
-  const twins = groupBy(otherSenders, ([site, sender]) => sender && keyOf(site, sender));
+  const twins = groupBy(other?.senders ?? [], ([site, sender]) => sender && keyOf(site, sender));
 
   function obstacleTo(site: Site): string | undefined {
     if (triggerOf(site) === 'unknown') return 'it has no trigger';
@@ -57,7 +69,9 @@ function sentIn(
     const sender = senders.get(site);
     if (!sender || !isFollowed(site.name) || !sender.isUnused()) return undefined;
     // A framework may be the caller, unless the other version shows that the app is.
-    const isCalledThere = twins.get(keyOf(site, sender))?.some(([, twin]) => twin!.calls().length);
+    const isCalledThere = twins
+      .get(keyOf(site, sender))
+      ?.some(([, twin]) => other!.survey.within(twin!.calls).length);
     return isCalledThere ? `nothing calls ${quote(sender.name)}` : undefined;
   }
 
@@ -73,11 +87,18 @@ function sentIn(
       sent.obstacles.set(name, obstacleTo(written[0]!)!);
       continue;
     }
+    const places = sites.flatMap(placesOf);
     const supplies = sites.map(suppliedTo);
     sent.events.set(name, {
       sites,
-      places: sites.flatMap(placesOf),
-      outlines: once(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
+      triggers: sites.map(triggerOf),
+      placeCount: places.length,
+      holders: () => survey.within(() => new Set(places.flatMap(holdersOf))),
+      placesRunning: (holders) =>
+        survey.within(() => places.reduce((sum, it) => sum + placesRunning(it, holders), 0)),
+      outlines: once(() =>
+        survey.within(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
+      ),
       possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
     });
   }
@@ -106,14 +127,15 @@ export function sentEvents(
   after: Survey,
   changed: ChangedText[],
 ): [SentEvents, SentEvents] {
-  const [old, now] = [sendersIn(before), sendersIn(after)];
+  const [old, now] = [before && codeOf(before), codeOf(after)];
   const words = changedWords(changed);
   const followed = new Set(
-    [...old, ...now].flatMap(([site, sender]) =>
+    [...(old?.senders ?? []), ...now.senders].flatMap(([site, sender]) =>
       sender && words.has(sender.name) ? site.name : [],
     ),
   );
   const isFollowed = (event: string): boolean => followed.has(event);
-  const sent = sentIn(after, now, old, isFollowed);
-  return [before === after ? sent : sentIn(before, old, now, isFollowed), sent];
+  const sent = after.within(() => sentIn(now, old, isFollowed));
+  if (!old) return [{ events: new Map(), obstacles: new Map() }, sent];
+  return [before === after ? sent : old.survey.within(() => sentIn(old, now, isFollowed)), sent];
 }

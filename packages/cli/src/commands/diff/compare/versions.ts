@@ -20,7 +20,7 @@ const profileOf = ({ lexicon }: Version): PlannedData =>
 function newlyUnreadFiles(before: Version, after: Version): Set<string> {
   const gapsIn = ({ survey }: Version): Map<string, unknown[]> =>
     groupBy(
-      survey ? [...survey.unresolved.map((it) => it.place), ...survey.unparsed] : [],
+      survey?.within(() => [...survey.unresolved.map((it) => it.place), ...survey.unparsed]) ?? [],
       (it) => it.file,
     );
   const old = gapsIn(before);

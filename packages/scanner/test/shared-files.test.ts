@@ -1,0 +1,67 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { outlinesOf, SharedFiles, type Survey, surveyCode, triggerOf } from '../src';
+import { component, makeApp, reader } from './support';
+
+const page = (members: string) =>
+  component('', members, `import { PAID } from './names';`)['page.ts'];
+const CALLER = `import { pay } from './pay'; pay({ id: 1 });`;
+
+/** What each file may be. Most mean something else when another changes. */
+const CHOICES = {
+  'names.ts': [
+    `export const PAID = 'paid'; export type Sum = number;`,
+    `export const PAID = 'bought'; export type Sum = string;`,
+    `export * from './more';`,
+  ],
+  'more.ts': [`export const PAID = 'ordered'; export type Sum = boolean;`, `export {`],
+  'log.ts': [
+    `export const log = (name, data) => mixpanel.track(name, data);`,
+    `export const log = (name, data) => mixpanel.track('app ' + name, { ...data, v: 2 });`,
+  ],
+  'pay.ts': [
+    `import { log } from './log'; import { PAID, Sum } from './names';
+    declare const sum: Sum; export const pay = (more) => log(PAID, { sum, ...more });`,
+  ],
+  'a/use.ts': [CALLER.replace('./', '../'), ''],
+  'b/use.ts': [CALLER.replace('./', '../'), `import { pay } from '../pay'; pay({ via: 'nav' });`],
+  'page.ts': [page(`name = PAID + ':clicked'; data = { a: 1 };`), page(`name = 'x:viewed';`)],
+  'page.html': [`<a [trackEvent]="name" [trackData]="data"></a>`, `<a [trackEvent]="name"></a>`],
+};
+
+const version = fc.record(
+  Object.fromEntries(Object.entries(CHOICES).map(([name, it]) => [name, fc.constantFrom(...it)])),
+);
+
+const surveyOf = (root: string, shared?: SharedFiles) =>
+  surveyCode({ root, isProject: true, config: {}, paths: [], reader, shared });
+
+const factsOf = (survey: Survey) =>
+  survey.within(() => ({
+    sites: survey.sites.map((it) => [it.name, it.place, triggerOf(it), outlinesOf(it)]),
+    unresolved: survey.unresolved.map((it) => [it.place, it.reason]),
+    unparsed: survey.unparsed,
+  }));
+
+it('reads two versions that share files as it reads each alone', async () => {
+  await fc.assert(
+    fc.asyncProperty(version, version, async (one, other) => {
+      const [first, second] = [makeApp(one), makeApp(other)];
+      const shared = new SharedFiles();
+      const together = [await surveyOf(first, shared), await surveyOf(second, shared)];
+      const alone = [await surveyOf(first), await surveyOf(second)];
+      expect(together.map(factsOf)).toEqual(alone.map(factsOf));
+    }),
+    { seed: 1, numRuns: 25 },
+  );
+});
+
+it('parses a file once for both', async () => {
+  const shared = new SharedFiles();
+  const files = { 'app.ts': `mixpanel.track('a');` };
+  const [one, other] = [
+    await surveyOf(makeApp(files), shared),
+    await surveyOf(makeApp(files), shared),
+  ];
+  expect(one.sites[0]!.at).toBe(other.sites[0]!.at);
+});
