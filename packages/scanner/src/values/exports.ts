@@ -1,4 +1,4 @@
-import { memoizeNode } from '../memoize';
+import { memoize, memoizeNode } from '../memoize';
 import { compiledStars } from '../syntax/compiled';
 import { dottedPath, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
@@ -109,14 +109,32 @@ interface Search {
   meaning: Meaning;
   /** The calls under way, which may be what changes an exported variable. */
   env: Env;
-  /** A barrel may lead to thousands of files, so only those whose text passes this are parsed. */
-  isLikely(text: string): boolean;
+  /** A barrel may lead to thousands of files, so only those that have this text are parsed. */
+  clue: 'declaration' | 'mention';
   seen: Set<string>;
 }
 
+const IS_BARREL = /export\s*(type\s*)?\*|__exportStar/;
+
+/** The `export *`s of a module that may lead to a name. */
+const starsToward = memoizeNode((source: Source) => {
+  const { codebase, file } = source;
+  const having = (clues: string[]): Node[] =>
+    exportsOf(source).stars.filter((star) => {
+      const target = codebase.resolve(file, nameOf(star) ?? '');
+      if (target === undefined) return true;
+      const text = codebase.textOf(target);
+      return clues.some((it) => text.includes(it)) || IS_BARREL.test(text);
+    });
+  return {
+    declaration: memoize((name: string) => having(KEYWORDS.map((it) => `${it} ${name}`))),
+    mention: memoize((name: string) => having([name])),
+  };
+});
+
 function search(source: Source, query: Search): Values {
-  const { name, meaning, env, isLikely, seen } = query;
-  const { named, stars, whole } = exportsOf(source);
+  const { name, meaning, env, clue, seen } = query;
+  const { named, whole } = exportsOf(source);
   const node = named.get(name);
   const compiled = node?.type !== 'ExportSpecifier' && compiledEnum(source, name);
   if (compiled) return compiled;
@@ -129,15 +147,13 @@ function search(source: Source, query: Search): Values {
   if (file.endsWith('.json'))
     return property(search(source, { ...query, name: 'default' }), name, source.root);
   const thirdParties: Value[] = [];
-  for (const star of name === 'default' ? [] : stars) {
+  for (const star of name === 'default' ? [] : starsToward(source)[clue](name)) {
     const request = nameOf(star) ?? '';
     const target = codebase.resolve(file, request);
     if (target === undefined)
       thirdParties.push(...importFrom(request, name, star.parent!, meaning, env));
     if (target === undefined || seen.has(target)) continue;
     seen.add(target);
-    const text = codebase.textOf(target);
-    if (!isLikely(text) && !/export\s*(type\s*)?\*|__exportStar/.test(text)) continue;
     const found = search(codebase.script(target), query);
     if (found.some((it) => it.kind !== 'external')) return found;
     thirdParties.push(...found);
@@ -153,10 +169,9 @@ export function exported(
   meaning: Meaning = 'value',
   env?: Env,
 ): Values {
-  const among = (isLikely: Search['isLikely']): Values =>
-    search(source, { name, meaning, env, isLikely, seen: new Set([source.file]) });
-  const declares = (text: string): boolean => KEYWORDS.some((it) => text.includes(`${it} ${name}`));
-  let found = among(declares);
-  if (found.every((it) => it.kind === 'external')) found = among((text) => text.includes(name));
+  const among = (clue: Search['clue']): Values =>
+    search(source, { name, meaning, env, clue, seen: new Set([source.file]) });
+  let found = among('declaration');
+  if (found.every((it) => it.kind === 'external')) found = among('mention');
   return found.length ? found : [unknown(at, { why: 'its module does not export' })];
 }
