@@ -1,46 +1,82 @@
-// What `trackcue diff` costs beside `scan` and `check`, on a commit of a real app. Build the command
-// first. The app is cloned, so it is not changed.
-//   node apps/bench/cli/diff.ts <repository> [commit] [folder in it]
+// What `trackcue diff` costs beside `scan`, on real commits of the public apps in diff-commits.json:
+// some that change tracking, and some that do not. Build the command, and clone the apps into one
+// folder, each as owner__name. They are cloned again from there, and so are not changed.
+//   node apps/bench/cli/diff.ts <folder> [owner/name...] [--rounds 3]
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { CLI, measure } from './measure.ts';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
-const COMMANDS = { scan: ['scan'], check: ['check'], diff: ['diff', 'HEAD^'] };
+interface App {
+  name: string;
+  /** The project's folder in the repository. */
+  root: string;
+  commits: { tracking: string[]; other: string[] };
+}
 
-const [repository, commit = 'HEAD', folder = '.'] = process.argv.slice(2);
-if (!repository) throw new Error('Name a git repository.');
-const clone = mkdtempSync(join(tmpdir(), 'trackcue-bench-'));
-const git = (...args: string[]) => execFileSync('git', args, { cwd: clone, stdio: 'pipe' });
+const SOURCE = ['*.ts', '*.tsx', '*.js', '*.jsx', '*.html', '*.json', '*.yaml', '.gitignore'];
+const COMMANDS = {
+  scan: { args: ['scan'], ending: /\d events? at/ },
+  diff: { args: ['diff', 'HEAD^'], ending: /tracking changes? since/ },
+};
 
-try {
-  git('clone', '--shared', '--no-checkout', resolve(repository), '.');
-  const source = ['*.ts', '*.tsx', '*.js', '*.jsx', '*.html', '*.json', '*.yaml', '.gitignore'];
-  git('sparse-checkout', 'set', '--no-cone', ...source);
-  git('checkout', commit);
-  const root = join(clone, folder);
-  await measure(root, [CLI, 'init']);
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '3' } },
+  allowPositionals: true,
+});
+const [folder, ...names] = positionals;
+if (!folder) throw new Error('Name the folder that has the apps.');
+const list = readFileSync(join(import.meta.dirname, 'diff-commits.json'), 'utf8');
+const apps = (JSON.parse(list) as App[]).filter((it) => !names.length || names.includes(it.name));
 
-  const seconds = { scan: Infinity, check: Infinity, diff: Infinity };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of ['scan', 'check', 'diff'] as const) {
-      const run = await measure(root, [CLI, ...COMMANDS[name]]);
-      if (!/\d events? at|could be judged|tracking changes? since/.test(run.output))
-        throw new Error(`${name} did not finish.`);
-      seconds[name] = Math.min(seconds[name], run.seconds);
+/** The least time that each command took, by CPU and by the clock. */
+async function bestTimes(root: string) {
+  const unmeasured = () => ({ cpu: Infinity, clock: Infinity });
+  const best = { scan: unmeasured(), diff: unmeasured() };
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (const name of ['scan', 'diff'] as const) {
+      const run = await measure(root, [CLI, ...COMMANDS[name].args]);
+      if (!COMMANDS[name].ending.test(run.output)) throw new Error(`${name} did not finish.`);
+      best[name].cpu = Math.min(best[name].cpu, run.seconds);
+      best[name].clock = Math.min(best[name].clock, run.clockSeconds);
     }
   }
-  const rounded = (value: number) => Number(value.toFixed(1));
-  console.table(
-    Object.entries(seconds).map(([command, it]) => ({
-      command,
-      'CPU seconds': rounded(it),
-      scans: rounded(it / seconds.scan),
-      checks: rounded(it / seconds.check),
-    })),
-  );
-} finally {
-  rmSync(clone, { recursive: true });
+  return best;
 }
+
+const rounded = (value: number) => Number(value.toFixed(1));
+
+async function* rowsOf({ name, root, commits }: App, clone: string) {
+  const git = (...args: string[]) => execFileSync('git', args, { cwd: clone, stdio: 'pipe' });
+  git('clone', '--shared', '--no-checkout', resolve(folder!, name.replace('/', '__')), '.');
+  git('sparse-checkout', 'set', '--no-cone', ...SOURCE);
+  for (const [kind, ids] of Object.entries(commits)) {
+    for (const commit of ids) {
+      git('checkout', '--force', commit);
+      git('clean', '--force', '-d');
+      await measure(join(clone, root), [CLI, 'init']);
+      const { scan, diff } = await bestTimes(join(clone, root));
+      yield {
+        app: name,
+        commit,
+        kind,
+        'diff, CPU seconds': rounded(diff.cpu),
+        'scans, CPU': rounded(diff.cpu / scan.cpu),
+        'scans, clock': rounded(diff.clock / scan.clock),
+      };
+    }
+  }
+}
+
+const rows = [];
+for (const app of apps) {
+  const clone = mkdtempSync(join(tmpdir(), 'trackcue-bench-'));
+  try {
+    for await (const row of rowsOf(app, clone)) rows.push(row);
+  } finally {
+    rmSync(clone, { recursive: true });
+  }
+}
+console.table(rows);
