@@ -23,7 +23,7 @@ import { listFrom } from './literals';
 import { typeOf, withMethodType } from './plain-types';
 import { property } from './properties';
 import { streamFrom } from './libraries/streams';
-import { stringMethod } from './text';
+import { stringMethod } from './string-methods';
 import {
   derived,
   type Env,
@@ -33,6 +33,7 @@ import {
   isFalsy,
   isNullish,
   isOpaque,
+  isText,
   list,
   type List,
   literal,
@@ -115,10 +116,7 @@ export function resultsOf(values: Values, at: Node): Values {
 function callMethod(owner: Value, name: string, args: List, at: Node, env: Env): Values {
   if (name === 'bind' && args.items.length < 2) return [owner];
   if (owner.kind === 'list') return listMethod(owner, name, args, at);
-  if (owner.kind === 'literal' && typeof owner.value === 'string') {
-    const inputs = args.items.map((get) => get());
-    return stringMethod(owner, name, inputs, at);
-  }
+  if (isText(owner)) return stringMethod(owner, name, args, at);
   if (owner.kind === 'literal' && !isNullish(owner)) return [unknown(at)];
   const results = callAll(property([owner], name, at), args, at, env);
   if (!isOpaque(owner)) return results;

@@ -16,6 +16,7 @@ import {
   type Layer,
   isFalsy,
   isOpaque,
+  isText,
   isWaiting,
   type List,
   literal,
@@ -36,6 +37,8 @@ export function property(owners: Values, key: string, at: Node): Values {
   );
 }
 
+const isIndex = (key: string): boolean => /^\d+$/.test(key);
+
 function propertyOf(owner: Value, key: string, at: Node): Values {
   if (isFalsy(owner)) return [literal(undefined, at)];
   const inType = (types: Values): Values => declaredMember(types, key, at);
@@ -46,9 +49,7 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
         acyclic(owner.at, () => entryOf(owner, key, at)),
       );
     case 'list':
-      return /^\d+$/.test(key)
-        ? itemAt(owner, Number(key))
-        : [withPropertyType(unknown(at), key, at)];
+      return isIndex(key) ? itemAt(owner, Number(key)) : [withPropertyType(unknown(at), key, at)];
     case 'class':
     case 'instance':
       return classMember(owner, key) ?? [unknown(at)];
@@ -63,7 +64,8 @@ function propertyOf(owner: Value, key: string, at: Node): Values {
       return [withPropertyType(owner.each ? { ...value, declared: owner.each } : value, key, at)];
     }
     case 'literal':
-      return [key === 'length' ? unknown(at, { type: 'number' }) : literal(undefined, at)];
+      if (key === 'length') return [unknown(at, { type: 'number' })];
+      return [literal(isText(owner) && isIndex(key) ? owner.value[Number(key)] : undefined, at)];
     default:
       return [unknown(at)];
   }
@@ -190,7 +192,9 @@ export function mapEntries(source: Value, change: (values: Values) => Values): V
     get: () => change(property([source], key, at)),
   }));
   return object(source.at, [
-    ...others.map((it) => ({ spread: () => [unknown(it.at)] })),
+    ...others.map((it) => ({
+      spread: () => [it.kind === 'unknown' ? derived(it) : unknown(it.at)],
+    })),
     ...entries,
   ]);
 }

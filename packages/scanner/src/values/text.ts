@@ -57,31 +57,3 @@ export function concatenate(parts: Values[], at: Node): Values {
   }
   return [...texts, ...unknowns];
 }
-
-const STRING_METHODS = new Set([
-  ...['toLowerCase', 'toUpperCase', 'toLocaleLowerCase', 'toLocaleUpperCase', 'toString'],
-  ...['trim', 'slice', 'substring', 'charAt', 'concat', 'replace', 'replaceAll'],
-]);
-
-/** One character or a class of them, which no text can make slow: `/-/g`, `/\s+/g`. */
-const SIMPLE_PATTERN = /^(\\?.|\[[^\]]*\])\+?$/;
-
-function inputOf([value, other]: Values): Literal['value'] | RegExp | null {
-  if (!value || other) return null;
-  const { at } = value;
-  if (!('regex' in at)) return value.kind === 'literal' ? value.value : null;
-  return SIMPLE_PATTERN.test(at.regex.pattern) ? at.value : null;
-}
-
-/** The result of a string's method, where each argument is one literal or a simple pattern. */
-export function stringMethod(text: Literal, name: string, args: Values[], at: Node): Values {
-  const inputs = args.map(inputOf);
-  if (!STRING_METHODS.has(name) || inputs.includes(null)) return [unknown(at)];
-  try {
-    const value = String.prototype[name as 'concat'].apply(String(text.value), inputs as string[]);
-    return [{ ...text, value, at }];
-  } catch {
-    // It throws in the app too, as `replaceAll` does at a pattern that is not global.
-    return [unknown(at)];
-  }
-}

@@ -187,6 +187,10 @@ export const isOpaque = (it: Value): it is Opaque =>
 export const isFalsy = (it: Value): boolean =>
   it.kind === 'literal' ? !it.value : it.kind === 'unknown' && !!it.isFalsy;
 
+/** The strings among some values, less the empty one. */
+export const textsIn = (values: Values): string[] =>
+  values.flatMap((it) => (isText(it) && it.value) || []);
+
 export function changeable(values: Values): Values {
   return values.map((it) => ({ ...it, mayChange: true }));
 }

@@ -2,7 +2,9 @@ import type { Node } from '../../syntax/nodes';
 import { orAbsent } from '../declared-types';
 import { withFallback } from '../operators';
 import { elementsOf, itemAt, keysOf, mapEntries, property, without } from '../properties';
+import { concatenate } from '../text';
 import {
+  changeable,
   type External,
   isAbsent,
   isOpaque,
@@ -19,7 +21,7 @@ import {
 import type { Builtin, BuiltinTable } from './builtins';
 import { wrapping } from './frameworks';
 
-// The helpers for objects that lodash, Underscore and many small packages share.
+// The helpers for objects and texts that lodash, Underscore and many small packages share.
 
 const spreadOf = (items: readonly Lazy[], at: Node): Values => [
   object(
@@ -78,18 +80,53 @@ const valueAt: Builtin = (first, args, at) => {
   return fallback ? withFallback(present, isAbsent, fallback) : present;
 };
 
+/** `keyMirror({ PAID: null })`, whose values are its keys. */
+const mirrored: Builtin = (first, _args, at) => {
+  const layers = [...keysOf(first).places].map(([key, place]) => ({
+    key,
+    at: place,
+    get: () => [literal(key, place)],
+  }));
+  return layers.length ? [object(at, layers)] : undefined;
+};
+
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** `snakeCase` and the like, which split a text into words as lodash does. */
+const recased =
+  (join: (words: string[]) => string): Builtin =>
+  (first, _args, at) =>
+    concatenate([first], at).map((it) => {
+      if (!isText(it)) return it;
+      const words = it.value.replace(/'/g, '').match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+      // It also drops accents, and has more rules for other scripts.
+      return /^[ -~]*$/.test(it.value)
+        ? { ...it, value: join(words) }
+        : unknown(at, { type: 'string' });
+    });
+
+const camelCase = (words: string[]): string =>
+  words.map((it, index) => (index ? capitalized(it.toLowerCase()) : it.toLowerCase())).join('');
+
 const FUNCTIONS: BuiltinTable = [
-  [/^(object)?(assign(In)?|extend|merge|deepmerge)$/i, assigned],
+  [/^(object)?(assign(In)?|extend)$/i, assigned],
+  // A deep merge also joins the objects inside, which may so have keys that we do not see.
+  [/^(deep)?merge$/, (first, args, at) => changeable(assigned(first, args, at))],
   [/^defaults$/, (_first, { items }, at) => spreadOf(items.toReversed(), at)],
   [/^clone(Deep)?$/i, (first) => first],
   [/^omit$/, omitted],
   [/^pick$/, picked],
   [/^(omit|pick)By$/i, thinned],
   [/^get$/, valueAt],
+  [/^keyMirror$/i, mirrored],
+  [/^snakeCase$/i, recased((words) => words.join('_').toLowerCase())],
+  [/^kebabCase$/i, recased((words) => words.join('-').toLowerCase())],
+  [/^startCase$/i, recased((words) => words.map(capitalized).join(' '))],
+  [/^camelCase$/i, recased(camelCase)],
 ];
 
 const PACKAGES =
-  /^(lodash(-es)?|underscore|es-toolkit(\/compat)?|remeda|radash)([./](?!fp)|$)|^(object-assign|x?extend|deepmerge)$/;
+  /^(lodash(-es)?|underscore|es-toolkit(\/compat)?|remeda|radash)([./](?!fp)|$)|^(object-assign|x?extend|deepmerge|key-?mirror|fbjs\/lib\/keyMirror)$/;
 
 /** Which of them a function is, however it is imported: `_.omit`, `omit`, or all of `lodash/omit`. */
 export function utilityFor({ from, path }: External): Builtin | undefined {
