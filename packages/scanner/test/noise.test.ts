@@ -144,6 +144,11 @@ describe('a place is not unresolved', () => {
     expect(await namesIn(code, LOG)).toBe('cart');
   });
 
+  it('inside a wrapper that an entry names, whatever it makes of the name', async () => {
+    const code = "const log = (name) => mixpanel.track(`${location.pathname}:${name}`); log('a')";
+    expect(await namesIn(code, LOG)).toBe('a');
+  });
+
   it('more than once for the calls that do not fit an entry', async () => {
     expect(await namesIn(`log('a'); log(); log({ id }); log(5)`, LOG)).toBe('a ?');
   });

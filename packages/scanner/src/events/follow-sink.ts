@@ -95,6 +95,17 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     });
   }
 
+  /** Whatever a wrapper makes of a name, an entry for it says that the name is the one it is given. */
+  function isInCovered(at: Node): boolean {
+    const around = enclosing(at, isFunction);
+    return (
+      at === sink.at &&
+      !sink.entry &&
+      !!around &&
+      covered.functionNamed(nameOfFunction(around) ?? '')
+    );
+  }
+
   function record(reading: Reading, route: Route, at: Node, seen: Values): void {
     const { name, isOptional, data, ...rest } = reading;
     const { links } = route;
@@ -109,7 +120,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
         if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
-        if (route.isTaken() !== false) giveUp(at, value, isNeverUsed(links));
+        if (route.isTaken() !== false && !isInCovered(at)) giveUp(at, value, isNeverUsed(links));
       }
     }
   }
