@@ -29,4 +29,4 @@ export { type Site, type Survey, surveyCode } from './survey';
 export { contains, elementAround, type Node } from './syntax/nodes';
 export { sitesWithoutDirective } from './templates/missing-directive';
 export { elementsOf } from './values/properties';
-export type { Values } from './values/value';
+export { textsIn, type Values } from './values/value';

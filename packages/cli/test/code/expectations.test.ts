@@ -141,6 +141,14 @@ describe('an action that is sent as a property of one event', () => {
     expect(found).toEqual(['warning wrong-value action']);
   });
 
+  it('may have any key, where the callers of one function differ in it most', async () => {
+    const clicks = (last: string) => `
+      const click = (element, page) => mixpanel.track('click', { element, page });
+      click('save', 'a'); click('share', 'b'); click('${last}', 'b')`;
+    const { found } = await afterInit(clicks('print'), clicks('prnit'));
+    expect(found).toEqual(['warning wrong-value element']);
+  });
+
   it('may be one that the source does not show', async () => {
     expect((await afterInit(code(`'opened'`), code('`${verb}`'))).found).toEqual([]);
   });

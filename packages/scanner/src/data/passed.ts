@@ -34,11 +34,14 @@ function leavesOf(properties: Map<string, InferredProperty>, depth = 1): Inferre
 
 /** Whether a site passes a property, and a wrapper hides what becomes of it. */
 export function isPassedUnseen(site: Site): boolean {
-  if (knownKeysOf(site.payload()) === 'all') return false;
+  const { links, sink } = site.route;
+  if (!links.length && !sink.entry) return false;
   const sent = leavesOf(propertiesOf(site.data()));
   const places = new Set(sent.flatMap((it) => [it.at, ...it.origins]));
   const isInName = (it: Value): boolean => isText(it) && site.name.includes(it.value);
-  const isSeen = ({ at, origins, values }: InferredProperty): boolean =>
-    [at, ...origins].some((it) => places.has(it)) || values.some(isInName);
-  return !leavesOf(propertiesOf(passedAt(site))).every(isSeen);
+  const passed = leavesOf(propertiesOf(passedAt(site))).filter((it) => !it.values.some(isInName));
+  const unseen = passed.filter((it) => ![it.at, ...it.origins].some((one) => places.has(one)));
+  // Where all that is sent is known and some of it was passed, the rest are the wrapper's options.
+  const areOptions = unseen.length < passed.length && knownKeysOf(site.payload()) === 'all';
+  return unseen.length > 0 && !areOptions;
 }
