@@ -2,7 +2,7 @@ import type { Site } from '../survey';
 import { sourceOf } from '../syntax/source';
 import { withBudget } from '../values/limits';
 import { elementsOf, keysOf } from '../values/properties';
-import { isFalsy, isNullish, type Value, type Values } from '../values/value';
+import { isFalsy, isNullish, isText, type Value, type Values } from '../values/value';
 import { inferSchema, propertiesOf } from './infer-schema';
 import { outermostOf } from './payload';
 
@@ -35,9 +35,7 @@ function codeOf({ at }: Value): string {
 
 function textsOf(values: Values): string[] | undefined {
   const given = values.filter((it) => !isNullish(it) && (it.kind === 'literal' || !isFalsy(it)));
-  const texts = given.flatMap((it) =>
-    it.kind === 'literal' && typeof it.value === 'string' && !it.mayChange ? it.value : [],
-  );
+  const texts = given.flatMap((it) => (isText(it) && !it.mayChange ? it.value : []));
   return texts.length && texts.length === given.length ? texts : undefined;
 }
 

@@ -73,7 +73,7 @@ function namesUsedBy(declaration: Node, types: Map<string, Named>): Set<string> 
 }
 
 /** Leaves out the maps that are a part of another: some of its events, or the data of one. */
-function outermost(maps: Candidate[], types: Named[]): Candidate[] {
+function withoutParts(maps: Candidate[], types: Named[]): Candidate[] {
   const byName = new Map(types.map((it) => [it.name, it]));
   const facts = maps.map((map) => ({
     map,
@@ -110,11 +110,11 @@ export function findMaps(all: Named[]): { likely: Candidate[]; others: Candidate
   const maps = types.flatMap((it) => readMap(it) ?? []);
   const isTelling = (it: Candidate): boolean => TELLING_NAME.test(it.name);
   const isOfNames = (it: Candidate): boolean => it.events.every((one) => !one.data().length);
-  const withData = outermost(
+  const withData = withoutParts(
     maps.filter((it) => !it.isDoubtful),
     types,
   );
-  const ofNames = outermost(
+  const ofNames = withoutParts(
     maps.filter((it) => it.isDoubtful && isTelling(it) && isOfNames(it)),
     types,
   );

@@ -11,7 +11,7 @@ import {
 } from '../syntax/nodes';
 import { memoizeNode, once } from '../memoize';
 import { bindArguments } from '../types/generics';
-import { libraryResult } from './libraries/builtins';
+import { libraryResult } from './libraries/library-result';
 import { constructorOf } from './classes';
 import { isReached } from './conditions';
 import { asTyped, presumed, typed } from './declared-types';

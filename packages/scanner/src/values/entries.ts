@@ -1,7 +1,7 @@
 import { once } from '../memoize';
 import { keyOf } from '../syntax/names';
 import { ancestorsOf, contains, isFunction, type Node, unwrap } from '../syntax/nodes';
-import { keyLists } from './libraries/builtins';
+import { keyLists } from './libraries/javascript';
 import { evaluate } from './evaluate';
 import { property } from './properties';
 import {

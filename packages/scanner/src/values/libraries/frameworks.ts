@@ -3,13 +3,13 @@ import { resultOfAny } from '../calls';
 import { orAbsent, typed, typedLike } from '../declared-types';
 import { property } from '../properties';
 import { changeable, isAbsent, list, object, unknown, type Values } from '../value';
-import { type Builtin, type BuiltinTable, ofTypeThat, typeArgument } from './builtins';
+import { type Builtin, type BuiltinTable, ofDeclaredType, statedType } from './builtin';
 import { contextFrom, contextValue, injected } from './injection';
 import { emittedBy } from './streams';
 
 /** Gives the values of a `useState` or a `signal` its type: the stated one, or its first value's. */
 export function stateOf(values: Values, first: Values, at: NodeOf<'CallExpression'>): Values {
-  const type = typeArgument(at);
+  const type = statedType(at);
   const state = type ? typed(values, type) : typedLike(values, () => first, at);
   return first.some(isAbsent) ? orAbsent(state, at) : state;
 }
@@ -23,7 +23,7 @@ const computed: Builtin = (first, _args, at) => [
 ];
 
 const ref: Builtin = (first, _args, at) => {
-  const get = (): Values => typed([...changeable(first), unknown(at)], typeArgument(at));
+  const get = (): Values => typed([...changeable(first), unknown(at)], statedType(at));
   return [object(at, [{ key: 'current', at, get }])];
 };
 
@@ -44,9 +44,12 @@ export const FRAMEWORK_FUNCTIONS: BuiltinTable = [
   [/(^|\.)computed$/, computed],
   [/(^|\.)useRef$/, ref],
   [/(^|\.)useState$/, state],
-  [/(^|\.)(first|last)ValueFrom$/, (first, _args, at) => ofTypeThat(() => emittedBy(first), at)],
+  [
+    /(^|\.)(first|last)ValueFrom$/,
+    (first, _args, at) => ofDeclaredType(() => emittedBy(first), at),
+  ],
   [/(^|\.)createContext$/, (first, _args, at) => contextFrom(at, () => first)],
   [/(^|\.)(useContext|use)$/, (first, _args, at) => contextValue(first, at)],
-  [/(^|\.)InjectionToken$/, (_first, _args, at) => typed([unknown(at)], typeArgument(at))],
-  [/(^|\.)(inject|Injector\.get)$/, (first, _args, at) => typed(injected(first), typeArgument(at))],
+  [/(^|\.)InjectionToken$/, (_first, _args, at) => typed([unknown(at)], statedType(at))],
+  [/(^|\.)(inject|Injector\.get)$/, (first, _args, at) => typed(injected(first), statedType(at))],
 ];

@@ -2,7 +2,7 @@ import { annotationOf, type Node } from '../../syntax/nodes';
 import { evaluateType, typeLater } from '../../types/evaluate-type';
 import { typeOfParameter } from '../../types/generics';
 import { dictionary } from '../../types/object-types';
-import { type Builtin, type BuiltinTable, ofTypeThat, typeArgument } from './builtins';
+import { type Builtin, type BuiltinTable, ofDeclaredType, statedType } from './builtin';
 import { callAll, resultOfAny } from '../calls';
 import { asTyped, orAbsent, typed, typedLike } from '../declared-types';
 import { evaluate } from '../evaluate';
@@ -41,7 +41,7 @@ function stateOfReducers(reducers: Values): Values {
 
 /** A library's object, of which we know one member. */
 function withMember(key: string, get: Lazy, at: Node): Values {
-  return ofTypeThat(() => [object(at, [{ key, at, get }])], at);
+  return ofDeclaredType(() => [object(at, [{ key, at, get }])], at);
 }
 
 const reducerOf = (initial: Values, at: Node): Values => giving(() => typeOfState(initial), at);
@@ -59,12 +59,12 @@ const store: Builtin = (options, _args, at) =>
 
 /** The state's type comes with a typed hook, or else from the selector's own annotation. */
 const selection: Builtin = (selectors, _args, at, hook) => {
-  const args = list(at, [() => ofTypeThat(() => emittedBy([hook]), at)]);
-  return ofTypeThat(() => callAll(selectors, args, at), at);
+  const args = list(at, [() => ofDeclaredType(() => emittedBy([hook]), at)]);
+  return ofDeclaredType(() => callAll(selectors, args, at), at);
 };
 
 const typedHook: Builtin = (_first, _args, at, hook) => {
-  const type = typeArgument(at);
+  const type = statedType(at);
   return [{ ...hook, path: `${hook.path}()`, emits: type && typeLater(type, undefined) }];
 };
 
@@ -82,14 +82,14 @@ const selector: Builtin = (_first, { items }, at) =>
 /** A query's `data` is what its function gives, unless `select` makes something else of that. */
 const query: Builtin = (options, _args, at) => {
   if (keysOf(options).places.has('select')) return undefined;
-  const fetched = ofTypeThat(() => resultOfAny(property(options, 'queryFn', at), at), at);
-  return withMember('data', () => orAbsent(typed(fetched, typeArgument(at)), at), at);
+  const fetched = ofDeclaredType(() => resultOfAny(property(options, 'queryFn', at), at), at);
+  return withMember('data', () => orAbsent(typed(fetched, statedType(at)), at), at);
 };
 
 const routeParameters: Builtin = (_first, _args, at) => {
   const texts = dictionary(at, () => [unknown(at, { type: 'string' })]);
-  const type = typeArgument(at);
-  return ofTypeThat(type ? typeLater(type, undefined) : () => [texts], at);
+  const type = statedType(at);
+  return ofDeclaredType(type ? typeLater(type, undefined) : () => [texts], at);
 };
 
 export const STORE_FUNCTIONS: BuiltinTable = [

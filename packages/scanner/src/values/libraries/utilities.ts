@@ -18,7 +18,7 @@ import {
   unknown,
   type Values,
 } from '../value';
-import type { Builtin, BuiltinTable } from './builtins';
+import type { Builtin, BuiltinTable } from './builtin';
 import { wrapping } from './frameworks';
 
 // The helpers for objects and texts that lodash, Underscore and many small packages share.

@@ -1,37 +1,13 @@
-import type { Node, NodeOf } from '../../syntax/nodes';
+import type { Node } from '../../syntax/nodes';
 import { fromEntries } from '../entries';
 import { moduleNamed } from '../exports';
-import { elementsOf, itemAt, keysOf, property } from '../properties';
-import { FRAMEWORK_FUNCTIONS } from './frameworks';
-import { STORE_FUNCTIONS } from './stores';
-import { assigned, utilityFor } from './utilities';
+import { elementsOf, keysOf, property } from '../properties';
+import type { Builtin, BuiltinTable } from './builtin';
+import { assigned } from './utilities';
 import { concatenate } from '../text';
-import {
-  derived,
-  type External,
-  type JsonType,
-  type Lazy,
-  list,
-  type List,
-  literal,
-  unknown,
-  type Values,
-} from '../value';
-
-export type Builtin = (
-  first: Values,
-  args: List,
-  at: NodeOf<'CallExpression'>,
-  callee: External,
-) => Values | undefined;
-
-/** Functions, by the end of their path. */
-export type BuiltinTable = [path: RegExp, result: Builtin][];
+import { derived, type JsonType, list, literal, unknown, type Values } from '../value';
 
 const same: Builtin = (first) => first;
-export const typeArgument = (at: NodeOf<'CallExpression'>): Node | undefined =>
-  at.typeArguments?.params[0];
-export const ofTypeThat = (declared: Lazy, at: Node): Values => [unknown(at, { declared })];
 const ofType =
   (type: JsonType): Builtin =>
   (_first, _args, at) => [unknown(at, { type })];
@@ -70,7 +46,7 @@ export const keyLists = (objects: Values, at: Node): Values =>
   listPerKey(objects, (key) => key, at);
 
 /** JavaScript's own functions that values pass through. */
-const BUILTINS: BuiltinTable = [
+export const JAVASCRIPT_FUNCTIONS: BuiltinTable = [
   [/^Object\.(freeze|seal)$|^Promise\.resolve$|^structuredClone$|^Array\.from$/, same],
   [/^Object\.keys$/, (objects, _args, at) => keyLists(objects, at)],
   [/^Object\.values$/, perKey((_key, value) => value)],
@@ -85,11 +61,3 @@ const BUILTINS: BuiltinTable = [
   [/^JSON\.parse$/, parsed],
   [/^require$/, (first, _args, at) => moduleNamed(first, at)],
 ];
-
-/** The result of a third party's function, if it is one that we know. */
-export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
-  const isIt = ([path]: BuiltinTable[number]): boolean => path.test(callee.path);
-  const row = STORE_FUNCTIONS.find(isIt) ?? BUILTINS.find(isIt) ?? FRAMEWORK_FUNCTIONS.find(isIt);
-  const builtin = row?.[1] ?? utilityFor(callee);
-  return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
-}

@@ -1,0 +1,17 @@
+import type { Node, NodeOf } from '../../syntax/nodes';
+import { itemAt } from '../properties';
+import type { External, List, Values } from '../value';
+import type { BuiltinTable } from './builtin';
+import { FRAMEWORK_FUNCTIONS } from './frameworks';
+import { JAVASCRIPT_FUNCTIONS } from './javascript';
+import { STORE_FUNCTIONS } from './stores';
+import { utilityFor } from './utilities';
+
+/** The result of a third party's function, if it is one that we know. */
+export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
+  const isIt = ([path]: BuiltinTable[number]): boolean => path.test(callee.path);
+  const row =
+    STORE_FUNCTIONS.find(isIt) ?? JAVASCRIPT_FUNCTIONS.find(isIt) ?? FRAMEWORK_FUNCTIONS.find(isIt);
+  const builtin = row?.[1] ?? utilityFor(callee);
+  return builtin?.(itemAt(args, 0), args, at as NodeOf<'CallExpression'>, callee);
+}
