@@ -2,7 +2,6 @@ import type { Draft } from './draft';
 import { Entity, type Kind } from './entity';
 import { parentsAmong } from './schema/nest';
 import type { Place } from './spot';
-import { leadingNames } from './text/event-names';
 import { hasPlaceholder, isToken, soundsLikeEvent } from './text/names';
 import { foldWords, holdsFor } from './text/words';
 import { notAProperty, type Property, type PropertyList } from './text/property-list';
@@ -26,12 +25,11 @@ export class Entities {
   /** Adds a list's properties, and reports the parts of it that name none. */
   addList(holders: Entity[], { properties, sameAs, unread }: PropertyList, place: Place): void {
     for (const text of unread) this.draft.omitted.add(notAProperty(text), place);
-    const missed = unread
-      .filter((it) => !hasPlaceholder(it))
-      .flatMap((it) => leadingNames(it).names);
+    // A pattern such as `utm_*`, or a remark in brackets, hides no name.
+    const hasGap = unread.some((it) => !hasPlaceholder(it) && !it.startsWith('('));
     for (const holder of holders) {
-      for (const name of holder.kind === 'event' ? missed : [])
-        this.draft.review.sawProperty({ name, place, standing: 'beside' }, holder.name);
+      if (hasGap && holder.kind === 'event')
+        this.draft.review.properties.sawGap(holder.name, place);
       for (const property of properties) holder.addProperty(property, place);
       if (sameAs === undefined) continue;
       const above = this.mentions[this.mentions.lastIndexOf(holders[0]!) - 1];
@@ -45,7 +43,7 @@ export class Entities {
 
   /** Describes a property for whichever events name it. */
   define(property: Property, place: Place): void {
-    this.draft.review.sawProperty({ name: property.name, place, standing: 'listed' });
+    this.draft.review.properties.sawLoose(property.name, place, false);
     if (!this.glossary.has(property.name)) this.glossary.set(property.name, property);
   }
 
@@ -58,8 +56,14 @@ export class Entities {
       else joined.set(key, entity);
     }
     const entities = [...joined.values()];
-    for (const entity of entities)
-      this.complete(entity, joined.get(`event ${entity.sameAs?.name}`));
+    for (const [at, entity] of entities.entries()) {
+      const name = entity.sameAs?.name ?? '';
+      // A name may be cut short to its ending, as in "Same as `_viewed`".
+      const model = name.startsWith('_')
+        ? entities.slice(Math.max(at - 20, 0), at).findLast((it) => it.name.endsWith(name))
+        : joined.get(`event ${name}`);
+      this.complete(entity, model);
+    }
     const parents = parentsAmong(entities.flatMap((entity) => entity.list()));
     for (const entity of entities) {
       const { name, kind, place } = entity;
@@ -98,8 +102,10 @@ export class Entities {
 
   private complete(entity: Entity, model: Entity | undefined): void {
     const { sameAs, properties } = entity;
-    if (sameAs && !model)
+    if (sameAs && !model) {
       this.draft.omitted.add(`"Same as ${sameAs.name}", which is no event here`, sameAs.place);
+      this.draft.review.properties.sawGap(entity.name, sameAs.place);
+    }
     for (const [name, entry] of model?.properties ?? [])
       if (!properties.has(name)) properties.set(name, { ...entry });
     for (const entry of properties.values()) {

@@ -49,9 +49,7 @@ describe("an event's properties in Markdown", () => {
   ])('are shared, as optional, by the table before %s', async (_, lines) => {
     const plan = await importMarkdown(...TABLE, '**Properties for all lid moves:**', ...lines);
     expect(namesOf(plan)).toEqual({ lid_closed: 'angle', lid_opened: 'angle' });
-    expect(plan.remarks).toContain(
-      '6: These properties were given to each event in the table above',
-    );
+    expect(plan.remarks).toContain('6: These properties were given to each event listed above');
   });
 
   it('are not shared if the code shows several objects', async () => {

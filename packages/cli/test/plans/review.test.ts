@@ -47,7 +47,7 @@ describe('a name that was not read is pointed out', () => {
     [
       'in a list of properties',
       '| Event | Properties |\n|-|-|\n| ´tea_made´ | cup_size in ml as the maker gives it |',
-      [`12 tea_made › cup_size: ${PROPERTY}`],
+      ["12 tea_made: Some of this event's properties could not be read"],
     ],
     [
       'in a sentence about an event',
@@ -58,6 +58,26 @@ describe('a name that was not read is pointed out', () => {
       'under a label that is not known',
       '### ´lid_closed´\nMitgeschickt:\n- ´force_used´',
       [`12 lid_closed › force_used: ${PROPERTY}`],
+    ],
+    [
+      'as a key of a sample, beside properties that were read',
+      '### ´kettle_ordered´\n´´´js\n{ colour: "red", gift_note: "" }\n´´´',
+      [`11 kettle_ordered › gift_note: ${PROPERTY}`],
+    ],
+    [
+      'in a sentence about the properties of an event that has some',
+      '### ´kettle_ordered´\nTrigger: a sale\n\nIn the app, ´reason´ is a property as well.',
+      [`13 kettle_ordered › reason: ${PROPERTY}`],
+    ],
+    [
+      'as the header of a column under an event',
+      '### ´lid_closed´\n| Place | lid_side |\n|-|-|\n| Kitchen | Left |',
+      [`11 lid_closed › lid_side: ${PROPERTY}`],
+    ],
+    [
+      'in words that stand for properties',
+      '| Event | Properties |\n|-|-|\n| ´tea_made´ | order props + ´cups´ |',
+      ["12 tea_made: Some of this event's properties could not be read"],
     ],
   ])('%s', async (_where, more, remarks) => {
     expect(await remarksOn(`${TABLE}\n${more}`)).toEqual(remarks);

@@ -12,17 +12,20 @@ const NAMED =
 
 /** The events that a piece of code sends. */
 export function eventsInCode(code: string): string[] {
-  const names = Array.from(code.matchAll(NAMED), ([, called, keyed]) => (called ?? keyed)!);
+  const names = namedInCode(code).map(({ name }) => name);
   return [...new Set(names)].filter((name) => !isExampleName(name));
+}
+
+export function namedInCode(code: string): { name: string; at: number }[] {
+  return Array.from(code.matchAll(NAMED), ({ 1: called, 2: keyed, index }) => ({
+    name: (called ?? keyed)!,
+    at: index,
+  }));
 }
 
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
 export function propertiesInCode(code: string): Property[] {
-  const text = withoutComments(code);
-  // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
-  const start = text.search(/(?<!(?:\)|=>|\b(?:import|try|else|const|let)|\$) ?)\{/);
-  const body = start < 0 ? undefined : objectIn(text.slice(start));
-  const members = membersOf(body ?? '');
+  const members = membersOf(firstObjectIn(code) ?? '');
   const data = members.find(
     ([key, value]) =>
       (keywordFor(key) === 'properties' || /^(event_?)?data$/i.test(key)) &&
@@ -54,11 +57,18 @@ export function isOneObject({ kind, text }: Block): boolean {
 
 const withoutComments = (code: string): string => code.replace(/(^|\s)\/\/.*/g, '$1');
 
+export function firstObjectIn(code: string): string | undefined {
+  const text = withoutComments(code);
+  // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
+  const start = text.search(/(?<!(?:\)|=>|\b(?:import|try|else|const|let)|\$) ?)\{/);
+  return start < 0 ? undefined : objectIn(text.slice(start));
+}
+
 function objectIn(text: string): string | undefined {
   return inside(text.slice(0, /^\{·*\}/.exec(mask(text))?.[0].length ?? 0), '{');
 }
 
-function membersOf(body: string): [key: string, value: string][] {
+export function membersOf(body: string): [key: string, value: string][] {
   return splitAt(body, /[,;]|\n(?!\s*\|)/g).flatMap((member): [string, string][] => {
     const at = mask(member).indexOf(':');
     const key = unquote((at < 0 ? member : member.slice(0, at)).trim());

@@ -3,7 +3,6 @@ import type { Entity } from '../entity';
 import type { Place } from '../spot';
 import type { Property, PropertyList } from '../text/property-list';
 import { unquote } from '../text/words';
-import { eventsInCode, propertiesInCode } from './code-sample';
 import type { Block } from './outline';
 import type { Scope } from './scope';
 
@@ -29,6 +28,10 @@ export class Document {
   readonly events = new Map<string, Mention[]>();
   /** The blocks that were not read, with what stands above each. */
   readonly leftovers = new Map<Block, Scope | undefined>();
+  /** What the tables of properties set as code beside a name. */
+  readonly values = new Set<string>();
+  /** Each event that was opened, in order. */
+  readonly opened: Entity[] = [];
   private readonly postponed: (() => void)[] = [];
 
   constructor(
@@ -40,6 +43,15 @@ export class Document {
 
   readonly hasProperties = (name: string): boolean =>
     !!this.events.get(name)?.some(({ event }) => event.properties.size);
+
+  named(name: string): Entity[] {
+    return (
+      this.events
+        .get(name)
+        ?.slice(0, 1)
+        .map(({ event }) => event) ?? []
+    );
+  }
 
   placeOf({ line }: { line: number }): Place {
     return { file: this.file, line };
@@ -55,6 +67,7 @@ export class Document {
 
   register(mention: Mention): void {
     const { event, scope } = mention;
+    this.opened.push(event);
     if (!this.events.has(event.name)) this.events.set(event.name, []);
     this.events.get(event.name)!.push({ ...mention, scope: { ...scope } });
   }
@@ -94,18 +107,6 @@ export class Document {
     this.entities.addList(holders, { ...list, properties }, this.placeOf(at));
   }
 
-  /** False if the code shows no properties, or sends another event. */
-  addCode(code: Block, scope: Scope): boolean {
-    const isOwn = eventsInCode(code.text).every((sent) =>
-      scope.holders.some(({ name }) => name === sent),
-    );
-    const properties = isOwn ? propertiesInCode(code.text) : [];
-    if (!properties.length) return false;
-    this.addList({ properties, unread: [] }, code, scope);
-    this.remark('Properties were taken from a piece of code', code);
-    return true;
-  }
-
   remark(message: string, block: Block): void {
     this.entities.draft.remarks.add(message, this.placeOf(block));
   }
@@ -120,8 +121,11 @@ export class Document {
     this.postponed.push(read);
   }
 
-  finish(): void {
+  readPostponed(): void {
     for (const read of this.postponed) read();
+  }
+
+  finish(): void {
     // A note on old names may speak of the ones that took their place.
     for (const mentions of this.events.values())
       if (mentions.every(({ scope }) => scope.isRetired))

@@ -16,6 +16,8 @@ export interface Group {
   scope: Scope;
   /** Whether a header or a label calls them events. */
   isDeclared: boolean;
+  /** The heading, line or item that it stands right under. */
+  lead?: Block;
   /** Whether most have properties or a trigger. */
   isDescribed: boolean;
   soundsLikeEvents: boolean;
@@ -30,12 +32,14 @@ export function groupsOf(all: Mention[], blocks: Block[]): Group[] {
   return Array.from(groupBy(all, keyOf).values(), (mentions) => {
     const { block, scope } = mentions[0]!;
     const names = mentions.map(({ event }) => event.name);
+    const parent = parents.get(block);
     return {
       mentions,
       names,
       form: block.kind,
       chapter: `${block.kind} ${outermost(block).line}`,
       scope,
+      lead: parent?.kind === 'list' ? parents.get(parent) : parent,
       isDeclared: holdsFor(0.5, mentions, (it) => it.isDeclared),
       isDescribed: holdsFor(0.5, mentions, isDescribed),
       soundsLikeEvents: holdsFor(0.5, names, soundsLikeEvent),
@@ -45,7 +49,12 @@ export function groupsOf(all: Mention[], blocks: Block[]): Group[] {
 
 export function isDescribed({ event, block }: Mention): boolean {
   const { properties, sameAs, notes } = event;
-  return properties.size > 0 || !!sameAs || 'x-trigger' in notes || describesEvent(block);
+  return (
+    (properties.size > 0 && !event.isPartial) ||
+    !!sameAs ||
+    'x-trigger' in notes ||
+    describesEvent(block)
+  );
 }
 
 /** What each block stands in. The document's title, which holds everything, does not count. */

@@ -45,9 +45,9 @@ export function eventsOfHeading(
   const declared = fieldsOf(heading).filter(({ role = '' }) => roles.includes(role));
   const named = declared.length === 1 && !isAside(scope) ? namesOfField(declared[0]!) : [];
   if (named.length) return { names: named, isDeclared: true };
-  const isGroup = partsOf(heading).some(
-    (it) => isEventTable(it) && (!isCode || speaksOfEvents(it)),
-  );
+  const isGroup =
+    partsOf(heading).some((it) => isEventTable(it) && (!isCode || speaksOfEvents(it))) ||
+    heading.children.some((it) => it.kind === 'heading' && /^events$/i.test(it.text));
   if (declared.length > 1 || isGroup) return undefined;
 
   const { topic } = scope;
@@ -88,7 +88,8 @@ function eventOfTitle(
   const topic = saysWhen(heading) ? undefined : topicOf(title);
   if (/events\b/i.test(title) || (topic && topic !== 'events') || roleOfLabel(title))
     return undefined;
-  if (!isDescribed && scope.commentary) return undefined;
+  if (scope.commentary && !(isDescribed && (hasAction(title) || saysWhen(heading) || code.length)))
+    return undefined;
   const sent = new Set(code.flatMap(({ text }) => eventsInCode(text)));
   if (sent.size === 1 && (isDescribed || scope.topic === 'events')) return { names: [...sent] };
 

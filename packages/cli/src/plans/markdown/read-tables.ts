@@ -5,13 +5,12 @@ import { roleOf } from '../sheets/roles';
 import { readProperties } from '../sheets/row-properties';
 import { Sheet } from '../sheets/sheet';
 import { refuseHugeCells } from '../sheets/table';
-import { foldWords, unquoteCode } from '../text/words';
-import { isOneObject } from './code-sample';
+import { codeSpansIn } from '../text/split';
+import { unquote, unquoteCode } from '../text/words';
 import type { Document } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope } from './scope';
 import { eventColumns, propertyColumns, speaksOfEvents } from './tables';
-import { fieldIn, topicOf } from './topics';
 
 const REPORT = /m[eé]tri[ck]|kpi|question|goal|report|dashboard|widget|chart|insight/i;
 
@@ -33,17 +32,6 @@ export function readTable(table: Block, scope: Scope, document: Document): Entit
   if (columns) readPropertyTable(table, columns, scope, document);
   else document.leaveOut(table, scope);
   return [];
-}
-
-/** Whether a label such as "Properties:" leads to those of all the events in the table before it. */
-export function isSharedBy(events: Entity[], { text, children }: Block): boolean {
-  const [first] = children;
-  if (events.length < 2 || events.some(({ properties }) => properties.size)) return false;
-  if (!first || (first.kind === 'code' && !isOneObject(first))) return false;
-  const { role, label = '', value } = fieldIn(text) ?? {};
-  const namesEvent = events.some(({ name }) => foldWords(label).includes(foldWords(name)));
-  const isLabel = role === 'list' || topicOf(label) === 'properties';
-  return isLabel && !value && !namesEvent && topicOf(label) !== 'common';
 }
 
 /** Such a table lists that property's values. */
@@ -74,6 +62,8 @@ function readPropertyTable(table: Block, columns: Columns, scope: Scope, documen
   const sheet = sheetOf(table, columns, document);
   for (const row of sheet.table.rows) {
     const list = readProperties(sheet, row, omitted);
+    for (const cell of row.cells.filter((it) => it !== sheet.peek(row, 'property')))
+      for (const code of codeSpansIn(cell)) document.values.add(unquote(code));
     if (scope.holders.length) document.addList(list, row, scope);
     else for (const property of list.properties) entities.define(property, document.placeOf(row));
     for (const { title } of list.properties.length ? sheet.leftIn(row) : [])

@@ -1,8 +1,11 @@
+import type { Entity } from '../entity';
+import { mentionsProperties } from '../sheets/roles';
 import { hasAction } from '../text/names';
-import { holdsFor } from '../text/words';
+import { foldWords, holdsFor } from '../text/words';
+import { isOneObject } from './code-sample';
 import type { Block } from './outline';
 import { isPropertyTable } from './tables';
-import { type Field, fieldIn, roleOfLabel } from './topics';
+import { type Field, fieldIn, roleOfLabel, topicOf } from './topics';
 
 // What the text under a heading says about that heading.
 
@@ -72,4 +75,20 @@ export function eventLevelsIn(blocks: Block[]): Set<number | undefined> {
   return new Set(
     levels.filter((level) => areEventHeadings(headings.filter((it) => it.level === level))),
   );
+}
+
+/** Whether a label such as "Properties:" leads to those of all the events that are listed before it. */
+export function isSharedBy(events: Entity[], { kind, text, level, children }: Block): boolean {
+  const [first] = children;
+  // A chapter of its own is a glossary.
+  if (level && (level < 3 || first?.kind === 'line')) return false;
+  if (!events.length || events.some(({ properties }) => properties.size)) return false;
+  if (first?.kind === 'code' && !isOneObject(first)) return false;
+  const { role, label = '', value } = fieldIn(kind === 'heading' ? `${text}:` : text) ?? {};
+  const isLabel = role === 'list' || (kind === 'line' && mentionsProperties(label));
+  const isOfOthers =
+    !/^(properties|events)$/.test(topicOf(label) ?? 'properties') ||
+    events.some(({ name }) => foldWords(label).includes(foldWords(name)));
+  const hasNames = value ? value.startsWith('`') : !!first && first.kind !== 'heading';
+  return isLabel && !isOfOthers && hasNames;
 }

@@ -1,12 +1,15 @@
 import { groupBy } from '../../group-by';
 import type { Review, Standing } from '../review/review';
-import { leadingNames, namesAmong } from '../text/event-names';
+import { leadingNames, namesAmong, namesIn } from '../text/event-names';
 import { isIdentifier, isSentence, isToken, soundsLikeEvent } from '../text/names';
+import { mask, splitAt } from '../text/split';
 import { holdsFor } from '../text/words';
 import { eventsInCode } from './code-sample';
 import type { Document, Mention } from './document';
 import type { Block } from './outline';
 import { expectsProperties, isAside, type Scope } from './scope';
+import { saysWhen } from './sections';
+import { isOfRoadmap, topicOf } from './topics';
 import type { Verdict } from './weigh';
 
 /** A heading, a line, an item or, with no kind, a cell. */
@@ -23,24 +26,31 @@ export function reportSightings(
   { strays, unsure }: Verdict,
 ): void {
   const { review } = document.entities.draft;
-  for (const { event, scope } of strays)
-    if (scope.commentary !== 'proposal')
+  for (const { event, scope, block } of strays)
+    if (scope.commentary !== 'proposal' && !scope.isRetired)
       review.sawEvent({
         name: event.name,
         place: event.place,
-        standing: scope.commentary ? 'reported' : 'listed',
+        standing: scope.commentary || block.kind === 'line' ? 'reported' : 'listed',
       });
   new Sightings(document, review).walk(blocks, []);
+  const features = new Set(
+    document.mentions().flatMap(({ event, block }) => (isOfRoadmap(event.name) ? block : [])),
+  );
   for (const [name, mentions] of document.events) {
-    review.guessed(name, () => mentions[0]!.event.place, doubtAbout(mentions, unsure));
+    review.guessed(name, () => mentions[0]!.event.place, doubtAbout(mentions, unsure, features));
   }
 }
 
-function doubtAbout(mentions: Mention[], unsure: Set<Mention>): string | undefined {
+function doubtAbout(
+  mentions: Mention[],
+  unsure: Set<Mention>,
+  features: Set<Block>,
+): string | undefined {
   const isOld = ({ scope, block }: Mention): boolean =>
     !!scope.isRetired && !block.text.startsWith('~~');
   if (mentions.every(isOld)) return 'stands among old names, so it is marked as deprecated';
-  if (mentions.every(({ scope }) => scope.commentary === 'proposal'))
+  if (mentions.every(({ scope, block }) => scope.commentary === 'proposal' && !features.has(block)))
     return 'stands only among plans for later';
   return mentions.every((it) => unsure.has(it)) ? 'is not described as the others are' : undefined;
 }
@@ -69,6 +79,15 @@ class Sightings {
       const held = scope?.holders.filter(({ kind }) => kind === 'event').map(({ name }) => name);
       const owners = own ?? (held?.length ? held : outer);
       if (block.kind === 'list') this.noteList(block);
+      if (
+        block.kind === 'heading' &&
+        scope &&
+        !owners.length &&
+        saysWhen(block) &&
+        !topicOf(block.text)
+      )
+        this.sawEvents([block.text], block, 'beside');
+      if (own && block.kind !== 'table') this.noteRun(block);
       if (block.kind === 'table') this.noteTable(block, owners, scope);
       else if (block.kind !== 'code') this.noteEntry(block, owners, scope, block.kind !== 'line');
       else if (scope && !isAside(scope))
@@ -82,6 +101,15 @@ class Sightings {
     if (!holdsFor(0.5, entries, ({ line }) => this.eventsAt.has(line))) return;
     for (const entry of entries.filter(({ line }) => !this.eventsAt.has(line)))
       this.sawEvents(namesAtStartOf(entry.text), entry, 'beside');
+  }
+
+  /** After an event's name, one more that only a comma or the like sets off is likely an event too. */
+  private noteRun(block: Block): void {
+    const [, ...later] = splitAt(block.text, /[,;·•](?= )/g);
+    const names = later.flatMap((it) =>
+      /^`·*`( \(·*\))?\.?$/.test(mask(it)) ? leadingNames(it).names : [],
+    );
+    this.sawEvents(names.filter(soundsLikeEvent), block, 'beside');
   }
 
   /** A heading may call a real list of events an example. Examples mostly show names that are known. */
@@ -130,20 +158,15 @@ class Sightings {
       return;
     }
     const names = namesAmong(entry.text);
-    const leading = leadingNames(entry.text).names;
+    const leading = namesIn(entry.text).names;
     const listed = isItem || leading.length > 1 ? leading : [];
     if (!scope.holders.length || scope.holders[0]!.kind === 'event')
       this.sawEvents(names.filter(soundsLikeEvent), entry, 'mentioned');
-    if (owners.length) {
-      const isExpected = expectsProperties(scope) && entry.kind === 'item';
-      this.sawProperties(listed, entry, isExpected ? 'beside' : 'listed', owners);
-      this.sawProperties(names, entry, isRun(names) ? 'listed' : 'mentioned', owners);
-    }
     if (scope.commentary || scope.isRetired || isAside(scope)) return;
     if (expectsProperties(scope)) {
       const place = this.document.placeOf(entry);
       for (const name of entry.kind === 'item' && !owners.length ? listed : [])
-        this.review.sawProperty({ name, place, standing: 'beside' });
+        this.review.properties.sawLoose(name, place, true);
       return;
     }
     if (owners.length) {
@@ -154,23 +177,13 @@ class Sightings {
     }
     const isAnnounced = scope.topic === 'events' && scope.isAnnounced && !!entry.kind;
     this.sawEvents(listed, entry, isAnnounced ? 'announced' : 'listed');
-    // As in "`paid` also has `plan` and `seats`".
-    const named = names.filter(this.document.knows);
-    if (named.length === 1)
-      this.sawProperties(names, entry, isRun(names) ? 'listed' : 'mentioned', named);
-    else if (isAnnounced && isRun(names))
-      this.sawEvents(names.filter(soundsLikeEvent), entry, 'listed');
+    if (isRun(names.filter(soundsLikeEvent)) || (isAnnounced && isRun(names)))
+      this.sawEvents(names.filter(soundsLikeEvent), entry, isAnnounced ? 'listed' : 'reported');
   }
 
   private sawEvents(names: string[], at: Entry, standing: Standing): void {
     const place = this.document.placeOf(at);
     for (const name of names) this.review.sawEvent({ name, place, standing });
-  }
-
-  private sawProperties(names: string[], at: Entry, standing: Standing, events: string[]): void {
-    const place = this.document.placeOf(at);
-    for (const name of names.filter(isToken))
-      for (const event of events) this.review.sawProperty({ name, place, standing }, event);
   }
 }
 

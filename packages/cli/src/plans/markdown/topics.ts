@@ -1,6 +1,6 @@
 import type { Section } from '../draft';
 import { listRoleOf, mentionsEvents, mentionsProperties, type Role, roleOf } from '../sheets/roles';
-import { withoutOrnament } from '../text/event-names';
+import { namesAmong, withoutOrnament } from '../text/event-names';
 import { mask, withPlainPunctuation } from '../text/split';
 import { foldWords } from '../text/words';
 
@@ -21,6 +21,7 @@ const NOT_TRACKED =
 const FUNNEL = /\b(funnels?|funil|journeys?|flows?)\b/;
 const USE =
   /\b(metri[cq]\w+|kpis?|dashboards?|reports?|reporting|explorations?|quer(y|ies|ying)|validation|verif\w+|testing|tests|privacy|qa|debug\w*|troubleshooting|best practices|guidelines|checklist|notes|set ?up|configur\w+|consuming)\b/;
+const MAPPING = /\b(mappings?|mapeamento|mapeo|correspondances?|meta pixel)\b|映射|매핑|マッピング/;
 const PROPOSAL =
   /\b(futur[eoa]?s?|potential|proposed|suggest\w+|ideas|missing|gaps|next steps|roadmap|backlog|to (be )?add(ed)?)\b|향후|今後|未来|будущ/;
 const EXAMPLE =
@@ -64,8 +65,9 @@ export function topicOf(text: string): Topic | undefined {
   return mentionsEvents(words) ? 'events' : undefined;
 }
 
-/** A funnel may define its steps; a dashboard or a checklist only uses events; a roadmap proposes them. */
-export type Commentary = 'funnel' | 'use' | 'proposal';
+/** A funnel may define its steps; a dashboard or a checklist only uses events; a mapping
+ * renames them for a vendor; a roadmap proposes them. */
+export type Commentary = 'funnel' | 'use' | 'mapping' | 'proposal';
 
 /** What a heading makes of its section, given what the one above it did. */
 export function commentaryOf(
@@ -75,9 +77,13 @@ export function commentaryOf(
   const words = foldWords(heading.slice(0, 500));
   if (outer === 'proposal' || PROPOSAL.test(words)) return 'proposal';
   if (/^(\d+ )*events?$|\bevents? (catalog|reference|list)/.test(words)) return undefined;
+  if (MAPPING.test(words)) return 'mapping';
   if (USE.test(words) && !/\bevents$/.test(words)) return 'use';
   return outer ?? (USE.test(words) || FUNNEL.test(words) ? 'funnel' : undefined);
 }
+
+/** Whether the words that would make a proposal of a section are also in this name, and so name a feature. */
+export const isOfRoadmap = (name: string): boolean => PROPOSAL.test(foldWords(name));
 
 /** "Shop events" and "Event list" announce them; "Event schema" is about them. */
 export function announcesEvents(text: string): boolean {
@@ -86,6 +92,11 @@ export function announcesEvents(text: string): boolean {
   // A sentence announces what it ends with.
   const part = isLabel ? words : words.split(' ').slice(-3).join(' ');
   return mentionsEvents(part.replace(ABOUT_EVENTS, ' '));
+}
+
+/** Whether a line speaks of events, or of sending something. */
+export function leadsToEvents(text: string): boolean {
+  return topicOf(text) === 'events' || /\b(track|captur|emit|send|fire|log)\w{0,3}:?$/i.test(text);
 }
 
 export function speaksOfEveryEvent(text: string): boolean {
@@ -104,10 +115,11 @@ export function fieldIn(source: string): Field | undefined {
   return { role: isVague && isProse(value) ? undefined : role, label, value };
 }
 
-/** Whether words other than "and" or "or" lead to, or go on from, a name in code. */
+/** Whether words other than "and" or "or" stand side by side, or beside a name in code. */
 function isProse(value: string): boolean {
   const masked = mask(value).replace(/ (and|or) /g, ', ');
-  return !/^`?[{[]/.test(value) && /`·*` \p{L}|\p{L} `/u.test(masked);
+  if (/^`?[{[]/.test(value)) return false;
+  return (namesAmong(value).length ? /`·*` \p{L}|\p{L} `/u : /\p{L} \p{L}/u).test(masked);
 }
 
 export function roleOfLabel(label: string): Role | undefined {

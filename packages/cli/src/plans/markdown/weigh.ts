@@ -1,10 +1,11 @@
 import { groupBy } from '../../group-by';
 import { Likeness } from '../review/likeness';
-import { soundsLikeEvent } from '../text/names';
-import { holdsFor } from '../text/words';
+import { hasAction, isFunctionName, soundsLikeEvent } from '../text/names';
+import { foldWords, holdsFor } from '../text/words';
 import type { Mention } from './document';
 import { type Group, groupsOf, isDescribed } from './groups';
 import type { Block } from './outline';
+import { leadsToEvents } from './topics';
 
 export interface Verdict {
   /** The mentions that are no definitions. */
@@ -37,32 +38,41 @@ export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
 
 /** How a document lists and names the events that it plainly defines. */
 class Habits {
+  private readonly others: Set<Group>;
   private readonly trusted: Set<Group>;
   private readonly chapters: Map<string, Group[]>;
   private readonly names: Set<string>;
-  private readonly properties: Set<string>;
+  /** The spelling that each name has where it is first described, or else first listed. */
+  private readonly spellings: Map<string, string>;
   private readonly likeness: Likeness;
   private readonly hasWords: boolean;
+  private readonly namesActions: boolean;
   private readonly forms: Set<Group['form']>;
   private readonly describedForms: Set<Group['form']>;
   private readonly describesEvents: boolean;
 
   constructor(groups: Group[]) {
-    const trusted = mostTrusted(groups);
     const described = groups.filter((it) => it.isDescribed);
-    const events = trusted.flatMap(({ mentions }) => mentions.map(({ event }) => event));
+    this.describedForms = usualFormsOf(described);
+    this.describesEvents = namesOf(described).size > namesOf(groups).size * DESCRIBED_SHARE;
+    const events = described.flatMap(({ mentions }) => mentions.map(({ event }) => event));
+    const properties = new Set(events.flatMap((it) => [...it.properties.keys()]));
+    const defined = namesOf(described.filter(({ scope }) => !scope.commentary));
+    this.others = new Set(groups.filter((it) => this.listsOtherThings(it, properties, defined)));
+    const trusted = mostTrusted(groups.filter((it) => !this.others.has(it)));
+    const names = [...namesOf([...described, ...trusted])].reverse();
+    this.spellings = new Map(names.map((name) => [foldWords(name), name]));
     this.trusted = new Set(trusted);
     this.chapters = groupBy(trusted, ({ chapter }) => chapter);
     this.names = namesOf(trusted);
-    this.properties = new Set(events.flatMap(({ properties }) => [...properties.keys()]));
     this.likeness = new Likeness([...this.names]);
+    this.namesActions = holdsFor(0.6, [...this.names], hasAction);
     this.hasWords = [...this.names].some(isWord);
     this.forms = usualFormsOf(trusted);
-    this.describedForms = usualFormsOf(described);
-    this.describesEvents = namesOf(described).size > namesOf(groups).size * DESCRIBED_SHARE;
   }
 
   accepts(group: Group): boolean {
+    if (this.others.has(group)) return false;
     if (!this.trusted.size || this.trusted.has(group)) return true;
     const { commentary } = group.scope;
     const names = group.names.filter((name) => !this.names.has(name));
@@ -70,29 +80,47 @@ class Habits {
     if (commentary === 'proposal' || (commentary === 'use' && !isMarked)) return false;
     // A funnel or a metric refers to events. A feature that is called "Reports" has its own.
     if (commentary && names.length * 2 <= group.names.length) return false;
-    if (holdsFor(0.5, names, (name) => this.properties.has(name))) return false;
     // Single words, among names that are longer, are kinds of events or values.
-    const areWords = holdsFor(1, names, (name) => isWord(name) && !soundsLikeEvent(name));
+    const areWords = holdsFor(0.6, names, (name) => isWord(name) && !soundsLikeEvent(name));
     if (areWords && !this.hasWords && !group.isDeclared) return false;
     return !names.length || holdsFor(0.5, names, (name) => this.isAlike(name, isMarked));
   }
 
   doubts(group: Group): boolean {
-    const { form, scope, soundsLikeEvents } = group;
+    const { form, names, scope, soundsLikeEvents } = group;
     if (group.isDeclared || scope.isRetired) return false;
-    if (group.isDescribed) return !this.describedForms.has(form) && !soundsLikeEvents;
+    if (group.isDescribed) return this.isUnusual(group) && !soundsLikeEvents;
     if (scope.commentary && this.trusted.size && !this.isMarked(group)) return true;
-    // A plan that describes its events one way seldom lists more of them in another.
-    if (this.describesEvents && !this.describedForms.has(form)) return true;
+    if (this.isUnusual(group)) return true;
+    if (this.namesActions && names.length > 2 && !names.some(hasAction)) return true;
     return !soundsLikeEvents && !(this.isMarked(group) && this.forms.has(form));
   }
 
   /** Whether one entry among events is something else, such as a function that sends them. */
   isStray(mention: Mention): boolean {
     const { name, isTitle } = mention.event;
-    if (mention.isDeclared || isDescribed(mention)) return false;
+    if (isDescribed(mention)) return false;
+    if ((this.spellings.get(foldWords(name)) ?? name) !== name && !isTitle) return true;
+    if (mention.isDeclared) return false;
     const isPathInEvent = !this.names.has(name) && this.names.has(name.replace(/\.\w+$/, ''));
     return isPathInEvent || !(isTitle || soundsLikeEvent(name) || this.likeness.isSpeltAlike(name));
+  }
+
+  /** Whether it lists properties or values, or what becomes of events that are `defined` elsewhere. */
+  private listsOtherThings(group: Group, properties: Set<string>, defined: Set<string>): boolean {
+    const { names, lead, scope } = group;
+    if (scope.commentary === 'mapping' && holdsFor(0.6, names, (it) => defined.has(it)))
+      return true;
+    if (group.isDeclared) return false;
+    if (holdsFor(0.5, names, isFunctionName)) return true;
+    if (group.isDescribed) return this.isUnusual(group) && !names.some(soundsLikeEvent);
+    if (holdsFor(0.5, names, (it) => properties.has(it) && !defined.has(it))) return true;
+    return this.isUnusual(group) && !!lead && !leadsToEvents(lead.text);
+  }
+
+  /** A plan that describes its events in one form seldom lists more of them in another. */
+  private isUnusual({ form }: Group): boolean {
+    return this.describesEvents && !this.describedForms.has(form);
   }
 
   /** Whether its place says that it lists events, as a chapter of such lists does. */

@@ -14,6 +14,7 @@ export class Reading {
   readonly eventHabits: Likeness;
   readonly propertyHabits: Likeness;
   readonly hasPlainProperties: boolean;
+  private readonly descriptions = new Map<string, Set<string>>();
   private words?: Set<string>;
 
   constructor(private readonly lexicon: Lexicon) {
@@ -29,11 +30,33 @@ export class Reading {
     this.hasPlainProperties = holdsFor(0.8, [...this.properties], isPlainName);
   }
 
+  /** Whether an event has it as a property, as a path of them or as a value. */
+  gives(event: string, name: string): boolean {
+    const own = this.events.get(event)!;
+    return own.has(name) || name.split(/\W+/).every((it) => own.has(it));
+  }
+
+  /** Whether it is part of what is said of an event's properties. */
+  describes(event: string, name: string): boolean {
+    if (!this.descriptions.has(event))
+      this.descriptions.set(event, wordsIn(this.lexicon.events[event]!.properties ?? {}));
+    return this.descriptions.get(event)!.has(name);
+  }
+
   /** Whether it turned out to be an event, a property, a value or part of a description. */
   holds(name: string): boolean {
-    this.words ??= new Set(JSON.stringify(this.lexicon).match(/[\p{L}\d$_.:/-]*[\p{L}\d]/gu));
+    this.words ??= wordsIn(this.lexicon);
     return this.events.has(name) || this.words.has(name);
   }
+}
+
+/** The keys and texts in a part of a Lexicon, word by word. */
+function wordsIn(value: unknown): Set<string> {
+  return new Set(
+    JSON.stringify(value)
+      .replaceAll('\\n', ' ')
+      .match(/[\p{L}\d$_.:/-]*[\p{L}\d]/gu),
+  );
 }
 
 function namesIn({ properties = {}, items, enum: values = [] }: LexiconSchema): string[] {

@@ -2,7 +2,7 @@ import type { Lexicon } from '@trackcue/core';
 import type { Notes } from '../notes';
 import type { Place } from '../spot';
 import { hasAction, isIdentifier, soundsLikeEvent, soundsLikeProperty } from '../text/names';
-import { holdsFor } from '../text/words';
+import { PropertyReview } from './property-review';
 import { isPlainName, Reading } from './reading';
 
 /**
@@ -11,7 +11,7 @@ import { isPlainName, Reading } from './reading';
  */
 export type Standing = 'beside' | 'announced' | 'listed' | 'reported' | 'mentioned';
 
-export interface Sighting {
+interface Sighting {
   name: string;
   place: Place;
   standing: Standing;
@@ -28,8 +28,8 @@ interface Guess {
  * goes by the plan's own habits, so that it catches the slips of rules that go by known words.
  */
 export class Review {
+  readonly properties = new PropertyReview();
   private readonly events: Sighting[] = [];
-  private readonly properties: (Sighting & { event?: string })[] = [];
   private readonly guesses = new Map<string, Guess>();
   private readonly told = new Set<string>();
 
@@ -43,11 +43,6 @@ export class Review {
     this.events.push(sighting);
   }
 
-  /** Notes a name that may be a property's: of this event, or else of any. */
-  sawProperty(sighting: Sighting, event?: string): void {
-    this.properties.push({ ...sighting, event });
-  }
-
   /** Notes an event that was read from a plan of no fixed shape. */
   guessed(name: string, place: () => Place, doubt?: string): void {
     if (!this.guesses.has(name)) this.guesses.set(name, { place, doubt });
@@ -55,7 +50,7 @@ export class Review {
 
   /** Adds the notes. Gives the events that the plan seems to define and the result lacks. */
   finish(lexicon: Lexicon): string[] {
-    if (!this.events.length && !this.properties.length && !this.guesses.size) return [];
+    if (!this.events.length && !this.guesses.size && this.properties.isEmpty) return [];
     const read = new Reading(lexicon);
     const unread = this.events.filter((it) => isUnreadEvent(it, read));
     const listed = unread.filter(({ standing }) => standing !== 'mentioned');
@@ -63,28 +58,13 @@ export class Review {
       this.tell(this.remarks, 'This looks like an event, but was not read as one', place, name);
     for (const { name, place } of unread)
       this.tell(this.omitted, 'A name that is only mentioned or proposed', place, name);
-    this.reviewProperties(read);
+    this.properties.finish(read, this.told, this.remarks, this.omitted);
     this.reviewGuesses(lexicon, read);
     const missed = listed.filter(
       ({ name, standing }) =>
         standing === 'beside' || (standing !== 'reported' && soundsLikeEvent(name)),
     );
     return [...new Set(missed.map(({ name }) => name))];
-  }
-
-  private reviewProperties(read: Reading): void {
-    // Beside events that have their properties, a loose list of them is only a glossary.
-    const areBare = holdsFor(0.5, [...read.events.values()], ({ size }) => !size);
-    for (const { event, ...sighting } of this.properties) {
-      const { name, place } = sighting;
-      if (event === undefined) {
-        const notes = sighting.standing === 'beside' && areBare ? this.remarks : this.omitted;
-        if (!read.holds(name)) this.tell(notes, 'This property was given to no event', place, name);
-      } else if (!this.told.has(name) && isUnreadProperty(sighting, event, read)) {
-        const message = 'This looks like a property, but was not read as one';
-        this.tell(this.remarks, message, place, `${event} › ${name}`);
-      }
-    }
   }
 
   private reviewGuesses({ events }: Lexicon, read: Reading): void {
@@ -121,18 +101,6 @@ function isUnreadEvent({ name, standing }: Sighting, read: Reading): boolean {
   return standing === 'announced'
     ? (isSpelt && isIdentifier(name)) || soundsLikeEvent(name)
     : isSpelt && isWorded;
-}
-
-function isUnreadProperty({ name, standing }: Sighting, event: string, read: Reading): boolean {
-  const own = read.events.get(event);
-  if (!own || own.has(name) || read.events.has(name) || read.shared.has(name)) return false;
-  if (standing === 'beside') return true;
-  // Where an event's properties were read, other names near it are mostly values and files.
-  if (own.size) return false;
-  return (
-    read.properties.has(name) ||
-    (standing !== 'mentioned' && read.propertyHabits.isSpeltAlike(name))
-  );
 }
 
 function doubtOfProperty(name: string, read: Reading): string | undefined {

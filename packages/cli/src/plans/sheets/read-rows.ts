@@ -3,13 +3,15 @@ import type { Definition } from '../draft';
 import type { Entities } from '../entities';
 import type { Entity } from '../entity';
 import { sectionNamed } from '../formats/sections';
+import type { Position } from '../review/property-review';
 import { type Place, refuseAt } from '../spot';
-import { namesAmong } from '../text/event-names';
+import { namesAmong, namesListedIn } from '../text/event-names';
 import { hasPlaceholder, isMarkup, isSentence } from '../text/names';
 import type { Property } from '../text/property-list';
 import { addNotes } from './row-notes';
 import { readProperties } from './row-properties';
 import { type Subject, Subjects } from './row-subject';
+import { NAME_ROLES } from './roles';
 import type { Sheet } from './sheet';
 
 /** Reads the rows of a table of events. Gives the events that it names. */
@@ -94,7 +96,7 @@ class RowReader {
     }
     const left = sheet.leftIn(row);
     for (const { title } of left) draft.omitted.add(`The column ${title}`, place);
-    for (const event of events) this.noteUnread(event, left, place);
+    for (const event of isMoved ? [] : events) this.account(event, row, left);
     const occasion = [sheet.peek(row, 'trigger'), ...left.map(({ text }) => text)].join('\n');
     const goesOn =
       sheet.isRowPerProperty && names.join() === this.namesAbove && list.properties.length > 0;
@@ -103,13 +105,17 @@ class RowReader {
     this.namesAbove = names.join();
   }
 
-  /** A column that was not understood may be the one with the properties. */
-  private noteUnread(event: Entity, cells: { text: string }[], place: Place): void {
+  /** Shows the review the names in a row: a column that was `left` may be the one with the properties. */
+  private account(event: Entity, row: Row, left: { text: string }[]): void {
+    const { sheet } = this;
+    const place = sheet.placeOf(row);
+    const saw = (names: string[], position: Position): void =>
+      this.entities.draft.review.properties.saw(event.name, names, place, position);
+    for (const { text } of sheet.takeAll(row, ...NAME_ROLES)) saw(namesListedIn(text), 'expected');
     if (event.properties.size) return;
-    for (const names of cells.map(({ text }) => namesAmong(text))) {
-      const standing = names.length > 1 ? 'listed' : 'mentioned';
-      for (const name of names)
-        this.entities.draft.review.sawProperty({ name, place, standing }, event.name);
+    for (const { text } of left) {
+      const names = namesAmong(text);
+      saw(names, names.length > 1 ? 'listed' : 'mentioned');
     }
   }
 

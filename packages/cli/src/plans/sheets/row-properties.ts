@@ -4,7 +4,7 @@ import { isMarkup, isSentence, isToken } from '../text/names';
 import { type Property, type PropertyList, readPropertyList } from '../text/property-list';
 import { notAFlag, readFlag, readRequirement, saysNothing, unquote } from '../text/words';
 import { addDetails, addTypes, type Reading } from './property-details';
-import type { Role } from './roles';
+import { NAME_ROLES, type Role } from './roles';
 import type { Sheet } from './sheet';
 
 /** The properties that a row names, with all that its other cells say about them. */
@@ -20,7 +20,7 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
       result.sameAs ??= list.sameAs;
       return list.properties;
     });
-  const properties = [...listed('property'), ...listed('list')];
+  const properties = [...listed('property'), ...listed('list'), ...besideName(sheet, row)];
   mark(properties, listed('requiredList'), true);
   mark(properties, listed('optionalList'), false);
   if (properties.length || !sheet.isRowPerProperty) {
@@ -30,6 +30,13 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
   if (properties.length) addTypes(properties, reading);
   if (properties.length === 1 && sheet.isRowPerProperty) addDetails(properties[0]!.schema, reading);
   return { ...result, properties };
+}
+
+/** As in "`click` (button: save)", in a table with no column of properties. */
+function besideName(sheet: Sheet, row: Row): Property[] {
+  if (sheet.has(...NAME_ROLES)) return [];
+  const [, pairs = ''] = / \((`?[a-z]\w*`?[:=][^()]+)\)$/.exec(sheet.peek(row, 'event')) ?? [];
+  return readPropertyList(pairs, false).properties.map(({ name }) => ({ name, schema: {} }));
 }
 
 /** In a spreadsheet such a cell is one name, whatever is in it, unless it reads as something else. */

@@ -1,6 +1,13 @@
-import { hasAction, hasPlaceholder, isIdentifier, isToken, soundsLikeEvent } from './names';
+import {
+  hasAction,
+  hasPlaceholder,
+  isAscii,
+  isIdentifier,
+  isToken,
+  soundsLikeEvent,
+} from './names';
 import { codeSpansIn, mask, splitAt, withPlainPunctuation } from './split';
-import { unquote } from './words';
+import { saysNothing, unquote } from './words';
 
 /** The names at the start of a cell, a heading or a list item, and the text after them. */
 interface LeadingNames {
@@ -13,6 +20,7 @@ interface LeadingNames {
 const FIRST = /^(?:`·*`|[^\s`(,;{]+)/;
 const NEXT =
   /^\s*(?:[,;/|+&\n]|\b(?:and|or)\b)*\s*`·*`|^(?:\s*[,;\n]|\s+(?:[/|+]|and|or)\s)\s*[^\s`(,;]+/;
+const DETAIL = /[:=]|\s[-–—]\s/;
 const MAX_NAMES = 200;
 
 /**
@@ -36,6 +44,7 @@ export function leadingNames(source: string, allowsWords = false): LeadingNames 
       (part.endsWith(':') || /^(\P{L}|$|(and|or) \w+_)/u.test(rest));
     if ((code === undefined && !isIdentifier(word) && !isWord) || !addNames(found, word)) break;
     found.rest = rest;
+    if (part.endsWith(':')) break;
   }
   return found;
 }
@@ -108,4 +117,20 @@ export function namesAmong(text: string): string[] {
   const words = text.match(/[\w$][\w$.:/-]*/g) ?? [];
   const bare = words.map((it) => it.replace(/[.:]$/, '')).filter((it) => /[a-z](_|[A-Z])/.test(it));
   return [...new Set([...codeSpansIn(text).filter(isEventName), ...bare.filter(isIdentifier)])];
+}
+
+/** The names that stand first in the parts of a list such as "a (int), b: text", or as an object's keys. */
+export function namesListedIn(source: string): string[] {
+  const text = withPlainPunctuation(source)
+    .replace(/`/g, '')
+    .replace(/^\{|\}$/g, '');
+  const names = splitAt(text, /[;\n]/g).flatMap((line) => {
+    const parts = splitAt(line, /[,|+]|\s\/\s/g);
+    // After `size: small`, a bare word may be another value.
+    const firstDetail = parts.findIndex((it) => DETAIL.test(mask(it)));
+    return parts.filter((it, at) => firstDetail < 0 || at <= firstDetail || /^\S+[=:]/.test(it));
+  });
+  return names
+    .map((part) => /^([^\s?*(=:]+)[?*]?(?:$|[=:]|\s*\(|\s[-–—]\s)/.exec(part)?.[1] ?? '')
+    .filter((name) => isToken(name) && isAscii(name) && !saysNothing(name) && !/_$|\//.test(name));
 }

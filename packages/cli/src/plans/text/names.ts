@@ -2,12 +2,12 @@ import { foldWords, holdsFor } from './words';
 
 const MAX_LENGTH = 200;
 
-const TOKEN = /^[$@_]*\p{L}[\p{L}\p{M}\d$_.:/-]*(?<![.:/-])$/u;
+const TOKEN = /^(?:[$@_]*|\d+_)\p{L}[\p{L}\p{M}\d$_.:/-]*(?<![.:/-])$/u;
 const FILE =
   /\.([cm]?[jt]sx?|vue|svelte|astro|html?|css|mdx?|json|ya?ml|py|rb|php|kt|swift|dart|sql|com|io)$|:\/\//;
 const MARKUP = /^(#{1,6}|[-*+>•]|\d+\.) |^(\*\*|```|\|)|`.+`|<\/?[a-z][^<>]*>|\]\(/i;
 const ACTION =
-  /^(\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|exception|abandon|conversion)$/u;
+  /^((?!required)\p{L}{2,}[^e]ed|(page|screen)?views?|impression|click|tap|press|submit|start|begin|end|complete|finish|open|close|select|search|share|(log|sign)(in|out|up)?|purchase|refund|checkout|subscribe|add|remove|create|update|edit|delete|save|cancel|error|fail(ure)?|success|play|pause|(up|down)?load|scroll|toggle|change|switch|sen[dt]|show|shown|seen|paid|install|launch|visit|copy|generate|dismiss|skip|attempt|exit|expand|export|engagement|interaction|join|leave|quit|apply|invite|prompt|exposure|redirect|request|reset|retry|restore|upgrade|claim|unlock|watch|vote|follow|register|accept|decline|confirm|verify|connect|import|refresh|resume|stop|swipe|hover|enter|crash|exception|abandon|conversion)$/u;
 const ONE_WORD_EVENT =
   /^((log|sign)(in|out|up)|pageview|exception|purchase|refund|scroll|search|share)$/;
 const CAPITALISED = /^([A-Z][a-z]+ ?){2,6}$/;
@@ -53,6 +53,17 @@ export function soundsLikeEvent(name: string): boolean {
 /** Whether a name starts or ends as a property's, a function's or a setting's does. */
 export function soundsLikeProperty(name: string): boolean {
   return NOT_AN_EVENT.test(name);
+}
+
+/** Whether a key of a whole message holds its event's name or properties, and so is no property. */
+export function isEnvelopeKey(name: string): boolean {
+  return /^event(_?(name|type|data|properties|props|params))?$|^(properties|props|params|payload)$/i.test(
+    name,
+  );
+}
+
+export function isFunctionName(name: string): boolean {
+  return /^(use|track|handle|on|init|get|set)[A-Z]/.test(name);
 }
 
 /** Whether names under a label that is not known are, by their own look, those of properties. */

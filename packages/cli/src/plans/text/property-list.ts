@@ -1,4 +1,5 @@
 import { readType } from '../schema/type-words';
+import { namesAmong } from './event-names';
 import { hasPlaceholder, isAscii, isIdentifier, isSentence, isToken } from './names';
 import { type Detail, readDetail } from './property-detail';
 import { inside, mask, splitAt, withoutBullet, withPlainPunctuation } from './split';
@@ -16,14 +17,18 @@ export interface PropertyList {
   unread: string[];
 }
 
-const SAME_AS =
-  /^\(?(?:(?:the )?same|identical|idem|ditto|as above|同上)(?: (?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?\b(.*?)\)?\.?$|^同上$/i;
+const SAME =
+  /^\(?(?:(?:the |l[oa]s |[oa]s |les )?(?:same|identi(?:cal|que|sch)|[ií]dem|ditto|as above|igual|iguais|m[ie]sm[oa]s?|mêmes?|wie|то же|те же|как)(?![\p{L}\d_]))|相同|^同|と同じ|동일/iu;
+/** What is left of "Same properties as above" once its first word is gone. */
+const ONLY_WORDS_FOR_SAME =
+  /^\(?\S+(?: same)?(?: (?:required |optional )?(?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?/i;
 const PROSE =
   /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
 const TYPED =
   /^(.+?):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object|enum)(?:\[\])?\??|true|false|\d+|[^:|]+\|.+)$/;
 const NO_VALUE = /^`?(null|undefined|void)`?$/;
-const JOINER = /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b)\s*/i;
+const JOINER =
+  /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b|[\p{sc=Han}]{1,2}(?= `?\w+_\w+`?$))\s*/iu;
 
 /**
  * A cell such as `plan, seats (int, required), coupon?: string`. Unless `allowsSpaces`, lower-case
@@ -49,10 +54,10 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
     const item = (isLabel ? labelled! : part).replace(JOINER, (it) =>
       /`|^\W/.test(part) ? '' : it,
     );
-    const sameAs = SAME_AS.exec(item);
     // A remark may follow an object, as in "`{ title }` (of the page)".
     const code = /^`(\{[^`]*\})`/.exec(item)?.[1] ?? inside(item, '`') ?? item;
-    if (sameAs) list.sameAs = unquote(sameAs[1]?.trim() ?? '');
+    if (SAME.test(mask(item).split(/: | [-–—] /)[0]!) || /^\(same\b/i.test(item))
+      list.sameAs = modelIn(item);
     else if (
       depth < 2 &&
       (inside(code, '{') !== undefined || (code !== item && /,/.test(mask(code))))
@@ -66,6 +71,19 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
       else list.properties.push(mark === undefined ? property : { isRequired: mark, ...property });
     }
   }
+}
+
+/** The event in "Same as `paid`". Empty for "Same as above". */
+function modelIn(text: string): string {
+  return (
+    namesAmong(text)[0] ??
+    unquote(
+      text
+        .replace(ONLY_WORDS_FOR_SAME, '')
+        .replace(/\)?\.?$/, '')
+        .trim(),
+    )
+  );
 }
 
 /** Which separators part the properties, and which a property's values, depends on the rest. */
@@ -115,8 +133,7 @@ function isPropertyName(name: string, allowsSpaces: boolean): boolean {
   // `list_id/name` is short for two names, and only its author knows which.
   if (PROSE.test(name) || hasPlaceholder(plain) || (name.includes('/') && !allowsSpaces))
     return false;
-  if ((isToken(plain) && (isAscii(plain) || isIdentifier(plain))) || /^\d+_\w+$/.test(plain))
-    return true;
+  if (isToken(plain) && (isAscii(plain) || isIdentifier(plain))) return true;
   const isTitle = /^[\p{Lu}[$]\S*( [\p{Lu}\d]\S*)+$/u.test(name);
   const isPhrase = /^[\p{L}$[][^`"=]*$/u.test(name) && name.split(' ').length <= 5;
   return (allowsSpaces || isTitle) && isPhrase && !isSentence(name);

@@ -1,16 +1,11 @@
 import { mentionsProperties } from '../sheets/roles';
-import { leadingNames, namesIn } from '../text/event-names';
+import { namesIn } from '../text/event-names';
 import { arePropertyNames, hasAction, isIdentifier, soundsLikeEvent } from '../text/names';
-import { readDetail } from '../text/property-detail';
-import {
-  type Property,
-  type PropertyList,
-  readProperty,
-  readPropertyList,
-} from '../text/property-list';
-import { inside, mask, withPlainPunctuation } from '../text/split';
-import { holdsFor, readFlag, unquoteCode } from '../text/words';
+import { type PropertyList, readPropertyList } from '../text/property-list';
+import { inside, mask, splitAt } from '../text/split';
+import { holdsFor, unquoteCode } from '../text/words';
 import type { Block } from './outline';
+import { soundLikeProperties } from './property-items';
 import { describesEvent } from './sections';
 import { fieldIn } from './topics';
 
@@ -38,7 +33,8 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
       : [];
   });
   const names = items.flatMap((item) => item.names);
-  const [share, least] = isAnnounced ? [0.2, 1] : [0.5, 2];
+  const share = isAnnounced ? 0.2 : 0.5;
+  const least = isAnnounced || (children.length === 1 && !items[0]?.description) ? 1 : 2;
   if (names.length < least || items.length < children.length * share) return [];
   if (holdsFor(0.5, items, ({ isSure }) => isSure)) return names;
   if (!isAnnounced || arePropertyNames(names)) return [];
@@ -48,15 +44,33 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
 }
 
 /** A line that is nothing but events. One name in a list goes the way of its list. */
-export function eventsAloneOn({ kind, text }: Block): EventItem | undefined {
-  const item = readEventItem(text);
-  if (!item || item.description || (kind === 'item' && item.names.length < 2)) return undefined;
-  return item.names.some(soundsLikeEvent) && !arePropertyNames(item.names) ? item : undefined;
+export function eventsAloneOn({ kind, text }: Block): EventItem[] | undefined {
+  const whole = readEventItem(text);
+  const isWhole = whole && !whole.description && !whole.patterns.length;
+  const items =
+    (isWhole && !whole.list ? undefined : runIn(text)) ??
+    (whole && !whole.description ? [whole] : []);
+  const names = items.flatMap((it) => it.names);
+  if (kind === 'item' && names.length < 2) return undefined;
+  return names.some(soundsLikeEvent) && !arePropertyNames(names) ? items : undefined;
 }
 
-export function soundLikeProperties({ children }: Block): boolean {
-  const names = children.map(({ text }) => leadingNames(text).names[0] ?? '');
-  return holdsFor(0.8, names, Boolean) && arePropertyNames(names);
+/** The events in "Cart: `opened` (`source`) · `paid`", where each may have a remark in brackets. */
+function runIn(text: string): EventItem[] | undefined {
+  const body = text.replace(/^\p{Lu}[^`:_]{0,60}: |\.$/gu, '');
+  const parts = splitAt(body, /[,;·•](?= |$)| and /g);
+  const isOne = (part: string): boolean => /^`·*`( ?\/ ?`·*`)*( \(·*\))?$/.test(mask(part));
+  if (parts.length < 2 || !parts.every(isOne)) return undefined;
+  const items = parts.flatMap((part) => readEventItem(part) ?? []);
+  return holdsFor(0.5, items, ({ names }) => names.some(soundsLikeEvent)) ? items : undefined;
+}
+
+/** Whether a list's items are like "`sign_up`: `method`, `plan`", whatever is said above it. */
+export function pairsEventsWithProperties({ children }: Block): boolean {
+  return holdsFor(0.6, children, ({ text }) => {
+    const item = readEventItem(text);
+    return item?.list && item.names.some(soundsLikeEvent);
+  });
 }
 
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */
@@ -130,41 +144,3 @@ const tidy = (text: string): string =>
     .replace(/^[\s:.,;–—→-]+/, '')
     .replace(/(?<![\s:,;–—→-])[\s:,;–—→-]+$/, '')
     .replace(/ {2,}/g, ' ');
-
-const WRAPPER = /^`?(?:event_?)?(?:data|payload|properties|props|params)`?: (`?\{.*\}`?)$/i;
-
-/** An item such as "`plan` (string, required): the plan", with what its own list adds. */
-export function readPropertyItem(item: Block): PropertyList | undefined {
-  const text = withPlainPunctuation(item.text);
-  if (/^[^\s:]+(?: \([^()]*\))?(?:,| \/) [`a-z]|^`?\{|^same as/i.test(text)) {
-    const list = readPropertyList(text, false);
-    return list.properties.length || list.sameAs !== undefined ? list : undefined;
-  }
-  const wrapped = WRAPPER.exec(text)?.[1];
-  if (wrapped) return readPropertyList(wrapped, false);
-  const property = readProperty(text);
-  if (!property) return undefined;
-  const details = item.children.flatMap((it) =>
-    it.kind === 'list' ? it.children : it.kind === 'line' ? [it] : [],
-  );
-  const nested = details.flatMap((detail) => addDetail(property, detail));
-  return { properties: [property, ...nested], unread: [] };
-}
-
-/** Gives the properties of an object that the detail names, if any. */
-function addDetail(property: Property, detail: Block): Property[] {
-  const { name, schema } = property;
-  const { role, label = '', value = '' } = fieldIn(detail.text) ?? {};
-  if (/^(object|array)$/.test(String(schema.type)) && /^`\w+\??`/.test(detail.text)) {
-    const inner = readPropertyItem(detail)?.properties ?? [];
-    return inner.map((it) => ({ ...it, name: `${name}.${it.name}` }));
-  }
-  if (/^required$/i.test(label)) property.isRequired = readFlag(value);
-  else if (role === 'type' || role === 'dataType' || role === 'values')
-    Object.assign(schema, { ...readDetail(name, value).schema, ...schema });
-  else
-    schema.description = [schema.description, role === 'description' ? value : detail.text]
-      .filter(Boolean)
-      .join('\n');
-  return [];
-}
