@@ -87,7 +87,7 @@ export async function surveyCode(options: ScanOptions): Promise<Survey> {
   const { reader } = options;
   const codebase = await Codebase.read(
     searched,
-    createResolver(packages, reader),
+    createResolver(searched, packages, reader),
     reader,
     options.shared,
   );

@@ -100,6 +100,9 @@ describe('an imported name', () => {
   const use = (from: string): string => `import { Ev } from '${from}'; mixpanel.track(Ev.A)`;
 
   it.each<[string, Record<string, unknown>]>([
+    ["a bundler's alias", { 'app.ts': use('@Shared/ev'), 'web/js/shared/ev/index.ts': events }],
+    ['an alias that is no folder', { 'app.ts': use('App/lib/ev'), 'client/lib/ev.ts': events }],
+    ["a platform's file", { 'app.ts': use('./ev'), 'ev.native.ts': events }],
     ['a .js request for a .ts file', { 'app.ts': use('./ev.js'), 'ev.ts': events }],
     [
       'barrels that form a loop',

@@ -84,7 +84,7 @@ export async function readTypeFile(
 ): Promise<TypeFile> {
   const file = resolve(path);
   const packages = packagesByName(workspaceManifests(dirname(file), reader), reader);
-  const codebase = await Codebase.read([file], createResolver(packages, reader), reader);
+  const codebase = await Codebase.read([file], createResolver([], packages, reader), reader);
   const places = new Places(resolve(), codebase);
   const types = typesIn(codebase.script(file));
   const named = types.filter((it) => it.name === wanted);

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isInside } from '../codebase/paths';
 import { memoize } from '../memoize';
 import type { FileReader } from '../options';
+import { filesByEnding } from './by-ending';
 import {
   asRecord,
   dependencyNames,
@@ -63,11 +65,12 @@ const USUAL = { '@/*': 'src/*', '~/*': 'src/*', '@*': 'src/*', '*': ['src/*', '*
 export interface AliasTargets {
   /** By a tsconfig.json, or by `imports` in package.json. */
   configured(folder: string, request: string): string[];
-  /** By custom, unless `name` is a package that the project depends on. */
+  /** By custom, or else by the end of a file's path, unless `name` is a package that the project depends on. */
   usual(folder: string, request: string, name: string): string[];
 }
 
-export function createAliases(reader: FileReader): AliasTargets {
+export function createAliases(files: string[], reader: FileReader): AliasTargets {
+  const endingAs = filesByEnding(files);
   const configsIn = memoize((folder: string) => aliasesIn(folder, reader));
   const packageIn = memoize((root: string) => {
     const file = join(root, 'package.json');
@@ -94,7 +97,10 @@ export function createAliases(reader: FileReader): AliasTargets {
       const isInstalled = packagesAround(folder).some((it) =>
         dependencyNames(it.manifest).includes(name),
       );
-      return isInstalled ? [] : inPackage(folder, USUAL, request);
+      if (isInstalled) return [];
+      const root = packagesAround(folder)[0]?.root ?? folder;
+      const own = endingAs(request).filter((it) => isInside(root, it));
+      return [...inPackage(folder, USUAL, request), ...own];
     },
   };
 }

@@ -13,6 +13,10 @@ export type Resolver = (importer: string, request: string) => string | undefined
 const KIT_PACKAGE = /^(@trackcue\/|trackcue(\/|$)|ng-track-event-directive$)/;
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json', '.d.ts'];
+/** React Native picks one of these for each platform. Each has the same exports. */
+const PLATFORM_EXTENSIONS = ['.web', '.native', '.ios'].flatMap((platform) =>
+  ['.ts', '.tsx', '.js'].map((it) => platform + it),
+);
 const SOURCE_EXTENSIONS: Record<string, string[]> = {
   '.js': ['.ts', '.tsx', '.js', '.jsx'],
   '.jsx': ['.tsx', '.jsx'],
@@ -34,10 +38,14 @@ export function isKitPackage(request: string): boolean {
   return KIT_PACKAGE.test(request);
 }
 
-export function createResolver(packages: Map<string, Package>, reader: FileReader): Resolver {
-  const aliases = createAliases(reader);
+export function createResolver(
+  sources: string[],
+  packages: Map<string, Package>,
+  reader: FileReader,
+): Resolver {
+  const aliases = createAliases(sources, reader);
   const files = new ResolverFactory({
-    extensions: EXTENSIONS,
+    extensions: [...EXTENSIONS, ...PLATFORM_EXTENSIONS],
     extensionAlias: SOURCE_EXTENSIONS,
     symlinks: false,
   });
@@ -61,7 +69,13 @@ export function createResolver(packages: Map<string, Package>, reader: FileReade
       const found = files.sync(folder, candidate);
       const isBlocked = found.error?.startsWith('JSONError');
       const path = isBlocked ? fileAt(resolve(folder, candidate)) : found.path;
-      if (path && /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) && !isInstalledFile(path)) return path;
+      if (
+        path &&
+        path !== importer &&
+        /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) &&
+        !isInstalledFile(path)
+      )
+        return path;
     }
     return undefined;
   };
