@@ -58,6 +58,13 @@ describe('the SDK table', () => {
   it.each([
     `alloy('sendEvent', { xdm: { web: { webInteraction: { name: 'a' } } } }); alloy('configure', {})`,
     `s.tl(this, 'o', 'a')`,
+    `window['gtag']('event', 'a')`,
+    `window.adobeDataLayer.push({ event: 'a' })`,
+    `_mtm.push({ event: 'mtm.Start' }); _mtm.push({ event: 'a' })`,
+    `_gaq.push(['_trackEvent', 'c', 'a']); _gaq.push(['_trackPageview'])`,
+    `snowplow('trackStructEvent', 'c', 'a'); snowplow('newTracker', 'sp', host)`,
+    `snowplow('trackSelfDescribingEvent', { event: { schema: 'iglu:com.acme/a/jsonschema/1-0-0' } })`,
+    component(`<button gaEvent="click" gaAction="a"></button>`),
     `<button data-umami-event="a" />`,
     component(`<button gaEvent="a"></button>`),
     component(`<button matomoClickCategory="c" matomoClickAction="a"></button>`),

@@ -8,6 +8,7 @@ describe('a wrapper', () => {
   it.each([
     ['a', `function log(id, name) { mixpanel.track(name) } log(1, 'a')`],
     ['a', `const log = (...args) => mixpanel.track(...args); const send = log; send('a')`],
+    ['a', `function log() { mixpanel.track.apply(mixpanel, arguments) } log('a')`],
     ['a', `const send = mixpanel.track.bind(mixpanel); send('a')`],
     [
       'a',

@@ -9,7 +9,7 @@ function asCode(word: string): RegExp {
   const escaped = escapeRegExp(word);
   const isWhole = `(?![\\w$])(?<!(?:[\\w$]|\\w-|console\\.)${escaped})`;
   const followsSign = `(?<=(?:[<.]|[=:?|&(,{]\\s*|=>\\s*|(?:return|default|as) )${escaped})`;
-  const precedesSign = '(?=\\s*[(,;:})\\]=<?!]|\\.\\w|\\s+(?:as|from)\\b)';
+  const precedesSign = '(?=\\s*[(,;:})\\]=<?!]|\\.\\w|[\'"]\\]|\\s+(?:as|from)\\b)';
   return new RegExp(`${escaped}${isWhole}(?:${followsSign}|${precedesSign})`);
 }
 

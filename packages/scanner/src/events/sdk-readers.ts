@@ -30,7 +30,7 @@ export function readDataLayer(path: string): Reader {
 
 function readEntries(entries: Values): Reading[] {
   const isOwn = (it: Values[number]): boolean =>
-    !(it.kind === 'literal' && String(it.value).startsWith('gtm.'));
+    !(it.kind === 'literal' && /^[gm]tm\./.test(String(it.value)));
   // gtag's own snippet pushes its `arguments`, and its calls are read as such.
   const objects = entries.filter(
     (it) => it.kind !== 'list' && !('name' in it.at && it.at.name === 'arguments'),
@@ -101,13 +101,31 @@ export const readAppInsights: Reader = (args) => {
 };
 
 /** The name is a part of the schema's address: `iglu:com.acme/name/jsonschema/1-0-0`. */
-export const readSelfDescribing: Reader = (args) => {
-  const name = pick(args, '0.event.schema').map((it) =>
-    it.kind === 'literal' && typeof it.value === 'string'
-      ? { ...it, value: it.value.split('/')[1] ?? it.value }
-      : it,
-  );
-  return [{ name, data: () => pick(args, '0.event.data') }];
+export const readSelfDescribing =
+  (path: string): Reader =>
+  (args) => {
+    const name = pick(args, `${path}.schema`).map((it) =>
+      it.kind === 'literal' && typeof it.value === 'string'
+        ? { ...it, value: it.value.split('/')[1] ?? it.value }
+        : it,
+    );
+    return [{ name, data: () => pick(args, `${path}.data`) }];
+  };
+
+/** Snowplow's script tag takes a command, then its fields in an object or, before version 3, one by one. */
+export const readSnowplowTag: Reader = (args) => {
+  const struct = pick(args, '1').some(hasKeys) ? byPaths('1.action', '1') : byPaths('2');
+  const event = pick(args, '1.event').some(hasKeys) ? '1.event' : '1';
+  return [
+    ...onCommand(['trackStructEvent'], struct)(args),
+    ...onCommand(['trackSelfDescribingEvent'], readSelfDescribing(event))(args),
+  ];
+};
+
+/** Reads an element with ngx-google-analytics' `gaEvent`, whose `gaAction` wins. */
+export const readGaDirective: Reader = (args) => {
+  const name = withFallback(pick(args, '0.gaAction'), isAbsent, () => pick(args, '0.gaEvent'));
+  return [{ name, data: () => [unknown(args.at)] }];
 };
 
 /** An Adobe Launch rule serves many events, so it is the name only where the data has none. */

@@ -7,12 +7,14 @@ import {
   readAngulartics,
   readAppInsights,
   readDataLayer,
+  readGaDirective,
   readGtag,
   readPlausible,
   readReactGa,
   readReactTracking,
   readSatellite,
   readSelfDescribing,
+  readSnowplowTag,
   readUmami,
   withFields,
 } from './sdk-readers';
@@ -87,6 +89,7 @@ const SDK_TABLE: Record<string, Sdk> = {
       { ...named('gtag|sendGAEvent', readGtag), isAppDefined: true },
       global('ga', onCommand(['send'], readAnalyticsJs)),
       queue('dataLayer', readDataLayer('0')),
+      queue('_gaq', onCommand(['_trackEvent'], byPaths('0.2'), '0.0')),
       { ...exported('sendGTMEvent', readDataLayer('0')), from: /^@next\/third-parties/ },
       { ...exported('dataLayer', readDataLayer('0.dataLayer')), clue: 'react-gtm-module' },
       exported('pushTag', readDataLayer('0')),
@@ -96,7 +99,7 @@ const SDK_TABLE: Record<string, Sdk> = {
         clue: 'ngx-google-analytics',
       },
     ],
-    element: { attributes: ['gaEvent'], read: byPaths('0.gaEvent') },
+    element: { attributes: ['gaEvent'], read: readGaDirective },
   },
   firebase: {
     packages: /^@(react-native-firebase|capacitor-firebase)\/analytics$/,
@@ -147,7 +150,8 @@ const SDK_TABLE: Record<string, Sdk> = {
     packages: /^@snowplow\/.*tracker/,
     calls: [
       exported('trackStructEvent', byPaths('0.action', '0')),
-      exported('trackSelfDescribingEvent', readSelfDescribing),
+      exported('trackSelfDescribingEvent', readSelfDescribing('0.event')),
+      global('snowplow', readSnowplowTag),
     ],
   },
   meta: {
@@ -161,6 +165,7 @@ const SDK_TABLE: Record<string, Sdk> = {
     packages: /matomo|^react-piwik/,
     calls: [
       queue('_paq', MATOMO_COMMAND),
+      queue('_mtm', readDataLayer('0')),
       // Its wrappers export the queue's `push`.
       ...['matomo', 'piwik'].map((clue) => ({ ...exported('push', MATOMO_COMMAND), clue })),
       {
@@ -180,6 +185,7 @@ const SDK_TABLE: Record<string, Sdk> = {
       ),
       { ...named('s\\.tl', byPaths('2')), words: ['tl'], clue: '.tl(' },
       method('_satellite', 'track', readSatellite),
+      queue('adobeDataLayer', readDataLayer('0')),
     ],
   },
   datadog: {

@@ -1,3 +1,4 @@
+import { memoizeNode } from '../memoize';
 import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
 import {
   type CallNode,
@@ -12,6 +13,7 @@ import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
 import { tooInvolved } from '../values/limits';
 import { handedTo } from '../values/parameters';
+import { listFrom } from '../values/literals';
 import { list, unknown, type Value, type Values } from '../values/value';
 import type { Trace } from './trace';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
@@ -24,14 +26,24 @@ const unseen = (callback: Node): Values => [
   unknown(callback, { why: 'is handed on as a callback, so its arguments cannot be seen' }),
 ];
 
+const importsSaga = memoizeNode((root: Node) => sourceOf(root).text.includes('redux-saga'));
+
 /** Whether a call is redux-saga's `call(fn, ...args)`, or another effect of that form. */
 function isSagaCall({ callee }: CallNode): boolean {
   const isEffect = (it: Value): boolean =>
     it.kind === 'external' &&
     it.from.includes('redux-saga') &&
     /\b(call|fork|spawn)$/.test(it.path);
-  const { text } = sourceOf(callee);
-  return text.includes('redux-saga') && evaluate(callee, undefined).some(isEffect);
+  return importsSaga(sourceOf(callee).root) && evaluate(callee, undefined).some(isEffect);
+}
+
+/** A call as a use of what it runs: its callee, or the `fn` of `call(fn, …)` and `fn.bind(self, …)`. */
+export function useAt(call: CallNode): Use {
+  const { callee, arguments: args } = call;
+  if (args.length < 2) return callUse(call, callee);
+  if (callee.type === 'MemberExpression' && keyOf(callee) === 'bind')
+    return callUse(call, callee.object, undefined, 1);
+  return isSagaCall(call) ? callUse(call, args[0]!, undefined, 1) : callUse(call, callee);
 }
 
 /** Follows `fn.bind(self)`. With more arguments, that is a call whose others come later. */
@@ -39,6 +51,15 @@ export function intoBind(trace: Trace, node: Node, call: CallNode, via?: Link): 
   if (call.arguments.length < 2) return trace.follow(call, via);
   const use = callUse(call, node, via, 1);
   trace.uses.push({ ...use, args: (env) => list(call, use.args(env).items, () => unseen(call)) });
+}
+
+/** Follows `fn.apply(self, args)`. */
+export function intoApply(trace: Trace, node: Node, call: CallNode, via?: Link): void {
+  const [, given] = call.arguments;
+  if (!given) return;
+  const spread = { ...given, type: 'SpreadElement', argument: given } as Node;
+  const args: Use['args'] = (env) => listFrom(call, [spread], env);
+  trace.uses.push({ site: call, callee: node, via, args });
 }
 
 /** Follows a function that is passed to a call. */

@@ -16,7 +16,14 @@ import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/s
 import { sourceOf } from '../syntax/source';
 import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
-import { intoArgument, intoAttribute, intoBind, intoOption, intoTable } from './hand-overs';
+import {
+  intoApply,
+  intoArgument,
+  intoAttribute,
+  intoBind,
+  intoOption,
+  intoTable,
+} from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 
@@ -136,6 +143,7 @@ export class Trace {
     if (key === 'current') this.follow(access, via);
     if (call.type !== 'CallExpression' || call.callee !== access) return;
     if (key === 'bind') intoBind(this, node, call, via);
+    if (key === 'apply') intoApply(this, node, call, via);
     if (key === 'call') this.uses.push(callUse(call, node, via, 1));
   }
 

@@ -1,6 +1,7 @@
 import { append } from '../append';
 import type { Codebase } from '../codebase/codebase';
 import { memoizeNode } from '../memoize';
+import { nameOf } from './names';
 import { type ClassNode, type Node, type NodeOf, walk } from './nodes';
 import type { Parsed } from './parse-script';
 
@@ -26,7 +27,9 @@ export function createTree(parsed: Parsed): Tree {
   const words: Source['words'] = new Map();
   walk(parsed.root, (node, parent) => {
     if (parent) node.parent = parent;
-    if (node.type.endsWith('Identifier')) append(words, (node as NodeOf<'Identifier'>).name, node);
+    // The key of `window['gtag']` is a name like any other.
+    const isKey = node.type === 'Literal' && parent?.type === 'MemberExpression';
+    if (isKey || node.type.endsWith('Identifier')) append(words, nameOf(node) ?? '', node);
   });
   return { ...parsed, words };
 }
