@@ -14,6 +14,7 @@ export { SDK_NAMES } from './events/sdks';
 export { readTypeFile, type TypeFile } from './event-maps/read-file';
 export { declaredSchema } from './event-maps/typed-calls';
 export { triggerOf } from './events/triggers';
+export type { DoubtfulCall } from './inference/doubts';
 export type { LikelySink } from './inference/infer-sinks';
 export { foldersUp } from './modules/manifests';
 export { holdersOf, placesRunning, type Sender, senderOf } from './flow/senders';

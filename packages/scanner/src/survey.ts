@@ -5,6 +5,7 @@ import { mergePayloads, outermostOf } from './data/payload';
 import type { Sighting } from './events/follow-sink';
 import { readEvents } from './events/read-events';
 import { oncePerCause } from './events/reasons';
+import type { DoubtfulCall } from './inference/doubts';
 import { type IdlePackage, idlePackages } from './inference/idle-packages';
 import { inferSinks, type LikelySink } from './inference/infer-sinks';
 import { inVersion, once } from './memoize';
@@ -38,6 +39,8 @@ export interface Survey {
   unparsed: (Place & { reason: string })[];
   /** What looks like analytics and is not read. None of its events is among `sites`. */
   likelySinks(): LikelySink[];
+  /** What looks like analytics too, but has no name that an entry could point to. */
+  doubtfulCalls(): DoubtfulCall[];
   /** The analytics packages that are installed, though no call of theirs was found. */
   idlePackages(): IdlePackage[];
   /** The same code, as it would be read with the likely sinks in the config. */
@@ -120,6 +123,7 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
     groupByPlace(unknowns, places).map(([place, [first]]) => ({ ...first!, place })),
   );
   const problems = new Map(codebase.problems.map((it) => [it.file, it]));
+  const inference = once(() => allowance.withHalf(() => inferSinks(events, places, wanted)));
   const survey: Survey = {
     codebase,
     places,
@@ -135,7 +139,8 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
       .filter(({ file }) => wanted.has(file))
       .map(({ file, offset, message }) => ({ ...places.at(file, offset), reason: message }))
       .sort(comparePlaces),
-    likelySinks: once(() => allowance.withHalf(() => inferSinks(events, places, wanted))),
+    likelySinks: () => inference().sinks,
+    doubtfulCalls: () => inference().doubts(),
     idlePackages: () => (isWhole ? idlePackages(events, places, manifests) : []),
     within: (work) => within(codebase, options, work),
     withInferred() {

@@ -41,6 +41,18 @@ describe('a sink is inferred', () => {
       port.post(TelemetryEvent.A); port.post(TelemetryEvent.B); port.post(TelemetryEvent.C) })`,
       'port.post 0 1',
     ],
+    ['a vendor that has no row', each(`hotjar.event('$')`), 'hotjar.event 0 1'],
+    ["a third party's track", each(`window.Cues.track('$')`), 'Cues.track 0 1'],
+    ["a callback's name", each(`props.onTrackEvent('$')`), 'props.onTrackEvent 0 1'],
+    ["a hook's name", each(`useTrackEvent('$')`), 'useTrackEvent 0 1'],
+    ["an action's class", each(`dispatch(new TrackEventAction('$'))`), 'TrackEventAction 0 1'],
+    ['a name whose result is kept', each(`const $ = trackEvent('$')`), 'trackEvent 0 1'],
+    ['bind', each(`<b onClick={trackEvent.bind(null, '$')} />`), 'trackEvent 0 1'],
+    [
+      "redux-saga's call",
+      `import { call } from 'redux-saga/effects'; function* f() { ${each(`yield call(trackEvent, '$')`)} }`,
+      'trackEvent 0 1',
+    ],
   ])('from %s', async (_case, code, entry) => expect(await infer(code)).toEqual([entry, 'a b c']));
 
   it.each([
@@ -66,6 +78,8 @@ describe('a sink is inferred', () => {
       ${each(`logEvent('$', { productName: 'x$' })`)}`,
       'logEvent 0 1',
     ],
+    [each(`trackEvent(['$', { k: 1 }])`), 'trackEvent 0.0 0.1'],
+    [each(`class E$ { name = '$' } trackEvent(new E$())`), 'trackEvent 0.name 0'],
     [each(`logEvent(userId, '$', { k: 1 })`), 'logEvent 1 2'],
     [
       each(`telemetry.interact({ context: { env: 'x' }, details: { id: '$', type: 'click' } })`),
@@ -84,6 +98,27 @@ describe('a sink is inferred', () => {
   ])('with the signature of %s', async (code, entry) =>
     expect(await infer(code)).toEqual([entry, 'a b c']),
   );
+
+  it.each([
+    [`logging.event({ type: '$' })`, 'logging.event 0.type 0'],
+    [`dispatch(logAction({ type: '$' }))`, 'logAction 0.type 0'],
+    [`generateInteractTelemetry('tap', '$')`, 'generateInteractTelemetry 1 2'],
+  ])('from many names at %s', async (call, entry) =>
+    expect(await infer(each(call, MANY))).toEqual([entry, MANY]),
+  );
+
+  it('from the module that has the list of its names', async () => {
+    const files = {
+      'analytics-events.ts': `export const Events = { Shop: { a: 'a', b: 'b', c: 'c' } }`,
+      'app.ts': `import { Events } from './analytics-events'; ${each('port.post(Events.Shop.$)')}`,
+    };
+    expect(await infer(files)).toEqual(['port.post 0 1', 'a b c']);
+  });
+
+  it('from the name of its file', async () => {
+    const files = { 'telemetry.ts': `const send = (name) => post(name); ${each(`send('$')`)}` };
+    expect(await infer(files)).toEqual(['send 0 1', 'a b c']);
+  });
 
   it('at the innermost function, so that wrappers give the name that is sent', async () => {
     const code = `const sendAnalytics = (event) => parent.postMessage(event);
@@ -255,6 +290,8 @@ describe('a message is told from others by its topic', () => {
     [`commands.remoteCall(Commands.#, '$')`, 'TrackEvent', 'remoteCall', '1 2'],
     [`emitter.emit(#, { event: '$' })`, 'AnalyticsEvents.Track', 'emit', '1.event 1'],
     [`hj('#', '$')`, 'event', 'hj', '1 2'],
+    [`window._learnq.push(['#', '$'])`, 'track', 'push', '0.1'],
+    [`bus.broadcast('#', { event: '$' })`, 'analyticsTracker', 'broadcast', '1.event 1'],
     [`queue.push(['#', '$'])`, 'trackEvent', 'push', '0.1'],
     [`http.post(host + '#', { event: '$' })`, '/api/analytics', 'post', '1.event 1'],
     [
@@ -323,7 +360,24 @@ describe('no sink is inferred', () => {
     each(`this.telemetry.commands.push({ type: '$' })`, MANY),
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,
+    `const tabs = ['queue', 'analytics']; ${each(`tabs.push('$')`, MANY)}`,
+    each(`app.event('$', () => {}); onEvent({ type: '$' }); player.onTrack('$')`, MANY),
+    each(`logAction('$'); this.analyticsService.generateReport('$')`, MANY),
+    `import { newTracker } from '@snowplow/browser-tracker'; ${each(`newTracker('$')`)}`,
+    `analyticsProvider.analytics(id, token, 'graph.example.com')`,
+    'trackEvent(`scroll_${target.dataset.depth}`); <b data-depth="50" />',
   ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
+
+  it('from a library that is served as it is', async () => {
+    const code = `${each(`trackEvent('$')`)};\n${'step();\n'.repeat(3000)}`;
+    expect(await infer({ 'public/slides.js': code })).toEqual(['']);
+    expect(await infer({ 'src/slides.js': code })).toContain('a b c');
+  });
+
+  it("from a key that nothing says is a name, beside the app's events", async () => {
+    const code = `${each(`heap.track('$')`, MANY)}; ${each(`trackEvent({ device: '$2' })`)}`;
+    expect(await infer(code)).toEqual([MANY]);
+  });
 
   it('from a wrapper of a known SDK, or from what it sends as data', async () => {
     const code = `const trackEvent = (name, data) => mixpanel.track(name, data);
@@ -369,4 +423,19 @@ describe('no sink is inferred', () => {
   it('from what the config ignores', async () => {
     expect(await infer(each(`app.trackEvent('$')`), { ignoreCalls: ['trackEvent'] })).toEqual(['']);
   });
+});
+
+describe('a function that looks like analytics and gives no event', () => {
+  const doubts = async (code: string) => (await survey(code)).withInferred().survey.doubtfulCalls();
+
+  it('is doubtful', async () => {
+    const code = `import { Ev } from 'missing'; ${each('trackEvent(Ev.$)', MANY)}`;
+    expect(await doubts(code)).toMatchObject([{ callee: 'trackEvent', count: 8 }]);
+  });
+
+  it.each([
+    each(`trackEvent('$')`, MANY),
+    `const trackCartEvent = (item) => heap.track('cart', item); ${each('trackCartEvent($)', MANY)}`,
+    each('trackEvent($)'),
+  ])('is not, in %s', async (code) => expect(await doubts(code)).toEqual([]));
 });

@@ -1,5 +1,6 @@
 import {
   compareText,
+  type DoubtfulCall,
   type LikelySink,
   type Place,
   type Site,
@@ -23,6 +24,8 @@ export interface ScanResult {
   events: { name: string; inferred?: true; sites: ScanSite[] }[];
   /** The entries that the config lacks, if there are any. */
   inferred?: LikelySink[];
+  /** The functions that look like analytics and gave no name, if there are any. */
+  doubtful?: DoubtfulCall[];
   unresolved: (Place & { reason: string })[];
   /** The files that could not be read or parsed. */
   unparsed: (Place & { reason: string })[];
@@ -48,6 +51,7 @@ export async function scanProject(
 ): Promise<ScanResult> {
   const known = await surveyProject(project, paths);
   const { survey, sinks } = infer ? known.withInferred() : { survey: known, sinks: [] };
+  const doubtful = infer ? survey.doubtfulCalls() : [];
   const certain = new Set(known.sites.map(keyOf));
   const mark = (sites: Site[]): { inferred?: true } =>
     sites.some((it) => certain.has(keyOf(it))) ? {} : { inferred: true };
@@ -64,6 +68,7 @@ export async function scanProject(
       sites: sites.map(describe),
     })),
     ...(sinks.length && { inferred: sinks }),
+    ...(doubtful.length && { doubtful }),
     unresolved: survey.unresolved.map(({ place, reason }) => ({ ...place, reason })),
     unparsed: survey.unparsed,
     files: survey.fileCount,

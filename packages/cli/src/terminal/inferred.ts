@@ -1,7 +1,9 @@
-import type { LikelySink } from '@trackcue/scanner';
+import type { DoubtfulCall, LikelySink } from '@trackcue/scanner';
 import { lineOf, listOf } from '../project/entries';
 import { shownPlace } from './places';
 import { plural, print, safe } from './print';
+
+const MAX_DOUBTFUL = 5;
 
 /** Each inferred entry, with enough for a person to tell whether it is right. */
 export function printInferred(root: string, sinks: LikelySink[]): void {
@@ -12,4 +14,15 @@ export function printInferred(root: string, sinks: LikelySink[]): void {
       `    ${plural(count, 'event')}${such} ${safe(JSON.stringify(example))} at ${shownPlace(root, place)}`,
     );
   }
+}
+
+/** Says where events may have been missed. */
+export function printDoubtful(root: string, calls: DoubtfulCall[]): void {
+  if (!calls.length) return;
+  print('These look like analytics, but gave no event. Add any that sends one to "calls":');
+  for (const { callee, count, place } of calls.slice(0, MAX_DOUBTFUL)) {
+    print(`  ${safe(callee)}: ${plural(count, 'call')}, such as at ${shownPlace(root, place)}`);
+  }
+  const more = calls.length - MAX_DOUBTFUL;
+  if (more > 0) print(`  and ${more} more, which "trackcue scan --format json" lists.`);
 }

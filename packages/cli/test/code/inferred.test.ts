@@ -13,6 +13,16 @@ const LINE = '{ "callee": "trackEvent", "name": "0", "data": "1" }';
 const textOf = (folder: string, name: string) => readFileSync(join(folder, name), 'utf8');
 const jsonOf = (folder: string, name: string) => JSON.parse(textOf(folder, name));
 
+it.each(['init', 'scan'])(
+  '%s says which calls look like analytics and gave no event',
+  async (command) => {
+    const folder = makeFolder({ 'package.json': {}, 'a.ts': 'trackEvent(next());\n'.repeat(4) });
+    expect((await trackcue(folder, [command])).stdout).toContain(
+      'trackEvent: 4 calls, such as at a.ts:1:1',
+    );
+  },
+);
+
 describe('a sink that is only inferred', () => {
   it('is marked by scan', async () => {
     const folder = makeFolder(APP);

@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
-import { budgetsForSeries, spend, tooInvolved } from '../values/limits';
+import { budgetsForSeries, perProperty, spend, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
@@ -79,7 +79,7 @@ function isInNamesake({ site }: Use, owner: Owner): boolean {
 export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
-  const withSiteBudget = budgetsForSeries();
+  const withSiteBudget = maxCalls < Infinity ? perProperty : budgetsForSeries();
   const withDataBudget = budgetsForSeries();
 
   const ownCallersOf = (owner: Owner): Use[] =>

@@ -60,6 +60,8 @@ function attributeBehind(expression: Node, seen = new Set<Node>()): string | und
       node.type === 'CallExpression' &&
       lastName(node.callee) === 'split' &&
       nameOf(node.arguments[0]) === '.';
+    // An attribute that is only a part of the name cannot stand for it.
+    if (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression') return false;
     found ??= attributeRead(node) ?? attributeIn(node, seen);
     return node.type === 'Property' ? weighLabel(wordsOf(keyOf(node) ?? '')) >= UNLABELLED : !found;
   });

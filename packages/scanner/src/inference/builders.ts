@@ -21,6 +21,12 @@ export function consumerOf(call: Node): CallNode | undefined {
   return holder.type === 'CallExpression' && holder.callee !== outermost(call) ? holder : undefined;
 }
 
+/** Whether a call makes an action for a store: `dispatch(logAction(…))`. */
+export function isDispatched(call: Node): boolean {
+  const consumer = consumerOf(call);
+  return !!consumer && /^(dispatch|put)$/.test(lastName(consumer.callee));
+}
+
 /** Whether a call names an event that a sender then sends. */
 export function isBuilder(call: CallNode, words: string): boolean {
   // Redux's way: analytics code makes an action, and anything may dispatch it.

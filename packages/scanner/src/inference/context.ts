@@ -49,7 +49,7 @@ function describeDeclaration(declaration: Node): string {
   const isTakenApart = node.type === 'VariableDeclarator' && node.id.type !== 'Identifier';
   const text = textOf(node, isTakenApart ? (node as { init?: Node }).init?.start : undefined);
   // What a thing is made with does not say what it is, and a list is no sender.
-  const head = text.split(/=>|\{|(?<=new [\w$.]+|Logger)\(/)[0]!;
+  const head = text.split(/=>|\{|(?<== )\[|(?<=new [\w$.]+|Logger)\(/)[0]!;
   return /\[\]|\b(Array|Set|Map)\b/.test(head)
     ? ''
     : head.replace((declaration as { name?: string }).name ?? keyOf(declaration) ?? '', '');
@@ -65,19 +65,22 @@ function describeOrigin(values: Values): string[] {
   });
 }
 
-/** Whether a call is given a member of a list of events: `send(AnalyticsEvent.Paid)`. */
-function takesFromCatalogue(call: CallNode): boolean {
-  const candidates = call.arguments.flatMap((it): Node[] =>
-    it.type === 'ObjectExpression'
-      ? it.properties.map((one) => ('value' in one ? one.value : one))
-      : [it],
-  );
-  return candidates.some(
-    (it) =>
-      it.type === 'MemberExpression' &&
-      /^[A-Z]/.test(keyOf(it) ?? '') &&
-      isCatalogue(wordsOf(dottedPath(it.object))),
-  );
+/** Whether an expression is a constant from a list of events, by the list's name and import. */
+function isFromCatalogue(node: Node | null): boolean {
+  if (node?.type !== 'MemberExpression') return false;
+  const path = dottedPath(node);
+  if (!/event|action/i.test(path) || !/(^|\.)[A-Z]/.test(path) || path.includes('(')) return false;
+  const statement = declarationOf(node)?.parent?.parent;
+  const from = statement?.type === 'ImportDeclaration' ? statement.source.value : '';
+  const lists = path.split('.').map((_, at, all) => all.slice(0, at).join(' '));
+  // `actions` from an analytics module are Redux's.
+  return lists.some((it) => isCatalogue(wordsOf(/event/i.test(it) ? `${from} ${it}` : it)));
+}
+
+function partsOf(argument: Node): (Node | null)[] {
+  if (argument.type === 'ArrayExpression') return argument.elements.slice(0, 1);
+  if (argument.type !== 'ObjectExpression') return [argument];
+  return argument.properties.map((it) => ('value' in it ? it.value : it));
 }
 
 /** The clearest of several scores. What speaks against analytics outweighs what speaks for it. */
@@ -87,10 +90,10 @@ function clearest(scores: number[]): number {
 }
 
 /** How clearly what is written at a call speaks of analytics. It needs no other file. */
-export function scoreCall(call: CallNode): number {
-  if (takesFromCatalogue(call)) return CLEAR;
-  const receivers = dottedPath(call.callee).split('.').slice(0, -1);
-  const declaration = declarationOf(call.callee);
+export function scoreCall(call: CallNode, callee: Node = call.callee): number {
+  if (call.arguments.flatMap(partsOf).some(isFromCatalogue)) return CLEAR;
+  const receivers = dottedPath(callee).split('.').slice(0, -1);
+  const declaration = declarationOf(callee);
   const declared = scoreContext(wordsOf(declaration ? describeDeclaration(declaration) : ''));
   return clearest([...receivers.map((it) => scoreReceiver(wordsOf(it))), declared]);
 }

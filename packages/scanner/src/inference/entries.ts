@@ -7,9 +7,9 @@ import type { Use } from '../flow/uses';
 import { once } from '../memoize';
 import type { CallEntry } from '../options';
 import { sourceOf } from '../syntax/source';
-import { originOf, splitPath } from './candidates';
 import { type Coverage, namesOf } from './coverage';
 import type { InferredCall } from './judge';
+import { originOf, splitPath } from './likely-calls';
 import { scoreName, TELLING, wordsOf } from './vocabulary';
 
 /** An entry for the config, and the uses that it is for. */

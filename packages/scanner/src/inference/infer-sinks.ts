@@ -9,11 +9,13 @@ import { memoizeNode } from '../memoize';
 import { type Entry, hasEntry } from '../options';
 import { sourceOf } from '../syntax/source';
 import { attributeEntries } from './attributes';
-import { findCandidates, isPromising, pathOf } from './candidates';
+import { type Candidate, findCandidates, isPromising } from './candidates';
 import { Coverage, namesOf } from './coverage';
+import { type DoubtfulCall, doubtfulCalls } from './doubts';
 import { entriesOf } from './entries';
 import { inferCalls, withoutSuperseded } from './infer-calls';
 import { keyEntries } from './key-names';
+import { pathOf } from './likely-calls';
 import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
 
@@ -26,6 +28,11 @@ export interface LikelySink {
   /** The first of them, and where it stands. */
   example: string;
   place: Place;
+}
+
+export interface Inference {
+  sinks: LikelySink[];
+  doubts(): DoubtfulCall[];
 }
 
 /** What an entry would read. */
@@ -42,7 +49,7 @@ const cluesIn = memoizeNode((codebase: Codebase) => {
 });
 
 /** Finds the sinks that are not read, from their call sites. Only `wanted` files' events count. */
-export function inferSinks(events: Events, places: Places, wanted: Set<string>): LikelySink[] {
+export function inferSinks(events: Events, places: Places, wanted: Set<string>): Inference {
   const { codebase, options } = events;
   const { ignoreCalls = [] } = options.config;
   const isIgnored = (path: string): boolean => ignoreCalls.some((it) => endsWithPath(path, it));
@@ -50,9 +57,7 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
 
   const known = new Coverage(events);
   const isOpen = (use: Use): boolean => !known.sinks.has(use.site) && !isIgnored(pathOf(use));
-  const open = candidates
-    .map((it) => ({ ...it, uses: it.uses.filter(isOpen) }))
-    .filter((it) => it.uses.length);
+  const open = narrowed(candidates, isOpen);
   const coverage = new Coverage(events);
   const calls = entriesOf(inferCalls(open, coverage), coverage, events);
   const senders = open
@@ -74,12 +79,20 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
     ...byKey,
     ...attributeEntries(sources, [...known.sinks.values(), ...senders]),
   ].filter((it) => !isIgnored('tag' in it ? it.name : it.callee));
-  return withoutSuperseded([
+  const sinks = withoutSuperseded([
     ...calls.filter(isNew).map((it) => tryOut(it, isOpen)),
     ...wildcards.filter(isNew).map((it) => tryOut(it, (use) => !coverage.isRead(use))),
   ])
     .map((it) => summarise(it, places))
     .sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
+  const isWanted = (use: Use): boolean => wanted.has(sourceOf(use.site).file);
+  return { sinks, doubts: () => doubtfulCalls(narrowed(open, isWanted), coverage, places) };
+}
+
+function narrowed(candidates: Candidate[], isKept: (use: Use) => boolean): Candidate[] {
+  return candidates
+    .map((it) => ({ ...it, uses: it.uses.filter(isKept) }))
+    .filter((it) => it.uses.length);
 }
 
 function summarise({ entry, sightings }: Trial, places: Places): LikelySink {

@@ -50,7 +50,7 @@ function callsUnder(owner: FunctionNode | undefined, depth = MAX_DEPTH): CallNod
 }
 
 /** The names that a function is already known to send, from its callers or of its own. */
-function knownNames({ uses, definition }: Candidate, coverage: Coverage): Set<string> {
+export function knownNames({ uses, definition }: Candidate, coverage: Coverage): Set<string> {
   const own = callsUnder(definition).filter((it) => coverage.isSite(it));
   const sites = [...uses.map((it) => it.site), ...own];
   return new Set(sites.flatMap((it) => [...coverage.namesThrough(it)]));
@@ -61,15 +61,15 @@ function isPlausible(
   { words, name, context }: Candidate,
   { weight, hasData }: Signature,
   count: number,
-  isOnly: boolean,
+  known: number,
 ): boolean {
   if (isGeneric(words))
-    return weight >= UNLABELLED || (weight >= 1 && count >= SEVERAL && name > 1);
+    return weight >= UNLABELLED || (weight >= 1 && count >= Math.max(SEVERAL, known) && name > 1);
   // What `trackLogin` is given is data, unless the app has no better way to send events.
   const isOnlyWay =
-    isOnly &&
+    count >= known * 2 &&
     (name === TELLING || context > 0) &&
-    (hasData ? count >= SEVERAL : name > 0 && count >= MANY);
+    (hasData ? count >= SEVERAL : (name > 0 || weight > LIKELY) && count >= MANY);
   const isSender = name === TELLING && weight > LIKELY && count >= MANY;
   return weight === EXPLICIT || isSender || (weight >= UNLABELLED && isOnlyWay);
 }
@@ -84,9 +84,10 @@ function isConvincing(
   const { weight, hasData } = signature;
   const count = names.length;
   const isMain = count >= coverage.names.size;
-  const isOnly = count >= coverage.names.size * 2;
   if (names.filter(isUnlikeName).length * 3 > count) return false;
-  if (!isPlausible(candidate, signature, count, isOnly)) return false;
+  if (!isPlausible(candidate, signature, count, coverage.names.size)) return false;
+  // A few texts in a later argument are more often a setting than a name.
+  if (count < SEVERAL && weight <= LIKELY && !signature.name.startsWith('0')) return false;
   const isMinor =
     count < coverage.names.size * MINOR && !names.some((it) => coverage.names.has(it));
   if (isMinor && count < SEVERAL && !(name === TELLING && weight === EXPLICIT)) return false;
@@ -94,7 +95,8 @@ function isConvincing(
   if (count < coverage.names.size && /\bmetrics?$/.test(words) && weight < EXPLICIT) return false;
 
   const isShaped = weight > LIKELY || (weight > 1 && hasData);
-  const isMany = count >= MANY && isMain && (context > 0 || (weight > LIKELY && hasData));
+  const isMany =
+    count >= MANY && isMain && (context > 0 || words === 'event' || (weight > LIKELY && hasData));
   const signs = [isShaped, count >= SEVERAL, isMany, !isMinor || context === CLEAR];
   return name + context + signs.filter(Boolean).length >= ENOUGH;
 }

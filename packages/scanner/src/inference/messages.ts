@@ -33,19 +33,21 @@ function shortened({ text, path }: Topic): Topic {
   return { text: parts.slice(isClear(wordsOf(parts.at(-1)!)) ? -1 : -2).join('.'), path };
 }
 
-/** What is given a topic: a channel, a script tag's global as in `hj('event', name)`, or else. */
+/** What is given a topic: a channel, a script tag's global function or queue, or else. */
 type Taker = 'carrier' | 'global' | 'other';
 
 function takerOf({ callee }: CallNode, receiver: string, words: string): Taker {
-  if (isCarrier(words)) return 'carrier';
-  return receiver === 'window' || (!receiver && !declarationOf(callee)) ? 'global' : 'other';
+  const isQueue = words === 'push';
+  if (isCarrier(words) && !isQueue) return 'carrier';
+  const isGlobal = receiver === 'window' || ((isQueue || !receiver) && !declarationOf(callee));
+  return isGlobal ? 'global' : 'other';
 }
 
 function scoreTopic({ text }: Topic, taker: Taker, file: string): number {
   const [last = '', before = ''] = partsOf(text);
   // `track-event` is an order, whatever takes it. `analytics` may also be a page or a permission.
   if (isClear(last)) return scoreName(last) === TELLING || taker === 'carrier' ? CLEAR : 0;
-  if (taker === 'other' || !/^(track|collect|events?|reach goal)$/.test(last)) return 0;
+  if (taker === 'other' || !/^(track|collect|events?)$/.test(last)) return 0;
   if (taker === 'global' || isClear(before)) return CLEAR;
   if (!text.includes('/')) return 0;
   // Calendars have `/events` too.

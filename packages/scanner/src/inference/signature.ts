@@ -70,8 +70,8 @@ const AFTER_NAME = 0.3;
 /** A lookup table in one call says less than as many calls would. */
 const MAX_NAMES_PER_CALL = 3;
 
-/** Tried where only a wrapper's callers show an object's keys. */
-const USUAL_KEYS = ['event', 'name'];
+/** Tried where only a wrapper's callers, or a class, show an object's keys. */
+const USUAL_KEYS = ['event', 'name', 'eventName', 'action', 'type'];
 
 const textsIn = (values: Values): string[] =>
   values.flatMap((it) => (it.kind === 'literal' && typeof it.value === 'string' && it.value) || []);
@@ -85,10 +85,12 @@ const valuesAt = ({ calls }: Sample, path: string): Values[] =>
 
 function slotsIn(sample: Sample, { path, index, keys }: Slot): Slot[] {
   const values = valuesAt(sample, path).flat();
-  // A list is a command with its arguments, or else data.
-  const isList = sample.hasTopic && !keys.length && values.every((it) => it.kind === 'list');
+  // A list that comes first stands for the arguments. Any other is data.
+  const isFirst = !keys.length && (sample.hasTopic || !index);
+  const isList = isFirst && values.some((it) => it.kind === 'list' && it.items.length > 1);
   const written = isList ? ['0', '1', '2'] : [...keysOf(values, asDeclared).places.keys()];
-  const inner = written.length || !speaksOfAnalytics(path) ? written : USUAL_KEYS;
+  const isHidden = speaksOfAnalytics(path) || values.some((it) => it.kind === 'instance');
+  const inner = written.length || !isHidden ? written : USUAL_KEYS;
   return inner
     .filter((key) => /^[\w$]+$/.test(key))
     .map((key) => ({ path: `${path}.${key}`, index, keys: [...keys, key] }));
@@ -112,7 +114,10 @@ function parameterName({ definition }: Sample, index: number): string | undefine
 /** The words that most calls write in a slot: `eventName`, or `Events` in `Events.Paid`. */
 function writtenName({ calls }: Sample, index: number, keys: string[] = []): string {
   const names = calls.map(({ use }) => {
-    const node = keys.reduce<Node | undefined>(optionOf, (use.site as CallNode).arguments[index]);
+    const { callee, arguments: args } = use.site as CallNode;
+    // In `call(fn, …)` and `fn.bind(self, …)`, the function's own arguments come one later.
+    const argument = args[index + Number(callee !== use.callee)];
+    const node = keys.reduce<Node | undefined>(optionOf, argument);
     const isPath = node?.type === 'Identifier' || node?.type === 'MemberExpression';
     return isPath ? wordsOf(dottedPath(node).replace(/\.[A-Z]\w*$/, '')) : '';
   });
@@ -162,6 +167,12 @@ function dataBeside({ path, index, keys }: Slot, sample: Sample): Data {
       valuesAt(sample, it.path).some((one) => isObject(one) || one.some(isWaiting)),
   );
   if (found) return { data: found.path, hasData: true };
+  if (/^\d$/.test(keys.at(-1)!)) {
+    const next = `${holder.path}.${Number(keys.at(-1)) + 1}`;
+    return valuesAt(sample, next).some(isObject)
+      ? { data: next, hasData: true }
+      : { hasData: false };
+  }
   return {
     data: valuesAt(sample, holder.path).some(isObject) ? holder.path : undefined,
     hasData: false,

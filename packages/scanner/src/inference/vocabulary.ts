@@ -11,17 +11,22 @@ export function wordsOf(text: string): string {
 
 const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')})\\b`);
 
+/** Products that take events, as code spells them. */
+export const VENDORS = `mixpanel amplitude postHog matomo piwik plausible umami fathom rudder
+  rudderStack snowplow pendo aptabase countly statsig logRocket mParticle tealium utag woopra
+  openPanel pirsch swetrix moEngage cleverTap metrika hotjar appcues faro gtm gtag tagManager
+  appInsights applicationInsights`.split(/\s+/);
+
 /** Says analytics and nothing else. */
 const STRONG = anyOf(
   'analytics?|telemetry|event (log(ger|ging)|track(er|ing))|track(s|ing)? events?|usage (stats|data)',
-  'mixpanel|amplitude|post ?hog|matomo|piwik|plausible|umami|fathom|rudder(stack)?|snowplow|pendo',
-  'aptabase|countly|statsig|log ?rocket|m particle|tealium|utag|woopra|open ?panel|pirsch|swetrix|moengage|clevertap',
-  'metrika|hotjar|ga4?|gtm|gtag|tag manager|app(lication)? insights',
+  'ga4?|reach goal',
+  ...VENDORS.map((it) => wordsOf(it).replace(' ', ' ?')),
 );
 /** Often says analytics, but also parcels, time sheets and dashboards. */
 const WEAK = anyOf(
   'track(er|ing)?|metrics?|stats|statistics|usage|insights|observability|rum|instrumentation',
-  'segment|beacon',
+  'segment|beacon|clarity',
 );
 /** Has calls of the same shape, for another purpose. */
 const FOREIGN = anyOf(
@@ -35,11 +40,11 @@ const LOGGER = anyOf('console|logger|winston|pino|loglevel|debug');
 
 const VERB = anyOf(
   'track|log|send|record|report|capture|emit|fire|push|post|publish|trigger|raise|dispatch|collect',
-  'submit|add|write|notify|(en)?queue|next$|ping|save|create',
+  'submit|add|write|notify|(en)?queue|next$|ping|save|create|register|reach',
 );
 const NOUN = anyOf('events?|actions?|interact(ions?)?|metrics?|goal|usage|stats?|activity');
 const FILLER = anyOf(
-  'user|custom|simple|app|ui|client|server|product|public|google|generic|internal|(un)?typed|raw|data',
+  'user|custom|behaviou?ral|simple|app|ui|client|server|product|public|google|generic|internal|(un)?typed|raw|data',
   'to|with|and|async|safe(ly)?|once|new|ref|fn|emitter|\\d+',
 );
 const FILLERS = new RegExp(FILLER, 'g');
@@ -52,9 +57,9 @@ const GENERIC = new RegExp(
 /** The other things that analytics code does. */
 const OTHER_TASK = [
   /^(use|get|set|is|has|should|can|init\w*|load|fetch|update|remove|delete|clear|reset|on|off)\b/,
-  /^(with|build|make|map|format|parse|find|filter|includes|subscribe|pipe|then|catch|select)\b/,
+  /^(new|with|build|make|map|format|parse|find|filter|includes|subscribe|pipe|then|catch|select)\b/,
   anyOf(
-    'identify|register|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)',
+    'identify|register(?! event$)|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)',
   ),
   anyOf('breadcrumb|timing|span|dependency|dimension|errors?|exception'),
   /^(add|create|save|publish) track$|^(dispatch|t)$/,
@@ -97,22 +102,32 @@ export function isGeneric(words: string): boolean {
 export const isOtherTask = (words: string): boolean =>
   [FOREIGN, TRANSLATION, ...OTHER_TASK].some((it) => it.test(words));
 
+/** `track`, for `onTrack` or `handleTrack`. A callback, a hook or a helper is named after what it does. */
+export function withoutRole(words: string): string {
+  const task = words.replace(/^(on|handle|generate|use(?= (track|log) )) /, '');
+  return task !== 'event' && scoreName(task) > 1 ? task : words;
+}
+
 /** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
 export function scoreName(words: string): number {
   if (isOtherTask(words)) return 0;
-  const namesEvent = /\b(events?|interaction)\b/.test(words);
+  const namesEvent = /\b(events?|interact(ion)?)\b/.test(words);
   const isRecording = /\b(track|log|record|report|capture)\b/.test(words) && namesEvent;
   if (STRONG.test(words) && (VERB.test(words) || namesEvent)) return TELLING;
   if (isGeneric(words) && (isRecording || (/^track /.test(words) && NOUN.test(words))))
     return TELLING;
-  if (/^(analytics|telemetry)$/.test(words)) return 2;
+  if (/^(analytics|telemetry|event|capture)$/.test(words)) return 2;
   if (isRecording || /^track\b/.test(words) || (VERB.test(words) && WEAK.test(words))) return 2;
   return Number(isGeneric(words) || (VERB.test(words) && /\bevent$/.test(words)));
 }
 
+/** `logAction` or `userEvent`. A server's audit trail has such names too, but no store. */
+export const isRecord = (words: string): boolean =>
+  isGeneric(words) && /^(log|record|report|user) /.test(words);
+
 /** A function that carries any message: to a server, a worker, a frame or a store. */
 export const isCarrier = (words: string): boolean =>
-  /^(post|send|emit|publish|dispatch|invoke|push|fetch|request|insert|custom event)( (to )?\w+)?$/.test(
+  /^(post|send|emit|publish|broadcast|dispatch|invoke|push|fetch|request|insert|custom event)( (to )?\w+)?$/.test(
     words,
   );
 
@@ -148,7 +163,7 @@ export const UNLABELLED = 3;
 
 const LABELS: [RegExp, number][] = [
   [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
-  [/^(action|interaction|metric|goal|activity)( (name|type))?$/, 5],
+  [/^(action|interact(ion)?|metric|goal|activity)( (name|(sub ?)?type))?$/, 5],
   [/^name$/, LIKELY],
   [/^((sub )?type|kind|key|id)$/, UNLABELLED],
   [

@@ -22,7 +22,7 @@ import {
 } from '../../project/config';
 import { describeGaps } from '../../project/gaps';
 import { surveyProject } from '../../project/survey';
-import { printInferred } from '../../terminal/inferred';
+import { printDoubtful, printInferred } from '../../terminal/inferred';
 import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
 import { plural, print, safe } from '../../terminal/print';
 import { schemaLink } from './schema-links';
@@ -124,6 +124,7 @@ function createConfig(
 
 /** Says why the Lexicon may lack events. */
 function printGaps(root: string, survey: Survey): void {
+  printDoubtful(root, survey.doubtfulCalls());
   for (const { name, place } of survey.idlePackages()) {
     print(
       `${shownPlace(root, place)} has ${safe(name)}, but no call that sends it an event was found.`,

@@ -1,7 +1,7 @@
 import pc from 'picocolors';
 import { CONFIG_FILE, type GlobalOptions, loadProject } from '../../project/config';
 import { scanProject } from '../../project/scan-project';
-import { printInferred } from '../../terminal/inferred';
+import { printDoubtful, printInferred } from '../../terminal/inferred';
 import { NO_EVENTS_HINT, shownPlace } from '../../terminal/places';
 import { plural, print, printJson, printNote, safe } from '../../terminal/print';
 
@@ -11,7 +11,7 @@ export async function scan(
 ): Promise<void> {
   const project = loadProject(options);
   const result = await scanProject(project, paths, { infer: true });
-  const { events, inferred, unresolved, unparsed, files } = result;
+  const { events, inferred, doubtful = [], unresolved, unparsed, files } = result;
   for (const it of unparsed) {
     printNote(`${shownPlace(project.root, it)}: Not parsed: ${safe(it.reason)}`);
   }
@@ -34,6 +34,7 @@ export async function scan(
     print(pc.yellow(`\nInferred. "check" reads these once they are in ${CONFIG_FILE}:`));
     printInferred(project.root, inferred);
   }
+  printDoubtful(project.root, doubtful);
   const guessed = inferred ? `, ${events.filter((it) => it.inferred).length} inferred` : '';
   const siteCount = events.reduce((sum, it) => sum + it.sites.length, 0);
   print(

@@ -1,0 +1,37 @@
+import { comparePlaces, type Place, type Places } from '../codebase/places';
+import { type Candidate, isPromising } from './candidates';
+import type { Coverage } from './coverage';
+import { knownNames } from './judge';
+import { pathOf } from './likely-calls';
+
+/** A function that looks like analytics, though no event's name was found at or behind it. */
+export interface DoubtfulCall {
+  /** As its first call writes it. */
+  callee: string;
+  /** How many calls it has. */
+  count: number;
+  place: Place;
+}
+
+/** Fewer calls than this are more often of something else. */
+const MIN_CALLS = 4;
+/** Nor do they matter beside many events: there must be this many for each that was found. */
+const MIN_SHARE = 0.25;
+
+/** The candidates of which nothing was made, those with most calls first. */
+export function doubtfulCalls(
+  candidates: Candidate[],
+  coverage: Coverage,
+  places: Places,
+): DoubtfulCall[] {
+  const least = Math.max(MIN_CALLS, coverage.names.size * MIN_SHARE);
+  return candidates
+    .filter((it) => it.uses.length >= least && isPromising(it))
+    .filter((it) => !it.uses.some((use) => coverage.isRead(use)) && !knownNames(it, coverage).size)
+    .map(({ uses }) => ({
+      callee: pathOf(uses[0]!),
+      count: uses.length,
+      place: places.of(uses[0]!.site),
+    }))
+    .sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
+}
