@@ -67,7 +67,9 @@ describe("a package's constant", () => {
 
   it('is unresolved where the package lacks it', async () => {
     const { unresolved } = await scan(installed({ 'lib/index.d.ts': 'export enum Ev {}' }));
-    expect(unresolved[0]?.reason).toContain('"@acme/events", where no such constant was found.');
+    expect(unresolved[0]?.reason).toBe('The name is `Ev.Paid`, which does not exist.');
+    const [inCode] = (await scan(installed({ 'lib/index.js': 'exports.Ev = {}' }))).unresolved;
+    expect(inCode?.reason).toContain('"@acme/events", where no such constant was found.');
   });
 
   it('asks once for a package that is not installed, and invents no name', async () => {

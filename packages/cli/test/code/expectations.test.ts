@@ -172,11 +172,27 @@ describe('data that a wrapper hides', () => {
     expect(found.sort()).toEqual(expected);
   });
 
+  it('includes the values that a wrapper converts', async () => {
+    const code = (plan: string) => `
+      const log = (name, { plan }) => mixpanel.track(name, { plan: plan.trim() });
+      log('paid', { plan: ${plan} })`;
+    expect((await afterInit(code(`'pro'`), code('5'))).found).toEqual(['warning wrong-type plan']);
+  });
+
   it('is not that which only gains unknown keys', async () => {
     const open = `const log = ({ name, data }) => mixpanel.track(name, { ...context(), ...data });
       log({ name: 'paid', data: { plan } })`;
     expect((await afterInit(open, open)).lexicon.events.paid).not.toHaveProperty('x-passed');
   });
+});
+
+it('init and check agree on the keys of an object that may be left out', async () => {
+  const code = `function log(name, options) {
+      let data; if (on) data = { user: { id: 1, reason: options?.reason } };
+      mixpanel.track(name, data);
+    }
+    log('paid')`;
+  expect((await afterInit(code, code)).found).toEqual([]);
 });
 
 it('warns of a wrong type though a later spread may replace the value', async () => {

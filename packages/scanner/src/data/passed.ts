@@ -32,15 +32,15 @@ function leavesOf(properties: Map<string, InferredProperty>, depth = 1): Inferre
   });
 }
 
-/** Whether a site passes a property, and a wrapper hides what becomes of it. */
+/** Whether a site passes a value that a wrapper hides, or makes into another. */
 export function isPassedUnseen(site: Site): boolean {
   const { links, sink } = site.route;
   if (!links.length && !sink.entry) return false;
   const sent = leavesOf(propertiesOf(site.data()));
-  const places = new Set(sent.flatMap((it) => [it.at, ...it.origins]));
+  const origins = new Set(sent.flatMap((it) => it.origins));
   const isInName = (it: Value): boolean => isText(it) && site.name.includes(it.value);
   const passed = leavesOf(propertiesOf(passedAt(site))).filter((it) => !it.values.some(isInName));
-  const unseen = passed.filter((it) => ![it.at, ...it.origins].some((one) => places.has(one)));
+  const unseen = passed.filter((it) => !it.origins.some((one) => origins.has(one)));
   // Where all that is sent is known and some of it was passed, the rest are the wrapper's options.
   const areOptions = unseen.length < passed.length && knownKeysOf(site.payload()) === 'all';
   return unseen.length > 0 && !areOptions;

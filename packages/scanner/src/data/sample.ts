@@ -95,9 +95,11 @@ export class Sample {
     const isExact = !isOpen && values.length === 1;
     Object.assign(part, { isOpen, known: isExact ? 'value' : 'type' });
     const data = {};
+    // Of an object that may be left out, the keys are those that it has when it is there.
+    const objects = depth ? values.filter((it) => !isNullish(it)) : values;
     for (const [key, at] of places) {
       const inner = path ? `${path}.${key}` : key;
-      const value = perProperty(() => this.build(property(values, key, at), inner, depth + 1, at));
+      const value = perProperty(() => this.build(property(objects, key, at), inner, depth + 1, at));
       if (value !== undefined) setOwn(data, key, value);
     }
     return data;

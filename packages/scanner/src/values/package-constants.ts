@@ -47,7 +47,9 @@ function constantOf(value: External): Value {
     const [only, other] = acyclic(source.root, () =>
       valuesIn(source)(path)().map((it) => (it.kind === 'external' ? constantOf(it) : it)),
     );
-    if (only?.kind === 'literal' && !other && !isAbsent(only)) return { ...only, at };
+    // Code may add a key in ways that we do not follow, but what is not declared does not exist.
+    const isSure = only?.kind === 'literal' && (!isAbsent(only) || /\.d\.[cm]?ts$/.test(file));
+    if (isSure && !other) return { ...only, at };
     // Only where the declarations say no more than `string` can the code tell more.
     if (only?.kind !== 'unknown' || only.type !== 'string') break;
   }
