@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 interface Libraries {
   '@eslint-community/regexpp': typeof import('@eslint-community/regexpp');
   'iconv-lite': typeof import('iconv-lite');
+  'js-yaml': typeof import('js-yaml');
   'jsonc-parser': typeof import('jsonc-parser');
   re2js: typeof import('re2js');
   yaml: typeof import('yaml');

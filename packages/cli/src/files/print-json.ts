@@ -1,14 +1,17 @@
 import type { DataPath, EditOptions } from './document';
 
-/** What editors take for line breaks, and what YAML allows in no text. */
+/** What editors take for line breaks, or do not show. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const BEYOND_ASCII = /[^\0-~]/g;
 
 const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** JSON that is YAML too. `isAscii` is for a file whose code page may lack a letter. */
-export function toJson(value: unknown, { isAscii }: { isAscii?: boolean }): string {
-  return JSON.stringify(value).replace(isAscii ? BEYOND_ASCII : UNPRINTABLE, escaped);
+/** For quoted text in a file whose code page may lack a letter. JSON and YAML escape alike. */
+export const asAscii = (text: string): string => text.replace(BEYOND_ASCII, escaped);
+
+export function toJson(value: unknown, { isAscii }: EditOptions): string {
+  const json = JSON.stringify(value);
+  return isAscii ? asAscii(json) : json.replace(UNPRINTABLE, escaped);
 }
 
 /** Prints JSON data to go into a file, at a path, where lines are indented by steps of `unit`. */

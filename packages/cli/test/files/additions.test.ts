@@ -98,8 +98,8 @@ describe('data that only gains keys', () => {
 
   it('gains them beside a map that others share', () => {
     const text = 'a: &a\n  x: 1\nb: *a\nc: *a\n';
-    expect(editYaml(text, { a: { x: 1, y: 2 }, b: { x: 1, z: 3 }, c: { x: 1 } }, OPTIONS)).toBe(
-      'a:\n  y: 2\n  <<: &a\n    x: 1\nb:\n  z: 3\n  <<: *a\nc: *a\n',
+    expect(editYaml(text, { a: { x: 1, w: 2 }, b: { x: 1, z: 3 }, c: { x: 1 } }, OPTIONS)).toBe(
+      'a:\n  w: 2\n  <<: &a\n    x: 1\nb:\n  z: 3\n  <<: *a\nc: *a\n',
     );
   });
 

@@ -82,9 +82,9 @@ describe('writeData', () => {
 
   it('keeps each YAML comment with its key', () => {
     const text = rewritten('a.yaml', 'events:\n  # Bee\n  b: [x] # inline\n', {
-      events: { a: 1, b: ['x', 'y'] },
+      events: { a: 1, b: ['x', 'z'] },
     });
-    expect(text).toBe('events:\n  a: 1\n  # Bee\n  b: [x, y] # inline\n');
+    expect(text).toBe('events:\n  a: 1\n  # Bee\n  b: [x, z] # inline\n');
   });
 
   it('leaves the YAML lines that it does not change as they were typed', () => {
@@ -101,8 +101,8 @@ describe('writeData', () => {
 
   it('keeps an alias that still holds, and writes out one that does not', () => {
     const text = 'a: &a\n  x: 1\nb: *a\nc:\n  <<: *a\n';
-    expect(rewritten('a.yaml', text, { a: { x: 1 }, b: { x: 1 }, c: { x: 1, y: 2 } })).toBe(
-      `${text}  y: 2\n`,
+    expect(rewritten('a.yaml', text, { a: { x: 1 }, b: { x: 1 }, c: { x: 1, z: 2 } })).toBe(
+      `${text}  z: 2\n`,
     );
     expect(rewritten('a.yaml', text, { a: { x: 2 }, b: { x: 1 }, c: { x: 1 } })).toBe(
       'a: &a\n  x: 2\nb:\n  x: 1\nc:\n  x: 1\n',

@@ -93,7 +93,7 @@ class YamlEditor {
     const news = changedKeys(node.value, value);
     const old = this.text.slice(head, node.end);
     if (isInFlow) {
-      const pairs = news.map((it) => `, ${this.printer.flowMember(it, value[it])}`);
+      const pairs = news.map((it) => `, ${this.printer.flow(value[it], it)}`);
       return this.splice(head, node.end, ` { <<: ${old}${pairs.join('')} }`);
     }
     const step = key === undefined ? '- '.length : this.style.step;
@@ -153,7 +153,7 @@ class YamlEditor {
 
   /** Only adds. Where members have lines of their own, none goes last, so that no old line needs a comma. */
   private editFlow({ members = [], end }: YamlNode, wanted: Wanted[]): void {
-    const print = ({ key, value }: Wanted): string => this.printer.flowMember(key, value);
+    const print = ({ key, value }: Wanted): string => this.printer.flow(value, key);
     const last = members.at(-1);
     if (!last) return this.splice(end - 1, end - 1, wanted.map(print).join(', '));
     const hasLines = last.key !== undefined && this.lines.isFirstOnLine(last.start);

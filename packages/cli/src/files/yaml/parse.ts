@@ -4,14 +4,14 @@ import { LIMITS, tooLarge } from '../limits';
 import { lineFinder, type Member } from '../lines';
 import type { YamlNode } from './node';
 import { readAnyYaml } from './read-any';
-import { readPlainYaml } from './read-plain';
+import { readYamlFast } from './read-fast';
 
 /** A file is read before it is edited, and need not be parsed twice. */
 let latest: { text: string; root: YamlNode } | undefined;
 
 function read(file: string, text: string): YamlNode {
   if (text.length > LIMITS.yamlBytes) throw fileError(file, undefined, tooLarge(LIMITS.yamlBytes));
-  return readPlainYaml(text) ?? readAnyYaml(file, text);
+  return readYamlFast(text) ?? readAnyYaml(file, text);
 }
 
 /** The syntax tree, which must not be changed, or a `CliError`. */

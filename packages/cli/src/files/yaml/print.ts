@@ -1,6 +1,6 @@
-import { isRecord } from '@trackcue/core/internal';
-import { toJson } from '../print-json';
-import { isPlainText, MAX_KEY_LENGTH } from './scalars';
+import type { DumpOptions, ScalarStyleRule } from 'js-yaml';
+import { library } from '../libraries';
+import { asAscii } from '../print-json';
 
 /** How a file's YAML is laid out, for new text to follow. */
 export interface YamlStyle {
@@ -8,7 +8,7 @@ export interface YamlStyle {
   step: number;
   /** A list's dashes stand further in than its key. */
   indentsLists: boolean;
-  /** `[ a ]`, and not `[a]`. */
+  /** `{ a: [ b ] }`, and not `{a: [b]}`. */
   padsBrackets: boolean;
   isAscii?: boolean;
 }
@@ -17,69 +17,74 @@ export function styleOf(text: string): YamlStyle {
   return {
     step: /^ +(?=[^\s#-])/m.exec(text)?.[0].length ?? 2,
     indentsLists: !/^( *)[^\s#-].*:\n\1- /m.test(text),
-    padsBrackets: /\[ /.test(text),
+    padsBrackets: /[[{] /.test(text),
   };
 }
 
-const isFilled = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && Object.keys(value).length > 0;
+/**
+ * A block scalar would take in the comments that are indented below it, and js-yaml alone reads
+ * `1e999` as text.
+ */
+const NEEDS_QUOTES = /\n|^[-+.]*\d/;
 
-/** Prints JSON data as YAML. */
+function dumpOptions({ step, indentsLists, padsBrackets, isAscii }: YamlStyle): DumpOptions {
+  const { DEFAULT_SCALAR_STYLE_RULES, SCALAR_STYLE, strTag } = library('js-yaml');
+  const quote: ScalarStyleRule = (layout) => {
+    const { value, tag } = layout.node;
+    if (
+      tag === strTag.tagName &&
+      (NEEDS_QUOTES.test(value) || (isAscii && asAscii(value) !== value))
+    )
+      layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+  };
+  return {
+    indent: step,
+    seqNoIndent: !indentsLists,
+    flowBracketPadding: padsBrackets,
+    lineWidth: -1,
+    noRefs: true,
+    quoteStyle: 'double',
+    scalarStyleRules: [quote, ...Object.values(DEFAULT_SCALAR_STYLE_RULES)],
+  };
+}
+
+/** Prints JSON data as YAML, to stand at some place in a file. */
 export class YamlPrinter {
-  constructor(private readonly style: YamlStyle) {}
+  private readonly options: DumpOptions;
 
-  /** On one line, as it can stand inside braces or brackets. */
-  flow(value: unknown): string {
-    if (!isFilled(value)) return this.scalar(value, true);
-    if (!Array.isArray(value))
-      return `{ ${Object.entries(value)
-        .map(([key, it]) => this.flowMember(key, it))
-        .join(', ')} }`;
-    const padding = this.style.padsBrackets ? ' ' : '';
-    return `[${padding}${value.map((it) => this.flow(it)).join(', ')}${padding}]`;
-  }
-
-  /** A pair, or with no key a list's item. */
-  flowMember(key: string | undefined, value: unknown): string {
-    return (key === undefined ? '' : `${this.scalar(key, true)}: `) + this.flow(value);
-  }
-
-  /** The lines of a pair or an item, from its key or its dash on. */
-  member(key: string | undefined, value: unknown, column: number): string {
-    if (key === undefined) return `-${this.afterHead(value, column, true)}`;
-    const name = this.scalar(key);
-    const head = name.length > MAX_KEY_LENGTH ? `? ${name}\n${' '.repeat(column)}` : name;
-    return `${head}:${this.afterHead(value, column, false)}`;
-  }
-
-  /** What follows the colon, or the dash, of a member in this column. */
-  afterHead(value: unknown, column: number, isItem: boolean): string {
-    if (!isFilled(value)) return ` ${this.scalar(value)}`;
-    if (isItem && Array.isArray(value)) return ` ${this.flow(value)}`;
-    if (isItem) return ` ${this.block(value, column + '- '.length)}`;
-    const inner = column + (isRecord(value) || this.style.indentsLists ? this.style.step : 0);
-    return `\n${' '.repeat(inner)}${this.block(value, inner)}`;
+  constructor(private readonly style: YamlStyle) {
+    this.options = dumpOptions(style);
   }
 
   /** A value whose first line has been indented to the column. */
   block(value: unknown, column: number): string {
-    if (!isFilled(value)) return this.scalar(value);
-    const members = Array.isArray(value)
-      ? value.map((it) => this.member(undefined, it, column))
-      : Object.entries(value).map(([key, it]) => this.member(key, it, column));
-    return members.join(`\n${' '.repeat(column)}`);
+    return this.dump(value, this.options).replaceAll('\n', `\n${' '.repeat(column)}`);
   }
 
-  private scalar(value: unknown, isInFlow = false): string {
-    const json = toJson(value, this.style);
-    const isPlain =
-      typeof value === 'string' &&
-      isPlainText(value) &&
-      !(isInFlow && /[,[\]{}]/.test(value)) &&
-      !json.includes('\\u');
-    return isPlain ? value : json;
+  /** The lines of a pair, or with no key of a list's item, from its key or its dash on. */
+  member(key: string | undefined, value: unknown, column: number): string {
+    return this.block(holderOf(key, value), column);
+  }
+
+  /** What follows the colon, or the dash, of a member in this column. */
+  afterHead(value: unknown, column: number, isItem: boolean): string {
+    return this.member(isItem ? undefined : 'k', value, column).slice((isItem ? '-' : 'k:').length);
+  }
+
+  /** On one line, as it can stand inside braces or brackets. With no key, the value alone. */
+  flow(value: unknown, key?: string): string {
+    const printed = this.dump(holderOf(key, value), { ...this.options, flowLevel: 0 });
+    return printed.slice(1, -1).trim();
+  }
+
+  private dump(value: unknown, options: DumpOptions): string {
+    const text = library('js-yaml').dump(value, options).slice(0, -1);
+    return this.style.isAscii ? asAscii(text) : text;
   }
 }
+
+const holderOf = (key: string | undefined, value: unknown): object =>
+  key === undefined ? [value] : { [key]: value };
 
 export function toYaml(value: unknown): string {
   return `${new YamlPrinter(styleOf('')).block(value, 0)}\n`;
