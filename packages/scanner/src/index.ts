@@ -5,7 +5,7 @@ export { SharedFiles } from './codebase/shared-files';
 export { typeGuesser } from './data/guess-type';
 export { inferSchema, type InferredProperty, membersOf, propertiesOf } from './data/infer-schema';
 export { type Outline, outlinesOf } from './data/outline';
-export { isPassedUnseen, passedAt } from './data/passed';
+export { passedAt, passedUnseen } from './data/passed';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
 export { Sample } from './data/sample';
 export { maySupply, suppliedTo, type Supplier, suppliersIn, suppliersOf } from './data/suppliers';

@@ -61,7 +61,8 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
       (it) => it.code !== 'missing-property' || !isSupplied(site, it),
     );
     // One mistake may show both in what is sent and in what is passed.
-    return onSent.length ? onSent : judgePassed(lexicon, site);
+    const isNew = ({ code }: Verdict): boolean => !onSent.some((it) => it.code === code);
+    return [...onSent, ...judgePassed(lexicon, site).filter(isNew)];
   }
 
   const verdicts = new Map(survey.sites.map((it) => [it, verdictsOn(it)]));

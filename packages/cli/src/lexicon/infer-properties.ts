@@ -1,6 +1,12 @@
 import type { LexiconSchema } from '@trackcue/core';
 import { own } from '@trackcue/core/internal';
-import { type InferredProperty, inferSchema, membersOf, textsIn } from '@trackcue/scanner';
+import {
+  type InferredProperty,
+  inferSchema,
+  membersOf,
+  type Node,
+  textsIn,
+} from '@trackcue/scanner';
 import { likelyTypeKeyword, WRITTEN_VALUES, writtenKeyword } from './expectations';
 import { wordsOf } from './spelling';
 
@@ -90,15 +96,18 @@ export class Schemas {
     return { properties, ...(required.length && { required }) };
   }
 
-  /** Like `ofObject`, in the keywords that promise nothing of the data. */
-  ofPassed(calls: Properties[], depth = 1): LexiconSchema {
-    const entries = keysIn(calls).map((key): [string, LexiconSchema] => {
+  /** Like `ofObject`, for the properties at `places`, in the keywords that promise nothing. */
+  ofPassed(calls: Properties[], places: Set<Node>, depth = 1): LexiconSchema | undefined {
+    const entries = keysIn(calls).flatMap((key): [string, LexiconSchema][] => {
       const given = givenFor(key, calls);
       const inner = depth < MAX_DEPTH ? given.flatMap((it) => membersOf(it) ?? []) : [];
-      const members = inner.length === given.length && this.ofPassed(inner, depth + 1);
-      return [key, { ...likelyTypeKeyword(this.guessType(key, given)), ...members }];
+      const members = this.ofPassed(inner, places, depth + 1);
+      if (!members && !given.some((it) => places.has(it.at))) return [];
+      const type = likelyTypeKeyword(this.guessType(key, given));
+      return [[key, { ...type, ...(inner.length === given.length && members) }]];
     });
-    const schema = entries.length ? { properties: Object.fromEntries(entries) } : {};
+    if (!entries.length) return undefined;
+    const schema = { properties: Object.fromEntries(entries) };
     return { ...schema, ...writtenIn(calls, schema) };
   }
 }

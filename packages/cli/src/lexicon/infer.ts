@@ -3,10 +3,10 @@ import { KIT_PROPERTIES } from '@trackcue/core/internal';
 import {
   declaredSchema,
   type InferredProperty,
-  isPassedUnseen,
   knownKeysOf,
   outermostOf,
   passedAt,
+  passedUnseen,
   propertiesOf,
   type Site,
   type Supplier,
@@ -89,8 +89,9 @@ export function inferLexicon(survey: Survey): Lexicon {
     const enforced = schema.required?.filter(
       (key) => !isOpen && !scoped.includes(key) && !KIT_PROPERTIES.includes(key),
     );
-    const isUnseen = sites.some(isPassedUnseen);
-    const passed = isUnseen && schemas.ofPassed(sites.map((it) => propertiesOf(passedAt(it))));
+    const unseen = new Set(sites.flatMap(passedUnseen));
+    const given = unseen.size ? sites.map((it) => propertiesOf(passedAt(it))) : [];
+    const passed = schemas.ofPassed(given, unseen);
     return { ...schema, ...writtenIn(calls, sent, enforced), ...(passed && { [PASSED]: passed }) };
   }
 

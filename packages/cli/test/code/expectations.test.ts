@@ -181,7 +181,7 @@ describe('data that a wrapper hides', () => {
 
   it('is not that which only gains unknown keys', async () => {
     const open = `const log = ({ name, data }) => mixpanel.track(name, { ...context(), ...data });
-      log({ name: 'paid', data: { plan } })`;
+      const pay = (plan) => log({ name: 'paid', data: { plan } }); pay('pro')`;
     expect((await afterInit(open, open)).lexicon.events.paid).not.toHaveProperty('x-passed');
   });
 });

@@ -1,10 +1,11 @@
 import type { Site } from '../survey';
+import type { Node } from '../syntax/nodes';
 import { withBudget } from '../values/limits';
 import { typeOf } from '../values/plain-types';
 import { elementsOf } from '../values/properties';
 import { isOpaque, isText, type Value, type Values } from '../values/value';
 import { type InferredProperty, membersOf, propertiesOf } from './infer-schema';
-import { knownKeysOf, normalize } from './payload';
+import { normalize } from './payload';
 
 const MAX_DEPTH = 3;
 
@@ -32,16 +33,13 @@ function leavesOf(properties: Map<string, InferredProperty>, depth = 1): Inferre
   });
 }
 
-/** Whether a site passes a value that a wrapper hides, or makes into another. */
-export function isPassedUnseen(site: Site): boolean {
+/** Where a site passes the values that a wrapper hides, or makes into others. */
+export function passedUnseen(site: Site): Node[] {
   const { links, sink } = site.route;
-  if (!links.length && !sink.entry) return false;
-  const sent = leavesOf(propertiesOf(site.data()));
-  const origins = new Set(sent.flatMap((it) => it.origins));
+  if (!links.length && !sink.entry) return [];
+  const sent = new Set(leavesOf(propertiesOf(site.payload().data)).flatMap((it) => it.origins));
   const isInName = (it: Value): boolean => isText(it) && site.name.includes(it.value);
-  const passed = leavesOf(propertiesOf(passedAt(site))).filter((it) => !it.values.some(isInName));
-  const unseen = passed.filter((it) => !it.origins.some((one) => origins.has(one)));
-  // Where all that is sent is known and some of it was passed, the rest are the wrapper's options.
-  const areOptions = unseen.length < passed.length && knownKeysOf(site.payload()) === 'all';
-  return unseen.length > 0 && !areOptions;
+  return leavesOf(propertiesOf(passedAt(site)))
+    .filter(({ values, origins }) => !values.some(isInName) && !origins.some((it) => sent.has(it)))
+    .map((it) => it.at);
 }
