@@ -215,6 +215,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      js-yaml:
+        specifier: ^5.6.1
+        version: 5.6.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
