@@ -96,7 +96,7 @@ export class Entities {
   private omitTitle({ name, place, properties }: Entity): void {
     const { omitted, review } = this.draft;
     omitted.add(`${JSON.stringify(name)}, which is a title and not an event's name`, place);
-    if (properties.size && soundsLikeEvent(name))
+    if ((properties.size || name.endsWith('ed')) && soundsLikeEvent(name))
       review.sawEvent({ name, place, standing: 'beside' });
   }
 

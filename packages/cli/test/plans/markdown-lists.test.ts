@@ -76,6 +76,7 @@ describe('a document that has its events only in code', () => {
 
   it.each([
     'interface Events {\n lid_opened: { angle: number }\n lid_closed: {}\n tea_made: {}\n}',
+    'lid_opened: { angle: 90 }\nlid_closed: {}\ntea_made: {}',
     "track('lid_opened', { angle: 90 });\ntrack('lid_closed');\ntrack('tea_made');",
   ])('is read from %j', async (text) => {
     const plan = await code(text);
@@ -171,6 +172,28 @@ describe('properties', () => {
       - ´fast_boil´ requires a full kettle.`);
     expect(Object.keys(plan.common!.properties!)).toEqual(['heat']);
   });
+});
+
+it.each([
+  [
+    '## Events\n- **Lid Opened**: by hand\n  - angle_deg\n- Lid Closed\n- Page Views',
+    { 'Lid Opened': 'angle_deg', 'Lid Closed': '' },
+  ],
+  [
+    '## Events\n### Kettle Page (´view´)\nPayload:\n´´´\n{ type: "view", kettle_id: 1 }\n´´´',
+    { view: 'kettle_id' },
+  ],
+  [
+    '# Plan\n´lid_opened´ should carry only this:\n- ´angle´\n- ´hand_used´',
+    { lid_opened: 'angle hand_used' },
+  ],
+  ['## Events\n- ´lid_opened´ (consent-gated)', { lid_opened: '' }],
+  [
+    '| Event | Own parameters |\n|-|-|\n| ´lid_opened´ | lid_id, how far, how fast |',
+    { lid_opened: 'lid_id' },
+  ],
+])('reads %j', async (text, events) => {
+  expect(namesOf(await read(text))).toEqual(events);
 });
 
 it('takes "Roadmap" for a feature if events are named after it', async () => {

@@ -129,7 +129,7 @@ class Account {
 
   private noteCode(code: Block, events: string[]): void {
     if (!eventsInCode(code.text).every((sent) => events.includes(sent))) return;
-    const keys = propertiesInCode(code.text).map(({ name }) => name);
+    const keys = propertiesInCode(code.text, events[0]).map(({ name }) => name);
     this.saw(keys, code, 'listed', events);
   }
 

@@ -1,7 +1,13 @@
 import { isExampleName, soundsLikeEvent } from '../text/names';
 import type { Property } from '../text/property-list';
 import { holdsFor, unquote } from '../text/words';
-import { firstObjectIn, membersOf, namedInCode, propertiesInCode } from './code-sample';
+import {
+  firstObjectIn,
+  membersOf,
+  namedInCode,
+  propertiesInCode,
+  withoutComments,
+} from './code-sample';
 import type { Document } from './document';
 import { isAside } from './scope';
 
@@ -31,16 +37,18 @@ export function readCodeCatalog(document: Document): void {
 
 /** The keys of a type, the values of constants, or the members of a union. */
 function declaredIn(code: string): Entry[] {
-  const keyed = membersOf(firstObjectIn(code) ?? '')
-    .filter(([, value]) => /^[{A-Z]|^(undefined|void|never)/.test(value))
-    .map(([name, value]) => ({ name, properties: propertiesInCode(value) }));
+  const keyed = [firstObjectIn(code) ?? '', withoutComments(code)].map((body) =>
+    membersOf(body)
+      .filter(([, value]) => /^[{A-Z]|^(undefined|void|never)/.test(value))
+      .map(([name, value]) => ({ name, properties: propertiesInCode(value) })),
+  );
   const quoted = Array.from(
     code.matchAll(/(?:^[ \t]*\||\b[A-Z]\w+ ?[:=]) *("[^"\n]+"|'[^'\n]+')/gm),
     ([, text]) => ({ name: unquote(text!), properties: [] }),
   );
   const areEvents = (entries: Entry[]): boolean =>
     entries.length > 1 && holdsFor(0.5, entries, ({ name }) => soundsLikeEvent(name));
-  return [keyed, quoted].find(areEvents) ?? [];
+  return [...keyed, quoted].find(areEvents) ?? [];
 }
 
 function sentIn(code: string): Entry[] {

@@ -24,15 +24,17 @@ export function namedInCode(code: string): { name: string; at: number }[] {
 }
 
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
-export function propertiesInCode(code: string): Property[] {
+export function propertiesInCode(code: string, event?: string): Property[] {
   const members = membersOf(firstObjectIn(code) ?? '');
+  const namesEvent = (key: string, value: string): boolean =>
+    /^(event_?)?(type|name)$/i.test(key) && unquote(value) === event;
   const data = members.find(
     ([key, value]) =>
       (keywordFor(key) === 'properties' || /^(event_?)?data$/i.test(key)) &&
       objectIn(value) !== undefined,
   );
   return (data ? membersOf(objectIn(data[1])!) : members)
-    .filter(([key]) => data || !/^event(_?name)?$/i.test(key))
+    .filter(([key, value]) => data || !(/^event(_?name)?$/i.test(key) || namesEvent(key, value)))
     .map(([key, value]) => {
       const name = key.replace(/\?$/, '');
       // A value is only an example, and says nothing sure of the type.
@@ -55,7 +57,7 @@ export function isOneObject({ kind, text }: Block): boolean {
   return kind === 'code' && mask(withoutComments(text)).match(/[({]·*[)}]/g)?.length === 1;
 }
 
-const withoutComments = (code: string): string => code.replace(/(^|\s)\/\/.*/g, '$1');
+export const withoutComments = (code: string): string => code.replace(/(^|\s)\/\/.*/g, '$1');
 
 export function firstObjectIn(code: string): string | undefined {
   const text = withoutComments(code);

@@ -7,14 +7,19 @@ import { holdsFor, unquoteCode } from '../text/words';
 import type { Block } from './outline';
 import { soundLikeProperties } from './property-items';
 import { describesEvent } from './sections';
-import { fieldIn } from './topics';
+import { fieldIn, roleOfLabel, topicOf } from './topics';
 
 export interface EventItem {
   names: string[];
   patterns: string[];
   description: string;
   list?: PropertyList;
+  /** Whether the name is in words, and so may be only a title. */
+  isTitle?: boolean;
 }
+
+/** A name such as "Order Completed". The past tense tells it from a topic such as "Page Views". */
+const IN_WORDS = /^((?:[A-Z][A-Za-z]+ ){1,4}[A-Z][a-z]+ed)($|: .*| [-–—] .*| \(.*)/s;
 
 /** The events that a list's items start with, or none if it is another kind of list. */
 export function eventsListedIn({ children }: Block, isAnnounced: boolean): string[] {
@@ -32,6 +37,8 @@ export function eventsListedIn({ children }: Block, isAnnounced: boolean): strin
         }
       : [];
   });
+  // One entry in words, such as "Last Updated", is a label.
+  if (items.length < Math.max(2, children.length / 2) && items.every((it) => it.isTitle)) return [];
   const names = items.flatMap((item) => item.names);
   const share = isAnnounced ? 0.2 : 0.5;
   const least = isAnnounced || (children.length === 1 && !items[0]?.description) ? 1 : 2;
@@ -75,10 +82,16 @@ export function pairsEventsWithProperties({ children }: Block): boolean {
 
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */
 export function readEventItem(text: string, allowsWords = false): EventItem | undefined {
-  const { names, patterns, rest } = namesIn(text.replaceAll('~~', ''), allowsWords);
+  const plain = text.replaceAll('~~', '');
+  const [, title, after = ''] = IN_WORDS.exec(plain) ?? [];
+  const isLabel = !!title && !!(topicOf(title) ?? roleOfLabel(title));
+  if (title && !isLabel && soundsLikeEvent(title) && !after.includes('`'))
+    return { names: [title], patterns: [], isTitle: true, ...readDescription(after, true) };
+  const { names, patterns, rest } = namesIn(plain, allowsWords);
   // What is crossed out is forbidden, and code in quotes is a value.
   const isRejected = /^([❌🚫✗⛔]|`["'])/u.test(text);
-  if (isRejected || (!names.length && !patterns.length)) return undefined;
+  const isProse = rest.startsWith(',') && !text.includes('`') && !names.some(isIdentifier);
+  if (isRejected || isProse || (!names.length && !patterns.length)) return undefined;
   return { names, patterns, ...readDescription(rest, true) };
 }
 
@@ -131,7 +144,8 @@ function propertiesIn(
   const list = readPropertyList(source, false);
   if (inside(unquoteCode(source), '{') !== undefined) return list;
   const isCode =
-    /^(\w+ \+ )?`/.test(source) || list.properties.some(({ name }) => isIdentifier(name));
+    /^(\w+ \+ )?`/.test(source) ||
+    list.properties.some(({ name }) => isIdentifier(name) && !name.includes('-'));
   const isWhole =
     list.unread.every((it) => source.startsWith(`${it} + `)) &&
     (isLabelled || !RUNS_ON.test(mask(source)));

@@ -199,9 +199,10 @@ class BlockReader {
   private readEvents(items: EventItem[], block: Block, scope: Scope): void {
     const { document } = this;
     const isRetired = scope.isRetired || block.text.startsWith('~~');
-    const holders = items.flatMap(({ names, patterns, description, list }) => {
+    const holders = items.flatMap(({ names, patterns, description, list, isTitle }) => {
       for (const pattern of patterns) document.entities.omitName(pattern, document.placeOf(block));
       const events = document.openEvents(names, block, { ...scope, isRetired });
+      for (const event of events) event.isTitle = isTitle;
       for (const { notes } of description ? events : []) notes.description = description;
       if (list) document.addList(list, block, { holders: events, depth: scope.depth });
       return events;

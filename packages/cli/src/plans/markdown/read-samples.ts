@@ -22,7 +22,9 @@ export function readSample(code: Block, scope: Scope, document: Document): void 
     if (!isNeeded || !readObject(code, { ...scope, holders }, document))
       return document.leaveOut(code);
     for (const holder of holders) sampled.add(holder);
-    if (!isLater) document.remark('Properties were taken from a sample of code', code);
+    // In the event's own section, only an example may show less than all.
+    const isGuess = scope.topic === 'example' || !scope.holders.length;
+    if (isGuess && !isLater) document.remark('Properties were taken from a sample of code', code);
   });
 }
 
@@ -37,7 +39,7 @@ export function readObject(code: Block, scope: Scope, document: Document): boole
   const isOwn = eventsInCode(code.text).every((sent) =>
     scope.holders.some(({ name }) => name === sent),
   );
-  const properties = isOwn ? propertiesInCode(code.text) : [];
+  const properties = isOwn ? propertiesInCode(code.text, scope.holders[0]?.name) : [];
   document.addList({ properties, unread: [] }, code, scope);
   return properties.length > 0;
 }

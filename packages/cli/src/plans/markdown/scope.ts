@@ -27,6 +27,9 @@ export interface Scope {
   depth: number;
 }
 
+/** As in "`paid` should carry:". */
+const CARRIES = /^`[^`]+` (should |must |may |also )?(carr(y|ies)|includes?|sends?)\b.*:$/;
+
 export const isInEvent = ({ holders }: Scope): boolean => holders[0]?.kind === 'event';
 
 export const isAside = ({ topic }: Scope): boolean => topic === 'aside' || topic === 'example';
@@ -39,7 +42,8 @@ export function scopeAfter(block: Block, outer: Scope, document: Document): Scop
   const topic = topicOf(block.text);
   const isHeading = block.kind === 'heading';
   const scope = { ...outer, isRequired: markIn(block.text) ?? outer.isRequired };
-  const about = outer.topic === 'properties' && !isHeading ? 'properties' : topic;
+  const isOfProperties = !isHeading && (outer.topic === 'properties' || CARRIES.test(block.text));
+  const about = isOfProperties ? 'properties' : topic;
   const named = isInEvent(scope) || topic === 'aside' ? [] : eventsNamedIn(block, about, document);
   if (named.length) {
     const holders = document.openEvents(named, block, { ...outer, isRetired: false });
@@ -58,11 +62,11 @@ export function scopeAfter(block: Block, outer: Scope, document: Document): Scop
     return { ...outer, holders: [], topic, isAnnounced: scope.isAnnounced };
   if (topic === 'aside' || topic === 'example') return { ...scope, topic };
   if (isInEvent(scope)) {
-    const isOfProperties =
+    const areProperties =
       topic === 'properties' ||
       topic === 'common' ||
       (scope.topic === 'properties' && block.kind === 'item');
-    return { ...scope, topic: isOfProperties ? 'properties' : 'other' };
+    return { ...scope, topic: areProperties ? 'properties' : 'other' };
   }
   const isKept = scope.holders.length > 0 || (isAside(scope) && !isHeading);
   return { ...scope, topic: isKept ? scope.topic : (topic ?? scope.topic) };

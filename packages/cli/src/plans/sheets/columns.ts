@@ -1,7 +1,7 @@
 import type { Row } from '../../files/rows';
 import { sectionNamed } from '../formats/sections';
 import { readType } from '../schema/type-words';
-import { leadingNames } from '../text/event-names';
+import { leadingNames, namesListedIn } from '../text/event-names';
 import {
   arePropertyNames,
   hasAction,
@@ -17,6 +17,7 @@ import {
   markedListRole,
   mentionsEvents,
   mentionsOtherThanNames,
+  mentionsProperties,
   mentionsTrigger,
   NAME_ROLES,
   type Role,
@@ -106,8 +107,12 @@ export class Columns {
     for (const column of this.having('name')) column.role = undefined;
     for (const column of this.having(undefined)) {
       const role = listRoleOf(column.title);
-      if (role && this.holdsNames(column) && !holdsFor(0.8, this.sample(column), isType))
-        column.role = role;
+      const cells = this.sample(column);
+      const isOfNames =
+        this.holdsNames(column) ||
+        (mentionsProperties(column.title) &&
+          holdsFor(0.5, cells, (it) => namesListedIn(it).some(isIdentifier)));
+      if (role && isOfNames && !holdsFor(0.8, cells, isType)) column.role = role;
     }
     if (this.has('event') && !this.has('property')) this.guessList();
     const [when] = this.having(undefined).filter(({ title }) => mentionsTrigger(title));

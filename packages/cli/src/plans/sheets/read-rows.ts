@@ -11,7 +11,7 @@ import type { Property } from '../text/property-list';
 import { addNotes } from './row-notes';
 import { readProperties } from './row-properties';
 import { type Subject, Subjects } from './row-subject';
-import { NAME_ROLES } from './roles';
+import { mentionsProperties, NAME_ROLES } from './roles';
 import type { Sheet } from './sheet';
 
 /** Reads the rows of a table of events. Gives the events that it names. */
@@ -106,16 +106,16 @@ class RowReader {
   }
 
   /** Shows the review the names in a row: a column that was `left` may be the one with the properties. */
-  private account(event: Entity, row: Row, left: { text: string }[]): void {
+  private account(event: Entity, row: Row, left: { text: string; title: string }[]): void {
     const { sheet } = this;
     const place = sheet.placeOf(row);
     const saw = (names: string[], position: Position): void =>
       this.entities.draft.review.properties.saw(event.name, names, place, position);
     for (const { text } of sheet.takeAll(row, ...NAME_ROLES)) saw(namesListedIn(text), 'expected');
     if (event.properties.size) return;
-    for (const { text } of left) {
+    for (const { text, title } of left) {
       const names = namesAmong(text);
-      saw(names, names.length > 1 ? 'listed' : 'mentioned');
+      saw(names, names.length > 1 || mentionsProperties(title) ? 'listed' : 'mentioned');
     }
   }
 

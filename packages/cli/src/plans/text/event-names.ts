@@ -58,7 +58,12 @@ export function namesIn(source: string, allowsWords = false): LeadingNames {
     /^(?:(?:Track|Fire|Send|Emit) |[^`:(]{1,50}?(?:\s*:\s*|\s[-–—→]\s|\s\())(?=`)/.exec(text) ?? [];
   if (!lead) return leading;
   const found = leadingNames(text.slice(lead.length));
-  if (!found.names.some(soundsLikeEvent)) return leading;
+  if (
+    !found.names.some(
+      (it) => soundsLikeEvent(it) || (found.rest === ')' && /^[a-z]+$/.test(it) && hasAction(it)),
+    )
+  )
+    return leading;
   return lead.endsWith('(') ? { ...found, rest: found.rest.replace(/^\)\s*/, '') } : found;
 }
 
