@@ -197,3 +197,13 @@ describe('a wrapper', () => {
     expect(await namesIn(code)).toMatch(/^a( \?)+$/);
   });
 });
+
+it('does not take another call of a hook for the one that was given the wrapper', async () => {
+  const app = `const log = (name) => mixpanel.track(name);
+    const useAction = (action) => ({ run: (...args) => action(...args) });
+    function Cart() {
+      const [paid, saved] = [useAction(log), useAction(console.log)];
+      return <a onClick={() => paid.run('paid')} onBlur={() => saved.run('no event')} />;
+    }`;
+  expect(await namesIn(app)).toBe('paid');
+});

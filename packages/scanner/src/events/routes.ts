@@ -3,8 +3,10 @@ import { once } from '../memoize';
 import { dottedPath } from '../syntax/names';
 import { contains } from '../syntax/nodes';
 import { allOf, isReached } from '../values/conditions';
+import { asDeclared } from '../values/declared-types';
+import { evaluate } from '../values/evaluate';
 import { finiteOptions } from '../values/text';
-import { type Env, isText, type List, type Owner } from '../values/value';
+import { type Env, frameOf, isText, type List, type Owner } from '../values/value';
 import type { Reading } from './reading';
 import type { Sink } from './sinks';
 
@@ -19,6 +21,19 @@ interface Call {
 
 const envOf = (links: Link[]): Env =>
   links.reduceRight<Env>((outer, link) => enter(link, outer), undefined);
+
+/**
+ * Whether a link calls a function that a hook made in another of its calls than `handOver`, which is
+ * the one that gave the hook our function: `useAction(save).run()` does not call `useAction(pay)`'s.
+ */
+function isOfOtherCall({ owner, use }: Link, handOver: Link | undefined): boolean {
+  if (!use || !handOver?.use || owner === handOver.owner || !contains(handOver.owner, owner))
+    return false;
+  const makers = asDeclared(evaluate(use.callee, envAt(use))).flatMap((it) =>
+    it.kind === 'function' && it.at === owner ? [frameOf(handOver.owner, it.env)?.args?.at] : [],
+  );
+  return makers.length > 0 && makers.every((it) => it && it !== handOver.use!.site);
+}
 
 /** One way into a sink: the wrappers around it, innermost first, each with one of its calls. */
 export class Route {
@@ -81,8 +96,10 @@ export class Route {
 
   /** Whether the arguments lead to the sink, from the link at `start` outwards; undefined if unknown. */
   isTaken(start = 0): boolean | undefined {
-    const answers = this.links.slice(start).map(({ owner }, index) => {
+    const answers = this.links.slice(start).map((link, index) => {
+      const { owner } = link;
       const inner = this.links[start + index - 1] ?? this.sink;
+      if (isOfOtherCall(link, inner.use?.via)) return false;
       const site = inner.use?.site;
       return !site || !contains(owner, site) || isReached(site, owner, this.env());
     });
