@@ -43,7 +43,7 @@ function identityCall(name: string, raw: Properties, plan: Plan): VendorRecord |
   return undefined;
 }
 
-/** An event of the capture API. */
+/** An event, as it is captured, exported or listed by the events API. */
 export const readPostHogEvent: Reader = (raw, plan) => {
   const name = asText(raw.event);
   if (name === undefined) return undefined;
@@ -52,7 +52,7 @@ export const readPostHogEvent: Reader = (raw, plan) => {
   const deviceId = asText(properties.$device_id);
   const isAnonymous = properties.$is_identified === false || distinctId === deviceId;
   const origin = {
-    id: asText(raw.uuid),
+    id: asText(raw.uuid ?? raw.id),
     timestamp: asTime(raw.timestamp),
     userId: isAnonymous ? undefined : distinctId,
     anonymousId: isAnonymous ? distinctId : (asText(properties.$anon_distinct_id) ?? deviceId),

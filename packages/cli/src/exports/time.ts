@@ -1,5 +1,6 @@
 /** `2026-03-01T09:00:00.000Z`, with a space for the T, any fraction, or no zone. */
-const UTC_TIME = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3,9})?(?:Z| UTC)?$/;
+const UTC_TIME =
+  /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3,9})?(?:Z| UTC|\+00:00)?$/;
 const ZONE = /(Z|UTC|:\d\d(\.\d+)? ?[+-][\d:]+)$/;
 
 function digitsAt(text: string, start: number, count: number): number {
