@@ -153,3 +153,13 @@ describe('a place is not unresolved', () => {
     expect(await namesIn(`log('a'); log(); log({ id }); log(5)`, LOG)).toBe('a ?');
   });
 });
+
+it('a wrapper that takes a name or an object is read in the branch for each', async () => {
+  const code = `function log(it) {
+      if (typeof it === 'string') mixpanel.track(it); else mixpanel.track(it.name);
+      remember(it);
+    }
+    function both(it) { if (on) remember(it); log(it) }
+    both({ name: 'a' }); both(on ? 'b' : 'c')`;
+  expect(await namesIn(code)).toBe('a b c');
+});

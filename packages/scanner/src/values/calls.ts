@@ -100,11 +100,14 @@ export function callAll(callees: Values, args: List, at: Node, env?: Env): Value
 
 /** What functions give when nothing is known of their arguments. */
 export function resultOfAny(callees: Values, at: Node): Values {
-  return callAll(
-    callees,
-    list(at, [], () => [unknown(at)]),
-    at,
-  );
+  return callees.flatMap((callee) => {
+    const place = (callee.kind === 'function' && callee.at.params[0]) || at;
+    return callAll(
+      [callee],
+      list(at, [], () => [unknown(place)]),
+      at,
+    );
+  });
 }
 
 /** The values, with its result in the place of each function. */

@@ -54,12 +54,19 @@ function valuesOf(subject: Node, env: Env): Values {
   }
 }
 
+/** What `typeof` gives. An object stays one, however it is changed. */
+function typeofResult(value: Value): string | undefined {
+  if (value.kind === 'literal') return value.mayChange ? undefined : typeof value.value;
+  if (value.kind === 'function') return 'function';
+  return value.kind === 'object' || value.kind === 'list' ? 'object' : undefined;
+}
+
 /** The one value that an expression has. */
 function settle(expression: Node, env: Env): Settled | undefined {
   const node = unwrap(expression);
   if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
-    const operand = settle(node.argument, env);
-    return operand && { value: typeof operand.value };
+    const [type, ...others] = new Set(valuesOf(unwrap(node.argument), env).map(typeofResult));
+    return type && !others.length ? { value: type } : undefined;
   }
   if (!/^(Identifier|Literal|MemberExpression)$/.test(node.type)) return undefined;
   const [only, other] = valuesOf(node, env);
