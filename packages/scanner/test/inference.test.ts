@@ -101,6 +101,7 @@ describe('a sink is inferred', () => {
 
   it.each([
     [`logging.event({ type: '$' })`, 'logging.event 0.type 0'],
+    [`usageStatsService.recordFeatureUsage('$')`, 'recordFeatureUsage 0 1'],
     [`dispatch(logAction({ type: '$' }))`, 'logAction 0.type 0'],
     [`generateInteractTelemetry('tap', '$')`, 'generateInteractTelemetry 1 2'],
   ])('from many names at %s', async (call, entry) =>
@@ -353,6 +354,7 @@ describe('no sink is inferred', () => {
     each(`telemetry.log('Could not load $.')`, MANY),
     each(`socket.emit('event', '$'); player.emit('track', '$'); can('analytics', '$')`, MANY),
     each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
+    each(`analytics.enqueue({ kind: '$' })`, 'capture identify reset'),
     `labels['two\\nlines'].join(track(1))`,
     `const sendPageView = (title) => tracker.track({ action_name: title }); ${each(`sendPageView('$')`, MANY)}`,
     `import debug from 'debug'; const log = debug('telemetry'); ${each(`log('$')`, MANY)}`,
@@ -361,7 +363,10 @@ describe('no sink is inferred', () => {
     `const logEvent = (entry) => (shown = [entry, ...shown]); ${each(`logEvent({ type: '$' })`, MANY)}`,
     `enum BeaconStoreEvent { A = 'a' } ${each(`this.emit(BeaconStoreEvent.A, '$')`)}`,
     `const tabs = ['queue', 'analytics']; ${each(`tabs.push('$')`, MANY)}`,
-    each(`app.event('$', () => {}); onEvent({ type: '$' }); player.onTrack('$')`, MANY),
+    each(
+      `app.event('$', () => {}); onEvent({ type: '$' }); player.onTrack('$'); this.onLogEvent({ type: '$' })`,
+      MANY,
+    ),
     each(`logAction('$'); this.analyticsService.generateReport('$')`, MANY),
     `import { newTracker } from '@snowplow/browser-tracker'; ${each(`newTracker('$')`)}`,
     `analyticsProvider.analytics(id, token, 'graph.example.com')`,

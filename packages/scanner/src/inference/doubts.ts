@@ -1,4 +1,5 @@
 import { comparePlaces, type Place, type Places } from '../codebase/places';
+import { sourceOf } from '../syntax/source';
 import { type Candidate, isPromising } from './candidates';
 import type { Coverage } from './coverage';
 import { knownNames } from './judge';
@@ -25,8 +26,11 @@ export function doubtfulCalls(
   places: Places,
 ): DoubtfulCall[] {
   const least = Math.max(MIN_CALLS, coverage.names.size * MIN_SHARE);
+  // Beside known events, a function that only one file calls is a part of how they are sent.
+  const isShared = ({ uses }: Candidate): boolean =>
+    !coverage.names.size || new Set(uses.map((it) => sourceOf(it.site).file)).size > 1;
   return candidates
-    .filter((it) => it.uses.length >= least && isPromising(it))
+    .filter((it) => it.uses.length >= least && !it.topic && isPromising(it) && isShared(it))
     .filter((it) => !it.uses.some((use) => coverage.isRead(use)) && !knownNames(it, coverage).size)
     .map(({ uses }) => ({
       callee: pathOf(uses[0]!),

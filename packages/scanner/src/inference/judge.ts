@@ -12,6 +12,7 @@ import {
   CLEAR,
   EXPLICIT,
   isGeneric,
+  isMessageKind,
   isUnlikeName,
   LIKELY,
   scoreName,
@@ -70,8 +71,8 @@ function isPlausible(
     count >= known * 2 &&
     (name === TELLING || context > 0) &&
     (hasData ? count >= SEVERAL : (name > 0 || weight > LIKELY) && count >= MANY);
-  const isSender = name === TELLING && weight > LIKELY && count >= MANY;
-  return weight === EXPLICIT || isSender || (weight >= UNLABELLED && isOnlyWay);
+  const isSender = (name === TELLING || name + context > TELLING) && count >= MANY;
+  return weight === EXPLICIT || (weight >= UNLABELLED && (isSender || isOnlyWay));
 }
 
 function isConvincing(
@@ -84,7 +85,7 @@ function isConvincing(
   const { weight, hasData } = signature;
   const count = names.length;
   const isMain = count >= coverage.names.size;
-  if (names.filter(isUnlikeName).length * 3 > count) return false;
+  if (names.filter(isUnlikeName).length * 3 > count || names.every(isMessageKind)) return false;
   if (!isPlausible(candidate, signature, count, coverage.names.size)) return false;
   // A few texts in a later argument are more often a setting than a name.
   if (count < SEVERAL && weight <= LIKELY && !signature.name.startsWith('0')) return false;

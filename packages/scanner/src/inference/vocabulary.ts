@@ -104,8 +104,8 @@ export const isOtherTask = (words: string): boolean =>
 
 /** `track`, for `onTrack` or `handleTrack`. A callback, a hook or a helper is named after what it does. */
 export function withoutRole(words: string): string {
-  const task = words.replace(/^(on|handle|generate|use(?= (track|log) )) /, '');
-  return task !== 'event' && scoreName(task) > 1 ? task : words;
+  const task = words.replace(/^(on|handle|generate|use(?= track )) /, '');
+  return scoreName(task) > 1 && scoreContext(task) > 0 ? task : words;
 }
 
 /** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
@@ -197,9 +197,9 @@ export function isUnlikeName(text: string): boolean {
   return text.length > maxLength || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
 }
 
-/** What a queue or a channel calls its kinds of message. */
+/** What a queue or a channel calls its kinds of message, or a log its levels. */
 export const isMessageKind = (text: string): boolean =>
-  /^(track|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry)$/i.test(
+  /^(track|capture|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry|debug|info|warn|error|fatal)$/i.test(
     text,
   );
 
