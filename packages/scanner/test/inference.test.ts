@@ -101,7 +101,7 @@ describe('a sink is inferred', () => {
 
   it.each([
     [`logging.event({ type: '$' })`, 'logging.event 0.type 0'],
-    [`usageStatsService.recordFeatureUsage('$')`, 'recordFeatureUsage 0 1'],
+    [`usageStatsService.recordFeatureUsage('$')`, 'usageStatsService.recordFeatureUsage 0 1'],
     [`dispatch(logAction({ type: '$' }))`, 'logAction 0.type 0'],
     [`generateInteractTelemetry('tap', '$')`, 'generateInteractTelemetry 1 2'],
   ])('from many names at %s', async (call, entry) =>

@@ -13,16 +13,8 @@ import {
 import { findBinding } from '../syntax/scopes';
 import type { Source } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
-import {
-  isEventAttribute,
-  isGeneric,
-  isMessageKind,
-  LIKELY,
-  scoreContext,
-  UNLABELLED,
-  weighLabel,
-  wordsOf,
-} from './vocabulary';
+import { isMessageKind, LIKELY, UNLABELLED, weighLabel } from './labels';
+import { isGeneric, scoreContext, wordsOf } from './vocabulary';
 
 const datasetAttribute = (key: string): string =>
   `data-${key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`)}`;
@@ -78,6 +70,12 @@ function attributeSentBy(call: CallNode): string | undefined {
   const leading = names.slice(0, [...names, undefined].indexOf(undefined)) as string[];
   const weigh = (name: string): number => weighLabel(wordsOf(name));
   return leading.toSorted((a, b) => weigh(b) - weigh(a))[0];
+}
+
+/** An attribute that a tag manager, or code that we cannot follow, reads the name from. */
+function isEventAttribute(words: string): boolean {
+  const subject = /^(?:data )?(.+) (event|action)( name)?$/.exec(words)?.[1];
+  return !!subject && isGeneric(subject) && scoreContext(subject) > 0;
 }
 
 /** The entry for an attribute whose name, or whose element's, says that it holds an event's. */

@@ -2,7 +2,14 @@
 import { lastName } from '../syntax/names';
 import { type CallNode, type Node, outermost } from '../syntax/nodes';
 import { scoreCall } from './context';
-import { CLEAR, isEventMaker, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
+import { LIKELY, weighLabel } from './labels';
+import { CLEAR, isGeneric, scoreContext, scoreName, TELLING, wordsOf } from './vocabulary';
+
+/** A function that makes an event, or gives one its name: `createEvent`, `EventBuilder`, `setName`. */
+function isEventMaker(words: string): boolean {
+  const thing = words.replace(/^(create|make|build|new|set|with) | builder$/g, '');
+  return weighLabel(thing) >= LIKELY && isGeneric(thing.replace(/\b(name|type)$/, 'event'));
+}
 
 /** The call of a method on a call's result. */
 function nextInChain(call: Node): CallNode | undefined {

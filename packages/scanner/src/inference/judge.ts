@@ -7,19 +7,9 @@ import { evaluate } from '../values/evaluate';
 import { type Candidate, isPromising } from './candidates';
 import { callsInside } from './context';
 import { type Coverage, namesOf } from './coverage';
+import { EXPLICIT, isMessageKind, isUnlikeName, LIKELY, UNLABELLED } from './labels';
 import { type Signature, signatureOf, writtenNames } from './signature';
-import {
-  CLEAR,
-  EXPLICIT,
-  isGeneric,
-  isMessageKind,
-  isUnlikeName,
-  LIKELY,
-  scoreName,
-  TELLING,
-  UNLABELLED,
-  wordsOf,
-} from './vocabulary';
+import { CLEAR, isGeneric, scoreName, TELLING, wordsOf } from './vocabulary';
 
 /** A function that is taken for a sink. */
 export interface InferredCall {

@@ -8,14 +8,8 @@ import type { Source } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
 import { isOpaque } from '../values/value';
 import { consumerOf } from './builders';
-import {
-  isCatalogue,
-  isMessageKind,
-  isOtherTask,
-  scoreName,
-  scoreReceiver,
-  wordsOf,
-} from './vocabulary';
+import { isMessageKind } from './labels';
+import { isCatalogue, isOtherTask, scoreName, scoreReceiver, wordsOf } from './vocabulary';
 
 /** A Proxy may also stand in for an SDK that has yet to load. Its methods then take the name. */
 function namesEvent({ site, callee }: Use): boolean {

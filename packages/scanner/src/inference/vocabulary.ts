@@ -9,7 +9,7 @@ export function wordsOf(text: string): string {
     .toLowerCase();
 }
 
-const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')})\\b`);
+export const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')})\\b`);
 
 /** Products that take events, as code spells them. */
 export const VENDORS = `mixpanel amplitude postHog matomo piwik plausible umami fathom rudder
@@ -131,12 +131,6 @@ export const isCarrier = (words: string): boolean =>
     words,
   );
 
-/** A function that makes an event, or gives one its name: `createEvent`, `EventBuilder`, `setName`. */
-export function isEventMaker(words: string): boolean {
-  const thing = words.replace(/^(create|make|build|new|set|with) | builder$/g, '');
-  return weighLabel(thing) >= LIKELY && isGeneric(thing.replace(/\b(name|type)$/, 'event'));
-}
-
 /** A list that holds events, and not one that only belongs to analytics code. */
 export const isQueue = (words: string): boolean =>
   isGeneric(words) ||
@@ -154,57 +148,3 @@ export const isCatalogue = (words: string): boolean =>
   /\b(events?|actions?)( (names?|types?))?$/.test(words) &&
   (scoreContext(words) === CLEAR ||
     (scoreContext(words) > 0 && /\b(track|metric|usage|stats)/.test(words)));
-
-/** The weight of a key or a parameter that says outright that it is the event's name. */
-export const EXPLICIT = 8;
-/** The weight of one that is often the name. */
-export const LIKELY = 4;
-export const UNLABELLED = 3;
-
-const LABELS: [RegExp, number][] = [
-  [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
-  [/^(action|interact(ion)?|metric|goal|activity)( (name|(sub ?)?type))?$/, 5],
-  [/^name$/, LIKELY],
-  [/^((sub )?type|kind|key|id)$/, UNLABELLED],
-  [
-    anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
-    0.2,
-  ],
-  [anyOf('message|msg|text|title|description|error|level|status|user|token|component'), 0.2],
-  [/\b(name|action)$/, 2],
-];
-
-/** How likely a key or a parameter of this name is to hold the event's name. */
-export function weighLabel(words: string, otherwise = 1): number {
-  return LABELS.find(([pattern]) => pattern.test(words))?.[1] ?? otherwise;
-}
-
-export const isDataLabel = (words: string): boolean =>
-  /\b(properties|props|payload|data|params|parameters|args|attributes|attrs|metadata|meta|details)$/.test(
-    words,
-  );
-
-/** A key that holds all the data, unlike `feedItemMeta`, which is one property. */
-export function isDataKey(words: string): boolean {
-  const kind = words.replace(/ ?\w+$/, '').replace(/^(extra|additional|custom)$/, '');
-  return isDataLabel(words) && (!kind || isGeneric(kind));
-}
-
-/** A sentence for a log, an address or a selector. */
-export function isUnlikeName(text: string): boolean {
-  // A dotted name may run far longer than a phrase would.
-  const maxLength = text.includes(' ') ? 100 : 255;
-  return text.length > maxLength || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
-}
-
-/** What a queue or a channel calls its kinds of message, or a log its levels. */
-export const isMessageKind = (text: string): boolean =>
-  /^(track|capture|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry|debug|info|warn|error|fatal)$/i.test(
-    text,
-  );
-
-/** An attribute that a tag manager, or code that we cannot follow, reads the name from. */
-export function isEventAttribute(words: string): boolean {
-  const subject = /^(?:data )?(.+) (event|action)( name)?$/.exec(words)?.[1];
-  return !!subject && isGeneric(subject) && scoreContext(subject) > 0;
-}
