@@ -9,6 +9,8 @@ describe('a wrapper', () => {
     ['a', `function log(id, name) { mixpanel.track(name) } log(1, 'a')`],
     ['a', `const log = (...args) => mixpanel.track(...args); const send = log; send('a')`],
     ['a', `function log() { mixpanel.track.apply(mixpanel, arguments) } log('a')`],
+    ['a b', `const T = { x: ['a', 'no'], y: ['b'] }; mixpanel.track(...T[flag ? 'x' : 'y'])`],
+    ['a b', `const row = flag ? ['no', 'a'] : ['no', 'b']; _paq.push(['trackEvent', ...row])`],
     ['a', `const send = mixpanel.track.bind(mixpanel); send('a')`],
     [
       'a',

@@ -7,7 +7,7 @@ import { callAll } from './calls';
 import { withKey } from './entries';
 import { evaluate, later } from './evaluate';
 import { shared } from './limits';
-import { elementsOf } from './properties';
+import { elementsOf, property } from './properties';
 import {
   type Env,
   type Layer,
@@ -63,9 +63,27 @@ export function listFrom(at: Node, elements: readonly (Node | null)[], env: Env)
     if (only?.kind === 'list' && spread.length === 1 && !loose.length) {
       items.push(...only.items);
       if (only.rest) loose.push(only.rest);
+    } else if (element === elements.at(-1) && !loose.length && areRows(spread, at)) {
+      items.push(...columnsOf(spread, element));
     } else loose.push(() => elementsOf(spread));
   }
   return list(at, items, loose.length ? once(() => loose.flatMap((get) => get())) : undefined);
+}
+
+const lengthsOf = (values: Values): number[] =>
+  values.flatMap((it) => (it.kind === 'list' ? (it.rest ? Infinity : it.items.length) : []));
+
+/** Whether lists are rows of a table. As a call's arguments, some may be shorter than others. */
+function areRows(values: Values, at: Node): boolean {
+  const lengths = new Set(lengthsOf(values));
+  const isEven = at.type === 'CallExpression' ? lengths.size > 0 : lengths.size === 1;
+  return isEven && !lengths.has(Infinity);
+}
+
+/** Whichever row is spread, each of its items keeps its place. */
+function columnsOf(rows: Values, at: Node): Lazy[] {
+  const length = Math.max(...new Set(lengthsOf(rows)));
+  return Array.from({ length }, (_, index) => () => property(rows, `${index}`, at));
 }
 
 /** An enum, as the object that it becomes. */
