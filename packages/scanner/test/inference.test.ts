@@ -116,6 +116,12 @@ describe('a sink is inferred', () => {
     expect(await infer(files)).toEqual(['port.post 0 1', 'a b c']);
   });
 
+  it('from one name, at a vendor whose other calls are read', async () => {
+    const code = `import { OpenPanel } from '@openpanel/sdk'; ${each(`heap.track('$')`, `${MANY} i j k`)};
+      const note = ({ event }) => new OpenPanel().track(event); note({ event: 'z' })`;
+    expect((await infer(code)).at(-1)).toContain('z');
+  });
+
   it('from the name of its file', async () => {
     const files = { 'telemetry.ts': `const send = (name) => post(name); ${each(`send('$')`)}` };
     expect(await infer(files)).toEqual(['send 0 1', 'a b c']);
@@ -259,6 +265,10 @@ describe('a sink is inferred', () => {
 
   it('from an attribute whose name says so', async () => {
     expect(await infer(`<Link analyticsEvent="a" />`)).toEqual(['* analyticsEvent', 'a']);
+    expect(await infer(`enum LogEvents { A = 'a' } <b data-track={LogEvents.A} />`)).toEqual([
+      '* data-track',
+      'a',
+    ]);
     expect(await infer(`<Track event="a" />`)).toEqual(['Track event', 'a']);
   });
 
@@ -290,6 +300,18 @@ describe('a message is told from others by its topic', () => {
     [`window.Intercom('#', '$')`, 'trackEvent', 'Intercom', '1 2'],
     [`commands.remoteCall(Commands.#, '$')`, 'TrackEvent', 'remoteCall', '1 2'],
     [`emitter.emit(#, { event: '$' })`, 'AnalyticsEvents.Track', 'emit', '1.event 1'],
+    [
+      `action.metadata({ name: 'x$', #: { event: '$' } })`,
+      'track',
+      'metadata',
+      '0.track.event 0.track',
+    ],
+    [
+      `dispatch({ type: 'x$', meta: { #: { event: '$' } } })`,
+      'analytics',
+      'dispatch',
+      '0.meta.analytics.event 0.meta.analytics',
+    ],
     [`hj('#', '$')`, 'event', 'hj', '1 2'],
     [`window._learnq.push(['#', '$'])`, 'track', 'push', '0.1'],
     [`bus.broadcast('#', { event: '$' })`, 'analyticsTracker', 'broadcast', '1.event 1'],
@@ -372,6 +394,16 @@ describe('no sink is inferred', () => {
     `analyticsProvider.analytics(id, token, 'graph.example.com')`,
     'trackEvent(`scroll_${target.dataset.depth}`); <b data-depth="50" />',
   ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
+
+  it('from an attribute that is a key into a table', async () => {
+    const code = `const NAMES = { x: 'a' }; const onClick = ({ target }) => heap.track(NAMES[target.dataset.use]); <b data-use="x" />`;
+    expect(await infer(code)).toEqual(['a']);
+  });
+
+  it("from a function that does nothing, beside the app's events", async () => {
+    const code = `function gaEvent(hit) {} heap.track('z'); ${each(`gaEvent({ action: '$' })`)}`;
+    expect(await infer(code)).toEqual(['z']);
+  });
 
   it('from a library that is served as it is', async () => {
     const code = `${each(`trackEvent('$')`)};\n${'step();\n'.repeat(3000)}`;

@@ -80,6 +80,16 @@ describe('the SDK table', () => {
     expect(await namesIn(code, { sdks: { datadog: false } })).toBe('a');
   });
 
+  it('does not name a package that an entry reads', async () => {
+    const files = {
+      'package.json': { dependencies: { '@acme/matomo': '1' } },
+      'a.ts': `import { note } from '@acme/matomo'; note('a')`,
+    };
+    expect(
+      (await survey(files, { calls: [{ callee: 'note', name: '0' }] })).idlePackages(),
+    ).toEqual([]);
+  });
+
   it('names an SDK that is installed and never called', async () => {
     const dependencies = {
       'mixpanel-browser': '2',

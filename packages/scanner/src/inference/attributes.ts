@@ -55,6 +55,8 @@ function attributeBehind(expression: Node, seen = new Set<Node>()): string | und
     // An attribute that is only a part of the name cannot stand for it.
     if (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression') return false;
     found ??= attributeRead(node) ?? attributeIn(node, seen);
+    // Nor can one that is a key into a table of names.
+    if (node.type === 'MemberExpression' && node.computed) return false;
     return node.type === 'Property' ? weighLabel(wordsOf(keyOf(node) ?? '')) >= UNLABELLED : !found;
   });
   return found && isPath ? `${found}.${ANY}` : found;
@@ -78,10 +80,19 @@ function isEventAttribute(words: string): boolean {
   return !!subject && isGeneric(subject) && scoreContext(subject) > 0;
 }
 
+/** `data-track={Events.Paid}`. With any other value, such an attribute may only label an element. */
+function holdsListedEvent({ value }: NodeOf<'JSXAttribute'>, name: string): boolean {
+  const words = wordsOf(name);
+  if (!isGeneric(words) || scoreContext(words) <= 0) return false;
+  const path = value?.type === 'JSXExpressionContainer' ? dottedPath(value.expression) : '';
+  return /^[A-Z]\w*\./.test(path) && /\bevents?\b/.test(wordsOf(path.split('.')[0]!));
+}
+
 /** The entry for an attribute whose name, or whose element's, says that it holds an event's. */
 function tellingEntry(attribute: Node, name: string): ElementEntry | undefined {
   if (attribute.type !== 'JSXAttribute') return undefined;
-  if (isEventAttribute(wordsOf(name))) return { tag: ANY, name };
+  if (isEventAttribute(wordsOf(name)) || holdsListedEvent(attribute, name))
+    return { tag: ANY, name };
   const tag = lastName((attribute.parent as NodeOf<'JSXOpeningElement'>).name);
   const isTelling = /^[A-Z]/.test(tag) && isGeneric(wordsOf(tag)) && scoreContext(wordsOf(tag)) > 0;
   return isTelling && weighLabel(wordsOf(name)) > LIKELY ? { tag, name } : undefined;
@@ -94,7 +105,9 @@ export function attributeEntries(sources: Source[], senders: Use[]): ElementEntr
     return name ? [{ tag: ANY, name }] : [];
   });
   const telling = sources
-    .flatMap(({ words }) => [...words].filter(([word]) => /event|action/i.test(word)))
+    .flatMap(({ words }) =>
+      [...words].filter(([word]) => /event|action|track|analytics/i.test(word)),
+    )
     .flatMap(([word, nodes]) => nodes.flatMap((it) => tellingEntry(it.parent!, word) ?? []));
   return [...new Map([...read, ...telling].map((it) => [`${it.tag} ${it.name}`, it])).values()];
 }

@@ -1,7 +1,8 @@
 import type { Place, Places } from '../codebase/places';
 import type { Events } from '../events/read-events';
 import { SDKS } from '../events/sdks';
-import { asRecord, readManifest } from '../modules/manifests';
+import { asRecord, readManifest, splitRequest } from '../modules/manifests';
+import { calleeOf } from './likely-calls';
 
 /** A dependency on an analytics SDK of which no call was found. */
 export interface IdlePackage {
@@ -15,9 +16,13 @@ export interface IdlePackage {
 export function idlePackages(events: Events, places: Places, manifests: string[]): IdlePackage[] {
   const { codebase, outcomes, options } = events;
   const called = new Set(outcomes.map((it) => it.sink.sdk));
+  // An entry of the config may read a package that the table does not know how to.
+  const origins = outcomes.flatMap(({ sink }) => (sink.entry ? calleeOf(sink.use) : []));
+  const isRead = (name: string): boolean =>
+    origins.some((it) => it.kind === 'external' && splitRequest(it.from)[0] === name);
   const dependencies = manifests.flatMap((file) =>
     Object.keys(asRecord(readManifest(file, options.reader).dependencies))
-      .filter((name) => !name.startsWith('@types/'))
+      .filter((name) => !name.startsWith('@types/') && !isRead(name))
       .map((name) => ({ name, file })),
   );
   return SDKS.filter(({ id }) => !called.has(id) && options.config.sdks?.[id] !== false).flatMap(

@@ -47,13 +47,22 @@ export function knownNames({ uses, definition }: Candidate, coverage: Coverage):
   return new Set(sites.flatMap((it) => [...coverage.namesThrough(it)]));
 }
 
+/** Whether a function is plainly analytics, by its name or with what is around it. */
+const isClear = ({ name, context }: Candidate): boolean =>
+  name === TELLING || name + context > TELLING;
+
+/** A function with an empty body. It stands for the app's analytics only where it has no other. */
+const isStub = ({ definition }: Candidate): boolean =>
+  definition?.type === 'FunctionDeclaration' && definition.body?.body.length === 0;
+
 /** Whether the place that was found for the name could be one, for a function of this name. */
 function isPlausible(
-  { words, name, context }: Candidate,
+  candidate: Candidate,
   { weight, hasData }: Signature,
   count: number,
   known: number,
 ): boolean {
+  const { words, name, context } = candidate;
   if (isGeneric(words))
     return weight >= UNLABELLED || (weight >= 1 && count >= Math.max(SEVERAL, known) && name > 1);
   // What `trackLogin` is given is data, unless the app has no better way to send events.
@@ -61,7 +70,7 @@ function isPlausible(
     count >= known * 2 &&
     (name === TELLING || context > 0) &&
     (hasData ? count >= SEVERAL : (name > 0 || weight > LIKELY) && count >= MANY);
-  const isSender = (name === TELLING || name + context > TELLING) && count >= MANY;
+  const isSender = isClear(candidate) && count >= MANY;
   return weight === EXPLICIT || (weight >= UNLABELLED && (isSender || isOnlyWay));
 }
 
@@ -81,7 +90,7 @@ function isConvincing(
   if (count < SEVERAL && weight <= LIKELY && !signature.name.startsWith('0')) return false;
   const isMinor =
     count < coverage.names.size * MINOR && !names.some((it) => coverage.names.has(it));
-  if (isMinor && count < SEVERAL && !(name === TELLING && weight === EXPLICIT)) return false;
+  if (isMinor && count < SEVERAL && !(isClear(candidate) && weight === EXPLICIT)) return false;
   // Beside the app's events, these are measurements.
   if (count < coverage.names.size && /\bmetrics?$/.test(words) && weight < EXPLICIT) return false;
 
@@ -109,6 +118,7 @@ function unreadUses({ uses, definition }: Candidate, coverage: Coverage): Use[] 
 export function judge(candidate: Candidate, coverage: Coverage): InferredCall | undefined {
   const { words, uses, name, context } = candidate;
   if (context < 0 || (name + context < 2 && uses.length < MANY)) return undefined;
+  if (isStub(candidate) && uses.length < MANY && coverage.names.size) return undefined;
   const unread = unreadUses(candidate, coverage);
   if (!unread.length && uses.length < MANY) return undefined;
   const known = knownNames(candidate, coverage);

@@ -135,7 +135,7 @@ function describe(call: CallNode): Call | undefined {
   return isBuilder(call, words) ? { ...proven, context: CLEAR, isBuilder: true } : sender;
 }
 
-const calleeOf = (use: Use): Values => asDeclared(evaluate(use.callee, undefined));
+export const calleeOf = (use: Use): Values => asDeclared(evaluate(use.callee, undefined));
 
 /** The function or the third party's export that is called, where that can be traced. */
 export function originOf(use: Use, values = calleeOf(use)): Node | string | undefined {

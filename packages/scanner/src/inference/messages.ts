@@ -19,6 +19,8 @@ import {
 /** Spares most calls the closer look. */
 const MAY_BE_TOPIC = /analytic|telemetry|track|collect|event|goal/i;
 
+const MARKING_KEY = /^(track(ing)?|analytics|telemetry)$/;
+
 /** The words of each part of an address or a path, from the last backwards. */
 function partsOf(text: string): string[] {
   const parts = text.split('?')[0]!.split(/[/.:]/).map(wordsOf).filter(Boolean);
@@ -64,6 +66,8 @@ export function asMessage(
   const topics = topicsOf(call).filter(
     (it) => MAY_BE_TOPIC.test(it.text) && (words !== 'push' || it.path === '0.0'),
   );
+  const key = topics.find((it) => it.isKey && MARKING_KEY.test(it.text));
+  if (key) return { topic: key, context: CLEAR };
   if (
     !topics.length ||
     (isOtherTask(words) && !isCarrier(words)) ||
@@ -73,6 +77,7 @@ export function asMessage(
   }
   const taker = takerOf(call, receiver, words);
   return topics
+    .filter((it) => !it.isKey)
     .map((topic) => ({
       topic: shortened(topic),
       context: scoreTopic(topic, taker, sourceOf(call).file),

@@ -29,6 +29,7 @@ const CLUES = [
     'track|collect|trackEvent|track-event|track_event|reachGoal',
     '(?<=[\'"/][\\w-]+)[\'"`]\\s*,',
   ),
+  clue('track:|tracking:', '\\s*\\{'),
   clue(`('event',|("event",|TRACK_EVENT`),
   // `./usage`, `UsageService` and `useTracker(`.
   clue('tracking|tracker|metrics|stats|usage', `(?<=from ['"]\\S*/\\w+)(\\.service)?['"]`),
