@@ -62,7 +62,8 @@ export class Vendor {
     plan: Plan,
   ): VendorRecord & { event: string; data: Properties } {
     const type = name === this.names.pageView ? 'page' : 'track';
-    const event = type === 'page' ? PAGE_VIEW_EVENT : name;
+    // An app that sends page views itself has them in its Lexicon by the vendor's name.
+    const event = type === 'page' && !plan.event(name) ? PAGE_VIEW_EVENT : name;
     const planned = plan.event(event);
     const page: PageField[] = [];
     const own = this.#ownIn(plan);

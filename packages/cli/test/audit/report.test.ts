@@ -173,3 +173,11 @@ test.for(Object.entries(EXPORTED))('shows no sensitive value from %s', async ([,
   ]);
   expect(JSON.stringify(report)).not.toContain('SECRET');
 });
+
+it("holds page views to the vendor's name for them, where the Lexicon has that", async () => {
+  const plan = { version: 1, events: { $pageview: { required: ['pathname'] } } };
+  const view = { event: '$pageview', distinct_id: 'u', timestamp: '2026-01-01T00:00:00+00:00' };
+  const rows = [{ pathname: '/', $os: 'iOS' }, {}].map((properties) => ({ ...view, properties }));
+  const { events, missing } = await reportOn(rows, { plan });
+  expect([events[0], missing]).toMatchObject([{ name: '$pageview', count: 2, valid: 1 }, []]);
+});

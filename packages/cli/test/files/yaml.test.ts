@@ -67,6 +67,9 @@ describe('toYaml', () => {
     expect(parse(toYaml(data))).toEqual(data);
   });
 
+  it('keeps a list in a list to one line', () =>
+    expect(toYaml({ rows: [['a', 'b']] })).toBe('rows:\n  - [a, b]\n'));
+
   it('quotes an id that is a number past all range', () =>
     expect(parse(toYaml({ id: '12e4567' }))).toEqual({ id: '12e4567' }));
 

@@ -1,4 +1,4 @@
-import type { DumpOptions, ScalarStyleRule } from 'js-yaml';
+import type { CollectionStyle, DumpOptions, Node, ScalarStyleRule } from 'js-yaml';
 import { library } from '../libraries';
 import { asAscii } from '../print-json';
 
@@ -27,8 +27,18 @@ export function styleOf(text: string): YamlStyle {
  */
 const NEEDS_QUOTES = /\n|^[-+.]*\d/;
 
+/** A list in a list is a row, and keeps to one line. */
+function flattenRows(node: Node, flow: CollectionStyle): void {
+  if (node.kind === 'mapping') for (const it of node.items) flattenRows(it.value, flow);
+  if (node.kind !== 'sequence') return;
+  for (const item of node.items) {
+    if (item.kind === 'sequence') item.style = flow;
+    else flattenRows(item, flow);
+  }
+}
+
 function dumpOptions({ step, indentsLists, padsBrackets, isAscii }: YamlStyle): DumpOptions {
-  const { DEFAULT_SCALAR_STYLE_RULES, SCALAR_STYLE, strTag } = library('js-yaml');
+  const { COLLECTION_STYLE, DEFAULT_SCALAR_STYLE_RULES, SCALAR_STYLE, strTag } = library('js-yaml');
   const quote: ScalarStyleRule = (layout) => {
     const { value, tag } = layout.node;
     if (
@@ -45,6 +55,7 @@ function dumpOptions({ step, indentsLists, padsBrackets, isAscii }: YamlStyle): 
     noRefs: true,
     quoteStyle: 'double',
     scalarStyleRules: [quote, ...Object.values(DEFAULT_SCALAR_STYLE_RULES)],
+    transform: ([document]) => flattenRows(document!.contents!, COLLECTION_STYLE.FLOW),
   };
 }
 
