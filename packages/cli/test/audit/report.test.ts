@@ -1,7 +1,7 @@
 import type { Lexicon } from '@trackcue/core';
 import { expect, test } from 'vitest';
 import { auditRecords, call, EXPORTED } from './exports';
-import { runAudit } from './support';
+import { reportOn, runAudit } from './support';
 
 const at = (minute: number) => `2026-03-01T09:0${minute}:00.000Z`;
 const seen = (count: number, first: number, last = first) => ({
@@ -174,7 +174,7 @@ test.for(Object.entries(EXPORTED))('shows no sensitive value from %s', async ([,
   expect(JSON.stringify(report)).not.toContain('SECRET');
 });
 
-it("holds page views to the vendor's name for them, where the Lexicon has that", async () => {
+test("holds page views to the vendor's name for them, where the Lexicon has that", async () => {
   const plan = { version: 1, events: { $pageview: { required: ['pathname'] } } };
   const view = { event: '$pageview', distinct_id: 'u', timestamp: '2026-01-01T00:00:00+00:00' };
   const rows = [{ pathname: '/', $os: 'iOS' }, {}].map((properties) => ({ ...view, properties }));
