@@ -48,3 +48,12 @@ describe('a scan', () => {
     expect(names).toBe('paid');
   });
 });
+
+it('lists a large table whose keys are computed', async () => {
+  const keys = Array.from({ length: 400 }, (_, index) => `k${index}`);
+  const code = `enum Key { ${keys.map((it) => `${it} = '${it}'`)} }
+    const ROWS = { ${keys.map((it) => `[Key.${it}]: ['shop', '${it}']`)} };
+    const note = (key: Key) => _paq.push(['trackEvent', ...ROWS[key]]);
+    ${keys.map((it) => `note(Key.${it});`).join('\n')}`;
+  expect(await namesIn(code)).toBe(keys.toSorted().join(' '));
+});

@@ -11,6 +11,15 @@ describe('a wrapper', () => {
     ['a', `function log() { mixpanel.track.apply(mixpanel, arguments) } log('a')`],
     ['a b', `const T = { x: ['a', 'no'], y: ['b'] }; mixpanel.track(...T[flag ? 'x' : 'y'])`],
     ['a b', `const row = flag ? ['no', 'a'] : ['no', 'b']; _paq.push(['trackEvent', ...row])`],
+    [
+      'a',
+      `import wait from 'lodash/debounce'; const log = wait((it) => mixpanel.track(it)); log('a')`,
+    ],
+    [
+      'a',
+      `import styled from 'styled-components'; const Plain = ({ name }) => mixpanel.track(name);
+      const Red = styled(Plain)\`color: red\`; <Red name="a" />`,
+    ],
     ['a', `const send = mixpanel.track.bind(mixpanel); send('a')`],
     [
       'a',

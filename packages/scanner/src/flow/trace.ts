@@ -87,6 +87,7 @@ export class Trace {
     switch (parent.type) {
       case 'ConditionalExpression':
       case 'LogicalExpression':
+      case 'TaggedTemplateExpression':
         return this.follow(parent, via);
       case 'MemberExpression':
       case 'JSXMemberExpression':

@@ -1,5 +1,5 @@
 import { once } from '../memoize';
-import { keyOf, lastName } from '../syntax/names';
+import { dottedPath, keyOf, lastName } from '../syntax/names';
 import {
   annotationOf,
   innerOf,
@@ -117,6 +117,9 @@ function compute(node: Node, env: Env): Values {
     case 'NewExpression':
     case 'ImportExpression':
       return callResult(node, env);
+    case 'TaggedTemplateExpression':
+      // Such as styled(Button)`…`, which hands its props on.
+      return dottedPath(node.tag) === 'styled()' ? evaluate(node.tag, env) : [unknown(node)];
     case 'ConditionalExpression':
       return conditionalResult(node, env);
     case 'LogicalExpression':

@@ -1,6 +1,6 @@
 import { memoizeNode, once } from '../memoize';
 import { compiledEnumsIn } from '../syntax/compiled';
-import { keyOf, nameOf } from '../syntax/names';
+import { dottedPath, keyOf, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
 import type { Source } from '../syntax/source';
 import { callAll } from './calls';
@@ -41,10 +41,17 @@ export function objectFrom(at: Node, entries: readonly Node[], env: Env): Object
   );
 }
 
+/** The key in `[Events.Paid]: …`. Read at once, it spares each look-up a search of the whole table. */
+function constantKey(key: Node, env: Env): string | undefined {
+  if (!/^[A-Z][\w.]*$/.test(dottedPath(key))) return undefined;
+  const [only, other] = evaluate(key, env);
+  return only?.kind === 'literal' && !other ? String(only.value) : undefined;
+}
+
 function propertyLayer(entry: NodeOf<'Property'>, env: Env): Layer {
   const value = later(entry.value, env);
   const get = entry.kind === 'get' ? () => callAll(value(), list(entry, []), entry) : value;
-  const key = keyOf(entry);
+  const key = keyOf(entry) ?? constantKey(entry.key, env);
   if (key !== undefined) return { key, at: entry, get };
   return { spread: once(() => withKey(evaluate(entry.key, env), get, entry)) };
 }

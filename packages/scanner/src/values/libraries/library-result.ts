@@ -7,9 +7,13 @@ import { JAVASCRIPT_FUNCTIONS } from './javascript';
 import { STORE_FUNCTIONS } from './stores';
 import { utilityFor } from './utilities';
 
+/** What a default export is called: `debounce` in `lodash/debounce`, `styled` in `styled-components`. */
+const nameOfModule = (request: string): string => request.split(/[/.]/).at(-1)!.split('-')[0]!;
+
 /** The result of a third party's function, if it is one that we know. */
 export function libraryResult(callee: External, args: List, at: Node): Values | undefined {
-  const isIt = ([path]: BuiltinTable[number]): boolean => path.test(callee.path);
+  const name = callee.path === 'default' ? nameOfModule(callee.from) : callee.path;
+  const isIt = ([path]: BuiltinTable[number]): boolean => path.test(name);
   const row =
     STORE_FUNCTIONS.find(isIt) ?? JAVASCRIPT_FUNCTIONS.find(isIt) ?? FRAMEWORK_FUNCTIONS.find(isIt);
   const builtin = row?.[1] ?? utilityFor(callee);
