@@ -117,8 +117,8 @@ describe('a sink is inferred', () => {
   });
 
   it('from one name, at a vendor whose other calls are read', async () => {
-    const code = `import { OpenPanel } from '@openpanel/sdk'; ${each(`heap.track('$')`, `${MANY} i j k`)};
-      const note = ({ event }) => new OpenPanel().track(event); note({ event: 'z' })`;
+    const code = `import { Swetrix } from 'swetrix'; ${each(`heap.track('$')`, `${MANY} i j k`)};
+      const note = ({ event }) => new Swetrix().track(event); note({ event: 'z' })`;
     expect((await infer(code)).at(-1)).toContain('z');
   });
 

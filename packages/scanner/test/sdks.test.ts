@@ -24,6 +24,8 @@ describe('the SDK table', () => {
      FullStory('trackEvent', { name: 'a', properties: { k: 1 } }); FullStory('setIdentity', { uid })`,
     `import { trackSelfDescribingEvent as send } from '@snowplow/browser-tracker';
      send({ event: { schema: 'iglu:com.acme/a/jsonschema/1-0-0', data: { k: 1 } } })`,
+    `import { useOpenPanel } from '@openpanel/nextjs'; useOpenPanel().track('a', { k: 1 })`,
+    `import { trackEvent } from '@aptabase/web'; trackEvent('a', { k: 1 })`,
     `rudderanalytics.track('a', { k: 1 })`,
     `window.plausible('a', { props: { k: 1 }, callback }); plausible('pageview')`,
     `import { track } from '@plausible-analytics/tracker'; track('a', { props: { k: 1 } })`,
@@ -58,6 +60,8 @@ describe('the SDK table', () => {
   it.each([
     `alloy('sendEvent', { xdm: { web: { webInteraction: { name: 'a' } } } }); alloy('configure', {})`,
     `s.tl(this, 'o', 'a')`,
+    `import '@openpanel/web'; <button data-track="a" />`,
+    `<button data-track="no" data-umami-event="a" />`,
     `window['gtag']('event', 'a')`,
     `window.adobeDataLayer.push({ event: 'a' })`,
     `_mtm.push({ event: 'mtm.Start' }); _mtm.push({ event: 'a' })`,

@@ -4,7 +4,7 @@ import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
-import { budgetsForSeries, perProperty, spend, tooInvolved } from '../values/limits';
+import { budgetsForSeries, isCutShort, perProperty, spend, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
 import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
 import { followData } from './follow-data';
@@ -132,6 +132,8 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       for (const reading of readings) record(reading, route, at, seen);
       return readings.flatMap((it) => it.name);
     });
+    // A sample that costs this much is as good as it gets.
+    if (maxCalls < Infinity && values.some(isCutShort)) maxCalls = 0;
     const owner = innermost(values.flatMap((it) => awaited(it, links) ?? []));
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];

@@ -26,7 +26,7 @@ interface Sdk {
   /** A call's `path` starts at one of those packages, unless it has a `from` of its own. */
   calls: EventApi[];
   /** The attributes that make an element send an event. Of several, the last is reported. */
-  element?: { attributes: string[]; read: Reader };
+  element?: { attributes: string[]; read: Reader } & Pick<EventApi, 'needs'>;
   /** The app chooses the key that has the name, so it may have to be inferred. */
   isFreeForm?: boolean;
 }
@@ -133,6 +133,12 @@ const SDK_TABLE: Record<string, Sdk> = {
     calls: [method('umami', 'track', readUmami)],
     element: { attributes: ['data-umami-event'], read: byPaths('0.data-umami-event') },
   },
+  openpanel: {
+    packages: /^@openpanel\//,
+    calls: [exported('track')],
+    element: { attributes: ['data-track'], read: byPaths('0.data-track'), needs: '@openpanel/' },
+  },
+  aptabase: { packages: /^@aptabase\//, calls: [exported('trackEvent')] },
   'simple-analytics': { packages: /simple-?analytics/, calls: [named('sa_event')] },
   heap: { packages: /^(@heap\/|reactjs-heap$)/, calls: [method('heap', 'track')] },
   braze: { packages: /^@braze\/.*sdk/, calls: [method('braze|appboy', 'logCustomEvent')] },

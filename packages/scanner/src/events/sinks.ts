@@ -51,7 +51,8 @@ function knownElements(codebase: Codebase): Sink[] {
   return [
     ...directives.map((it) => ({ ...it, read: readDirective, isScoped: true })),
     ...SDKS.flatMap(({ id, element }) => {
-      if (!element) return [];
+      if (!element || (element.needs && !codebase.index.containing(element.needs).length))
+        return [];
       const found = attributeSinks((it) => codebase.elementsWithAttribute(it), element.attributes);
       return found.map((it) => ({ ...it, read: element.read, sdk: id }));
     }),
