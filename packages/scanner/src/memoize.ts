@@ -32,7 +32,10 @@ export function inVersion<T>(other: object, work: () => T): T {
 
 /** Like `memoize`, for a module's own cache. */
 export function memoizeNode<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const ofVersion = memoize((_version: object) => memoize(compute, new WeakMap()), new WeakMap());
+  const ofVersion = memoize<object, (key: K) => V>(
+    () => memoize(compute, new WeakMap()),
+    new WeakMap(),
+  );
   let last = { version, get: ofVersion(version) };
   return (key) => {
     if (last.version !== version) last = { version, get: ofVersion(version) };

@@ -14,7 +14,8 @@ interface SharedFile {
  * project that have it.
  */
 export class SharedFiles {
-  readonly #alike = memoize((_nameAndLength: string): SharedFile[] => []);
+  /** By name and length, which cost less to look up than a text. */
+  readonly #alike = memoize<string, SharedFile[]>(() => []);
 
   filterOf(file: string, text: string): GramFilter {
     return (this.#find(file, text).filter ??= new GramFilter(text));

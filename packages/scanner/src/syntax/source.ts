@@ -34,7 +34,7 @@ export function createTree(parsed: Parsed): Tree {
   return { ...parsed, words };
 }
 
-const holderOf = memoizeNode((_root: Node): { source?: Source } => ({}));
+const holderOf = memoizeNode<Node, { source?: Source }>(() => ({}));
 
 /** Makes a source what `sourceOf` gives for its nodes. */
 export function register(source: Source): Source {
