@@ -20,6 +20,17 @@ describe('a wrapper', () => {
       `import styled from 'styled-components'; const Plain = ({ name }) => mixpanel.track(name);
       const Red = styled(Plain)\`color: red\`; <Red name="a" />`,
     ],
+    [
+      'a b',
+      `const row = flag ? ['no', 'a'] : ['no', 'b', 'no']; _paq.push(['trackEvent', ...row, 'no'])`,
+    ],
+    ['a', `const log = (...hit) => _paq.push(['trackEvent'].concat(hit)); log('no', 'a', 'no')`],
+    ['a', `const log = (...args) => mixpanel.track(...args.slice(1)); log('no', 'a', 'no')`],
+    [
+      'a',
+      `const log = (c, a, n) => _paq.push(['trackEvent', c, a, n].filter(Boolean)); log('no', 'a', label)`,
+    ],
+    ['a', `const hit = ['trackEvent', 'no', 'a']; if (flag) hit.push('no'); _paq.push(hit)`],
     ['a', `const send = mixpanel.track.bind(mixpanel); send('a')`],
     [
       'a',

@@ -6,8 +6,8 @@ import { sourceOf } from '../syntax/source';
 import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { type Change, changesAt } from './find-changes';
+import { joined } from './lists';
 import { compiledEnum } from './literals';
-import { elementsOf } from './properties';
 import {
   changeable,
   type Env,
@@ -21,14 +21,7 @@ import {
 function withItems(first: List, edits: Change[]): List {
   const added = edits.flatMap(({ items, isSure }) => (items ? { ...items(), isSure } : []));
   if (!added.length) return first;
-  const parts = [{ ...first, isSure: true }, ...added];
-  const loose = parts.flatMap((it) => (it.isSure ? (it.rest ?? []) : () => elementsOf([it])));
-  return {
-    ...first,
-    items: parts.flatMap((it) => (it.isSure ? it.items : [])),
-    rest: loose.length ? () => loose.flatMap((get) => get()) : undefined,
-    isShuffled: loose.length > 0 || parts.some((it) => it.isShuffled),
-  };
+  return { ...first, ...joined([{ ...first, isSure: true }, ...added]) };
 }
 
 function edited(value: Value, edits: Change[]): Value {

@@ -10,6 +10,7 @@ import { shared } from './limits';
 import { elementsOf, property } from './properties';
 import {
   type Env,
+  isNullish,
   type Layer,
   type Lazy,
   list,
@@ -66,31 +67,26 @@ export function listFrom(at: Node, elements: readonly (Node | null)[], env: Env)
       continue;
     }
     const spread = evaluate(element.argument, env);
-    const [only] = spread;
-    if (only?.kind === 'list' && spread.length === 1 && !loose.length) {
-      items.push(...only.items);
-      if (only.rest) loose.push(only.rest);
-    } else if (element === elements.at(-1) && !loose.length && areRows(spread, at)) {
-      items.push(...columnsOf(spread, element));
-    } else loose.push(() => elementsOf(spread));
+    const { columns, rest } = loose.length
+      ? { columns: [], rest: () => elementsOf(spread) }
+      : columnsOf(spread, element);
+    items.push(...columns);
+    if (rest) loose.push(rest);
   }
   return list(at, items, loose.length ? once(() => loose.flatMap((get) => get())) : undefined);
 }
 
-const lengthsOf = (values: Values): number[] =>
-  values.flatMap((it) => (it.kind === 'list' ? (it.rest ? Infinity : it.items.length) : []));
-
-/** Whether lists are rows of a table. As a call's arguments, some may be shorter than others. */
-function areRows(values: Values, at: Node): boolean {
-  const lengths = new Set(lengthsOf(values));
-  const isEven = at.type === 'CallExpression' ? lengths.size > 0 : lengths.size === 1;
-  return isEven && !lengths.has(Infinity);
-}
-
-/** Whichever row is spread, each of its items keeps its place. */
-function columnsOf(rows: Values, at: Node): Lazy[] {
-  const length = Math.max(...new Set(lengthsOf(rows)));
-  return Array.from({ length }, (_, index) => () => property(rows, `${index}`, at));
+/** What a spread adds. Whichever of several lists it is, the items that all have keep their places. */
+function columnsOf(rows: Values, at: Node): { columns: readonly Lazy[]; rest?: Lazy } {
+  const lists = rows.filter((it) => it.kind === 'list');
+  if (lists[0] && rows.length === 1) return { columns: lists[0].items, rest: lists[0].rest };
+  const length = lists.length && Math.min(...new Set(lists.map((it) => it.items.length)));
+  const columns = Array.from({ length }, (_, index) => () => property(rows, `${index}`, at));
+  const tails = rows.flatMap((it): Values => {
+    if (it.kind !== 'list') return isNullish(it) ? [] : [it];
+    return it.rest || it.items.length > length ? [{ ...it, items: it.items.slice(length) }] : [];
+  });
+  return { columns, rest: tails.length ? () => elementsOf(tails) : undefined };
 }
 
 /** An enum, as the object that it becomes. */
