@@ -395,6 +395,12 @@ describe('no sink is inferred', () => {
     'trackEvent(`scroll_${target.dataset.depth}`); <b data-depth="50" />',
   ])('from %s', async (code) => expect(await infer(code)).toEqual(['']));
 
+  it("from what a function for one event is given, beside the app's events", async () => {
+    const code = `import { trackWalletClicked } from './analytics'; ${each(`heap.track('$')`, MANY)};
+      ${each(`trackWalletClicked('form $')`, MANY)}`;
+    expect(await infer(code)).toEqual([MANY]);
+  });
+
   it('from an attribute that is a key into a table', async () => {
     const code = `const NAMES = { x: 'a' }; const onClick = ({ target }) => heap.track(NAMES[target.dataset.use]); <b data-use="x" />`;
     expect(await infer(code)).toEqual(['a']);

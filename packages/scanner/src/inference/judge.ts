@@ -70,8 +70,8 @@ function isPlausible(
     count >= known * 2 &&
     (name === TELLING || context > 0) &&
     (hasData ? count >= SEVERAL : (name > 0 || weight > LIKELY) && count >= MANY);
-  const isSender = isClear(candidate) && count >= MANY;
-  return weight === EXPLICIT || (weight >= UNLABELLED && (isSender || isOnlyWay));
+  const isSender = isClear(candidate) && weight > LIKELY && count >= MANY;
+  return weight === EXPLICIT || isSender || (weight >= UNLABELLED && isOnlyWay);
 }
 
 function isConvincing(

@@ -11,7 +11,7 @@ const LABELS: [RegExp, number][] = [
   [/\b(event|evt|ev)( ?(name|type|action|key|id|identifier|message|str(ing)?|title))?$/, EXPLICIT],
   [/^(action|interact(ion)?|metric|goal|activity)( (name|(sub ?)?type))?$/, 5],
   [/^name$/, LIKELY],
-  [/^((sub )?type|kind|key|id)$/, UNLABELLED],
+  [/^((sub )?type|kind|key|id|identifier)$/, UNLABELLED],
   [
     anyOf('category|label|value|source|page|screen|location|url|path|namespace|schema|context'),
     0.2,
@@ -45,6 +45,6 @@ export function isUnlikeName(text: string): boolean {
 
 /** What a queue or a channel calls its kinds of message, or a log its levels. */
 export const isMessageKind = (text: string): boolean =>
-  /^(track|capture|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry|debug|info|warn|error|fatal)$/i.test(
+  /^(track(_?event)?|capture|identify|alias|group|reset|init|send|event|page(_?view)?|screen|analytics|telemetry|debug|info|warn|error|fatal)$/i.test(
     text,
   );

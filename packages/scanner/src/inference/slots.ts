@@ -5,7 +5,7 @@ import { dottedPath } from '../syntax/names';
 import type { CallNode, FunctionNode, Node } from '../syntax/nodes';
 import { optionOf } from '../templates/decorators';
 import { asDeclared } from '../values/declared-types';
-import { keysOf } from '../values/properties';
+import { itemAt, keysOf } from '../values/properties';
 import type { List, Values } from '../values/value';
 import { CLEAR, scoreContext, wordsOf } from './vocabulary';
 
@@ -42,9 +42,11 @@ export const valuesAt = ({ calls }: Sample, path: string): Values[] =>
 
 export function slotsIn(sample: Sample, { path, index, keys }: Slot): Slot[] {
   const values = valuesAt(sample, path).flat();
-  // A list that comes first stands for the arguments. Any other is data.
+  // A list that comes first stands for the arguments, unless it is a batch. Any other is data.
   const isFirst = !keys.length && (sample.hasTopic || !index);
-  const isList = isFirst && values.some((it) => it.kind === 'list' && it.items.length > 1);
+  const isList =
+    isFirst &&
+    values.some((it) => it.kind === 'list' && it.items.length > 1 && !isObject(itemAt(it, 0)));
   const written = isList ? ['0', '1', '2'] : [...keysOf(values, asDeclared).places.keys()];
   const isHidden = speaksOfAnalytics(path) || values.some((it) => it.kind === 'instance');
   const inner = written.length || !isHidden ? written : USUAL_KEYS;
