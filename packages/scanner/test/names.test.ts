@@ -187,4 +187,16 @@ it("each key that a wrapper's table lacks is reported, unless the wrapper allows
     log('paid'); log('piad'); log('lfet')`;
   expect(await namesIn(code(''))).toBe('a ? ?');
   expect(await namesIn(code('if (!name) return'))).toBe('a');
+  expect(await namesIn(code('if (!(key in NAMES)) return'))).toBe('a');
+});
+
+it.each([
+  [`{ name: 'a' }`, 'TABLE[key].name'],
+  [`['a', {}]`, '...TABLE[key]'],
+])('a key that a table of %s lacks is reported too', async (entry, args) => {
+  const { events, unresolved } = await scan(`const TABLE = { paid: ${entry} };
+    function log(key) { if (debug) print(key); mixpanel.track(${args}) }
+    log('paid'); log('piad')`);
+  expect(events).toHaveLength(1);
+  expect(unresolved).toMatchObject([{ reason: 'The name is `TABLE[key]`, which does not exist.' }]);
 });

@@ -118,7 +118,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
         const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
-        if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
+        if (isFalsy(value) && (isOptional || mayOmitName(value, route, at))) continue;
         if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
         if (route.isTaken() !== false && !isInCovered(at)) giveUp(at, value, isNeverUsed(links));
       }

@@ -11,6 +11,7 @@ import { elementsOf, property } from './properties';
 import {
   type Env,
   isNullish,
+  isMissingEntry,
   type Layer,
   type Lazy,
   list,
@@ -67,6 +68,10 @@ export function listFrom(at: Node, elements: readonly (Node | null)[], env: Env)
       continue;
     }
     const spread = evaluate(element.argument, env);
+    if (spread.length && spread.every(isMissingEntry)) {
+      loose.push(() => spread);
+      continue;
+    }
     const { columns, rest } = loose.length
       ? { columns: [], rest: () => elementsOf(spread) }
       : columnsOf(spread, element);

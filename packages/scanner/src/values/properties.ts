@@ -12,6 +12,7 @@ import {
   derived,
   externalAt,
   isAbsent,
+  isMissingEntry,
   isNullish,
   type Layer,
   isFalsy,
@@ -40,6 +41,8 @@ export function property(owners: Values, key: string, at: Node): Values {
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
 
 function propertyOf(owner: Value, key: string, at: Node): Values {
+  // The fault stays with the lookup, unless the code allows for it with `?.`.
+  if (isMissingEntry(owner) && !(at as { optional?: boolean }).optional) return [owner];
   if (isFalsy(owner)) return [literal(undefined, at)];
   const inType = (types: Values): Values => declaredMember(types, key, at);
   switch (owner.kind) {

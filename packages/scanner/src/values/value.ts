@@ -181,6 +181,9 @@ export const isNullish = (it: Value): boolean =>
 export const isText = (it: Value): it is Text =>
   it.kind === 'literal' && typeof it.value === 'string';
 export const isAbsent = (it: Value): boolean => it.kind === 'literal' && it.value === undefined;
+/** What `table[key]` gives for a key that the table lacks. */
+export const isMissingEntry = (it: Value): boolean =>
+  isAbsent(it) && it.at.type === 'MemberExpression' && it.at.computed;
 export const isWaiting = (it: Value): boolean => it.kind === 'unknown' && !!it.awaits;
 export const isOpaque = (it: Value): it is Opaque =>
   it.kind === 'unknown' || it.kind === 'external';
