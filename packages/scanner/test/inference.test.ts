@@ -377,6 +377,7 @@ describe('no sink is inferred', () => {
     each(`socket.emit('event', '$'); player.emit('track', '$'); can('analytics', '$')`, MANY),
     each(`http.get('/analytics', { type: '$' }); http.post('/events', { name: '$' })`, MANY),
     each(`analytics.enqueue({ kind: '$' })`, 'capture identify reset'),
+    each(`faro.api.pushLog(['$', error])`, MANY),
     `labels['two\\nlines'].join(track(1))`,
     `const sendPageView = (title) => tracker.track({ action_name: title }); ${each(`sendPageView('$')`, MANY)}`,
     `import debug from 'debug'; const log = debug('telemetry'); ${each(`log('$')`, MANY)}`,

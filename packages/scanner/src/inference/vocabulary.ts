@@ -62,7 +62,7 @@ const OTHER_TASK = [
     'identify|register(?! event$)|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)',
   ),
   anyOf('breadcrumb|timing|span|dependency|dimension|errors?|exception'),
-  /^(add|create|save|publish) track$|^(dispatch|t)$/,
+  /^(add|create|save|publish) track$|^(push|send|add|write) logs?$|^(dispatch|t)$/,
   /\b(page|screen|trace|warn(ing)?|info|debug)$/,
 ];
 
