@@ -28,6 +28,9 @@ import {
   type Values,
 } from './value';
 
+/** How many objects may be wrapped around one entry. */
+const MAX_WRAPS = 3;
+
 /** What `owner.key` may be. `at` is the code that reads it. */
 export function property(owners: Values, key: string, at: Node): Values {
   return limited(at, () =>
@@ -117,6 +120,16 @@ const indexOf = memoizeNode((layers: readonly Layer[]) => {
   return index;
 });
 
+/** An object that a loop has filled is a small spread for each key, and a read passes all the others. */
+function plainlyLacks(source: Value, key: string, depth = 0): boolean {
+  if (source.kind !== 'object') return source.kind === 'literal' && !source.value;
+  const [only, other] = source.layers;
+  if (!only) return true;
+  if (other || depth >= MAX_WRAPS) return false;
+  if ('key' in only) return only.key !== key;
+  return only.spread().every((it) => plainlyLacks(it, key, depth + 1));
+}
+
 function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
   const found: Value[] = [];
   // What a spread of something unknown might supply. A value that is written out stands against it.
@@ -136,7 +149,9 @@ function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
       found.push(...layer.get());
       isEdited = true;
     } else if (!layer.without?.includes(key)) {
-      const values = layer.spread().flatMap((it) => suppliedBy(it, key, at));
+      const sources = layer.spread();
+      if (sources.every((it) => plainlyLacks(it, key))) continue;
+      const values = sources.flatMap((it) => suppliedBy(it, key, at));
       if (values.length && !values.some(isAbsent)) return endWith(values);
       for (const it of values) if (!isAbsent(it)) (it.isFromSpread ? doubts : found).push(it);
     }
