@@ -263,6 +263,12 @@ describe('a sink is inferred', () => {
     expect(await infer(code)).toEqual(['* data-use-action', 'a']);
   });
 
+  it('from the last key of the path in an attribute', async () => {
+    const code = `const onClick = ({ target }) => { const keys = target.dataset['use'].split('.'); heap.track(keys[1]) };
+      <a data-use="shop.a" />`;
+    expect(await infer(code)).toEqual(['* data-use.*', 'a']);
+  });
+
   it('from an attribute whose name says so', async () => {
     expect(await infer(`<Link analyticsEvent="a" />`)).toEqual(['* analyticsEvent', 'a']);
     expect(await infer(`enum LogEvents { A = 'a' } <b data-track={LogEvents.A} />`)).toEqual([
@@ -481,5 +487,6 @@ describe('a function that looks like analytics and gives no event', () => {
     each(`trackEvent('$')`, MANY),
     `const trackCartEvent = (item) => heap.track('cart', item); ${each('trackCartEvent($)', MANY)}`,
     each('trackEvent($)'),
+    `const AnalyticsEvents = unionize(types); ${each('track(AnalyticsEvents.$())', MANY)}`,
   ])('is not, in %s', async (code) => expect(await doubts(code)).toEqual([]));
 });

@@ -43,6 +43,12 @@ function attributeIn(variable: Node, seen: Set<Node>): string | undefined {
     : attributeBehind(declarator.init, seen.add(binding));
 }
 
+/** An attribute that is only a part of the name, or a key into a table of names, is not the name. */
+function isOtherThanName(node: Node): boolean {
+  const isKey = node.parent?.type === 'MemberExpression' && node.parent.property === node;
+  return isKey || node.type === 'TemplateLiteral' || node.type === 'BinaryExpression';
+}
+
 /** The attribute that a name is read from, as an entry's `name`. */
 function attributeBehind(expression: Node, seen = new Set<Node>()): string | undefined {
   let found: string | undefined;
@@ -52,11 +58,8 @@ function attributeBehind(expression: Node, seen = new Set<Node>()): string | und
       node.type === 'CallExpression' &&
       lastName(node.callee) === 'split' &&
       nameOf(node.arguments[0]) === '.';
-    // An attribute that is only a part of the name cannot stand for it.
-    if (node.type === 'TemplateLiteral' || node.type === 'BinaryExpression') return false;
+    if (isOtherThanName(node)) return false;
     found ??= attributeRead(node) ?? attributeIn(node, seen);
-    // Nor can one that is a key into a table of names.
-    if (node.type === 'MemberExpression' && node.computed) return false;
     return node.type === 'Property' ? weighLabel(wordsOf(keyOf(node) ?? '')) >= UNLABELLED : !found;
   });
   return found && isPath ? `${found}.${ANY}` : found;

@@ -1,4 +1,6 @@
 import { comparePlaces, type Place, type Places } from '../codebase/places';
+import type { Use } from '../flow/uses';
+import type { CallNode } from '../syntax/nodes';
 import { sourceOf } from '../syntax/source';
 import { type Candidate, isPromising } from './candidates';
 import type { Coverage } from './coverage';
@@ -29,9 +31,12 @@ export function doubtfulCalls(
   // Beside known events, a function that only one file calls is a part of how they are sent.
   const isShared = ({ uses }: Candidate): boolean =>
     !coverage.names.size || new Set(uses.map((it) => sourceOf(it.site).file)).size > 1;
+  // `track(Events.paid())` is read at its argument.
+  const isAccountedFor = (use: Use): boolean =>
+    coverage.isRead(use) || (use.site as CallNode).arguments.some((it) => coverage.isSite(it));
   return candidates
     .filter((it) => it.uses.length >= least && !it.topic && isPromising(it) && isShared(it))
-    .filter((it) => !it.uses.some((use) => coverage.isRead(use)) && !knownNames(it, coverage).size)
+    .filter((it) => !it.uses.some(isAccountedFor) && !knownNames(it, coverage).size)
     .map(({ uses }) => ({
       callee: pathOf(uses[0]!),
       count: uses.length,

@@ -106,8 +106,7 @@ function isRuledOut(call: CallNode, receiver: string, words: string): boolean {
 }
 
 /** Leaves out, at little cost, the calls of which nothing that is written speaks of analytics. */
-function asSender(call: CallNode, use: Use): Call | undefined {
-  const { receiver, name } = splitPath(use);
+function asSender(call: CallNode, use: Use, receiver: string, name: string): Call | undefined {
   const { words, score, isExcluded } = readName(name);
   if (isExcluded || (!score && !isStatement(call))) return undefined;
   // What a sender gives back is a promise, a handler or an action. Only its name can tell that.
@@ -130,7 +129,7 @@ function describe(call: CallNode): Call | undefined {
   const proven = { use, words: SENDER, values: [] };
   const message = score < TELLING && asMessage(call, receiver, words);
   if (message) return { ...proven, ...message };
-  const sender = asSender(call, use);
+  const sender = asSender(call, use, receiver, name);
   if (sender && isGeneric(words) && score + sender.context >= TELLING) return sender;
   return isBuilder(call, words) ? { ...proven, context: CLEAR, isBuilder: true } : sender;
 }

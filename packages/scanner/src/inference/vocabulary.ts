@@ -14,13 +14,13 @@ export const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.joi
 /** Products that take events, as code spells them. */
 export const VENDORS = `mixpanel amplitude postHog matomo piwik plausible umami fathom rudder
   rudderStack snowplow pendo aptabase countly statsig logRocket mParticle tealium utag woopra
-  openPanel pirsch swetrix moEngage cleverTap metrika hotjar appcues faro gtm gtag tagManager
+  openPanel pirsch swetrix moEngage cleverTap metrika hotjar appcues faro gtag tagManager
   appInsights applicationInsights`.split(/\s+/);
 
 /** Says analytics and nothing else. */
 const STRONG = anyOf(
   'analytics?|telemetry|event (log(ger|ging)|track(er|ing))|track(s|ing)? events?|usage (stats|data)',
-  'ga4?|reach goal',
+  'ga4?|gtm|reach goal',
   ...VENDORS.map((it) => wordsOf(it).replace(' ', ' ?')),
 );
 /** Often says analytics, but also parcels, time sheets and dashboards. */

@@ -5,7 +5,7 @@ import { VENDORS } from './vocabulary';
 
 const SENDS = 'track|log|send|record|report|capture';
 const RECEIVERS =
-  'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|GTM)(Service)?\\b';
+  'rack(er|ing)|etrics?|[sS]tat(istic)?s|[uU]sage|nsights|[sS]egment|\\b([rR]um|ga|GA|gtm|GTM)(Service)?\\b';
 
 /** Each of `words`, which the index can look up, with a pattern for what must stand around it. */
 const clue = (words: string, around = ''): [string, string][] =>
@@ -19,7 +19,7 @@ const spellingsOf = (word: string): string[] => [
 const CLUES = [
   // Not where prose goes on after the word.
   clue('nalytic|elemetry', '(?!s?[.,]?( [A-Za-z]|\\s+\\*))'),
-  clue('NALYTIC|ELEMETRY|ventLogg|data-track|data-ga-|.event(|.capture(|serEvent('),
+  clue('NALYTIC|ELEMETRY|ventLogg|data-track|data-ga-|data-gtm|.event(|.capture(|serEvent('),
   clue(VENDORS.flatMap(spellingsOf).join('|'), '(?![a-z])'),
   // `track(`, `trackClick(`, `track.list.add(`.
   clue('track', '(?<![a-z\\d]track)(?!By)(([A-Z]\\w*)?(\\?\\.)?[(<]|\\.[\\w$]+\\.)'),
