@@ -29,6 +29,11 @@ describe('beside a table of events, these add nothing:', () => {
       'the fields of a contract': `
       The contract for these events:
       - ´owner´: ´team_id´, ´desk_id´`,
+      'a table of values that sound like events': `### ´reason´ values
+      | Value | Meaning |
+      |-|-|
+      | ´lid_cracked´ | It came so |
+      | ´order_cancelled´ | Too late |`,
       'hooks that send them': `## Where events are sent
       - ´useOrderClicked´ (´kettle_id´, ´user_id´)
       - ´useLidOpened´ (´kettle_id´, ´user_id´)
@@ -97,6 +102,54 @@ describe('a document that has its events only in code', () => {
 
   it('is no plan if it shows only a call or two', async () => {
     await expect(code("track('lid_opened');")).rejects.toThrow('no table, list or headings');
+  });
+});
+
+describe('an event and its properties are read from', () => {
+  const FENCE = '´´´';
+  const sample = (code: string) => `## ´lid_opened´\n${FENCE}code\n${code}\n${FENCE}`;
+
+  it.each(
+    Object.entries({
+      'a paragraph that defines it': '# Events\n´lid_opened´ — by hand\nProps: ´angle´, ´side´',
+      'plain words under its name': '# Events\n**lid_opened**: By hand\n- angle: how far\n- side',
+      'a name with a colon': '# Events\n´lid_opened´:\n- ´angle´\n- ´side´',
+      'a call': '# Events\n- ´lid_opened({ angle, side })´',
+      "a tracker's call": "# Events\n- ´track('lid_opened', { angle, side })´",
+      'a list after an arrow': '# Events\n- ´lid_opened´ → ´angle´, ´side´',
+      'an indented list in plain text': `# Events\n${FENCE}\nlid_opened\n  - angle\n  - side\n${FENCE}`,
+      'a heading that names it': '# Plan\n## Properties for lid_opened\n- ´angle´\n- ´side´',
+      'a remark in brackets': '# Events\n- ´lid_opened´ - By hand (with ´angle´ and ´side´)',
+      'a cell that adds shared ones':
+        '| Event | Props |\n|-|-|\n| ´lid_opened´ | ´angle´, ´side´ + common |',
+      'a label "Includes"': '## ´lid_opened´\n- **Includes:** ´angle´, ´side´',
+      'a description':
+        '| Event | Description |\n|-|-|\n| ´lid_opened´ | Up. Props: ´angle´, ´side´ |',
+      'labelled parts of a cell':
+        '| Event | Properties |\n|-|-|\n| ´lid_opened´ | Always: ´angle´ (int). By hand: ´side´ (text) |',
+      YAML: sample('properties:\n  angle: 90 # Degrees\n  side: left'),
+      Swift: sample('Analytics.logEvent("lid_opened", parameters: ["angle": a, "side": s])'),
+      Kotlin: sample('bundle.putInt("angle", a)\nbundle.putString("side", s)'),
+      'a type with comments': sample(
+        'interface P {\n /** Far, or not */\n readonly angle: number\n side: Side\n}',
+      ),
+    }),
+  )('%s', async (_name, text) => {
+    expect(namesOf(await read(text))).toEqual({ lid_opened: 'angle side' });
+  });
+
+  it('a cell with several, under a header that announces them', async () => {
+    const plan = await read(`| Event (properties) | Why |
+      |-|-|
+      | lid_opened (angle) / lid_closed · tea_made (cups, sort) | Use |
+      | tip_shown / dismissed | Help |`);
+    expect(namesOf(plan)).toEqual({
+      lid_opened: 'angle',
+      lid_closed: '',
+      tea_made: 'cups sort',
+      tip_shown: '',
+      tip_dismissed: '',
+    });
   });
 });
 

@@ -55,6 +55,8 @@ class Account {
       const listed = namesListedIn(inside(rest, '(') ?? rest.replace(/^[\s:–—-]+/, ''));
       this.saw(listed.filter(isIdentifier), block, 'listed', events);
       this.noteProse(block, events);
+      const [, last = ''] = /\((`[^()]+, `[^()]+`)\)\.?$/.exec(rest) ?? [];
+      this.saw(codeSpansIn(last), block, 'discussed', events);
     }
     this.walk(block.children, events, undefined);
   }

@@ -54,8 +54,10 @@ function declaredIn(code: string): Entry[] {
 function sentIn(code: string): Entry[] {
   const calls = namedInCode(code);
   return calls.flatMap(({ name, at }, index) => {
-    const call = code.slice(code.lastIndexOf('\n', at) + 1, calls[index + 1]?.at);
-    const hasObject = /^[^\n]*["'],\s*\{/.test(call);
-    return isExampleName(name) ? [] : { name, properties: hasObject ? propertiesInCode(call) : [] };
+    const call = code.slice(at, calls[index + 1]?.at);
+    const hasObject = /^[^\n{]*["'],\s*\{/.test(call);
+    // The name may itself be a key of the object.
+    const sample = calls.length === 1 && code.startsWith('{') ? code : hasObject ? call : '';
+    return isExampleName(name) ? [] : { name, properties: propertiesInCode(sample) };
   });
 }

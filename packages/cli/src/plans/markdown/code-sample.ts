@@ -10,6 +10,8 @@ import type { Block } from './outline';
 const NAMED =
   /\b(?:track|capture|log|send|gtag|plausible)(?:\w*event)?\(\s*(?:["']event["'],\s*)?["']([^"'\n]+)["']|(?:^|[{,])\s*["']?(?:event(?:_?name)?|action(?=: ["']\w+_\w+["'],\s*category))["']?\s*:\s*["']([^"'\n]+)["']/gim;
 
+const QUOTED_KEY = /["'](\w+)["'](?::| to | =>)|\b(?:put[A-Z]\w*|param)\("(\w+)"/g;
+
 /** The events that a piece of code sends. */
 export function eventsInCode(code: string): string[] {
   const names = namedInCode(code).map(({ name }) => name);
@@ -25,7 +27,7 @@ export function namedInCode(code: string): { name: string; at: number }[] {
 
 /** The keys of the first object in a sample or a type. Samples are seldom valid in any language. */
 export function propertiesInCode(code: string, event?: string): Property[] {
-  const members = membersOf(firstObjectIn(code) ?? '');
+  const members = membersOf(firstObjectIn(code) ?? bracelessObjectIn(code));
   const namesEvent = (key: string, value: string): boolean =>
     /^(event_?)?(type|name)$/i.test(key) && unquote(value) === event;
   const data = members.find(
@@ -57,13 +59,30 @@ export function isOneObject({ kind, text }: Block): boolean {
   return kind === 'code' && mask(withoutComments(text)).match(/[({]·*[)}]/g)?.length === 1;
 }
 
-export const withoutComments = (code: string): string => code.replace(/(^|\s)\/\/.*/g, '$1');
+export const withoutComments = (code: string): string =>
+  code.replace(/(^|\s)(\/\/.*|\/\*[^]{0,500}?\*\/)/g, '$1');
 
 export function firstObjectIn(code: string): string | undefined {
   const text = withoutComments(code);
   // A brace after a bracket, an arrow or a keyword opens a block, and not an object.
   const start = text.search(/(?<!(?:\)|=>|\b(?:import|try|else|const|let)|\$) ?)\{/);
   return start < 0 ? undefined : objectIn(text.slice(start));
+}
+
+/** The same as the inside of an object: a mapping in YAML, or the quoted keys of Swift and Kotlin. */
+function bracelessObjectIn(code: string): string {
+  const quoted = Array.from(code.matchAll(QUOTED_KEY), ([, key, put]) => key ?? put);
+  if (quoted.length) return quoted.join();
+  const [, inner] = code.split(/^(?:properties|params|parameters):[ ]*\n/m);
+  const lines = withoutComments(inner ?? code)
+    .split('\n')
+    .filter((it) => it.trim());
+  const margin = lines[0]?.search(/\S/);
+  const end = lines.findIndex((it) => it.search(/\S/) < margin!);
+  const keys = lines.slice(0, end < 0 ? undefined : end).filter((it) => it.search(/\S/) === margin);
+  return keys.every((it) => /^ *[$a-z][\w$]*\??:( |$)/.test(it))
+    ? keys.map((it) => it.replace(/ #.*/, '')).join('\n')
+    : '';
 }
 
 function objectIn(text: string): string | undefined {
@@ -73,7 +92,7 @@ function objectIn(text: string): string | undefined {
 export function membersOf(body: string): [key: string, value: string][] {
   return splitAt(body, /[,;]|\n(?!\s*\|)/g).flatMap((member): [string, string][] => {
     const at = mask(member).indexOf(':');
-    const key = unquote((at < 0 ? member : member.slice(0, at)).trim());
+    const key = unquote((at < 0 ? member : member.slice(0, at)).trim().replace(/^readonly /, ''));
     return isToken(key.replace(/\?$/, ''))
       ? [[key, at < 0 ? '' : member.slice(at + 1).trim()]]
       : [];

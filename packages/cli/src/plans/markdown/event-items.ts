@@ -1,22 +1,22 @@
-import { mentionsProperties } from '../sheets/roles';
+import { type Description, readDescription } from '../text/description';
 import { namesIn } from '../text/event-names';
 import { arePropertyNames, hasAction, isIdentifier, soundsLikeEvent } from '../text/names';
-import { type PropertyList, readPropertyList } from '../text/property-list';
-import { inside, mask, splitAt } from '../text/split';
-import { holdsFor, unquoteCode } from '../text/words';
+import { mask, splitAt } from '../text/split';
+import { holdsFor } from '../text/words';
 import type { Block } from './outline';
 import { soundLikeProperties } from './property-items';
 import { describesEvent } from './sections';
-import { fieldIn, roleOfLabel, topicOf } from './topics';
+import { roleOfLabel, topicOf } from './topics';
 
-export interface EventItem {
+export interface EventItem extends Description {
   names: string[];
   patterns: string[];
-  description: string;
-  list?: PropertyList;
   /** Whether the name is in words, and so may be only a title. */
   isTitle?: boolean;
 }
+
+/** As in `order_paid(amount)` and `track('order_paid', { amount })`. */
+const AS_CALL = /^`(?:([a-z]+[_.][a-z_.]+)\(|[\w.]+\(["']([^"'`]+)["'],? ?)\{?([^`{}]*)\}?\)`/;
 
 /** A name such as "Order Completed". The past tense tells it from a topic such as "Page Views". */
 const IN_WORDS = /^((?:[A-Z][A-Za-z]+ ){1,4}[A-Z][a-z]+ed)($|: .*| [-–—] .*| \(.*)/s;
@@ -82,7 +82,7 @@ export function pairsEventsWithProperties({ children }: Block): boolean {
 
 /** An item such as "`sign_up` (`method`, `plan`): a visitor signs up". */
 export function readEventItem(text: string, allowsWords = false): EventItem | undefined {
-  const plain = text.replaceAll('~~', '');
+  const plain = text.replaceAll('~~', '').replace(AS_CALL, '`$1$2` {$3}');
   const [, title, after = ''] = IN_WORDS.exec(plain) ?? [];
   const isLabel = !!title && !!(topicOf(title) ?? roleOfLabel(title));
   if (title && !isLabel && soundsLikeEvent(title) && !after.includes('`'))
@@ -94,67 +94,3 @@ export function readEventItem(text: string, allowsWords = false): EventItem | un
   if (isRejected || isProse || (!names.length && !patterns.length)) return undefined;
   return { names, patterns, ...readDescription(rest, true) };
 }
-
-/** Where a list of properties may start: after a word, at a bracket or code, or at the very start. */
-const LIST_START = /(?<!\p{L})(\p{L}+)(?::\s*|\s+(?=[`{]))|(?=\(·*\)|`?\{|`·*`)|^[\s:–—-]+/gu;
-const TO_END_OF_SENTENCE = /^[({]·*[)}]|^.*?(?=\.\s|\.$|\s[–—-]\s|$)/s;
-const ONE_GROUP = /^(?:[({]·*[)}]|`·*`)/;
-/** Names that an arrow joins, or that a sentence goes on from, are no list. */
-const RUNS_ON = /→|->|`·*` (?!and |or )\p{L}/u;
-const MAX_STARTS = 20;
-
-/**
- * Takes the properties out of what is said of an event. They follow a label or stand in braces.
- * Right after the event's name, they may do without either.
- */
-export function readDescription(
-  text: string,
-  followsName = false,
-): Pick<EventItem, 'description' | 'list'> {
-  const masked = mask(text);
-  for (const { 0: lead, 1: word, index } of [...masked.matchAll(LIST_START)].slice(0, MAX_STARTS)) {
-    const isLabel =
-      !!word &&
-      (mentionsProperties(word) || (followsName && /^(with|data|sends|carries)$/i.test(word)));
-    if (word && !isLabel) continue;
-    const isFirst = followsName && !index;
-    const start = index + lead.length;
-    const [found = ''] =
-      (isLabel || isFirst ? TO_END_OF_SENTENCE : ONE_GROUP).exec(masked.slice(start)) ?? [];
-    const end = start + found.length;
-    const list = propertiesIn(text.slice(start, end), isLabel || isFirst, isLabel);
-    if (list)
-      return {
-        list,
-        description: tidy(`${text.slice(0, index)} ${text.slice(end).replace(/^\./, '')}`),
-      };
-  }
-  return { description: tidy(text) };
-}
-
-function propertiesIn(
-  text: string,
-  isExpected: boolean,
-  isLabelled: boolean,
-): PropertyList | undefined {
-  const group = inside(text, '(');
-  const field = fieldIn(group ?? '');
-  if (field?.role === 'list') return readPropertyList(field.value, false);
-  const source = group ?? text;
-  const list = readPropertyList(source, false);
-  if (inside(unquoteCode(source), '{') !== undefined) return list;
-  const isCode =
-    /^(\w+ \+ )?`/.test(source) ||
-    list.properties.some(({ name }) => isIdentifier(name) && !name.includes('-'));
-  const isWhole =
-    list.unread.every((it) => source.startsWith(`${it} + `)) &&
-    (isLabelled || !RUNS_ON.test(mask(source)));
-  const isList = isLabelled ? isCode || isWhole : isExpected && isCode && isWhole;
-  return isList && source ? list : undefined;
-}
-
-const tidy = (text: string): string =>
-  text
-    .replace(/^[\s:.,;–—→-]+/, '')
-    .replace(/(?<![\s:,;–—→-])[\s:,;–—→-]+$/, '')
-    .replace(/ {2,}/g, ' ');

@@ -23,6 +23,9 @@ export interface Group {
   soundsLikeEvents: boolean;
 }
 
+/** A form is a plan's own once this share of its events have it. */
+const USUAL_SHARE = 0.1;
+
 export function groupsOf(all: Mention[], blocks: Block[]): Group[] {
   const parents = parentsIn(blocks);
   const keyOf = ({ block }: Mention): string =>
@@ -56,6 +59,16 @@ export function isDescribed({ event, block }: Mention): boolean {
     describesEvent(block)
   );
 }
+
+export function usualFormsOf(groups: Group[]): Set<Group['form']> {
+  const mentions = groups.flatMap((it) => it.mentions);
+  const byForm = [...groupBy(mentions, ({ block }) => block.kind)];
+  const usual = byForm.filter(([, { length }]) => length >= mentions.length * USUAL_SHARE);
+  return new Set(usual.map(([form]) => form));
+}
+
+export const namesOf = (groups: Group[]): Set<string> =>
+  new Set(groups.flatMap(({ names }) => names));
 
 /** What each block stands in. The document's title, which holds everything, does not count. */
 function parentsIn(blocks: Block[]): Map<Block, Block> {

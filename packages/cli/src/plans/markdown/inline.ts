@@ -10,6 +10,9 @@ interface Line {
 const HTML_TAG =
   /^<\/?(a|b|i|u|p|em|strong|span|su[bp]|small|kbd|img|div|[uo]l|li|details|summary|!--)\b/i;
 
+/** A line such as "`paid`: a visitor pays". */
+export const DEFINED = /^`?([a-z][\w.]+)`?(?:: | [-–—] )\S/;
+
 function isLabelAt(tokens: Token[], at: number): boolean {
   return tokens[at + 1]?.content.endsWith(':') || !!tokens[at + 3]?.content.startsWith(':');
 }
@@ -47,7 +50,9 @@ export function linesOf({ children }: Token, isInList = false): Line[] {
   const joined: Line[] = [];
   for (const line of lines.filter(({ text }) => text.trim())) {
     const last = joined.at(-1);
-    const isLabelled = /^\p{Lu}[\p{L} ]{1,25}[:：]/u.test(line.text);
+    const isLabelled =
+      /^\p{Lu}[\p{L} ]{1,25}[:：]/u.test(line.text) ||
+      (!isInList && DEFINED.test(line.text) && DEFINED.test(last?.text ?? ''));
     if (last && line.isWrapped && !isLabelled && !(last.isBold && !last.text.endsWith(':')))
       Object.assign(last, { text: `${last.text} ${line.text.trim()}`, isBold: false });
     else joined.push({ ...line, text: line.text.trim() });

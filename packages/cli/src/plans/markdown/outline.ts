@@ -2,11 +2,11 @@ import { stripVTControlCharacters } from 'node:util';
 import markdownIt, { type Token } from 'markdown-it';
 import { type Row, toRows } from '../../files/rows';
 import { groupBy } from '../../group-by';
-import { isIdentifier } from '../text/names';
+import { isIdentifier, soundsLikeEvent } from '../text/names';
 import { withoutBullet } from '../text/split';
 import { holdsFor } from '../text/words';
 import { extractHtmlTables } from './html-tables';
-import { linesOf, textOf } from './inline';
+import { DEFINED, linesOf, textOf } from './inline';
 import { repair } from './repair';
 
 /**
@@ -134,10 +134,11 @@ function asTable([header, ...body]: Row[], line: number): Block {
   return { ...blockOf('table', line), rows: [header!, ...toRows(body)] };
 }
 
-/** A name that stands alone works as a heading, and a line in bold as a label. */
+/** A name that stands alone, or is defined, works as a heading, and a line in bold as a label. */
 function asLine(text: string, line: number, isBold: boolean, isOutermost: boolean): Block {
-  const isSetOff = isOutermost && (isBold || /^`[^`]+`$/.test(text));
-  if (isSetOff && isIdentifier(text.replace(/^`|`?:?$/g, '')))
+  const isSetOff = isBold || /^`[^`]+`:?$/.test(text);
+  const isName = isSetOff && isIdentifier(text.replace(/^`|`?:?$/g, ''));
+  if (isOutermost && (isName || soundsLikeEvent(DEFINED.exec(text)?.[1] ?? '')))
     return { ...blockOf('heading', line, text), level: BELOW_HEADINGS };
   return blockOf('line', line, isBold && !text.includes(':') ? `${text}:` : text);
 }
@@ -152,8 +153,13 @@ function asList({ info, content }: Token, line: number): Block | undefined {
     if (!text) continue;
     const last = children.at(-1);
     // An indented line goes on with what is said of the name above it.
-    if (last && source.search(/\S/) > margin && /^\S+: \S/.test(last.text))
+    const isIndented = last && source.search(/\S/) > margin;
+    if (isIndented && /^\S+: \S/.test(last.text))
       last.children.push(blockOf('line', line + at + 1, text));
+    else if (isIndented && soundsLikeEvent(last.text))
+      (last.children[0] ??= blockOf('list', line + at + 1)).children.push(
+        blockOf('item', line + at + 1, text),
+      );
     else children.push(blockOf('item', line + at + 1, text));
   }
   const isName = ({ text }: Block): boolean =>

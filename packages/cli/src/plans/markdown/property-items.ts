@@ -20,6 +20,13 @@ export function namesProperties({ children }: Block, values: Set<string>): boole
   return !holdsFor(0.7, children, isOther);
 }
 
+/** Whether each item starts with a name, though none is set as code. */
+export function listsPlainNames({ children }: Block): boolean {
+  return children
+    .slice(0, 20)
+    .every(({ text }) => /^(?!notes?:|includes:)[$a-z][\w.]*\??($|: | \(| [-–—] )/.test(text));
+}
+
 export function soundLikeProperties({ children }: Block): boolean {
   const names = children.map(({ text }) => leadingNames(text).names[0] ?? '');
   return holdsFor(0.8, names, Boolean) && arePropertyNames(names);

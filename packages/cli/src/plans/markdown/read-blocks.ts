@@ -1,4 +1,5 @@
 import type { Entity } from '../entity';
+import { readType } from '../schema/type-words';
 import { mentionsProperties } from '../sheets/roles';
 import { isIdentifier } from '../text/names';
 import { readPropertyList } from '../text/property-list';
@@ -14,7 +15,12 @@ import {
 } from './event-items';
 import { eventsOfHeading, type Heading, namesOfField, saysRetired } from './headings';
 import type { Block } from './outline';
-import { namesProperties, readPropertyItem, soundLikeProperties } from './property-items';
+import {
+  listsPlainNames,
+  namesProperties,
+  readPropertyItem,
+  soundLikeProperties,
+} from './property-items';
 import { readAddition, readNote, readProse, readSameAs } from './read-lines';
 import { readObject, readSample } from './read-samples';
 import { readTable } from './read-tables';
@@ -184,7 +190,7 @@ class BlockReader {
     if (event) return this.readEvents(eventsAloneOn(item) ?? [event], item, scope);
     if (isInEvent(scope) && !scope.topic) {
       const isCode = item.text.startsWith('`') || isIdentifier(/^[\w.$]*/.exec(item.text)![0]);
-      if (isCode) return this.readAmongProperties(item, scope);
+      if (isCode || listsPlainNames(list)) return this.readAmongProperties(item, scope);
     } else if (item.children.length && (!scope.topic || scope.topic === 'events')) {
       const found = eventsOfHeading(
         item,
@@ -221,6 +227,7 @@ class BlockReader {
     const isLabel =
       /^\p{Lu}/u.test(word) &&
       !isIdentifier(word) &&
+      !readType(/^\S+ \((\w+)/.exec(item.text)?.[1] ?? '-') &&
       !/^\p{Lu}\p{Ll}/u.test(scope.holders[0]!.name);
     const list = isLabel && !/^same as/i.test(item.text) ? undefined : readPropertyItem(item);
     if (list) this.document.addList(list, item, scope);

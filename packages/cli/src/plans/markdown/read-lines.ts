@@ -1,10 +1,10 @@
 import { addTags } from '../schema/annotations';
 import { NOTE_KEYWORDS } from '../sheets/row-notes';
+import { readDescription } from '../text/description';
 import { readPropertyList } from '../text/property-list';
 import { codeSpansIn, mask, splitList } from '../text/split';
 import { isRetired, saysNothing, unquoteCode } from '../text/words';
 import type { Document } from './document';
-import { readDescription } from './event-items';
 import type { Block } from './outline';
 import { expectsProperties, isAside, isInEvent, type Scope, scopeAfter } from './scope';
 import { type Field, fieldIn, topicOf } from './topics';

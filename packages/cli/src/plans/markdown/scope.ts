@@ -1,4 +1,5 @@
 import type { Entity } from '../entity';
+import { namesAmong } from '../text/event-names';
 import { soundsLikeEvent } from '../text/names';
 import { codeSpansIn } from '../text/split';
 import { markIn } from '../text/words';
@@ -78,6 +79,8 @@ function eventsNamedIn({ text }: Block, topic: Topic | undefined, { events }: Do
   const isNew = (name: string): boolean =>
     topic === 'properties' &&
     soundsLikeEvent(name) &&
-    (text.startsWith(`\`${name}\``) || /\b(for|of) `[^`]+`:?$/.test(text));
-  return codeSpansIn(text).filter((name) => events.has(name) || isNew(name));
+    (text.replace(/^`/, '').startsWith(name) || /\b(for|of) (`[^`]+`|\S+):?$/.test(text));
+  return (topic === 'properties' ? namesAmong(text) : codeSpansIn(text)).filter(
+    (name) => events.has(name) || isNew(name),
+  );
 }

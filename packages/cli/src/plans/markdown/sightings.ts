@@ -31,7 +31,7 @@ export function reportSightings(
       review.sawEvent({
         name: event.name,
         place: event.place,
-        standing: scope.commentary || block.kind === 'line' ? 'reported' : 'listed',
+        standing: scope.commentary || block.kind === 'line' ? 'reported' : standingUnder(scope),
       });
   new Sightings(document, review).walk(blocks, []);
   const features = new Set(
@@ -41,6 +41,8 @@ export function reportSightings(
     review.guessed(name, () => mentions[0]!.event.place, doubtAbout(mentions, unsure, features));
   }
 }
+
+const standingUnder = ({ isAnnounced }: Scope): Standing => (isAnnounced ? 'announced' : 'listed');
 
 function doubtAbout(
   mentions: Mention[],
@@ -188,7 +190,7 @@ class Sightings {
 }
 
 function namesAtStartOf(text: string): string[] {
-  return isToken(text) && /^\p{Ll}/u.test(text) ? [text] : leadingNames(text).names;
+  return isToken(text) && /^(?!all$)\p{Ll}/u.test(text) ? [text] : leadingNames(text).names;
 }
 
 const isRun = (names: string[]): boolean => names.filter(isIdentifier).length > 2;

@@ -1,11 +1,11 @@
 import { groupBy } from '../../group-by';
 import { Likeness } from '../review/likeness';
-import { hasAction, isFunctionName, soundsLikeEvent } from '../text/names';
+import { hasAction, soundsLikeEvent } from '../text/names';
 import { foldWords, holdsFor } from '../text/words';
 import type { Mention } from './document';
-import { type Group, groupsOf, isDescribed } from './groups';
+import { Described } from './described';
+import { type Group, groupsOf, isDescribed, namesOf, usualFormsOf } from './groups';
 import type { Block } from './outline';
-import { leadsToEvents } from './topics';
 
 export interface Verdict {
   /** The mentions that are no definitions. */
@@ -13,11 +13,6 @@ export interface Verdict {
   /** Those that stay, with little to speak for them. */
   unsure: Set<Mention>;
 }
-
-/** A form is a plan's own once this share of its events have it. */
-const USUAL_SHARE = 0.1;
-/** A plan has the habit of describing its events once it describes this share of them. */
-const DESCRIBED_SHARE = 0.2;
 
 /**
  * A list of names may as well be one of error codes, metrics or funnel steps. So it counts only if
@@ -38,7 +33,7 @@ export function weigh(mentions: Mention[], blocks: Block[]): Verdict {
 
 /** How a document lists and names the events that it plainly defines. */
 class Habits {
-  private readonly others: Set<Group>;
+  private readonly described: Described;
   private readonly trusted: Set<Group>;
   private readonly chapters: Map<string, Group[]>;
   private readonly names: Set<string>;
@@ -48,19 +43,11 @@ class Habits {
   private readonly hasWords: boolean;
   private readonly namesActions: boolean;
   private readonly forms: Set<Group['form']>;
-  private readonly describedForms: Set<Group['form']>;
-  private readonly describesEvents: boolean;
 
   constructor(groups: Group[]) {
-    const described = groups.filter((it) => it.isDescribed);
-    this.describedForms = usualFormsOf(described);
-    this.describesEvents = namesOf(described).size > namesOf(groups).size * DESCRIBED_SHARE;
-    const events = described.flatMap(({ mentions }) => mentions.map(({ event }) => event));
-    const properties = new Set(events.flatMap((it) => [...it.properties.keys()]));
-    const defined = namesOf(described.filter(({ scope }) => !scope.commentary));
-    this.others = new Set(groups.filter((it) => this.listsOtherThings(it, properties, defined)));
-    const trusted = mostTrusted(groups.filter((it) => !this.others.has(it)));
-    const names = [...namesOf([...described, ...trusted])].reverse();
+    this.described = new Described(groups);
+    const trusted = mostTrusted(groups.filter((it) => !this.described.rulesOut(it)));
+    const names = [...this.described.names, ...namesOf(trusted)].reverse();
     this.spellings = new Map(names.map((name) => [foldWords(name), name]));
     this.trusted = new Set(trusted);
     this.chapters = groupBy(trusted, ({ chapter }) => chapter);
@@ -72,7 +59,7 @@ class Habits {
   }
 
   accepts(group: Group): boolean {
-    if (this.others.has(group)) return false;
+    if (this.described.rulesOut(group)) return false;
     if (!this.trusted.size || this.trusted.has(group)) return true;
     const { commentary } = group.scope;
     const names = group.names.filter((name) => !this.names.has(name));
@@ -89,9 +76,9 @@ class Habits {
   doubts(group: Group): boolean {
     const { form, names, scope, soundsLikeEvents } = group;
     if (group.isDeclared || scope.isRetired) return false;
-    if (group.isDescribed) return this.isUnusual(group) && !soundsLikeEvents;
+    if (group.isDescribed) return this.described.isUnusual(group) && !soundsLikeEvents;
     if (scope.commentary && this.trusted.size && !this.isMarked(group)) return true;
-    if (this.isUnusual(group)) return true;
+    if (this.described.isUnusual(group)) return true;
     if (this.namesActions && names.length > 2 && !names.some(hasAction)) return true;
     return !soundsLikeEvents && !(this.isMarked(group) && this.forms.has(form));
   }
@@ -104,23 +91,6 @@ class Habits {
     if (mention.isDeclared) return false;
     const isPathInEvent = !this.names.has(name) && this.names.has(name.replace(/\.\w+$/, ''));
     return isPathInEvent || !(isTitle || soundsLikeEvent(name) || this.likeness.isSpeltAlike(name));
-  }
-
-  /** Whether it lists properties or values, or what becomes of events that are `defined` elsewhere. */
-  private listsOtherThings(group: Group, properties: Set<string>, defined: Set<string>): boolean {
-    const { names, lead, scope } = group;
-    if (scope.commentary === 'mapping' && holdsFor(0.6, names, (it) => defined.has(it)))
-      return true;
-    if (group.isDeclared) return false;
-    if (holdsFor(0.5, names, isFunctionName)) return true;
-    if (group.isDescribed) return this.isUnusual(group) && !names.some(soundsLikeEvent);
-    if (holdsFor(0.5, names, (it) => properties.has(it) && !defined.has(it))) return true;
-    return this.isUnusual(group) && !!lead && !leadsToEvents(lead.text);
-  }
-
-  /** A plan that describes its events in one form seldom lists more of them in another. */
-  private isUnusual({ form }: Group): boolean {
-    return this.describesEvents && !this.describedForms.has(form);
   }
 
   /** Whether its place says that it lists events, as a chapter of such lists does. */
@@ -144,14 +114,5 @@ function mostTrusted(groups: Group[]): Group[] {
   const alike = open.filter((it) => it.soundsLikeEvents && !it.names.every(isWord));
   return [plain, alike, open].find(({ length }) => length) ?? [];
 }
-
-function usualFormsOf(groups: Group[]): Set<Group['form']> {
-  const mentions = groups.flatMap((it) => it.mentions);
-  const byForm = [...groupBy(mentions, ({ block }) => block.kind)];
-  const usual = byForm.filter(([, { length }]) => length >= mentions.length * USUAL_SHARE);
-  return new Set(usual.map(([form]) => form));
-}
-
-const namesOf = (groups: Group[]): Set<string> => new Set(groups.flatMap(({ names }) => names));
 
 const isWord = (name: string): boolean => /^[a-z]+$/.test(name);

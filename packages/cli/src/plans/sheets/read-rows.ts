@@ -9,7 +9,7 @@ import { namesAmong, namesListedIn } from '../text/event-names';
 import { hasPlaceholder, isMarkup, isSentence } from '../text/names';
 import type { Property } from '../text/property-list';
 import { addNotes } from './row-notes';
-import { readProperties } from './row-properties';
+import { propertiesBeside, readProperties } from './row-properties';
 import { type Subject, Subjects } from './row-subject';
 import { mentionsProperties, NAME_ROLES } from './roles';
 import type { Sheet } from './sheet';
@@ -89,7 +89,9 @@ class RowReader {
     entities.addList(holders, list, place);
 
     const events = this.current?.filter((it) => it.kind === 'event') ?? [];
+    const beside = propertiesBeside(sheet, row);
     for (const event of names.length || !isMoved ? events : []) {
+      if (beside.has(event.name)) entities.addList([event], beside.get(event.name)!, place);
       addNotes(event, sheet, row, draft.omitted);
       if (isTitle) event.isTitle = true;
       if (isStruckOut) event.notes.deprecated ??= true;
@@ -113,6 +115,7 @@ class RowReader {
       this.entities.draft.review.properties.saw(event.name, names, place, position);
     for (const { text } of sheet.takeAll(row, ...NAME_ROLES)) saw(namesListedIn(text), 'expected');
     if (event.properties.size) return;
+    saw(namesAmong(sheet.peek(row, 'eventDescription')), 'mentioned');
     for (const { text, title } of left) {
       const names = namesAmong(text);
       saw(names, names.length > 1 || mentionsProperties(title) ? 'listed' : 'mentioned');

@@ -62,11 +62,14 @@ const PATTERNS = Object.entries(WORDINGS).map(
 /** Ignores case and punctuation and, if need be, a remark in brackets. */
 export function roleOf(header: string): Role | undefined {
   if (header.length > 200) return undefined;
-  for (const words of [header, header.replace(/[(（].*?[)）]|\[.*?\]/g, '')].map(foldWords)) {
-    const found = PATTERNS.find(([, pattern]) => pattern.test(words));
-    if (found) return found[0];
-  }
-  return undefined;
+  const find = (text: string): Role | undefined => {
+    const words = foldWords(text);
+    return PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
+  };
+  const main = header.replace(/[(（].*?[)）]|\[.*?\]/g, '');
+  const role = find(main);
+  // "Event (properties)" is not "Event properties".
+  return role === 'event' || main === header ? role : (find(header) ?? role);
 }
 
 // Scripts other than Latin may have no space between words.
@@ -82,7 +85,7 @@ export const mentionsProperties = mentioning(
 );
 
 const mentionsData = mentioning(
-  'data|measurements|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
+  'data|includes|measurements|keys|context|args|variables|datos|dados|donnees|daten|данные|数据',
 );
 export const mentionsTrigger = mentioning('triggers?|triggered|fire[sd]|when');
 

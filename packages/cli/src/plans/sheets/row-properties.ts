@@ -1,10 +1,12 @@
 import type { Row } from '../../files/rows';
 import type { Notes } from '../notes';
-import { isMarkup, isSentence, isToken } from '../text/names';
+import { readDescription } from '../text/description';
+import { entriesIn } from '../text/event-names';
+import { hasAction, isMarkup, isSentence, isToken } from '../text/names';
 import { type Property, type PropertyList, readPropertyList } from '../text/property-list';
 import { notAFlag, readFlag, readRequirement, saysNothing, unquote } from '../text/words';
 import { addDetails, addTypes, type Reading } from './property-details';
-import { NAME_ROLES, type Role } from './roles';
+import { mentionsProperties, NAME_ROLES, type Role } from './roles';
 import type { Sheet } from './sheet';
 
 /** The properties that a row names, with all that its other cells say about them. */
@@ -20,7 +22,7 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
       result.sameAs ??= list.sameAs;
       return list.properties;
     });
-  const properties = [...listed('property'), ...listed('list'), ...besideName(sheet, row)];
+  const properties = [...listed('property'), ...listed('list'), ...inDescription(sheet, row)];
   mark(properties, listed('requiredList'), true);
   mark(properties, listed('optionalList'), false);
   if (properties.length || !sheet.isRowPerProperty) {
@@ -32,11 +34,32 @@ export function readProperties(sheet: Sheet, row: Row, omitted: Notes): Property
   return { ...result, properties };
 }
 
-/** As in "`click` (button: save)", in a table with no column of properties. */
-function besideName(sheet: Sheet, row: Row): Property[] {
+/** With no column for them, they may follow a label in the description. */
+function inDescription(sheet: Sheet, row: Row): Property[] {
   if (sheet.has(...NAME_ROLES)) return [];
-  const [, pairs = ''] = / \((`?[a-z]\w*`?[:=][^()]+)\)$/.exec(sheet.peek(row, 'event')) ?? [];
-  return readPropertyList(pairs, false).properties.map(({ name }) => ({ name, schema: {} }));
+  return readDescription(sheet.peek(row, 'eventDescription')).list?.properties ?? [];
+}
+
+/** For each event in the row, the properties in brackets after its name. */
+export function propertiesBeside(sheet: Sheet, row: Row): Map<string, PropertyList> {
+  const cell = sheet.peek(row, 'event');
+  if (sheet.has(...NAME_ROLES) || !cell.includes('(')) return new Map();
+  const isAnnounced = mentionsProperties(sheet.columns.having('event')[0]!.title);
+  const entries = entriesIn(cell).filter((it) => isAnnounced || startsWithKey(it.bracketed));
+  return new Map(
+    entries.map(({ names, bracketed }) => {
+      const { properties, unread } = readPropertyList(bracketed, false);
+      // A key's value holds for this row alone.
+      const keys = properties.map(({ name }) => ({ name, schema: {} }));
+      return [names.at(-1)!, { properties: keys, unread }];
+    }),
+  );
+}
+
+/** As in "button: save" and "`item_id`", but not in "server" or "`old_name_clicked`". */
+function startsWithKey(text: string): boolean {
+  const [, code] = /^`([a-z]+_\w+)`(,|$)/.exec(text) ?? [];
+  return code ? !hasAction(code) : /^`?[a-z]\w*`?[:=]/.test(text);
 }
 
 /** In a spreadsheet such a cell is one name, whatever is in it, unless it reads as something else. */

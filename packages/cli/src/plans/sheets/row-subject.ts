@@ -3,7 +3,7 @@ import type { Section } from '../draft';
 import type { Kind } from '../entity';
 import { sectionNamed } from '../formats/sections';
 import { refuseAt } from '../spot';
-import { leadingNames, withoutOrnament } from '../text/event-names';
+import { entriesIn, leadingNames, withoutOrnament } from '../text/event-names';
 import {
   hasAction,
   hasPlaceholder,
@@ -104,6 +104,8 @@ export class Subjects {
   private namesIn(cell: string, row: Row): Pick<Subject, 'names' | 'unread'> {
     if (/^\w+$/.test(cell) && isIdentifier(cell)) return { names: [cell], unread: [] };
     const { isMarkdown } = this.sheet.table;
+    const entries = entriesIn(cell);
+    if (entries.length > 1) return { names: entries.flatMap((it) => it.names), unread: [] };
     const { names, patterns, rest } = leadingNames(cell, this.usual.code);
     const isAll =
       !rest ||

@@ -6,7 +6,7 @@ import {
   isToken,
   soundsLikeEvent,
 } from './names';
-import { codeSpansIn, mask, splitAt, withPlainPunctuation } from './split';
+import { codeSpansIn, inside, mask, splitAt, withPlainPunctuation } from './split';
 import { saysNothing, unquote } from './words';
 
 /** The names at the start of a cell, a heading or a list item, and the text after them. */
@@ -42,11 +42,29 @@ export function leadingNames(source: string, allowsWords = false): LeadingNames 
       allowsWords &&
       /^[a-z]+$/.test(word) &&
       (part.endsWith(':') || /^(\P{L}|$|(and|or) \w+_)/u.test(rest));
-    if ((code === undefined && !isIdentifier(word) && !isWord) || !addNames(found, word)) break;
-    found.rest = rest;
+    if (
+      (code === undefined && !isIdentifier(word) && !isWord) ||
+      !addNames(found, withStem(word, part, found.names))
+    )
+      break;
+    found.rest = part.endsWith(':') ? `: ${rest}`.trim() : rest;
     if (part.endsWith(':')) break;
   }
   return found;
+}
+
+/** The parts of "a / b (x, y) · c", each with its names and what it has in brackets. None unless all are such. */
+export function entriesIn(cell: string): { names: string[]; bracketed: string }[] {
+  const entries = splitAt(cell, /(?<=\)) ?[/,+] | · /g).map((part) => {
+    const { names, patterns, rest } = leadingNames(part, true);
+    const bracketed = rest && inside(rest, '(');
+    return (
+      names.some(isIdentifier) &&
+      !patterns.length &&
+      bracketed !== undefined && { names, bracketed }
+    );
+  });
+  return entries.every((it) => !!it) ? entries : [];
 }
 
 /** `leadingNames`, or else those after a title, as in "Sign up (`sign_up`)" and "Cart: `a`, `b`". */
@@ -83,6 +101,13 @@ function addNames({ names, patterns }: LeadingNames, word: string): boolean {
     else return false;
   }
   return true;
+}
+
+/** `banner_shown / clicked` is short for two names. */
+function withStem(word: string, part: string, names: string[]): string {
+  const [, stem, last = ''] = /^(.+[_.])([a-z]+)$/.exec(names.at(-1) ?? '') ?? [];
+  const isShort = /^\s*\//.test(part) && /^[a-z]+$/.test(word) && !soundsLikeEvent(word);
+  return stem && isShort && hasAction(last) && hasAction(word) ? stem + word : word;
 }
 
 const shapeOf = (word: string): string => word.replace(/\d+/g, '0');
@@ -130,7 +155,7 @@ export function namesListedIn(source: string): string[] {
     .replace(/`/g, '')
     .replace(/^\{|\}$/g, '');
   const names = splitAt(text, /[;\n]/g).flatMap((line) => {
-    const parts = splitAt(line, /[,|+]|\s\/\s/g);
+    const parts = splitAt(line.replace(/^\p{Lu}[\p{L} ]*: /u, ''), /[,|+]|\s\/\s/g);
     // After `size: small`, a bare word may be another value.
     const firstDetail = parts.findIndex((it) => DETAIL.test(mask(it)));
     return parts.filter((it, at) => firstDetail < 0 || at <= firstDetail || /^\S+[=:]/.test(it));

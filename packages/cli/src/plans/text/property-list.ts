@@ -23,7 +23,7 @@ const SAME =
 const ONLY_WORDS_FOR_SAME =
   /^\(?\S+(?: same)?(?: (?:required |optional )?(?:props|properties|params|parameters|fields|payload|shape))?(?: (?:as|to))?(?: (?:above|previous))?/i;
 const PROSE =
-  /^(tb[ad]|todo|etc\.?|various|varies|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
+  /^(tb[ad]|todo|etc\.?|various|varies|default|automatic|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
 const TYPED =
   /^(.+?):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object|enum)(?:\[\])?\??|true|false|\d+|[^:|]+\|.+)$/;
 const NO_VALUE = /^`?(null|undefined|void)`?$/;
@@ -49,7 +49,8 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
   let mark: boolean | undefined;
   for (const part of itemsOf(inside(source, '[{') ?? source)) {
     const [, label = '', labelled] = /^([\p{L} ]+):\s+(.+)$/su.exec(part) ?? [];
-    const isLabel = readRequirement(label) !== undefined && !readType(labelled!);
+    const isLabel =
+      readRequirement(label) !== undefined && (labelled!.startsWith('`') || !readType(labelled!));
     if (isLabel) mark = readRequirement(label);
     const item = (isLabel ? labelled! : part).replace(JOINER, (it) =>
       /`|^\W/.test(part) ? '' : it,
@@ -65,7 +66,8 @@ function addItems(list: PropertyList, source: string, allowsSpaces: boolean, dep
       addItems(list, code, false, depth + 1);
     else if (!saysNothing(item) && !NO_VALUE.test(item)) {
       // As in "baseline + `plan`".
-      const isProse = /^[a-z]+$/.test(item) && source.includes(`${item} + \``);
+      const isProse =
+        /^[a-z]+$/.test(item) && [`${item} + \``, `\` + ${item}`].some((it) => source.includes(it));
       const property = isProse ? undefined : readProperty(item, allowsSpaces);
       if (!property) list.unread.push(item);
       else list.properties.push(mark === undefined ? property : { isRequired: mark, ...property });
@@ -88,7 +90,9 @@ function modelIn(text: string): string {
 
 /** Which separators part the properties, and which a property's values, depends on the rest. */
 function itemsOf(text: string): string[] {
-  const lines = splitAt(text, /[;\n]|\.\s+(?=[A-Z`])|\s[+·]\s/g).map(withoutBullet);
+  const lines = splitAt(text, /[;\n]|\.\s+(?=[A-Z`])|\s[+·]\s/g)
+    .map(withoutBullet)
+    .map(withoutLabel);
   return lines.flatMap((line) =>
     joinDetails(splitAt(line, /,/g), lines.length > 1).flatMap((item) => {
       // In `plan: free | pro`, the bar parts values and not properties.
@@ -99,6 +103,12 @@ function itemsOf(text: string): string[] {
       return splitAt(item, /\||(?<=[`)]) ?(?:[/&+]|\b(?:and|or)\b| ) ?(?=`)| \/ /g);
     }),
   );
+}
+
+/** As in "For members: `plan_id`, `seats`", where the names are code and the label is not. */
+function withoutLabel(line: string): string {
+  const [label, words = ''] = /^(\p{Lu}[\p{L} ]{0,40}): (?=`(\w+_\w+`|\w+` \())/u.exec(line) ?? [];
+  return label && readRequirement(words) === undefined ? line.slice(label.length) : line;
 }
 
 const hasDetail = (item: string): boolean => /[:=]|\s[-–—]\s/.test(mask(item));

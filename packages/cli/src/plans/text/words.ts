@@ -6,7 +6,7 @@ const REQUIRED =
 const OPTIONAL =
   /^(opt(ional|ionnel)?|not required|op[cz]iona(l|les|is)|facultatif|recommended|conditional|可选|选填|任意|선택)\.?$/i;
 const NOTHING =
-  /^[(_]?(|[-–—∅]+|\{ ?\}|n\/a|(none|no (\w+ ){0,2}(prop|param|payload|data|field|attribute)\w*)\.?|empty|aucune?|nenhum|ningun[oa]|keine|нет|无|無|なし|없음)[)_]?$/i;
+  /^[(_]?(|[-–—∅]+|\{ ?\}|n\/a|(none|nothing|no (\w+ ){0,2}(prop|param|payload|data|field|attribute)\w*)\.?|empty|aucune?|nenhum|ningun[oa]|keine|нет|无|無|なし|없음)[)_]?$/i;
 const RETIRED =
   /^\W*(deleted|removed|deprecated|retired|archived|obsolete|discontinued|sunset(ted)?|dropped)\b/i;
 
