@@ -116,9 +116,12 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
   const sightings = outcomes.flatMap((it) => it.sightings).filter(isWanted);
   // Dead code hides no event. But where none is found at all, the callers may be out of our sight.
   const hasEvents = outcomes.some((it) => it.sightings.length);
+  // One vendor's table may leave out what another is sent, but a call that sends nothing is amiss.
+  const sending = new Set(sightings.map((it) => it.at));
   const unknowns = outcomes
     .flatMap((it) => it.unresolved)
-    .filter((it) => isWanted(it) && !(it.isUnused && hasEvents));
+    .filter((it) => isWanted(it) && !(it.isUnused && hasEvents))
+    .filter((it) => !(it.isMissingEntry && sending.has(it.at)));
   const unresolved = oncePerCause(
     groupByPlace(unknowns, places).map(([place, [first]]) => ({ ...first!, place })),
   );

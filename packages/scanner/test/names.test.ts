@@ -181,13 +181,13 @@ it('a name is what a function returns that is given in its place', async () => {
   expect(await namesIn(code, { calls: [{ callee: 'on', name: '1' }] })).toBe('buy gift sell');
 });
 
-it("each key that a wrapper's table lacks is reported, unless the wrapper allows for that", async () => {
+it("each key that a wrapper's table lacks is reported, unless another vendor is sent the event", async () => {
   const code = (guard: string) => `const NAMES = { paid: 'a' };
     function log(key) { const name = NAMES[key]; ${guard}; mixpanel.track(name, on ? {} : null) }
     log('paid'); log('piad'); log('lfet')`;
   expect(await namesIn(code(''))).toBe('a ? ?');
-  expect(await namesIn(code('if (!name) return'))).toBe('a');
-  expect(await namesIn(code('if (!(key in NAMES)) return'))).toBe('a');
+  expect(await namesIn(code('if (!name) return'))).toBe('a ? ?');
+  expect(await namesIn(code('posthog.capture(key); if (!name) return'))).toBe('a lfet paid piad');
 });
 
 it.each([

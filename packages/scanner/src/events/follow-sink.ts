@@ -6,7 +6,15 @@ import { nameOfFunction } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
 import { budgetsForSeries, isCutShort, perProperty, spend, tooInvolved } from '../values/limits';
 import { finiteOptions } from '../values/text';
-import { isFalsy, isOpaque, isSame, type Owner, type Value, type Values } from '../values/value';
+import {
+  isFalsy,
+  isMissingEntry,
+  isOpaque,
+  isSame,
+  type Owner,
+  type Value,
+  type Values,
+} from '../values/value';
 import { followData } from './follow-data';
 import type { Reading } from './reading';
 import {
@@ -36,6 +44,8 @@ export interface Unresolved {
   reason: string;
   /** It is in a wrapper that nothing uses. */
   isUnused?: boolean;
+  /** A wrapper's table of names lacks its key. */
+  isMissingEntry?: boolean;
 }
 
 export interface Outcome {
@@ -86,12 +96,12 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
   const suppliersOf = (owner: Owner): Use[] => ownCallersOf(owner).filter((it) => !covered.use(it));
 
-  function giveUp(at: Node, value: Value, isUnused?: boolean): void {
+  function giveUp(at: Node, value: Value, more?: Partial<Unresolved>): void {
     outcome.unresolved.push({
       at,
       cause: causeOf(value, at, sink),
       reason: reasonFor(value),
-      isUnused,
+      ...more,
     });
   }
 
@@ -117,10 +127,13 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
         const payload = once(() => followData(route, value.value, at, suppliersOf, withDataBudget));
         const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
+      } else if (isMissingEntry(value) && links.length) {
+        if (!hasAnswer) giveUp(at, value, { isMissingEntry: true });
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
-        if (isFalsy(value) && (isOptional || mayOmitName(value, route, at))) continue;
+        if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
         if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
-        if (route.isTaken() !== false && !isInCovered(at)) giveUp(at, value, isNeverUsed(links));
+        if (route.isTaken() !== false && !isInCovered(at))
+          giveUp(at, value, { isUnused: isNeverUsed(links) });
       }
     }
   }

@@ -4,15 +4,7 @@ import { nameOfFunction } from '../syntax/names';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
 import { quoteCode, sourceOf } from '../syntax/source';
 import { isCutShort } from '../values/limits';
-import {
-  type External,
-  isAbsent,
-  isFalsy,
-  isMissingEntry,
-  isOpaque,
-  type Value,
-} from '../values/value';
-import type { Route } from './routes';
+import { type External, isAbsent, isFalsy, isOpaque, type Value } from '../values/value';
 import type { Sink } from './sinks';
 
 /** The package that would tell a constant's value, if it were installed. */
@@ -55,11 +47,9 @@ export const isOfNamesake = ({ kind, at }: Value): boolean =>
   kind === 'unknown' && at.type === 'Literal' && typeof at.value === 'string';
 
 /** Whether a caller may leave the name out on purpose, as for a button whose tracking is optional. */
-export function mayOmitName(value: Value, route: Route, site: Node): boolean {
+export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   if (value.at.type === 'MemberExpression' && contains(site, value.at)) return false;
-  // A key that a wrapper's table lacks is a mistake, unless the wrapper may have tested for it.
-  if (isMissingEntry(value)) return !route.isTaken();
-  return route.links.some(({ owner }) => hasBranches(owner));
+  return links.some(({ owner }) => hasBranches(owner));
 }
 
 const hasBranches = memoizeNode((owner: Node): boolean => {
