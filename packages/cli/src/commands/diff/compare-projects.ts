@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { addEntries, SharedFiles, type Survey } from '@trackcue/scanner';
+import { addEntries, memoize, SharedFiles, type Survey } from '@trackcue/scanner';
 import { sourceReader } from '../../files/source-reader';
 import { readLexicon } from '../../lexicon/file';
 import { CONFIG_FILE, configFileOf, type GlobalOptions, type Project } from '../../project/config';
@@ -34,8 +34,15 @@ async function surveyBoth(
   isConfigured: boolean,
 ): Promise<Surveys> {
   const shared = new SharedFiles();
+  const readText = memoize(sourceReader.readText);
+  const newReader = { ...sourceReader, readText };
+  const oldReader = {
+    ...sourceReader,
+    readText: (file: string) => readText(tree.originOf(file)),
+    readFolder: tree.readFolder,
+  };
   const read = async (it: Project): Promise<ReturnType<Survey['withInferred']>> => {
-    const reader = it === old ? { ...sourceReader, readFolder: tree.readFolder } : sourceReader;
+    const reader = it === old ? oldReader : newReader;
     const survey = await surveyProject(it, [], { reader, shared });
     return isConfigured ? { survey, sinks: [] } : survey.within(survey.withInferred);
   };

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { isInside, portablePath } from '@trackcue/scanner';
 import { accessError } from '../../../files/file-error';
 import { readFolder } from '../../../files/read-folder';
@@ -22,6 +22,8 @@ export interface OldTree {
   top: string;
   /** Where a path of the working tree is in this one. A path outside the repository stays. */
   pathOf(path: string): string;
+  /** The working tree's file that a path of this tree is a link to, or else the path itself. */
+  originOf(path: string): string;
   /** Lists a linked folder as a folder, which the scanner would otherwise pass over. */
   readFolder: (folder: string) => Dirent[];
 }
@@ -73,6 +75,13 @@ function build(top: string, copy: string, changed: ChangedFile[]): Map<string, D
   return linked;
 }
 
+/** A link of the repository's own is copied as it is, and may lead to a changed file. */
+function isLinked(path: string, linked: Map<string, Dirent>): boolean {
+  const entry = linked.get(path);
+  if (entry) return !entry.isSymbolicLink();
+  return dirname(path) !== path && isLinked(dirname(path), linked);
+}
+
 /**
  * Only the changed files are written, and all else is a link into the working tree. That costs next
  * to nothing, and gives both sides the same generated code and submodules.
@@ -97,6 +106,7 @@ export async function withOldTree<T>(
         const real = statOf(path) ? realpathSync.native(path) : path;
         return isInside(top, real) ? join(copy!, portablePath(top, real)) : path;
       },
+      originOf: (path) => (isLinked(path, linked) ? top + path.slice(copy!.length) : path),
       readFolder: (folder) =>
         readFolder(folder).map((it) => linked.get(join(folder, it.name)) ?? it),
     });
