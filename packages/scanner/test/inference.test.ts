@@ -418,6 +418,11 @@ describe('no sink is inferred', () => {
     expect(await infer(code)).toEqual(['z']);
   });
 
+  it("from the name of the project's own folder", async () => {
+    const code = `const logEvent = (it) => (shown = it); ${each(`logEvent('$')`)}`;
+    expect(await infer({ 'analytics/app.ts': code })).toEqual(['']);
+  });
+
   it('from a library that is served as it is', async () => {
     const code = `${each(`trackEvent('$')`)};\n${'step();\n'.repeat(3000)}`;
     expect(await infer({ 'public/slides.js': code })).toEqual(['']);

@@ -1,6 +1,8 @@
 // What a call's surroundings say: its receiver, import, type and arguments, and the function itself.
 import { basename, dirname } from 'node:path';
-import { memoizeNode } from '../memoize';
+import type { Codebase } from '../codebase/codebase';
+import { isInside } from '../codebase/paths';
+import { memoize, memoizeNode } from '../memoize';
 import { dottedPath, keyOf, nameOf } from '../syntax/names';
 import {
   type CallNode,
@@ -55,13 +57,19 @@ function describeDeclaration(declaration: Node): string {
     : head.replace((declaration as { name?: string }).name ?? keyOf(declaration) ?? '', '');
 }
 
+/** A folder that holds all the code has whatever name it was cloned under, which says nothing. */
+const holdsAll = memoizeNode(({ index }: Codebase) =>
+  memoize((folder: string) => [...index.texts.keys()].every((it) => isInside(folder, it))),
+);
+
 function describeOrigin(values: Values): string[] {
   return values.flatMap((it) => {
     if (it.kind === 'external') return [it.from, /^.*\(\)/.exec(it.path)?.[0] ?? ''];
     if (it.kind !== 'function' && it.kind !== 'getter') return [];
-    const { file } = sourceOf(it.at);
+    const { file, codebase } = sourceOf(it.at);
     const folder = dirname(file).replace(/[\\/](src|lib|utils?|hooks|services?)$/, '');
-    return [basename(folder), basename(file), nameOf(enclosing(it.at, isClass)?.id) ?? ''];
+    const folderName = holdsAll(codebase)(folder) ? '' : basename(folder);
+    return [folderName, basename(file), nameOf(enclosing(it.at, isClass)?.id) ?? ''];
   });
 }
 

@@ -37,10 +37,11 @@ export function doubtfulCalls(
   return candidates
     .filter((it) => it.uses.length >= least && !it.topic && isPromising(it) && isShared(it))
     .filter((it) => !it.uses.some(isAccountedFor) && !knownNames(it, coverage).size)
-    .map(({ uses }) => ({
-      callee: pathOf(uses[0]!),
-      count: uses.length,
-      place: places.of(uses[0]!.site),
-    }))
+    .map(({ uses }) => {
+      const [first] = uses
+        .map((it) => ({ callee: pathOf(it), count: uses.length, place: places.of(it.site) }))
+        .sort((a, b) => comparePlaces(a.place, b.place));
+      return first!;
+    })
     .sort((a, b) => b.count - a.count || comparePlaces(a.place, b.place));
 }
