@@ -200,3 +200,12 @@ it.each([
   expect(events).toHaveLength(1);
   expect(unresolved).toMatchObject([{ reason: 'The name is `TABLE[key]`, which does not exist.' }]);
 });
+
+it.each(['/^app_/.test(name)', `name.startsWith('app_')`])(
+  'a name gets only the prefix that %s leads to',
+  async (test) => {
+    const code = `const log = (name) => mixpanel.track(${test} ? name : 'app_' + name);
+      log('app_a'); log('b')`;
+    expect(await namesIn(code)).toBe('app_a app_b');
+  },
+);

@@ -23,7 +23,7 @@ import { listFrom } from './literals';
 import { typeOf, withMethodType } from './plain-types';
 import { property } from './properties';
 import { streamFrom } from './libraries/streams';
-import { stringMethod } from './string-methods';
+import { patternTest, stringMethod } from './string-methods';
 import {
   derived,
   type Env,
@@ -120,6 +120,8 @@ function callMethod(owner: Value, name: string, args: List, at: Node, env: Env):
   if (name === 'bind' && args.items.length < 2) return [owner];
   if (owner.kind === 'list') return listMethod(owner, name, args, at);
   if (isText(owner)) return stringMethod(owner, name, args, at);
+  const outcome = name === 'test' && patternTest(owner, args, at);
+  if (outcome) return outcome;
   if (owner.kind === 'literal' && !isNullish(owner)) return [unknown(at)];
   const results = callAll(property([owner], name, at), args, at, env);
   if (!isOpaque(owner)) return results;

@@ -1,6 +1,6 @@
 import { memoize, memoizeNode } from '../memoize';
 import { type Guard, guardsFrom, guardsOf } from '../syntax/guards';
-import { dottedPath } from '../syntax/names';
+import { dottedPath, lastName } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node, unwrap, walk } from '../syntax/nodes';
 import { findBinding, isVariable } from '../syntax/scopes';
 import { asTyped, filterDeclared } from './declared-types';
@@ -54,6 +54,9 @@ function valuesOf(subject: Node, env: Env): Values {
   }
 }
 
+/** The only calls that are evaluated to decide a test, since a wrapper puts them to names. */
+const TEXT_TEST = /^(test|startsWith|endsWith|includes)$/;
+
 /** What `typeof` gives. An object stays one, however it is changed. */
 function typeofResult(value: Value): string | undefined {
   if (value.kind === 'literal') return value.mayChange ? undefined : typeof value.value;
@@ -68,7 +71,8 @@ function settle(expression: Node, env: Env): Settled | undefined {
     const [type, ...others] = new Set(valuesOf(unwrap(node.argument), env).map(typeofResult));
     return type && !others.length ? { value: type } : undefined;
   }
-  if (!/^(Identifier|Literal|MemberExpression)$/.test(node.type)) return undefined;
+  const isTextTest = node.type === 'CallExpression' && TEXT_TEST.test(lastName(node.callee));
+  if (!isTextTest && !/^(Identifier|Literal|MemberExpression)$/.test(node.type)) return undefined;
   const [only, other] = valuesOf(node, env);
   if (!only || other || only.mayChange) return undefined;
   if (only.kind === 'function') return { value: () => only };

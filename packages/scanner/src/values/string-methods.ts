@@ -1,11 +1,21 @@
 import type { Node } from '../syntax/nodes';
 import { callAll } from './calls';
-import { list, type List, literal, type Primitive, type Text, unknown, type Values } from './value';
+import {
+  isText,
+  list,
+  type List,
+  literal,
+  type Primitive,
+  type Text,
+  unknown,
+  type Value,
+  type Values,
+} from './value';
 
 const METHODS = new Set([
   ...['toLowerCase', 'toUpperCase', 'toLocaleLowerCase', 'toLocaleUpperCase', 'toString'],
   ...['trim', 'trimStart', 'trimEnd', 'slice', 'substring', 'substr', 'charAt', 'concat'],
-  ...['replace', 'replaceAll', 'split', 'normalize'],
+  ...['replace', 'replaceAll', 'split', 'normalize', 'startsWith', 'endsWith', 'includes'],
 ]);
 
 // A pattern is run only where these keep its backtracking short.
@@ -62,4 +72,13 @@ export function stringMethod(text: Text, name: string, args: List, at: Node): Va
     // Or else it throws in the app too, as `replaceAll` does at a pattern that is not global.
     return [unknown(at)];
   }
+}
+
+/** The result of `pattern.test(text)`, where both are known. */
+export function patternTest({ at: pattern }: Value, args: List, at: Node): Values | undefined {
+  if (!('regex' in pattern) || !(pattern.value instanceof RegExp)) return undefined;
+  const [text, other] = args.items[0]?.() ?? [];
+  if (!text || other || !isText(text) || !isQuick(pattern.regex.pattern, text.value))
+    return undefined;
+  return [{ ...text, value: text.value.search(pattern.value) >= 0, at }];
 }
