@@ -100,6 +100,13 @@ describe('a document that has its events only in code', () => {
     ]);
   });
 
+  it('is read from a plan in YAML', async () => {
+    const plan = await code(
+      'events:\n - name: lid_opened\n   params: [angle]\n - lid_closed\n - tea_made',
+    );
+    expect(namesOf(plan)).toEqual({ lid_opened: 'angle', lid_closed: '', tea_made: '' });
+  });
+
   it('is no plan if it shows only a call or two', async () => {
     await expect(code("track('lid_opened');")).rejects.toThrow('no table, list or headings');
   });

@@ -83,6 +83,11 @@ describe('a name that was not read is pointed out', () => {
     expect(await remarksOn(`${TABLE}\n${more}`)).toEqual(remarks);
   });
 
+  it('under a second key for properties', async () => {
+    const plan = 'events:\n  paid:\n    dimensions: [plan]\n    extra_keys: [seats]';
+    expect(await remarksOn(plan, 'plan.yaml')).toEqual([`4 paid › seats: ${PROPERTY}`]);
+  });
+
   it('in a column that is not known', async () => {
     const sheet = 'Event,Owner,Mitgeschickt\npaid,Shop,"unit_price, net_total"';
     expect(await remarksOn(sheet, 'plan.csv')).toEqual([

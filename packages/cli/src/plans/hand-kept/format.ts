@@ -4,9 +4,9 @@ import type { Draft } from '../draft';
 import type { Format } from '../formats/format';
 import { sectionNamed } from '../formats/sections';
 import { addTags } from '../schema/annotations';
-import { mentionsProperties } from '../sheets/roles';
+import { listRoleOf, mentionsProperties } from '../sheets/roles';
 import type { Spot } from '../spot';
-import { soundsLikeEvent } from '../text/names';
+import { isToken, soundsLikeEvent } from '../text/names';
 import { isRetired, markIn } from '../text/words';
 import { type Entry, findEvents, type Found, isPlan } from './find-events';
 import { convertBody, convertProperties, withPaths } from './read-event';
@@ -88,6 +88,22 @@ function readEntry(
   addTags(schema, groups);
   if (groups.some(isRetired)) schema.deprecated ??= true;
   draft.addEvent(name, schema, () => body.place());
+  account(name, body, schema, draft);
+}
+
+/** Shows the review the unread names under each key that speaks of properties. */
+function account(
+  event: string,
+  body: Spot,
+  { properties = {} }: LexiconSchema,
+  draft: Draft,
+): void {
+  for (const [key, spot] of body.entries()) {
+    if (!listRoleOf(key)) continue;
+    const names = spot.items().flatMap((it) => it.text() ?? []);
+    const unread = names.filter((it) => isToken(it) && !(it in properties));
+    if (unread.length) draft.review.properties.saw(event, unread, spot.place(), 'listed');
+  }
 }
 
 /** What stands among a file's events and has nothing of one, such as `naming: { case: snake }`. */

@@ -6,7 +6,10 @@ import { nest, parentsAmong } from '../schema/nest';
 import { describesValue, isBareMap } from '../schema/loose-types';
 import { PROPERTY_KEYWORDS, refuseTextLists } from '../schema/properties';
 import { keywordFor } from '../schema/synonyms';
+import { listRoleOf } from '../sheets/roles';
 import type { Spot } from '../spot';
+import { isToken } from '../text/names';
+import { holdsFor } from '../text/words';
 import { listsProperties } from './shapes';
 
 const SCHEMA_KEY =
@@ -66,9 +69,10 @@ function holderIn(body: Spot): [string, Spot] | undefined {
   if (wrapped || isBare || listsProperties(body)) return wrapped;
   return body
     .entries()
-    .find(
-      ([key, it]) =>
-        SCHEMA_KEY.test(key) && (isSchema(it) || isBareMap(it) || it.items().length > 0),
+    .find(([key, it]) =>
+      SCHEMA_KEY.test(key)
+        ? isSchema(it) || isBareMap(it) || it.items().length > 0
+        : listRoleOf(key) && holdsFor(1, it.items(), (item) => isToken(item.text() ?? '')),
     );
 }
 

@@ -1,3 +1,8 @@
+import { CliError } from '../../exit';
+import { parseYaml } from '../../files/yaml/parse';
+import { findEvents } from '../hand-kept/find-events';
+import { eventCollection } from '../hand-kept/format';
+import { Spot } from '../spot';
 import { isExampleName, soundsLikeEvent } from '../text/names';
 import type { Property } from '../text/property-list';
 import { holdsFor, unquote } from '../text/words';
@@ -18,6 +23,30 @@ interface Entry {
 
 /** Fewer events than this, in code alone, are samples. */
 const MIN_EVENTS = 3;
+
+/** Reads the first block of YAML or JSON that is a plan of its own. False if there is none. */
+export function readEmbeddedPlan({ file, leftovers, entities }: Document): boolean {
+  for (const [block, scope] of leftovers) {
+    if (block.kind !== 'code' || !scope || isAside(scope) || !/^\s*"?events"?:/m.test(block.text))
+      continue;
+    const root = parsed(file, '\n'.repeat(block.line) + block.text);
+    if (!root || findEvents(root).entries.length < MIN_EVENTS || !eventCollection.recognise(root))
+      continue;
+    eventCollection.read([root], entities.draft);
+    return leftovers.delete(block);
+  }
+  return false;
+}
+
+function parsed(file: string, text: string): Spot | undefined {
+  try {
+    return Spot.rootOf(parseYaml(file, text));
+  } catch (error) {
+    // Samples are seldom valid.
+    if (error instanceof CliError) return undefined;
+    throw error;
+  }
+}
 
 /** Reads a document that lists its events only in code: as a type, as constants or as calls. */
 export function readCodeCatalog(document: Document): void {

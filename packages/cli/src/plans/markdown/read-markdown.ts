@@ -1,6 +1,6 @@
 import type { Entities } from '../entities';
 import { accountForProperties } from './account';
-import { readCodeCatalog } from './code-catalog';
+import { readCodeCatalog, readEmbeddedPlan } from './code-catalog';
 import { Document } from './document';
 import { outline } from './outline';
 import { readBlocks } from './read-blocks';
@@ -15,9 +15,10 @@ export function readMarkdown(file: string, text: string, entities: Entities): bo
   const verdict = weigh(document.mentions(), blocks);
   document.withdraw(verdict.strays);
   document.readPostponed();
-  if (!document.events.size) readCodeCatalog(document);
+  const isEmbedded = !document.events.size && readEmbeddedPlan(document);
+  if (!document.events.size && !isEmbedded) readCodeCatalog(document);
   document.finish();
   reportSightings(blocks, document, verdict);
   accountForProperties(blocks, document);
-  return document.events.size > 0;
+  return isEmbedded || document.events.size > 0;
 }
