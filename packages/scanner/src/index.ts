@@ -7,7 +7,7 @@ export { inferSchema, type InferredProperty, membersOf, propertiesOf } from './d
 export { type Outline, outlinesOf } from './data/outline';
 export { passedAt, passedUnseen } from './data/passed';
 export { knownKeysOf, outermostOf, type Payload } from './data/payload';
-export { Sample } from './data/sample';
+export { type Sample, samplesOf } from './data/sample';
 export { maySupply, suppliedTo, type Supplier, suppliersIn, suppliersOf } from './data/suppliers';
 export { isUnknownOnlyInWrappers } from './data/wrapper-spreads';
 export { SDK_NAMES } from './events/sdks';

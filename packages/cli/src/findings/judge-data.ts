@@ -6,13 +6,12 @@ import {
   once,
   passedAt,
   type Payload,
-  Sample,
+  type Sample,
+  samplesOf,
   type Site,
   type Supplier,
 } from '@trackcue/scanner';
 import { passedSchemaOf, type Shortfall, shortfallsOf } from '../lexicon/expectations';
-
-const MAX_TURNS = 50;
 
 export interface Verdict extends ValidationIssue {
   isError: boolean;
@@ -94,9 +93,7 @@ function judgeSample(
 function judgePayload(lexicon: Lexicon, name: string, payload: Payload, site?: Site): Verdict[] {
   const isSpelledOut = once(() => !!site && isUnknownOnlyInWrappers(site, payload.data));
   const verdicts = new Map<string, Verdict>();
-  for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
-    const sample = new Sample(payload.data, turn, !!site?.isShared);
-    turns = Math.max(turns, sample.turns);
+  for (const sample of samplesOf(payload.data, !!site?.isShared)) {
     for (const issue of judgeSample(lexicon, name, sample, isSpelledOut)) {
       const { at, known } = sample.parts.get(issue.path) ?? {};
       const message = known === 'type' ? withoutStandIn(issue) : issue.message;
@@ -129,7 +126,7 @@ export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): V
 export function judgePassed(lexicon: Lexicon, site: Site): Verdict[] {
   const schema = passedSchemaOf(lexicon, site.name);
   if (!schema) return [];
-  const sample = new Sample(passedAt(site), 0, site.isShared);
+  const sample: Sample = samplesOf(passedAt(site), site.isShared).next().value;
   return shortfallsIn(sample, site.name, schema).map((it) => ({
     ...it,
     isError: false,

@@ -1,13 +1,15 @@
 import { setOwn } from '@trackcue/core/internal';
+import { memoize } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
 import { isCutShort, perProperty } from '../values/limits';
 import { typeOf } from '../values/plain-types';
-import { keysOf, property } from '../values/properties';
+import { type Keys, keysOf, property } from '../values/properties';
 import { isFalsy, isNullish, type List, type Value, type Values } from '../values/value';
 import { isEverSet, typesOf } from './payload';
 
 const MAX_DEPTH = 6;
+const MAX_TURNS = 50;
 
 /** What is known of one part of a sample. */
 export interface Part {
@@ -35,6 +37,29 @@ function standIn(values: Values, part: Part): unknown {
   return STAND_INS[type];
 }
 
+interface Members extends Keys {
+  valuesOf(key: string): Values;
+}
+
+/** Of an inner object that may be left out, the keys are those that it has when it is there. */
+function membersOf(values: Values, isInner: boolean): Members {
+  const keys = keysOf(values, asTyped);
+  const objects = isInner ? values.filter((it) => !isNullish(it)) : values;
+  return { ...keys, valuesOf: memoize((key) => property(objects, key, keys.places.get(key)!)) };
+}
+
+/** One sample for each turn that it takes to try every alternative. Each property is evaluated once. */
+export function* samplesOf(values: Values, isShared: boolean): Generator<Sample> {
+  const isEmpty = (it: Value): boolean => (it.kind === 'literal' ? it.value === null : isFalsy(it));
+  const given = values.filter((it) => !isEmpty(it));
+  const members = memoize((objects: Values) => membersOf(objects, objects !== given));
+  for (let turn = 0, turns = 1; turn < Math.min(turns, MAX_TURNS); turn++) {
+    const sample = new Sample(given, turn, isShared, members);
+    turns = Math.max(turns, sample.turns);
+    yield sample;
+  }
+}
+
 /**
  * Data for the validator, made from what the source says, with a stand-in for each value that it
  * does not say. Where a value has alternatives, `turn` picks one.
@@ -52,11 +77,9 @@ export class Sample {
     values: Values,
     private readonly turn: number,
     private readonly isShared: boolean,
+    private readonly members: (objects: Values) => Members,
   ) {
-    const isEmpty = (it: Value): boolean =>
-      it.kind === 'literal' ? it.value === null : isFalsy(it);
-    const given = values.filter((it) => !isEmpty(it));
-    this.data = this.build(given, '', 0) ?? {};
+    this.data = this.build(values, '', 0) ?? {};
   }
 
   private build(values: Values, path: string, depth: number, at?: Node): unknown {
@@ -89,17 +112,15 @@ export class Sample {
 
   /** Alternative objects become one, so a property is missing only if all of them lack it. */
   private buildObject(values: Values, part: Part, path: string, depth: number): object {
-    const { places, others, isOpen } = keysOf(values, asTyped);
+    const { places, others, isOpen, valuesOf } = this.members(values);
     const showsKeys = places.size > 0 || values.some((it) => it.at.type === 'ObjectExpression');
     if (!depth) this.isUnread = isOpen && (!showsKeys || others.some(isCutShort));
     const isExact = !isOpen && values.length === 1;
     Object.assign(part, { isOpen, known: isExact ? 'value' : 'type' });
     const data = {};
-    // Of an object that may be left out, the keys are those that it has when it is there.
-    const objects = depth ? values.filter((it) => !isNullish(it)) : values;
     for (const [key, at] of places) {
       const inner = path ? `${path}.${key}` : key;
-      const value = perProperty(() => this.build(property(objects, key, at), inner, depth + 1, at));
+      const value = perProperty(() => this.build(valuesOf(key), inner, depth + 1, at));
       if (value !== undefined) setOwn(data, key, value);
     }
     return data;
