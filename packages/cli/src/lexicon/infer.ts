@@ -15,6 +15,7 @@ import {
   type Survey,
   typeGuesser,
 } from '@trackcue/scanner';
+import { groupBy } from '../group-by';
 import { sitesByName } from '../project/scan-project';
 import { withDeclared } from './declared';
 import { PASSED } from './expectations';
@@ -22,17 +23,23 @@ import { keysIn, type Properties, Schemas, withAction, writtenIn } from './infer
 
 /** Fewer events than this share a property by chance as often as by design. */
 const MIN_EVENTS_FOR_COMMON = 3;
+/** Beside its wrapper, an app may send a few events in another way, as from its server. */
+const MIN_SHARE_FOR_COMMON = 0.9;
 
-/** What one line of a wrapper adds to every event. A key whose value it is passed is the caller's. */
-function addedByWrapper(calls: Properties[], eventCount: number): Properties[] {
-  const [first] = calls;
-  if (!first || eventCount < MIN_EVENTS_FOR_COMMON) return [];
+/** What one line of a wrapper adds to nearly every event. A key whose value it is passed is the caller's. */
+function addedByWrapper(events: Properties[][]): Properties[] {
+  const needed = Math.max(MIN_EVENTS_FOR_COMMON, events.length * MIN_SHARE_FOR_COMMON);
   const isSame = (one: InferredProperty, other?: InferredProperty): boolean =>
     other?.at === one.at && one.origins.some((it) => other.origins.includes(it));
-  const keys = keysIn([first]).filter((key) =>
-    calls.every((it) => isSame(first.get(key)!, it.get(key))),
+  const firsts = events.flatMap(([first, ...rest]) =>
+    [...(first ?? [])].filter(([key, one]) => rest.every((it) => isSame(one, it.get(key)))),
   );
-  return calls.map((it) => new Map(keys.map((key) => [key, it.get(key)!])));
+  const keys = [...groupBy(firsts, ([key]) => key)].flatMap(([key, entries]) => {
+    const given = entries.map(([, it]) => it);
+    const line = [...groupBy(given, (it) => it.at).values()].find((it) => it.length >= needed);
+    return line?.every((it) => isSame(line[0]!, it)) ? key : [];
+  });
+  return events.flat().map((it) => new Map([...it].filter(([key]) => keys.includes(key))));
 }
 
 /** What an event map says of an event, at the first of its sites that one types. */
@@ -59,7 +66,11 @@ export function inferLexicon(survey: Survey): Lexicon {
   const suppliedBy = (kind: Supplier['kind']): Properties[] =>
     [...supplied].flatMap(([supplier, it]) => (supplier.kind === kind ? it : []));
 
-  const everywhere = [...addedByWrapper(allCalls, byName.size), ...suppliedBy('tracker')];
+  const callsOf = (sites: Site[]): Properties[] => sites.flatMap((it) => callsAt.get(it)!);
+  const everywhere = [
+    ...addedByWrapper([...byName.values()].map(callsOf)),
+    ...suppliedBy('tracker'),
+  ];
   const inScopes = suppliedBy('scope');
   const common = keysIn(everywhere);
   const scoped = keysIn(inScopes).filter((key) => !common.includes(key));
@@ -75,7 +86,7 @@ export function inferLexicon(survey: Survey): Lexicon {
   };
 
   function eventSchema(sites: Site[]): LexiconSchema {
-    const calls = sites.flatMap((it) => callsAt.get(it)!);
+    const calls = callsOf(sites);
     const givers = [...calls, ...sites.flatMap(suppliersOf).map((it) => supplied.get(it)!)];
     const isOwn = (key: string): boolean =>
       !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));

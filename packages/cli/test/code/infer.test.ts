@@ -108,6 +108,15 @@ describe('an inferred Lexicon', () => {
     });
   });
 
+  it('has it as common though one event in ten goes another way, but not if more do', async () => {
+    const code = (count) => `
+      const log = (name) => mixpanel.track(name, { app: 'web' });
+      ${Array.from({ length: count }, (_, at) => `log('e${at}');`).join('')}
+      mixpanel.track('direct');`;
+    expect((await infer(code(9))).common).toEqual({ properties: { app: { type: 'string' } } });
+    expect((await infer(code(8))).common).toBeUndefined();
+  });
+
   it('leaves to each event a key whose value the wrapper is passed', async () => {
     const { common, events } = await infer(`
       const log = (name, { group }) => mixpanel.track(name, { group });
