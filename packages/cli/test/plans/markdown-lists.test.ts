@@ -260,3 +260,11 @@ it('takes "Roadmap" for a feature if events are named after it', async () => {
   const more = '## Roadmap\n| Event | Properties |\n|-|-|\n| ´roadmap_viewed´ | ´colour´ |';
   expect((await read(TABLE + more)).remarks).toEqual([]);
 });
+
+it('reads the list after a sentence that denies something before its "but"', async () => {
+  const plan = await read(`# Analytics events
+      The shop does not send these yet, but the names are settled:
+      - ´kettle_ordered´
+      - ´kettle_returned´`);
+  expect(namesOf(plan)).toEqual({ kettle_ordered: '', kettle_returned: '' });
+});

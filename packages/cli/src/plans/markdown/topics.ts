@@ -43,8 +43,8 @@ export function topicOf(text: string): Topic | undefined {
   const sentence = sentences.findLast((it) => /\p{L}{2}/u.test(it)) ?? '';
   const words = foldWords(sentence);
   const isOfProperties = mentionsProperties(words) || /\b(context|envelope)\b/.test(words);
-  // A remark in brackets may forbid a detail without making an aside of the rest.
-  const main = foldWords(sentence.replace(/\([^()]*\)/g, ' '));
+  // A remark in brackets, or what stands before a "but", may forbid without making an aside of the rest.
+  const main = foldWords(sentence.replace(/\([^()]*\)|^.*, but /g, ' '));
   if (ASIDE.test(main) && !/\bevents and\b|\band (\w+ )?events\b/.test(words)) return 'aside';
   if (NOT_TRACKED.test(words) || /^\W*[❌🚫⛔]/u.test(text)) return 'aside';
   if (EXAMPLE.test(words)) return 'example';
