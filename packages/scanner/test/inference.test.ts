@@ -363,6 +363,9 @@ it.each([
 
 describe('no sink is inferred', () => {
   it.each([
+    `export const client = new PostHog('key', { host: 'h' })`,
+    `const a = createAnalytics('key', {}), b = createTelemetryClient('shop')`,
+    `const a = new EventTracker('shop', {}), b = createEventLogger('shop')`,
     each(`logger.log('$', { k: 1 })`, MANY),
     `const logEvent = (event, data) => console.log(event, data); ${each(`logEvent('$', { k: 1 })`)}`,
     `import { t } from './analytics/i18n'; ${each(`t('$', { k: 1 })`, MANY)}`,

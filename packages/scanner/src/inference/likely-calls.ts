@@ -17,6 +17,7 @@ import { scoreCall, scoreWithOrigin } from './context';
 import { asMessage } from './messages';
 import {
   CLEAR,
+  isClient,
   isGeneric,
   isOtherTask,
   isPageView,
@@ -96,6 +97,7 @@ function isRuledOut(call: CallNode, receiver: string, words: string): boolean {
     .split('.')
     .reverse();
   if (words === 'push' && holders.length && !isQueue(wordsOf(list))) return true;
+  if ((call.type === 'NewExpression' || /^create /.test(words)) && isClient(words)) return true;
   // A bare noun is a callback: `providers.forEach((it) => action(it))`.
   if (!receiver && words === 'action') return true;
   // `app.event('mention', handler)` listens.

@@ -17,11 +17,14 @@ export const VENDORS = `mixpanel amplitude postHog matomo piwik plausible umami 
   openPanel pirsch swetrix moEngage cleverTap metrika hotjar appcues faro gtag tagManager
   appInsights applicationInsights`.split(/\s+/);
 
+const VENDOR = VENDORS.map((it) => wordsOf(it).replace(' ', ' ?')).join('|');
+const VENDOR_NAMES = new RegExp(anyOf(VENDOR), 'g');
+
 /** Says analytics and nothing else. */
 const STRONG = anyOf(
   'analytics?|telemetry|event (log(ger|ging)|track(er|ing))|track(s|ing)? events?|usage (stats|data)',
   'ga4?|gtm|reach goal',
-  ...VENDORS.map((it) => wordsOf(it).replace(' ', ' ?')),
+  VENDOR,
 );
 /** Often says analytics, but also parcels, time sheets and dashboards. */
 const WEAK = anyOf(
@@ -102,6 +105,12 @@ export function isGeneric(words: string): boolean {
 export const isOtherTask = (words: string): boolean =>
   [FOREIGN, TRANSLATION, ...OTHER_TASK].some((it) => it.test(words));
 
+/** Whether what is made under this name is a client, as by `createAnalytics(key)` or `new EventTracker(app)`. */
+export function isClient(words: string): boolean {
+  const last = words.replace(VENDOR_NAMES, 'analytics').split(' ').at(-1)!;
+  return HOLDER.test(last) || /^(analytics|telemetry|tracker|emitter)$/.test(last);
+}
+
 /** `track`, for `onTrack` or `handleTrack`. A callback, a hook or a helper is named after what it does. */
 export function withoutRole(words: string): string {
   const task = words.replace(/^(on|handle|generate|use(?= track )) /, '');
@@ -113,7 +122,9 @@ export function scoreName(words: string): number {
   if (isOtherTask(words)) return 0;
   const namesEvent = /\b(events?|interact(ion)?)\b/.test(words);
   const isRecording = /\b(track|log|record|report|capture)\b/.test(words) && namesEvent;
-  if (STRONG.test(words) && (VERB.test(words) || namesEvent)) return TELLING;
+  // The "post" of PostHog and the "log" of LogRocket are no verbs.
+  const hasVerb = VERB.test(words.replace(VENDOR_NAMES, ''));
+  if (STRONG.test(words) && (hasVerb || namesEvent)) return TELLING;
   if (isGeneric(words) && (isRecording || (/^track /.test(words) && NOUN.test(words))))
     return TELLING;
   if (/^(analytics|telemetry|event|capture)$/.test(words)) return 2;
