@@ -1,6 +1,7 @@
-// What `trackcue diff` costs beside `scan`, on real commits of the public apps in diff-commits.json:
-// some that change tracking, and some that do not. Build the command, and clone the apps into one
-// folder, each as owner__name. They are cloned again from there, and so are not changed.
+// What `trackcue diff` costs beside `scan`, which reads only names, and `check`, which reads the data
+// too. It takes real commits of the apps in diff-commits.json: some that change tracking, and some
+// that do not. Build the command, and clone the apps into one folder, each as owner__name. They are
+// cloned again from there, and so are not changed.
 //   node apps/bench/cli/diff.ts <folder> [owner/name...] [--rounds 3]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -19,6 +20,7 @@ interface App {
 const SOURCE = ['*.ts', '*.tsx', '*.js', '*.jsx', '*.html', '*.json', '*.yaml', '.gitignore'];
 const COMMANDS = {
   scan: { args: ['scan'], ending: /\d events? at/ },
+  check: { args: ['check'], ending: /Checked / },
   diff: { args: ['diff', 'HEAD^'], ending: /tracking changes? since/ },
 };
 
@@ -34,9 +36,9 @@ const apps = (JSON.parse(list) as App[]).filter((it) => !names.length || names.i
 /** The least time that each command took, by CPU and by the clock. */
 async function bestTimes(root: string) {
   const unmeasured = () => ({ cpu: Infinity, clock: Infinity });
-  const best = { scan: unmeasured(), diff: unmeasured() };
+  const best = { scan: unmeasured(), check: unmeasured(), diff: unmeasured() };
   for (let round = 0; round < Number(values.rounds); round++) {
-    for (const name of ['scan', 'diff'] as const) {
+    for (const name of ['scan', 'check', 'diff'] as const) {
       const run = await measure(root, [CLI, ...COMMANDS[name].args]);
       if (!COMMANDS[name].ending.test(run.output)) throw new Error(`${name} did not finish.`);
       best[name].cpu = Math.min(best[name].cpu, run.seconds);
@@ -57,13 +59,14 @@ async function* rowsOf({ name, root, commits }: App, clone: string) {
       git('checkout', '--force', commit);
       git('clean', '--force', '-d');
       await measure(join(clone, root), [CLI, 'init']);
-      const { scan, diff } = await bestTimes(join(clone, root));
+      const { scan, check, diff } = await bestTimes(join(clone, root));
       yield {
         app: name,
         commit,
         kind,
         'diff, CPU seconds': rounded(diff.cpu),
         'scans, CPU': rounded(diff.cpu / scan.cpu),
+        'checks, CPU': rounded(diff.cpu / check.cpu),
         'scans, clock': rounded(diff.clock / scan.clock),
       };
     }
