@@ -23,8 +23,8 @@ export class GramFilter {
   private readonly bits: Int32Array;
 
   constructor(text: string) {
-    // A hash is cut down to the text's size, which gives one or two bits for each character.
-    const shift = Math.clz32(Math.max(text.length, 32));
+    // A hash is cut down to the text's size, which gives four to eight bits for each character.
+    const shift = Math.clz32(Math.max(text.length, 32)) - 2;
     const bits = new Int32Array(2 ** (32 - shift) / 32);
     const bytes = bytesOf(text);
     for (let at = 0, last = text.length - GRAM_LENGTH; at <= last; at++) {
@@ -36,9 +36,10 @@ export class GramFilter {
   }
 
   mayHave(grams: number[]): boolean {
-    return grams.every((hash) => {
+    for (const hash of grams) {
       const bit = hash >>> this.shift;
-      return this.bits[bit >>> 5]! & (1 << (bit & 31));
-    });
+      if (!(this.bits[bit >>> 5]! & (1 << (bit & 31)))) return false;
+    }
+    return true;
   }
 }
