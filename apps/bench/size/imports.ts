@@ -10,7 +10,7 @@ export const BUDGETS: Record<string, { source: string; limit: number }> = {
   'react-use-track': { source: from('@trackcue/react', 'useTrack'), limit: 600 },
   angular: {
     source: tracker + from('@trackcue/angular', 'provideTrackingAdapter, TrackEventDirective'),
-    limit: 10_650,
+    limit: 10_750,
   },
   mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 2400 },
   segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 2400 },

@@ -1,7 +1,7 @@
 // These read `[trackData]` when an event is sent, so that a change of data costs nothing.
 import { type Signal, untracked } from '@angular/core';
 import type { Properties, TrackConfig } from '@trackcue/core';
-import type { TrackSource } from '@trackcue/core/dom';
+import type { Scope, TrackSource } from '@trackcue/core/dom';
 
 /** The config of an event that is given by name. */
 export class NamedEvent implements TrackConfig {
@@ -15,20 +15,21 @@ export class NamedEvent implements TrackConfig {
   }
 }
 
-/** Beside configs, which have data of their own, `[trackData]` is the innermost scope. */
-export class DataScope implements TrackSource {
+/** An element's own scope. Beside configs, which have data of their own, it holds `[trackData]`. */
+export class ElementScope implements TrackSource {
   readonly tracker: TrackSource['tracker'];
   readonly listen: TrackSource['listen'];
 
   constructor(
-    readonly parent: TrackSource,
-    private readonly trackData: Signal<unknown>,
+    source: TrackSource,
+    readonly parent: Scope,
+    private readonly trackData?: Signal<unknown>,
   ) {
-    this.tracker = parent.tracker;
-    this.listen = parent.listen;
+    this.tracker = source.tracker;
+    this.listen = source.listen;
   }
 
   get data(): Properties | undefined {
-    return untracked(this.trackData) as Properties | undefined;
+    return this.trackData && (untracked(this.trackData) as Properties | undefined);
   }
 }

@@ -7,12 +7,12 @@ import {
   type InputSignalWithTransform,
   type OnDestroy,
   type OnInit,
+  untracked,
 } from '@angular/core';
 import type { Declared, EventData, EventName } from '@trackcue/core';
-import { TrackBinding } from '@trackcue/core/dom';
-import { DataScope, NamedEvent } from './live-data';
-import { TRACK_SCOPE } from './track-scope.directive';
-import { Trackers } from './trackers';
+import { deferClick, TrackBinding } from '@trackcue/core/dom';
+import { ElementScope, NamedEvent } from './live-data';
+import { TRACK_SCOPE } from './scope';
 import { warnOfAbsentHost } from './warnings';
 
 /** What `[trackEvent]` takes: an event's name, a config, or a list of configs. */
@@ -25,7 +25,7 @@ export class TrackEventDirective<E extends EventName = EventName> implements OnI
   readonly trackEvent: InputSignalWithTransform<Declaration<E>, Declaration<E>> = input(undefined, {
     // The cheapest way to hear of a change: a lifecycle hook or an effect would cost each row more.
     transform: (declared: Declaration<E>): Declaration<E> => {
-      if (this.binding) this.declare(declared);
+      if (this.binding ?? this.stopDeferring) this.declare(declared);
       return declared;
     },
   });
@@ -34,30 +34,41 @@ export class TrackEventDirective<E extends EventName = EventName> implements OnI
     input<EventData<NoInfer<E>>>();
 
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  private readonly trackers = inject(Trackers);
-  private readonly source = this.trackers.source(inject(TRACK_SCOPE, { optional: true }));
-  /** Made in `ngOnInit`, when the element is in its place, and never on a server. */
+  private readonly scope = inject(TRACK_SCOPE);
+  private readonly source = this.scope.trackers.source();
+  /** Set while a lone click does without a binding, which most rows of a list never need. */
+  private stopDeferring?: () => void;
   private binding?: TrackBinding;
 
   ngOnInit(): void {
-    if (!this.trackers.inBrowser) return;
-    this.binding = new TrackBinding();
-    this.binding.attach(this.element);
-    this.declare(this.trackEvent());
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
-      this.trackers.outsideZone(() => warnOfAbsentHost(this.element));
+    const { trackers } = this.scope;
+    if (!trackers.inBrowser) return;
+    trackers.outsideZone(() => {
+      this.stopDeferring = deferClick(this.element, this.trackEvent(), this.arm.bind(this));
+      if (!this.stopDeferring) this.declare(this.trackEvent());
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfAbsentHost(this.element);
+    });
   }
 
   ngOnDestroy(): void {
+    this.stopDeferring = void this.stopDeferring?.();
     this.binding?.detach();
   }
 
+  private arm(): void {
+    if (this.stopDeferring && !this.binding) this.declare(untracked(this.trackEvent));
+  }
+
   private declare(declared: Declaration<E>): void {
-    const { binding, source, trackData } = this;
-    this.trackers.outsideZone(() => {
+    const { source, scope, trackData } = this;
+    const binding = (this.binding ??= new TrackBinding());
+    scope.trackers.outsideZone(() => {
+      binding.attach(this.element);
       if (typeof declared === 'string')
-        binding!.update(new NamedEvent(declared, trackData), source);
-      else binding!.update(declared, new DataScope(source, trackData));
+        binding.update(new NamedEvent(declared, trackData), new ElementScope(source, scope));
+      else binding.update(declared, new ElementScope(source, scope, trackData));
+      // Last, so that the listeners keep their place among the page's own.
+      this.stopDeferring = void this.stopDeferring?.();
     });
   }
 }

@@ -1,21 +1,13 @@
-import {
-  Directive,
-  inject,
-  InjectionToken,
-  input,
-  type InputSignal,
-  untracked,
-} from '@angular/core';
+import { Directive, inject, input, type InputSignal, untracked } from '@angular/core';
 import type { Properties } from '@trackcue/core';
-import type { Scope } from '@trackcue/core/internal';
+import { type AppScope, TRACK_SCOPE } from './scope';
 
-// A token of its own, so that an app with no scopes does not bundle the directive.
-export const TRACK_SCOPE = new InjectionToken<Scope>('TRACK_SCOPE');
-
-function createScope(): Scope {
+function createScope(): AppScope {
   const { trackScope } = inject(TrackScopeDirective);
+  const parent = inject(TRACK_SCOPE, { skipSelf: true });
   return {
-    parent: inject(TRACK_SCOPE, { optional: true, skipSelf: true }),
+    parent,
+    trackers: parent.trackers,
     // Untracked, or an `effect` that sends an event would send it again when the scope changes.
     get data() {
       return untracked(trackScope);

@@ -1,6 +1,6 @@
 import { inject, Injectable, NgZone, PLATFORM_ID, RendererFactory2 } from '@angular/core';
 import type { Tracker, TrackingAdapter } from '@trackcue/core';
-import type { Scope, TrackSource } from '@trackcue/core/dom';
+import type { TrackSource } from '@trackcue/core/dom';
 import { internalsOf, toTracker } from '@trackcue/core/internal';
 import { TRACKING_ADAPTER } from './provide';
 
@@ -22,11 +22,10 @@ export class Trackers {
   readonly outsideZone = <T>(work: () => T): T => this.zone.runOutsideAngular(work);
 
   /** Where the events of the current injection context go. On a server, that is nowhere. */
-  source(parent?: Scope | null): Source {
+  source(): Source {
     // A provider's factory may create the tracker, and with it start an SDK's timers.
     const adapter = this.inBrowser ? this.outsideZone(injectAdapter) : undefined;
-    const source = this.sources.get(adapter ?? this) ?? this.start(adapter);
-    return parent ? { tracker: source.tracker, listen: source.listen, parent } : source;
+    return this.sources.get(adapter ?? this) ?? this.start(adapter);
   }
 
   private start(adapter?: TrackingAdapter): Source {

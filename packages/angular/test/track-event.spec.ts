@@ -70,6 +70,46 @@ test('a new event name re-arms once, and null switches it off', () => {
   ]);
 });
 
+describe('a row that nobody has clicked yet', () => {
+  @Component({ imports, template: `<button [trackEvent]="declared()">a</button>` })
+  class Row {
+    declared = signal<string | TrackConfig | null>('first:clicked');
+  }
+
+  test.each([
+    ['another name', 'next:clicked', [['next:clicked', undefined]]],
+    ['a config', trackConfig('next:clicked', { n: 1 }), [['next:clicked', { n: 1 }]]],
+    ['another trigger', trackConfig('next:hovered'), []],
+    ['a disabled click', { event: 'next:clicked', disabled: true }, []],
+    ['nothing', null, []],
+  ])('follows a change to %s, and back', (_, next, sent) => {
+    const { fixture, clickAll } = render(Row);
+    for (const declared of [next, 'first:clicked']) {
+      fixture.componentInstance.declared.set(declared);
+      fixture.detectChanges();
+      clickAll();
+    }
+    expect(track.mock.calls).toEqual([...sent, ['first:clicked', undefined]]);
+  });
+
+  test('has started its adapter, so that an SDK is loaded before the click', () => {
+    const init = jest.fn();
+    render(Row, [provideTrackingAdapter({ track, init })]);
+    expect(init).toHaveBeenCalledTimes(1);
+  });
+
+  test('sends nothing once it is destroyed', () => {
+    const { fixture } = render(Row);
+    const button = fixture.nativeElement.querySelector('button');
+    // Another row keeps the page's listeners in place.
+    TestBed.createComponent(Row).detectChanges();
+    fixture.destroy();
+    document.body.appendChild(button).click();
+    button.remove();
+    expect(track).not.toHaveBeenCalled();
+  });
+});
+
 test('works under @for and @defer, and scopes reach into components', async () => {
   @Component({
     selector: 'app-row',

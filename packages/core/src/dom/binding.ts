@@ -1,7 +1,7 @@
 import type { Nothing, TrackConfig } from '../contract/track-config';
-import { hearGestures } from './clicks';
-import { DeclaredEvent, type TrackSource, triggerOf } from './declared-event';
-import { append, armedOn, setDeferred } from './tracked';
+import { DeclaredEvent, type TrackSource } from './declared-event';
+import { deferClick, isLoneClick } from './deferred-click';
+import { append } from './tracked';
 
 const NONE: readonly DeclaredEvent[] = [];
 
@@ -13,7 +13,7 @@ const NONE: readonly DeclaredEvent[] = [];
 export class TrackBinding {
   #events = NONE;
   #element?: Element | null;
-  /** Most rows of a list are never clicked, so a lone click is armed only once it is asked for. */
+  /** A lone click that nothing has asked for yet. */
   #deferred?: TrackConfig;
   #source?: TrackSource;
   #stopHearing?: () => void;
@@ -29,7 +29,7 @@ export class TrackBinding {
       return before[0]!.update(only, source);
     const isFirst = !before.length && only?.event;
     this.#source = source;
-    this.#deferred = isFirst && !only.disabled && triggerOf(only) === 'click' ? only : undefined;
+    this.#deferred = isFirst && isLoneClick(only) ? only : undefined;
     if (this.#deferred) return this.#defer();
     this.#stopDeferring();
     if (isFirst) return this.#add(only);
@@ -71,22 +71,13 @@ export class TrackBinding {
   }
 
   #defer(): void {
-    const element = this.#element!;
-    if (this.#stopHearing || element === undefined) return;
-    try {
-      // An element holds one deferred click, so another binding's is armed now.
-      armedOn(element);
-      this.#stopHearing = hearGestures(element);
-      setDeferred(element, this.#arm.bind(this));
-    } catch {
-      // There is nothing to listen on, which an armed event warns of.
-      this.#arm();
-    }
+    if (this.#element === undefined) return;
+    this.#stopHearing ??= deferClick(this.#element!, this.#deferred, this.#arm.bind(this));
+    if (!this.#stopHearing) this.#arm();
   }
 
   #arm(): void {
     const config = this.#deferred;
-    // Arming asks for the element's other events, and so comes here a second time.
     if (!config) return;
     this.#deferred = undefined;
     this.#add(config);
@@ -95,8 +86,6 @@ export class TrackBinding {
   }
 
   #stopDeferring(): void {
-    if (!this.#stopHearing) return;
-    setDeferred(this.#element!);
-    this.#stopHearing = void this.#stopHearing();
+    this.#stopHearing = void this.#stopHearing?.();
   }
 }

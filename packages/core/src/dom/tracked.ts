@@ -30,12 +30,18 @@ interface Marked {
 const NONE: readonly Armed[] = [];
 
 export function armedOn(target: EventTarget): readonly Armed[] {
-  (target as Marked)[DEFERRED]?.();
-  return (target as Marked)[TRACKED] ?? NONE;
+  const arm = (target as Marked)[DEFERRED];
+  if (!arm) return (target as Marked)[TRACKED] ?? NONE;
+  (target as Marked)[DEFERRED] = undefined;
+  arm();
+  // It may have handed the click to a new binding, which defers it in turn.
+  return armedOn(target);
 }
 
-/** Has `armedOn` call `arm` before it answers. With no `arm`, it undoes that. */
-export function setDeferred(target: EventTarget, arm?: () => void): void {
+/** Has `armedOn` call `arm` before it next answers. */
+export function setDeferred(target: EventTarget, arm: () => void): void {
+  // An element holds one deferred click, so an earlier one is armed now.
+  armedOn(target);
   (target as Marked)[DEFERRED] = arm;
 }
 
