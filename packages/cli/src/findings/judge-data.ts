@@ -6,6 +6,7 @@ import {
   once,
   passedAt,
   type Payload,
+  propertiesOf,
   type Sample,
   samplesOf,
   type Site,
@@ -111,14 +112,27 @@ function withoutStandIn({ code, message }: ValidationIssue): string {
     .replace(/but is an array of \d+\.$/, 'but is an array.');
 }
 
+/**
+ * Whether a function writes a key whose type allows `undefined`, as an optional parameter's does.
+ * A caller that leaves it out is within its rights, and the first release's `init` required such keys.
+ */
+function isOptionalIn({ data }: Payload, key: string): boolean {
+  const { isWritten, values = [] } = propertiesOf(data).get(key) ?? {};
+  return !!isWritten && values.some((it) => it.kind === 'literal' && it.value === undefined);
+}
+
 /** What the validator says about a site, as far as the source leaves no doubt. */
 export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Verdict[] {
   const own = once(() => judgePayload(lexicon, site.name, payload, site));
   if (!payload.callers.length) return own();
+  const asCallers = (it: Verdict): Verdict =>
+    it.code === 'missing-property' && isOptionalIn(payload, it.path)
+      ? { ...it, isError: false }
+      : it;
   // A fault that shows without the callers' arguments is the function's, and not each caller's.
   const verdicts = payload.callers
     .flatMap((it) => (it.data === payload.data ? own() : judge(lexicon, site, it)))
-    .map((it) => own().find(({ message }) => message === it.message) ?? it);
+    .map((it) => own().find(({ message }) => message === it.message) ?? asCallers(it));
   return [...new Set(verdicts)];
 }
 

@@ -98,6 +98,17 @@ describe('check reports', () => {
     ]);
   });
 
+  it.each([
+    ['plan: string', 'error'],
+    ['plan', 'error'],
+    ['plan?: string', 'warning'],
+  ])('a caller that leaves out the parameter `%s`: %s', async (parameter, severity) => {
+    const code = `const buy = (${parameter}) => mixpanel.track('buy:clicked', { plan });
+      buy('pro');
+      buy();`;
+    expect(await check(code, LEXICON)).toMatchObject([{ line: 3, property: 'plan', severity }]);
+  });
+
   it("a wrapper's undeclared property once, where it is written", async () => {
     const code = `const log = (name) => mixpanel.track(name, { device });\nlog('open');\nlog('old')`;
     const findings = await check(code, LEXICON);
