@@ -61,9 +61,10 @@ function prepareAnew(
 ): PreparedSchema {
   const keywords = Object.keys(SCHEMA_KEYWORDS) as (keyof LexiconSchema)[];
   const { properties = {}, required = [] } = schema;
+  const requiredKeys = new Set(required);
   const declared = new Map<string, Prepared | undefined>();
   for (const [key, it] of Object.entries(properties))
-    declared.set(key, it && prepare(lexicon, it, required.includes(key)));
+    declared.set(key, it && prepare(lexicon, it, requiredKeys.has(key)));
   // What every value needs comes first, and so lies together in memory.
   const prepared: PreparedSchema = {
     isPlain: rules.every(([keyword]) => keyword === 'type'),
