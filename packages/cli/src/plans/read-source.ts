@@ -21,6 +21,9 @@ export interface Source {
 const SHEET_FILE = /\.(csv|tsv|tab|xls[xm])$/i;
 /** Iglu names a schema by its version, with no extension. */
 const IGLU_FILE = /[\\/]jsonschema[\\/]\d+-\d+-\d+$/;
+/** Standard input, and a shell's `<(command)`, cannot be given a name that says their kind. */
+const PIPE = /^\/(dev\/(stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
+const MARKDOWN_TABLE = /^[ |:]*-{3,}[ :]*\|/m;
 
 const UNREADABLE: Record<Exclude<BinaryKind, 'zip'>, string> = {
   ole: 'This is an old or password-protected Office file. Save it as .xlsx or CSV.',
@@ -67,8 +70,9 @@ export async function readSource(file: string): Promise<Source> {
     return { file, tables: [], root: Spot.rootOf((isYaml ? parseYaml : parseJson)(file, text)) };
   }
   // Excel saves "Text" and "Unicode Text" with tabs, as .txt.
-  if (!isNamed && !(/\.txt$/i.test(file) && /^[^\n]*\S\t/.test(start)))
-    throw fileError(file, undefined, UNKNOWN_KIND);
+  const isExcelText = /\.txt$/i.test(file) && /^[^\n]*\S\t/.test(start);
+  const isPipedSheet = PIPE.test(file) && !MARKDOWN_TABLE.test(text);
+  if (!isNamed && !isExcelText && !isPipedSheet) throw fileError(file, undefined, UNKNOWN_KIND);
   const { parseCsv } = await import('../files/parse-csv');
   return { file, tables: [{ file, ...parseCsv(file, text, headerScore) }] };
 }

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { readPlan } from '../../src/plans/read-plan';
 import { makeFolder, trackcue } from '../support/cli';
 import { importFile } from './support';
 
@@ -47,6 +48,17 @@ it('a sheet of events with their times is refused', async () => {
 describe('a file of an unknown kind', () => {
   it.each(['plan.rst', 'plan.txt', 'plan'])('is never tried as CSV: %s', async (name) => {
     await expect(importFile(name, 'Event,Properties\na,x')).rejects.toThrow('no kind of file');
+  });
+
+  it.skipIf(process.platform === 'win32')('does not include a sheet from a shell', async () => {
+    function piped(text: string) {
+      const descriptor = openSync(join(makeFolder({ plan: text }), 'plan'), 'r');
+      onTestFinished(() => closeSync(descriptor));
+      return readPlan(`/dev/fd/${descriptor}`);
+    }
+    const { lexicon } = await piped('Event,Properties\na,x');
+    expect(lexicon.events).toEqual({ a: { properties: { x: {} } } });
+    await expect(piped('| Event |\n| --- |\n| a |')).rejects.toThrow('no kind of file');
   });
 
   it("does not include Excel's text with tabs", async () => {
