@@ -201,6 +201,41 @@ describe('a row per event', () => {
   });
 });
 
+describe('a column that says what each row is', () => {
+  it("tells events from the user's attributes", async () => {
+    const { events, profile } = await importCsv(
+      'Type,Name,Description,Properties / Fields',
+      'Custom Attribute,total_orders,All so far,int',
+      'Custom Event,order_paid,Paid,order_id; total',
+      'Custom Event,cart_viewed,Seen,',
+      'User trait,plan,The tier,string',
+    );
+    expect(events).toEqual({
+      order_paid: { description: 'Paid', properties: { order_id: {}, total: {} } },
+      cart_viewed: { description: 'Seen' },
+    });
+    expect(profile.properties).toEqual({
+      total_orders: { description: 'All so far', type: 'integer' },
+      plan: { description: 'The tier', type: 'string' },
+    });
+  });
+
+  it('gives a property to the event above it', async () => {
+    const { events, common } = await importCsv(
+      'Name,Kind,Data type',
+      'Signed Up,Event,',
+      'app,Super property,string',
+      'seats,Event property,number',
+      'Logged In,Event,',
+    );
+    expect(events).toEqual({
+      'Signed Up': { properties: { seats: { type: 'number' } } },
+      'Logged In': {},
+    });
+    expect(common.properties).toEqual({ app: { type: 'string' } });
+  });
+});
+
 describe('an ambiguous sheet', () => {
   it.each([
     [

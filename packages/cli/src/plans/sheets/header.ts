@@ -5,7 +5,7 @@ import { Columns } from './columns';
 import { mentionsEvents, NAME_ROLES, type Role, roleOf } from './roles';
 import type { Table } from './table';
 
-const HEADER_SEARCH_ROWS = 50;
+export const HEADER_SEARCH_ROWS = 50;
 
 export interface Header {
   /** The last, if the header has two rows. */

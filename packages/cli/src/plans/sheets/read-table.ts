@@ -7,6 +7,7 @@ import { soundsLikeEvent } from '../text/names';
 import { holdsFor } from '../text/words';
 import { SAMPLE_SIZE } from './columns';
 import { columnsOf, findHeader, type Header, headerOf, isAnotherHeader } from './header';
+import { splitByKind } from './kind-column';
 import { withoutLongRows } from './long-rows';
 import { withEventColumn } from './property-tables';
 import { readRows } from './read-rows';
@@ -19,7 +20,7 @@ const TIME = /^(\d{4}-\d\d-\d\d[T ]\d\d:|\d{10,16}$)/;
 /** Reads the sheets of one file. Gives the names of their formats. */
 export function readTables(sources: Table[], entities: Entities): string[] {
   sources.forEach(refuseHugeCells);
-  const tables = sources.map(withEventColumn);
+  const tables = sources.flatMap(splitByKind).map(withEventColumn);
   // Beside a sheet that says "Event", one that only has such names lists steps, pages or values.
   const byCells = !tables.some(({ rows }) => findHeader(rows, false));
   return tables.flatMap((table) => {
