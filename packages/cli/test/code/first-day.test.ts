@@ -45,12 +45,25 @@ describe('init, too early', () => {
     expect((await trackcue(folder, ['init'])).stdout).toContain('Not read: 1 unresolved name.');
   });
 
-  it('fills in the empty Lexicon once there are events', async () => {
-    const folder = makeFolder({ 'a.ts': '' });
+  it.each([
+    ['through npx', {}],
+    ['with the schema installed', { 'node_modules/@trackcue/core/lexicon.schema.json': {} }],
+  ])('fills in the empty Lexicon once there are events, %s', async (_, installed) => {
+    const folder = makeFolder({ 'a.ts': '', ...installed });
     expect((await trackcue(folder, ['init'])).stdout).toContain('run "trackcue init" again');
     writeFileSync(join(folder, 'a.ts'), CALL);
     expect((await trackcue(folder, ['init'])).status).toBe(0);
     expect(readFileSync(join(folder, 'lexicon.json'), 'utf8')).toContain('"opened"');
+  });
+
+  it('keeps the $schema of an empty Lexicon', async () => {
+    const blank = { $schema: '../schemas/lexicon.json', version: 1, events: {} };
+    const folder = makeFolder({ 'a.ts': CALL, 'lexicon.json': blank });
+    await trackcue(folder, ['init']);
+    expect(JSON.parse(readFileSync(join(folder, 'lexicon.json'), 'utf8'))).toEqual({
+      ...blank,
+      events: { opened: {} },
+    });
   });
 });
 

@@ -33,15 +33,14 @@ const shown = (file: string): string => safe(shownPath(file));
 /** Unlike `existsSync`, true also for a symbolic link that leads nowhere. */
 const isTaken = (file: string): boolean => !!lstatSync(file, { throwIfNoEntry: false });
 
-/** What `init` writes when it finds no event. Filling it in loses nothing. */
-function isBlank(file: string): boolean {
+/** The file's Lexicon, if it is what `init` writes when it finds no event. Filling it in loses nothing. */
+function readBlank(file: string): { $schema?: string } | undefined {
   try {
-    return isDeepStrictEqual(
-      { ...(readDocument(file).value as object) },
-      { version: 1, events: {} },
-    );
+    const lexicon = { ...(readDocument(file).value as { $schema?: string }) };
+    const { $schema: _link, ...rest } = lexicon;
+    return isDeepStrictEqual(rest, { version: 1, events: {} }) ? lexicon : undefined;
   } catch (error) {
-    if (error instanceof CliError) return false;
+    if (error instanceof CliError) return undefined;
     throw error;
   }
 }
@@ -51,14 +50,15 @@ export async function init(paths: string[], options: GlobalOptions): Promise<voi
   const project = existsSync(configFile) ? loadProject(options) : newProject(configFile, options);
   const { root, lexiconFile } = project;
   assertRuleNames(project.config);
-  if (isTaken(lexiconFile) && !isBlank(lexiconFile)) {
+  const blank = isTaken(lexiconFile) ? readBlank(lexiconFile) : {};
+  if (!blank) {
     throw new CliError(
       `${shownPath(lexiconFile)} exists already, and init overwrites nothing. ` +
         'Add new events to it with "trackcue sync", or name a new file with --lexicon.',
     );
   }
   const { survey, sinks } = (await surveyProject(project, paths)).withInferred();
-  const lexicon = { ...schemaLink('lexicon', lexiconFile), ...inferLexicon(survey) };
+  const lexicon = { ...schemaLink('lexicon', lexiconFile), ...blank, ...inferLexicon(survey) };
   writeLexicon(lexiconFile, lexicon);
   const events = plural(Object.keys(lexicon.events).length, 'event');
   print(`Wrote ${shown(lexiconFile)} with ${events} from ${plural(survey.fileCount, 'file')}.`);
