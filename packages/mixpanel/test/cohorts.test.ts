@@ -93,6 +93,11 @@ describe('cohortWebhook', () => {
     expect(() => setUp({ auth: given as never })).toThrow('pass `auth: false`'),
   );
 
+  it('says how to build without the password', () =>
+    expect(() => setUp({ auth: { username: 'a', password: undefined } })).toThrow(
+      'call cohortWebhook inside your handler',
+    ));
+
   it('lets anyone call when told so, but only with POST', async () => {
     const { post } = setUp({ auth: false });
     expect((await post(sync(), {})).code).toBe(200);

@@ -56,7 +56,9 @@ function checkerFor(auth: CohortWebhookOptions['auth']): (header: string | null)
   if (typeof auth?.username === 'string' && auth.password)
     return basicAuth(auth.username, auth.password);
   throw new TypeError(
-    'cohortWebhook needs `auth: { username, password }`, and one of them is missing. To let anyone call it, pass `auth: false`.',
+    'cohortWebhook needs `auth: { username, password }`, and one of them is missing. ' +
+      'If the password is absent from a build, such as `next build`, call cohortWebhook inside your handler. ' +
+      'To let anyone call it, pass `auth: false`.',
   );
 }
 
