@@ -152,7 +152,7 @@ export const SUITES: Record<string, Suite> = {
   },
   'angular-views': {
     site: angularSite,
-    variants: ['Untracked', 'TrackView', 'OwnObserver'],
+    variants: ['Untracked', 'TrackView', 'PeerView'],
     measure: measureViews,
   },
   presses: {

@@ -4,8 +4,14 @@ import { Probe } from './probe.ts';
 
 export type Figures = Record<string, number>;
 
+export interface Options {
+  rounds: number;
+  /** A checkout of ng-track-event-directive. */
+  peer?: string;
+}
+
 export interface Suite {
-  site(): Promise<Site>;
+  site(options: Options): Promise<Site>;
   variants: string[];
   /** For a slow suite whose figures hardly vary. */
   maxRounds?: number;
@@ -22,10 +28,11 @@ function median(values: number[]): number {
 export async function compare(
   browser: Browser,
   suite: Suite,
-  rounds: number,
+  options: Options,
 ): Promise<Record<string, Figures>> {
   const { variants } = suite;
-  const site = await suite.site();
+  const { rounds } = options;
+  const site = await suite.site(options);
   const results = new Map(variants.map((variant) => [variant, [] as Figures[]]));
   try {
     for (let round = 0; round < Math.min(rounds, suite.maxRounds ?? rounds); round++) {

@@ -11,7 +11,7 @@ import { provideRouter } from '@angular/router';
 import { provideTrackingAdapter, TrackEventDirective } from '@trackcue/angular';
 import { Angulartics2, Angulartics2Module, Angulartics2OnModule } from 'angulartics2';
 import { record, startPage, variant } from '../page';
-import { OnFirstView } from './on-first-view';
+import * as peer from './view-peer';
 
 @Directive()
 abstract class List {
@@ -54,38 +54,31 @@ class TrackEvent extends List {}
 })
 class Angulartics extends List {}
 
-@Component({
-  selector: 'app-track-view',
-  imports: [TrackEventDirective],
-  template: `@for (id of ids(); track id) {
+const VIEWS = `@for (id of ids(); track id) {
     <div class="row" [trackEvent]="{ event: 'row:viewed', data: { id, revision: revision() } }">
       {{ id }}
     </div>
-  }`,
-})
+  }`;
+
+@Component({ selector: 'app-track-view', imports: [TrackEventDirective], template: VIEWS })
 class TrackView extends List {}
 
-@Component({
-  selector: 'app-own-observer',
-  imports: [OnFirstView],
-  template: `@for (id of ids(); track id) {
-    <div class="row" [appOnFirstView]="{ id, revision: revision() }">{{ id }}</div>
-  }`,
-})
-class OwnObserver extends List {}
+@Component({ selector: 'app-peer-view', imports: [peer.TrackEventDirective], template: VIEWS })
+class PeerView extends List {}
 
 const LISTS: Record<string, Type<List>> = {
   Untracked,
   TrackEvent,
   Angulartics,
   TrackView,
-  OwnObserver,
+  PeerView,
 };
 
 void createApplication({
   providers: [
     provideRouter([{ path: '**', children: [] }]),
     provideTrackingAdapter({ track: record }),
+    peer.provideTrackingAdapter({ track: record }),
     importProvidersFrom(Angulartics2Module.forRoot()),
   ],
 }).then((app) => {
