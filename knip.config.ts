@@ -34,8 +34,8 @@ export default {
     'packages/mixpanel': { entry: publicEntries('mixpanel') },
     'packages/core': {
       entry: publicEntries('core'),
-      // A test runs Jest on a fixture.
-      ignoreDependencies: ['jest', '@jest/globals'],
+      // A test runs Jest and Jasmine on a fixture.
+      ignoreDependencies: ['jest', '@jest/globals', 'jasmine', '@types/jasmine'],
     },
     // Pages are bundled, commands run and sizes measured by a path or a name in a string.
     'apps/e2e': {

@@ -2,7 +2,7 @@ import { isDate, isRecord } from '../data/snapshot';
 
 /** What `expect.any(String)` and its kind give, in every runner. */
 interface RunnerMatcher {
-  asymmetricMatch(value: unknown): boolean;
+  asymmetricMatch(value: unknown, utilities?: unknown): boolean;
   toAsymmetricMatcher?(): string;
   sample?: unknown;
 }

@@ -18,6 +18,8 @@ const installed = (name: string) => folderOf(name, join(PACKAGES, 'core'));
 const THIRD_PARTY: Record<string, () => string> = {
   'mixpanel-browser': () => folderOf('mixpanel-browser', join(PACKAGES, 'mixpanel')),
   expect: () => folderOf('expect', folderOf('@jest/expect', installed('@jest/globals'))),
+  // It does not export its package.json.
+  jasmine: () => join(PACKAGES, 'core/node_modules/jasmine'),
 };
 
 function createProject(...dependencies: string[]) {
@@ -78,6 +80,13 @@ describe('the built packages', () => {
     expect(await run(root, 'vitest/vitest.mjs', 'run', '--reporter=json')).toMatchObject(allPass);
   });
 
+  it('run in Jasmine', async () => {
+    const root = createProject('jasmine');
+    const command = ['node_modules/jasmine/bin/jasmine.js', 'jasmine.check.mjs'];
+    const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: root });
+    expect(stdout).toContain('3 specs, 0 failures');
+  });
+
   it.each([
     ["Jest's globals", 'test.cts', '/// <reference types="jest" />', ['@types/jest']],
     [
@@ -91,6 +100,16 @@ describe('the built packages', () => {
     const root = createProject(...dependencies);
     const usage = fs.readFileSync(join(root, 'usage.ts'), 'utf8');
     expect(typeErrors(root, file, `${header}\n${usage}`)).toEqual([]);
+  });
+
+  it('type the matchers for Jasmine', () => {
+    const root = createProject('@types/jasmine');
+    const usage = fs
+      .readFileSync(join(root, 'usage.ts'), 'utf8')
+      .replace('expect.extend(matchers)', 'expect.addMatchers(matchers)')
+      .replaceAll('expect.', 'jasmine.')
+      .replaceAll(/\bmatchers\b/g, 'jasmineMatchers');
+    expect(typeErrors(root, 'test.mts', `/// <reference types="jasmine" />\n${usage}`)).toEqual([]);
   });
 
   it('type-check where no runner is installed', () => {

@@ -8,6 +8,11 @@ declare global {
     interface Matchers<R> extends TrackingMatchers<R> {}
   }
 
+  namespace jasmine {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- as Jasmine declares it
+    interface Matchers<T> extends TrackingMatchers {}
+  }
+
   // Vitest's assertions extend Chai's. Unlike its own interface, this one is the same in every
   // version, and is found however the package manager has laid out node_modules.
   namespace Chai {
