@@ -39,7 +39,8 @@ function addedByWrapper(events: Properties[][]): Properties[] {
     const line = [...groupBy(given, (it) => it.at).values()].find((it) => it.length >= needed);
     return line?.every((it) => isSame(line[0]!, it)) ? key : [];
   });
-  return events.flat().map((it) => new Map([...it].filter(([key]) => keys.includes(key))));
+  const added = new Set(keys);
+  return events.flat().map((it) => new Map([...it].filter(([key]) => added.has(key))));
 }
 
 /** What an event map says of an event, at the first of its sites that one types. */
@@ -72,24 +73,24 @@ export function inferLexicon(survey: Survey): Lexicon {
     ...suppliedBy('tracker'),
   ];
   const inScopes = suppliedBy('scope');
-  const common = keysIn(everywhere);
-  const scoped = keysIn(inScopes).filter((key) => !common.includes(key));
+  const common = new Set(keysIn(everywhere));
+  const scoped = new Set(keysIn(inScopes).filter((key) => !common.has(key)));
   // A site may write a shared key too, so its values count for the type.
-  const section = (keys: string[], calls: Properties[]): Lexicon['scoped'] => ({
+  const section = (keys: Set<string>, calls: Properties[]): Lexicon['scoped'] => ({
     properties: Object.fromEntries(
-      keys.map((key) => [key, schemas.ofProperty(key, [...calls, ...allCalls])]),
+      [...keys].map((key) => [key, schemas.ofProperty(key, [...calls, ...allCalls])]),
     ),
   });
   const shared = {
-    ...(common.length && { common: section(common, everywhere) }),
-    ...(scoped.length && { scoped: section(scoped, inScopes) }),
+    ...(common.size && { common: section(common, everywhere) }),
+    ...(scoped.size && { scoped: section(scoped, inScopes) }),
   };
 
   function eventSchema(sites: Site[]): LexiconSchema {
     const calls = callsOf(sites);
     const givers = [...calls, ...sites.flatMap(suppliersOf).map((it) => supplied.get(it)!)];
     const isOwn = (key: string): boolean =>
-      !common.includes(key) && (!scoped.includes(key) || calls.some((it) => it.has(key)));
+      !common.has(key) && (!scoped.has(key) || calls.some((it) => it.has(key)));
     const supplying = sites.flatMap((it) => (it.payload().callers.length ? callsAt.get(it)! : []));
     const written = schemas.ofObject(keysIn(givers).filter(isOwn), calls, givers);
     const sent = withAction(written, supplying, givers);
@@ -98,7 +99,7 @@ export function inferLexicon(survey: Survey): Lexicon {
     // `check` does not miss a required key that an unknown spread, a scope or the kit may supply.
     const isOpen = sites.some((it) => knownKeysOf(it.payload()) !== 'all');
     const enforced = schema.required?.filter(
-      (key) => !isOpen && !scoped.includes(key) && !KIT_PROPERTIES.includes(key),
+      (key) => !isOpen && !scoped.has(key) && !KIT_PROPERTIES.includes(key),
     );
     const unseen = new Set(sites.flatMap(passedUnseen));
     const given = unseen.size ? sites.map((it) => propertiesOf(passedAt(it))) : [];

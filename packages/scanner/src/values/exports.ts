@@ -1,13 +1,11 @@
-import { memoize, memoizeNode } from '../memoize';
-import { compiledStars } from '../syntax/compiled';
-import { dottedPath, nameOf } from '../syntax/names';
+import { exportsOf, originsIn } from '../modules/exports';
+import { nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
-import { bindingsIn, findBinding, hasMeaning, type Meaning } from '../syntax/scopes';
+import { findBinding, hasMeaning, type Meaning } from '../syntax/scopes';
 import { type Source, sourceOf } from '../syntax/source';
 import { withChanges } from './changes';
 import { evaluate } from './evaluate';
 import { acyclic } from './limits';
-import { compiledEnum } from './literals';
 import { property } from './properties';
 import { type Env, unknown, type Value, type Values } from './value';
 import { declared } from './variables';
@@ -15,41 +13,6 @@ import { declared } from './variables';
 type ImportSpecifier = NodeOf<
   'ImportSpecifier' | 'ImportDefaultSpecifier' | 'ImportNamespaceSpecifier'
 >;
-
-const KEYWORDS = ['const', 'class', 'enum', 'function', 'interface', 'type'];
-
-interface Exports {
-  /** By name: a declaration's identifier, an export specifier, `export * as`, or an expression. */
-  named: Map<string, Node>;
-  /** The modules of `export *`. */
-  stars: Node[];
-  /** What `module.exports` is set to. */
-  whole?: Node;
-}
-
-const exportsOf = memoizeNode(({ root }: Source): Exports => {
-  const table: Exports = { named: new Map(), stars: [] };
-  const add = (name: string, node: Node): unknown => table.named.set(name, node);
-  for (const statement of root.body) {
-    if (statement.type === 'ExportAllDeclaration') {
-      if (statement.exported) add(nameOf(statement.exported)!, statement);
-      else table.stars.push(statement.source);
-    } else if (statement.type === 'ExportDefaultDeclaration') {
-      add('default', statement.declaration);
-    } else if (statement.type === 'ExportNamedDeclaration') {
-      for (const binding of bindingsIn(statement)) add(binding.name, binding);
-      for (const specifier of statement.specifiers) add(nameOf(specifier.exported)!, specifier);
-    } else if (statement.type === 'ExpressionStatement') {
-      const { expression } = statement;
-      table.stars.push(...compiledStars(expression));
-      if (expression.type !== 'AssignmentExpression') continue;
-      const target = /^(?:module\.)?exports(?:\.([^.]+))?$/.exec(dottedPath(expression.left));
-      if (target?.[1]) add(target[1], expression.right);
-      else if (target) table.whole = expression.right;
-    }
-  }
-  return table;
-});
 
 export function moduleAt(request: string, at: Node): Value {
   const importer = sourceOf(at);
@@ -66,8 +29,7 @@ export function moduleNamed(requests: Values, at: Node): Values {
     if (request.kind !== 'literal') return unknown(at);
     const found = moduleAt(String(request.value), at);
     if (found.kind !== 'module' || at.type === 'ImportExpression') return found;
-    const isCommonJs = exportsOf(found.source).whole || found.source.file.endsWith('.json');
-    return isCommonJs ? exported(found.source, 'default', at) : found;
+    return exportsOf(found.source).whole ? exported(found.source, 'default', at) : found;
   });
 }
 
@@ -104,74 +66,25 @@ function valueOfExport(node: Node, meaning: Meaning, env: Env): Values {
   return withChanges(binding, end, env, initial);
 }
 
-interface Search {
-  name: string;
-  meaning: Meaning;
-  /** The calls under way, which may be what changes an exported variable. */
-  env: Env;
-  /** A barrel may lead to thousands of files, so only those that have this text are parsed. */
-  clue: 'declaration' | 'mention';
-  seen: Set<string>;
-}
-
-const IS_BARREL = /export\s*(type\s*)?\*|__exportStar/;
-
-/** The `export *`s of a module that may lead to a name. */
-const starsToward = memoizeNode((source: Source) => {
-  const { codebase, file } = source;
-  const having = (clues: string[]): Node[] =>
-    exportsOf(source).stars.filter((star) => {
-      const target = codebase.resolve(file, nameOf(star) ?? '');
-      if (target === undefined) return true;
-      const text = codebase.textOf(target);
-      return clues.some((it) => text.includes(it)) || IS_BARREL.test(text);
-    });
-  return {
-    declaration: memoize((name: string) => having(KEYWORDS.map((it) => `${it} ${name}`))),
-    mention: memoize((name: string) => having([name])),
-  };
-});
-
-function search(source: Source, query: Search): Values {
-  const { name, meaning, env, clue, seen } = query;
-  const { named, whole } = exportsOf(source);
-  const node = named.get(name);
-  const compiled = node?.type !== 'ExportSpecifier' && compiledEnum(source, name);
-  if (compiled) return compiled;
-  if (node) return acyclic(node, () => valueOfExport(node, meaning, env));
-  if (whole) {
-    const values = acyclic(whole, () => evaluate(whole, undefined));
-    return name === 'default' ? values : property(values, name, whole);
-  }
-  const { codebase, file } = source;
-  if (file.endsWith('.json'))
-    return property(search(source, { ...query, name: 'default' }), name, source.root);
-  const thirdParties: Value[] = [];
-  for (const star of name === 'default' ? [] : starsToward(source)[clue](name)) {
-    const request = nameOf(star) ?? '';
-    const target = codebase.resolve(file, request);
-    if (target === undefined)
-      thirdParties.push(...importFrom(request, name, star.parent!, meaning, env));
-    if (target === undefined || seen.has(target)) continue;
-    seen.add(target);
-    const found = search(codebase.script(target), query);
-    if (found.some((it) => it.kind !== 'external')) return found;
-    thirdParties.push(...found);
-  }
-  return thirdParties;
-}
-
 /** What a module exports under a name, through any barrels. */
 export function exported(
-  source: Source,
+  barrel: Source,
   name: string,
   at: Node,
   meaning: Meaning = 'value',
   env?: Env,
 ): Values {
-  const among = (clue: Search['clue']): Values =>
-    search(source, { name, meaning, env, clue, seen: new Set([source.file]) });
-  let found = among('declaration');
-  if (found.every((it) => it.kind === 'external')) found = among('mention');
+  const { source, packages } = originsIn(barrel)(name);
+  const found = source
+    ? ownExport(source, name, meaning, env)
+    : packages.flatMap((it) => importFrom(nameOf(it) ?? '', name, it.parent!, meaning, env));
   return found.length ? found : [unknown(at, { why: 'its module does not export' })];
+}
+
+function ownExport(source: Source, name: string, meaning: Meaning, env: Env): Values {
+  const { named, whole } = exportsOf(source);
+  const node = named.get(name);
+  if (node) return acyclic(node, () => valueOfExport(node, meaning, env));
+  const values = acyclic(whole!, () => evaluate(whole!, undefined));
+  return name === 'default' ? values : property(values, name, whole!);
 }
