@@ -1,5 +1,4 @@
 import type { Dirent } from 'node:fs';
-import type { SharedFiles } from './codebase/shared-files';
 
 /** How files are read, so that the caller's encodings and limits hold. Each throws if it cannot. */
 export interface FileReader {
@@ -49,8 +48,6 @@ export interface ScanOptions {
   /** Report only the events in these files and folders. */
   paths: string[];
   reader: FileReader;
-  /** For surveys of several versions of one project. Each may then be used only `within` itself. */
-  shared?: SharedFiles;
 }
 
 export type Entry = CallEntry | ElementEntry;

@@ -1,6 +1,7 @@
 import { Codebase } from './codebase/codebase';
 import { comparePlaces, type Place, Places } from './codebase/places';
 import { type Selection, selectFiles } from './codebase/select-files';
+import type { SharedFiles } from './codebase/shared-files';
 import { mergePayloads, outermostOf } from './data/payload';
 import type { Sighting } from './events/follow-sink';
 import { readEvents } from './events/read-events';
@@ -8,7 +9,7 @@ import { oncePerCause } from './events/reasons';
 import type { DoubtfulCall } from './inference/doubts';
 import { type IdlePackage, idlePackages } from './inference/idle-packages';
 import { inferSinks, type LikelySink } from './inference/infer-sinks';
-import { inVersion, once } from './memoize';
+import { once } from './memoize';
 import { createResolver } from './modules/resolver';
 import { addEntries, type ScanOptions } from './options';
 import type { Node } from './syntax/nodes';
@@ -24,8 +25,16 @@ export interface Site extends Sighting {
   data(): Values;
 }
 
+/** What was not read. */
+export interface Gaps {
+  readonly unresolved: { place: Place }[];
+  unparsed: (Place & { reason: string })[];
+  /** Whether the scan has run out of steps, which is then among `unresolved`. */
+  isCutShort(): boolean;
+}
+
 /** All that is known about the code. */
-export interface Survey {
+export interface Survey extends Gaps {
   codebase: Codebase;
   places: Places;
   fileCount: number;
@@ -34,9 +43,6 @@ export interface Survey {
   sites: Site[];
   /** Data and likely sinks are read when asked for, and may run out of steps: ask for this last. */
   readonly unresolved: { at: Node; place: Place; reason: string }[];
-  /** Whether the scan has run out of steps, which is then among `unresolved`. */
-  isCutShort(): boolean;
-  unparsed: (Place & { reason: string })[];
   /** What looks like analytics and is not read. None of its events is among `sites`. */
   likelySinks(): LikelySink[];
   /** What looks like analytics too, but has no name that an entry could point to. */
@@ -45,8 +51,6 @@ export interface Survey {
   idlePackages(): IdlePackage[];
   /** The same code, as it would be read with the likely sinks in the config. */
   withInferred(): { survey: Survey; sinks: LikelySink[] };
-  /** Runs work that evaluates its nodes, which another version may share. */
-  within<T>(work: () => T): T;
 }
 
 /** Up to this many files, it costs little to parse them all and so to report every broken one. */
@@ -84,24 +88,25 @@ function toSites(place: Place, sightings: Sighting[]): Site[] {
   });
 }
 
-export async function surveyCode(options: ScanOptions): Promise<Survey> {
+/** A project's files, before any is searched for events. */
+interface Code {
+  codebase: Codebase;
+  selection: Selection;
+}
+
+export async function readCode(options: ScanOptions, shared?: SharedFiles): Promise<Code> {
   const selection = selectFiles(options);
   const { searched, packages } = selection;
-  const { reader } = options;
-  const codebase = await Codebase.read(
-    searched,
-    createResolver(searched, packages, reader),
-    reader,
-    options.shared,
-  );
-  return within(codebase, options, () => surveyOf(codebase, selection, options));
+  const resolver = createResolver(searched, packages, options.reader);
+  return { codebase: await Codebase.read(searched, resolver, options.reader, shared), selection };
 }
 
-function within<T>(codebase: Codebase, { shared }: ScanOptions, work: () => T): T {
-  return shared ? inVersion(codebase, work) : work();
+export async function surveyCode(options: ScanOptions): Promise<Survey> {
+  return surveyOf(await readCode(options), options);
 }
 
-function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions): Survey {
+export function surveyOf(code: Code, options: ScanOptions): Survey {
+  const { codebase, selection } = code;
   const { wanted, isWhole, manifests } = selection;
   const { root, config } = options;
   const { allowance } = codebase;
@@ -145,7 +150,6 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
     likelySinks: () => inference().sinks,
     doubtfulCalls: () => inference().doubts(),
     idlePackages: () => (isWhole ? idlePackages(events, places, manifests) : []),
-    within: (work) => within(codebase, options, work),
     withInferred() {
       const sinks = survey.likelySinks();
       if (!sinks.length) return { survey, sinks };
@@ -154,7 +158,7 @@ function surveyOf(codebase: Codebase, selection: Selection, options: ScanOptions
         config,
         sinks.map((it) => it.entry),
       );
-      const next = surveyOf(codebase, selection, { ...options, config: more }).withInferred();
+      const next = surveyOf(code, { ...options, config: more }).withInferred();
       // Too few steps may have been left to read the code again.
       if (survey.isCutShort() && next.survey.sites.length < survey.sites.length)
         return { survey, sinks: [] };

@@ -1,8 +1,8 @@
-import type { Survey } from '@trackcue/scanner';
+import type { Gaps } from '@trackcue/scanner';
 import { plural } from '../terminal/print';
 
 /** What a scan could not read, if there is any such thing. */
-export function describeGaps({ unresolved, unparsed, isCutShort }: Survey): string[] {
+export function describeGaps({ unresolved, unparsed, isCutShort }: Gaps): string[] {
   const gaps = [
     ...(unresolved.length ? [plural(unresolved.length, 'unresolved name')] : []),
     ...(unparsed.length ? [`${plural(unparsed.length, 'file')} that could not be parsed`] : []),

@@ -17,17 +17,20 @@ function explain({ reason, paths }: SelectionError, isFromConfig: boolean): stri
   );
 }
 
-/** Runs the scanner over a project. `paths` are from the working directory. */
-export async function surveyProject(
-  project: Project,
+/** Runs one of the scanner's readers over a project. `paths` are from the working directory. */
+export async function readProject<T>(
+  read: (options: ScanOptions) => Promise<T>,
+  { root, config }: Project,
   paths: string[] = [],
-  { reader = sourceReader, shared }: Partial<Pick<ScanOptions, 'reader' | 'shared'>> = {},
-): Promise<Survey> {
-  const { root, config } = project;
+  reader = sourceReader,
+): Promise<T> {
   const isProject = PROJECT_FILES.some((it) => existsSync(join(root, it)));
   try {
-    return await surveyCode({ root, isProject, config, paths, reader, shared });
+    return await read({ root, isProject, config, paths, reader });
   } catch (error) {
     throw error instanceof SelectionError ? new CliError(explain(error, !paths.length)) : error;
   }
 }
+
+export const surveyProject = (project: Project, paths?: string[]): Promise<Survey> =>
+  readProject(surveyCode, project, paths);

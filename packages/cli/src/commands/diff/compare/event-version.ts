@@ -1,6 +1,6 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { own } from '@trackcue/core/internal';
-import type { Survey } from '@trackcue/scanner';
+import type { CodeVersion } from '@trackcue/scanner';
 import { Plan } from '../../../exports/plan';
 import type { Shape } from '../../../exports/shape';
 import type { SentEvent, SentEvents } from './sent-events';
@@ -8,7 +8,7 @@ import type { SentEvent, SentEvents } from './sent-events';
 /** The project at one time. Either part may be missing. */
 export interface Version {
   lexicon?: Lexicon;
-  survey?: Survey;
+  code?: CodeVersion;
 }
 
 /** All that one version of the project has under a name, which may be nothing. */
@@ -20,11 +20,11 @@ export interface EventVersion {
   schema?: LexiconSchema;
   /** Its data in the Lexicon, with what all events share. */
   shape: Shape;
-  survey?: Survey;
+  code?: CodeVersion;
 }
 
 export function eventsOf(
-  { lexicon, survey }: Version,
+  { lexicon, code }: Version,
   { events, obstacles }: SentEvents,
 ): (name: string) => EventVersion {
   const plan = new Plan(lexicon);
@@ -34,6 +34,6 @@ export function eventsOf(
     obstacle: obstacles.get(name),
     schema: own(lexicon?.events, name),
     shape: plan.shapeOf(name),
-    survey,
+    code,
   });
 }

@@ -1,5 +1,5 @@
 import { parseTriggerFromEvent } from '@trackcue/core';
-import type { Site, Survey } from '@trackcue/scanner';
+import type { CodeVersion, VersionSite } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { typoFinder, wordsOf } from '../../../lexicon/spelling';
 import { quote } from '../change';
@@ -31,8 +31,8 @@ const CLUES: ((event: Traits) => unknown[])[] = [
 ];
 
 /** A neighbour may have been renamed too, so the `changing` names are left out. */
-function surroundingsOf({ place }: Site, { places }: Survey, changing: Set<string>): string {
-  const lines = places.linesOf(place.file);
+function surroundingsOf({ place }: VersionSite, { linesOf }: CodeVersion, changing: Set<string>): string {
+  const lines = linesOf(place.file);
   const above: string[] = [];
   for (let at = place.line - 2; at >= 0 && above.length < LINES_ABOVE; at--)
     if (lines[at]!.trim()) above.push(lines[at]!);
@@ -42,7 +42,7 @@ function surroundingsOf({ place }: Site, { places }: Survey, changing: Set<strin
   return quote([place.file, code.replace(/[\s;,]/g, '')]);
 }
 
-function traitsOf({ name, sent, schema, survey }: EventVersion, changing: Set<string>): Traits {
+function traitsOf({ name, sent, schema, code }: EventVersion, changing: Set<string>): Traits {
   const sites = sent?.sites ?? [];
   const keys = sent?.outlines().flatMap((it) => [...it.fields.keys()]);
   return {
@@ -51,7 +51,7 @@ function traitsOf({ name, sent, schema, survey }: EventVersion, changing: Set<st
     words: wordsOf(name).slice(0, parseTriggerFromEvent(name) === 'unknown' ? undefined : -1),
     keys: [...new Set(keys ?? Object.keys(schema?.properties ?? {}))].sort(),
     files: [...new Set(sites.map((it) => it.place.file))],
-    surroundings: sites.map((it) => surroundingsOf(it, survey!, changing)),
+    surroundings: sites.map((it) => surroundingsOf(it, code!, changing)),
   };
 }
 

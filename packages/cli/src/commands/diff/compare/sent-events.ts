@@ -1,25 +1,11 @@
-import {
-  holdersOf,
-  type Node,
-  once,
-  type Outline,
-  outlinesOf,
-  placesRunning,
-  type Sender,
-  senderOf,
-  type Site,
-  sitesWithoutDirective,
-  suppliedTo,
-  type Survey,
-  triggerOf,
-} from '@trackcue/scanner';
+import { type CodeVersion, type Occasion, once, type Outline, type VersionSite } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { quote } from '../change';
 import type { ChangedText } from '../changed-files';
 
 /** What one version of the code sends under a name. */
 export interface SentEvent {
-  sites: Site[];
+  sites: VersionSite[];
   /** Each site's. Undefined stands for a call, whose occasion the source does not tell. */
   triggers: (string | undefined)[];
   /** How many sites it has. A function that only sends the event stands for each of its calls. */
@@ -41,65 +27,46 @@ export interface SentEvents {
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 
-/** One version of the code, with the function that has to be called for each site to run. */
-interface Code {
-  survey: Survey;
-  senders: Map<Site, Sender | undefined>;
-}
-
-const codeOf = (survey: Survey): Code => ({
-  survey,
-  senders: survey.within(() => new Map(survey.sites.map((it) => [it, senderOf(it.at)]))),
-});
-
-const keyOf = ({ name }: Site, sender: Sender): string => JSON.stringify([name, sender.name]);
+const keyOf = ({ name, sender }: VersionSite): string => JSON.stringify([name, sender?.name]);
 
 function sentIn(
-  { survey, senders }: Code,
-  other: Code | undefined,
+  own: VersionSite[],
+  others: VersionSite[],
   isFollowed: (event: string) => boolean,
 ): SentEvents {
   const sent: SentEvents = { events: new Map(), obstacles: new Map() };
-  const withoutDirective = new Set(sitesWithoutDirective(survey));
-  const twins = groupBy(other?.senders ?? [], ([site, sender]) => sender && keyOf(site, sender));
+  const twins = groupBy(others, keyOf);
 
-  function obstacleTo(site: Site): string | undefined {
-    if (triggerOf(site) === 'unknown') return 'it has no trigger';
-    if (withoutDirective.has(site)) return 'its component does not import the directive';
-    const sender = senders.get(site);
-    if (!sender || !isFollowed(site.name) || !sender.isUnused()) return undefined;
+  function obstacleTo(site: VersionSite): string | undefined {
+    const { name, trigger, lacksDirective, sender } = site;
+    if (trigger === 'unknown') return 'it has no trigger';
+    if (lacksDirective) return 'its component does not import the directive';
+    if (!sender || !isFollowed(name) || !sender.isUnused()) return undefined;
     // A framework may be the caller, unless the other version shows that the app is.
-    const isCalledThere = twins
-      .get(keyOf(site, sender))
-      ?.some(([, twin]) => other!.survey.within(twin!.calls).length);
+    const isCalledThere = twins.get(keyOf(site))?.some((it) => it.sender!.calls().length);
     return isCalledThere ? `nothing calls ${quote(sender.name)}` : undefined;
   }
 
-  function placesOf(site: Site): Node[] {
-    const sender = senders.get(site);
-    const calls = sender?.isDedicated && isFollowed(site.name) ? sender.calls() : [];
-    return calls.length ? calls : [site.at];
+  function placesOf(site: VersionSite): Occasion[] {
+    const calls = site.sender?.isDedicated && isFollowed(site.name) ? site.sender.calls() : [];
+    return calls.length ? calls : [site];
   }
 
-  for (const [name, written] of groupBy(survey.sites, (it) => it.name)) {
+  for (const [name, written] of groupBy(own, (it) => it.name)) {
     const sites = written.filter((it) => !obstacleTo(it));
     if (!sites.length) {
       sent.obstacles.set(name, obstacleTo(written[0]!)!);
       continue;
     }
     const places = sites.flatMap(placesOf);
-    const supplies = sites.map(suppliedTo);
     sent.events.set(name, {
       sites,
-      triggers: sites.map(triggerOf),
+      triggers: sites.map((it) => it.trigger),
       placeCount: places.length,
-      holders: () => survey.within(() => new Set(places.flatMap(holdersOf))),
-      placesRunning: (holders) =>
-        survey.within(() => places.reduce((sum, it) => sum + placesRunning(it, holders), 0)),
-      outlines: once(() =>
-        survey.within(() => sites.flatMap((it, at) => outlinesOf(it, supplies[at]!.data))),
-      ),
-      possibleKeys: new Set(supplies.flatMap((it) => it.possibleKeys)),
+      holders: () => new Set(places.flatMap((it) => it.holders())),
+      placesRunning: (holders) => places.reduce((sum, it) => sum + it.placesRunning(holders), 0),
+      outlines: once(() => sites.flatMap((it) => it.outlines())),
+      possibleKeys: new Set(sites.flatMap((it) => it.possibleKeys())),
     });
   }
   return sent;
@@ -123,19 +90,16 @@ function changedWords(changed: ChangedText[]): Set<string> {
  * only where the change adds or removes its name.
  */
 export function sentEvents(
-  before: Survey | undefined,
-  after: Survey,
+  before: CodeVersion | undefined,
+  after: CodeVersion,
   changed: ChangedText[],
 ): [SentEvents, SentEvents] {
-  const [old, now] = [before && codeOf(before), codeOf(after)];
+  const [old, now] = [before?.sites() ?? [], after.sites()];
   const words = changedWords(changed);
   const followed = new Set(
-    [...(old?.senders ?? []), ...now.senders].flatMap(([site, sender]) =>
-      sender && words.has(sender.name) ? site.name : [],
-    ),
+    [...old, ...now].flatMap(({ name, sender }) => (sender && words.has(sender.name) ? name : [])),
   );
   const isFollowed = (event: string): boolean => followed.has(event);
-  const sent = after.within(() => sentIn(now, old, isFollowed));
-  if (!old) return [{ events: new Map(), obstacles: new Map() }, sent];
-  return [before === after ? sent : old.survey.within(() => sentIn(old, now, isFollowed)), sent];
+  const sent = sentIn(now, old, isFollowed);
+  return [before === after ? sent : sentIn(old, now, isFollowed), sent];
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compareText, type Survey } from '@trackcue/scanner';
+import { type CodeVersion, compareText } from '@trackcue/scanner';
 import { Shape } from '../../../exports/shape';
 import { groupBy } from '../../../group-by';
 import { type Change, type Difference, listOf, quote } from '../change';
@@ -18,11 +18,10 @@ const profileOf = ({ lexicon }: Version): PlannedData =>
 
 /** The files in which an event's call may only have become unreadable. */
 function newlyUnreadFiles(before: Version, after: Version): Set<string> {
-  const gapsIn = ({ survey }: Version): Map<string, unknown[]> =>
-    groupBy(
-      survey?.within(() => [...survey.unresolved.map((it) => it.place), ...survey.unparsed]) ?? [],
-      (it) => it.file,
-    );
+  const gapsIn = ({ code }: Version): Map<string, unknown[]> => {
+    const { unresolved = [], unparsed = [] } = code?.gaps() ?? {};
+    return groupBy([...unresolved.map((it) => it.place), ...unparsed], (it) => it.file);
+  };
   const old = gapsIn(before);
   const grown = [...gapsIn(after)].filter(([file, it]) => it.length > (old.get(file)?.length ?? 0));
   return new Set(grown.map(([file]) => file));
@@ -50,10 +49,10 @@ function addition(old: EventVersion, now: EventVersion): Difference {
 /** Everything that differs for the data, the breaking changes first. */
 export function compareVersions(
   before: Version,
-  after: Version & { survey: Survey },
+  after: Version & { code: CodeVersion },
   changed: ChangedText[],
 ): Change[] {
-  const [oldCode, newCode] = sentEvents(before.survey, after.survey, changed);
+  const [oldCode, newCode] = sentEvents(before.code, after.code, changed);
   const [oldEvent, newEvent] = [eventsOf(before, oldCode), eventsOf(after, newCode)];
   const names = new Set([
     ...[oldCode, newCode].flatMap((it) => [...it.events.keys()]),

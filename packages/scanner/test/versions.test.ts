@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { outlinesOf, SharedFiles, type Survey, surveyCode, triggerOf } from '../src';
+import { type CodeVersion, versionReader } from '../src';
+import { SharedFiles } from '../src/codebase/shared-files';
+import { readCode } from '../src/survey';
 import { component, makeApp, reader } from './support';
 
 const page = (members: string) =>
@@ -33,23 +36,21 @@ const version = fc.record(
   Object.fromEntries(Object.entries(CHOICES).map(([name, it]) => [name, fc.constantFrom(...it)])),
 );
 
-const surveyOf = (root: string, shared?: SharedFiles) =>
-  surveyCode({ root, isProject: true, config: {}, paths: [], reader, shared });
+const optionsFor = (root: string) => ({ root, isProject: true, config: {}, paths: [], reader });
 
-const factsOf = (survey: Survey) =>
-  survey.within(() => ({
-    sites: survey.sites.map((it) => [it.name, it.place, triggerOf(it), outlinesOf(it)]),
-    unresolved: survey.unresolved.map((it) => [it.place, it.reason]),
-    unparsed: survey.unparsed,
-  }));
+const factsOf = (code: CodeVersion) => ({
+  sites: code.sites().map((it) => [it.name, it.place, it.trigger, it.outlines(), it.holders()]),
+  unresolved: code.gaps().unresolved,
+  unparsed: code.gaps().unparsed,
+});
 
 it('reads two versions that share files as it reads each alone', async () => {
   await fc.assert(
     fc.asyncProperty(version, version, async (one, other) => {
-      const [first, second] = [makeApp(one), makeApp(other)];
-      const shared = new SharedFiles();
-      const together = [await surveyOf(first, shared), await surveyOf(second, shared)];
-      const alone = [await surveyOf(first), await surveyOf(second)];
+      const [first, second] = [optionsFor(makeApp(one)), optionsFor(makeApp(other))];
+      const read = versionReader();
+      const together = [await read(first), await read(second)];
+      const alone = [await versionReader()(first), await versionReader()(second)];
       expect(together.map(factsOf)).toEqual(alone.map(factsOf));
     }),
     { seed: 1, numRuns: 25 },
@@ -58,10 +59,10 @@ it('reads two versions that share files as it reads each alone', async () => {
 
 it('parses a file once for both', async () => {
   const shared = new SharedFiles();
+  const treeOf = async (root: string) => {
+    const { codebase } = await readCode(optionsFor(root), shared);
+    return codebase.script(join(root, 'app.ts')).root;
+  };
   const files = { 'app.ts': `mixpanel.track('a');` };
-  const [one, other] = [
-    await surveyOf(makeApp(files), shared),
-    await surveyOf(makeApp(files), shared),
-  ];
-  expect(one.sites[0]!.at).toBe(other.sites[0]!.at);
+  expect(await treeOf(makeApp(files))).toBe(await treeOf(makeApp(files)));
 });
