@@ -89,8 +89,10 @@ function isInNamesake({ site }: Use, owner: Owner): boolean {
 export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
-  const withSiteBudget = maxCalls < Infinity ? perProperty : budgetsForSeries();
+  const isSample = maxCalls < Infinity;
+  const withSiteBudget = isSample ? perProperty : budgetsForSeries();
   const withDataBudget = budgetsForSeries();
+  let callsLeft = maxCalls;
 
   const ownCallersOf = (owner: Owner): Use[] =>
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
@@ -120,10 +122,11 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
     const { name, isOptional, data, ...rest } = reading;
     const { links } = route;
     const values = name.flatMap(byType);
+    const isRuledOut = once(() => route.isTaken() === false);
     const hasAnswer = values.some((it) => isName(it) || isOpaque(it));
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {
-        if (route.isTaken() === false) continue;
+        if (isRuledOut()) continue;
         const payload = once(() => followData(route, value.value, at, suppliersOf, withDataBudget));
         const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
@@ -132,7 +135,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
         if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
         if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
-        if (route.isTaken() !== false && !isInCovered(at))
+        if (!isRuledOut() && !isInCovered(at))
           giveUp(at, value, { isUnused: isNeverUsed(links) });
       }
     }
@@ -146,7 +149,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       return readings.flatMap((it) => it.name);
     });
     // A sample that costs this much is as good as it gets.
-    if (maxCalls < Infinity && values.some(isCutShort)) maxCalls = 0;
+    if (isSample && values.some(isCutShort)) callsLeft = 0;
     const owner = innermost(values.flatMap((it) => awaited(it, links) ?? []));
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];
@@ -157,8 +160,8 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
       visit(route.outTo({ owner }), at, known);
     }
     for (const use of callers.filter((it) => !covered.use(it) && !route.passes(it))) {
-      if (routes.size >= maxCalls) return;
       if (route.hasTwinOf(use) && isInNamesake(use, owner)) continue;
+      if (callsLeft-- <= 0) return;
       const count = (routes.get(use.site) ?? 0) + 1;
       routes.set(use.site, count);
       if (count > MAX_ROUTES || links.length >= MAX_WRAPPERS) {
