@@ -1,5 +1,5 @@
 import type { Codebase } from '../codebase/codebase';
-import { dottedPath, keyOf, nameOf } from '../syntax/names';
+import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
 import {
   type ClassNode,
   enclosing,
@@ -26,6 +26,9 @@ import {
 } from './hand-overs';
 import { defaultImporters } from './importers';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
+
+/** Every ref and every list has one of these, so nearly every file does. */
+const COMMON_KEY = /^(current|push)$/;
 
 /** The function that is sought. */
 interface Target {
@@ -165,8 +168,18 @@ export class Trace {
     const { accessibility, key: name } = holder as NodeOf<'MethodDefinition'>;
     const isPrivate = accessibility === 'private' || name?.type === 'PrivateIdentifier';
     const owner = enclosing(holder, isClass);
+    if (holder.type === 'MemberExpression' && COMMON_KEY.test(key))
+      return this.intoCommonKey(holder, key, via);
     if (!owner || !(isPrivate || via)) return this.followName(key);
     for (const it of this.codebase.occurrencesNear(owner, key)) this.follow(it, via);
+  }
+
+  /** Such a key is looked for only beside its object's name, and where the function was handed over. */
+  private intoCommonKey({ object }: NodeOf<'MemberExpression'>, key: string, via?: Link): void {
+    this.followName(key, lastName(object).replace(/\W+$/, ''));
+    for (let use = via?.use; use; use = use.via?.use) {
+      for (const it of sourceOf(use.site).words.get(key) ?? []) this.follow(it);
+    }
   }
 
   private intoExport(name: string, at: Node): void {
