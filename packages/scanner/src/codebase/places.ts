@@ -23,6 +23,17 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
+/** In a sorted list, by halving: a generated file may have an event on each of its many lines. */
+function lastIndexUpTo(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (sorted[middle]! <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Turns offsets into lines and columns, which count from 1. */
 export class Places {
   constructor(
@@ -42,7 +53,7 @@ export class Places {
 
   at(file: string, offset: number): Place {
     const starts = this.lineStarts(file);
-    const line = starts.findLastIndex((start) => start <= offset);
+    const line = lastIndexUpTo(starts, offset);
     return {
       file: portablePath(this.root, file),
       line: line + 1,

@@ -1,6 +1,6 @@
 // Which module has an export, and where in it. Nothing is evaluated, so each answer is kept.
 import { memoize, memoizeNode } from '../memoize';
-import { compiledEnumsIn, compiledStars } from '../syntax/compiled';
+import { compiledMembersOf, compiledStars } from '../syntax/compiled';
 import { dottedPath, nameOf } from '../syntax/names';
 import type { Node } from '../syntax/nodes';
 import { bindingsIn } from '../syntax/scopes';
@@ -38,10 +38,8 @@ export const exportsOf = memoizeNode(({ root, file }: Source): Exports => {
     }
   }
   // Compilers hand an enum to `exports` in many ways, and all of them keep it in a variable.
-  const enums = compiledEnumsIn(root);
-  for (const binding of enums.size ? root.body.flatMap(bindingsIn) : []) {
-    const { name } = binding;
-    if (enums.has(name) && table.named.get(name)?.type !== 'ExportSpecifier') add(name, binding);
+  for (const binding of root.body.flatMap(bindingsIn).filter(compiledMembersOf)) {
+    if (table.named.get(binding.name)?.type !== 'ExportSpecifier') add(binding.name, binding);
   }
   return table;
 });

@@ -44,7 +44,7 @@ function callsIn(statement: Node): [name: string | undefined, call: Node][] {
 }
 
 /** A module's enums of strings, as tsc, Babel or esbuild compile them, by name. */
-export const compiledEnumsIn = memoizeNode((root: NodeOf<'Program'>): Map<string, Members> => {
+const compiledEnumsIn = memoizeNode((root: NodeOf<'Program'>): Map<string, Members> => {
   const enums = new Map<string, Members>();
   for (const [name, call] of root.body.flatMap(callsIn)) {
     const members = membersOf(call);
@@ -52,6 +52,13 @@ export const compiledEnumsIn = memoizeNode((root: NodeOf<'Program'>): Map<string
   }
   return enums;
 });
+
+/** The members of the enum that a module's variable has been compiled from, if any. */
+export function compiledMembersOf({ name, parent }: NodeOf<'Identifier'>): Members | undefined {
+  const holder = parent!.type === 'VariableDeclarator' ? parent!.parent!.parent! : undefined;
+  const root = holder?.type === 'ExportNamedDeclaration' ? holder.parent : holder;
+  return root?.type === 'Program' ? compiledEnumsIn(root).get(name) : undefined;
+}
 
 /** The `"./x"` of `__exportStar(require("./x"), exports)`, which is how tsc writes `export *`. */
 export function compiledStars(call: Node): Node[] {

@@ -40,7 +40,8 @@ export function dottedPath(expression: Node): string {
 
 /** `track`, for `this.analytics.track`. */
 export function lastName(expression: Node): string {
-  return dottedPath(expression).split('.').at(-1)!;
+  const path = dottedPath(expression);
+  return path.slice(path.lastIndexOf('.') + 1);
 }
 
 /** The name that a function is declared or stored under. */

@@ -30,6 +30,7 @@ import {
   type FunctionValue,
   externalAt,
   frameOf,
+  fromEach,
   isFalsy,
   isNullish,
   isOpaque,
@@ -95,7 +96,7 @@ function call(callee: Value, args: List, at: Node, env: Env): Values {
 }
 
 export function callAll(callees: Values, args: List, at: Node, env?: Env): Values {
-  return callees.flatMap((callee) => call(callee, args, at, env));
+  return fromEach(callees, (callee) => call(callee, args, at, env));
 }
 
 /** What functions give when nothing is known of their arguments. */
@@ -142,7 +143,7 @@ function resultOf(node: CallNode, env: Env): Values {
   if (callee.type !== 'MemberExpression' || method === undefined) {
     return callAll(evaluate(callee, env), args, node, env);
   }
-  return evaluate(callee.object, env).flatMap((owner) => {
+  return fromEach(evaluate(callee.object, env), (owner) => {
     const results = callMethod(owner, method, args, node, env);
     const isOwnMethod = owner.kind !== 'list' && owner.kind !== 'literal' && !isOpaque(owner);
     return isOwnMethod ? results : results.map((it) => withMethodType(it, method));

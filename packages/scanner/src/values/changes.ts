@@ -2,7 +2,6 @@ import { once } from '../memoize';
 import { contains, enclosing, isFunction, type Node } from '../syntax/nodes';
 import { guardsBefore, isAlwaysOneOf } from '../syntax/order';
 import { type Binding, referencesTo } from '../syntax/scopes';
-import { sourceOf } from '../syntax/source';
 import { arePassed, isKept } from './conditions';
 import { asTyped } from './declared-types';
 import { type Change, changesAt } from './find-changes';
@@ -69,12 +68,14 @@ const isOverwrite = ({ at, value }: Change): boolean =>
 
 /** A variable's values where it is read, with the changes that may have come before. */
 export function withChanges(binding: Binding, read: Node, env: Env, initial: Lazy): Values {
-  const compiled = !enclosing(binding, isFunction) && compiledEnum(sourceOf(binding), binding.name);
+  const compiled = compiledEnum(binding);
   if (compiled) return compiled;
+  const all = changesAt(referencesTo(binding), env, binding);
+  if (!all.length) return initial();
   const reader = enclosing(read, isFunction);
   const isLoop = (it: Node): it is Node => /^(For|While|DoWhile)/.test(it.type);
   const loop = enclosing(read, isLoop);
-  const changes = changesAt(referencesTo(binding), env, binding)
+  const changes = all
     .filter(({ at }) => {
       if (contains(at, read)) return false;
       const mayRunLater = enclosing(at, isFunction) !== reader || (!!loop && contains(loop, at));

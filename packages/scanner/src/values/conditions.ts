@@ -170,12 +170,18 @@ function survivorsOf(guard: Guard, env: Env): (it: Value) => boolean {
   return (it) => !test || it.kind !== 'literal' || test(it.value);
 }
 
+/** The tests around a read that may be about what it reads. */
+const guardsOn = memoizeNode((node: Node): { path: string; guards: Guard[] } => {
+  const path = dottedPath(node);
+  const guards = path.includes('?') ? [] : guardsOf(node);
+  return { path, guards: guards.filter((it) => it.path.startsWith(path)) };
+});
+
 /** The values of a variable or a property, less those that the tests around it rule out. */
 export function narrowed(values: Values, node: Node, env: Env): Values {
   if (values.length < 2 && !values.some((it) => isOpaque(it) && it.declared)) return values;
-  const path = dottedPath(node);
-  if (path.includes('?')) return values;
-  const tests = guardsOf(node).flatMap((guard) => {
+  const { path, guards } = guardsOn(node);
+  const tests = guards.flatMap((guard) => {
     if (guard.path === path) return survivorsOf(guard, env);
     const isOwnerOfTruthy = guard.holds && !guard.cases && guard.path.startsWith(`${path}.`);
     return isOwnerOfTruthy ? (it: Value) => !isNullish(it) : [];

@@ -8,6 +8,7 @@ import { limited, withBudget } from './limits';
 import { typeOf } from './plain-types';
 import {
   type Env,
+  fromEach,
   isAbsent,
   isNullish,
   isOpaque,
@@ -21,12 +22,13 @@ import {
 } from './value';
 
 function expand(values: Values, isExpanded: (it: Value) => it is Opaque): Values {
-  const typesOf = (it: Value): Value | Values => {
-    if (!isExpanded(it) || !it.declared) return it;
+  const typesOf = (it: Value): Values => {
+    if (!isExpanded(it) || !it.declared) return [it];
     const allowed = limited(it.at, () => expand(it.declared!(), isExpanded));
-    return allowed.length ? allowed : { ...it, declared: undefined };
+    return allowed.length ? allowed : [{ ...it, declared: undefined }];
   };
-  return withBudget(() => values.flatMap(typesOf));
+  const hasTypes = values.some((it) => isExpanded(it) && it.declared);
+  return hasTypes ? withBudget(() => fromEach(values, typesOf)) : values;
 }
 
 /** Puts in each unknown's place what its type allows, where it has one. */

@@ -101,7 +101,7 @@ function compute(node: Node, env: Env): Values {
     }
     case 'Identifier':
     case 'JSXIdentifier':
-      return narrowed(withPackageConstants(variable(node, node.name, env), node), node, env);
+      return narrowed(withPackageConstants(variable(node, env), node), node, env);
     case 'ThisExpression':
       return thisAt(node, env);
     case 'Super':

@@ -124,7 +124,8 @@ const WRITES_PER_STEP = 2;
 /** The changes that the code makes at these references, in its order. */
 export function changesAt(references: Node[], env: Env, binding?: Node): Change[] {
   const writes = writesAmong(references);
-  if (writes[0]) spend(writes[0], writes.length / WRITES_PER_STEP);
+  if (!writes[0]) return [];
+  spend(writes[0], writes.length / WRITES_PER_STEP);
   return writes
     .flatMap((it) => copiedWith(it, env) ?? changeAt(it, env, binding) ?? [])
     .sort((a, b) => a.at.start - b.at.start);

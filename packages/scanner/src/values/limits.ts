@@ -39,13 +39,20 @@ export const isCutShort = (it: Value): boolean => it.kind === 'unknown' && it.wh
 
 /** Gives all the evaluations in `work` one budget of steps, unless they are part of another's. */
 export function withBudget<T>(work: () => T, steps = MAX_STEPS): T {
-  if (depth === 0) stepsLeft = steps;
-  depth++;
+  enter(steps);
   try {
     return work();
   } finally {
-    if (--depth === 0) allowance = undefined;
+    leave();
   }
+}
+
+function enter(steps: number): void {
+  if (depth++ === 0) stepsLeft = steps;
+}
+
+function leave(): void {
+  if (--depth === 0) allowance = undefined;
 }
 
 /** Gives the evaluations for one property of a site's data their own, smaller budget. */
@@ -72,7 +79,9 @@ export function spend(at: Node, steps = 1): boolean {
 
 /** Runs one step of an evaluation, so that no code can make the scan hang or overflow. */
 export function limited(at: Node, step: () => Values): Values {
-  return withBudget(() => {
+  // Millions of steps come this way, so it spares the closure of `withBudget`.
+  enter(MAX_STEPS);
+  try {
     if (!spend(at) || depth > MAX_DEPTH || stepsLeft-- <= 0) return tooInvolved(at);
     const values = step();
     const carried = values.length / VALUES_PER_STEP;
@@ -81,7 +90,9 @@ export function limited(at: Node, step: () => Values): Values {
     // Out of steps, a long result would still cost each of the steps that wait for it.
     const limit = stepsLeft > 0 ? MAX_VALUES : VALUES_PER_STEP;
     return values.length > limit ? tooInvolved(at) : values;
-  });
+  } finally {
+    leave();
+  }
 }
 
 /** Like `limited`, for a step that may lead back to itself. */

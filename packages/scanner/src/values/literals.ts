@@ -1,8 +1,8 @@
 import { memoizeNode, once } from '../memoize';
-import { compiledEnumsIn } from '../syntax/compiled';
+import { compiledMembersOf } from '../syntax/compiled';
 import { dottedPath, keyOf, nameOf } from '../syntax/names';
 import type { Node, NodeOf } from '../syntax/nodes';
-import type { Source } from '../syntax/source';
+import type { Binding } from '../syntax/scopes';
 import { callAll } from './calls';
 import { withKey } from './entries';
 import { evaluate, later } from './evaluate';
@@ -109,9 +109,9 @@ export const enumFrom = memoizeNode((node: NodeOf<'TSEnumDeclaration'>): ObjectV
   return object(node, layers);
 });
 
-/** The same for an enum of a module that has been compiled, if it has one by this name. */
-export function compiledEnum({ root }: Source, name: string): Values | undefined {
-  const members = compiledEnumsIn(root).get(name);
+/** The same for an enum that has been compiled, if a variable is one. */
+export function compiledEnum(binding: Binding): Values | undefined {
+  const members = compiledMembersOf(binding);
   if (!members) return undefined;
   const layers = [...members].map(([key, at]) => ({ key, at, get: later(at.right, undefined) }));
   return [object(layers[0]!.at, layers)];

@@ -15,7 +15,7 @@ import { injectedInto } from './libraries/injection';
 import { propTypesOf } from './libraries/prop-types';
 import { elementsOf, itemAt } from './properties';
 import { emittedTo } from './libraries/streams';
-import { type Env, frameOf, type Lazy, list, type Owner, unknown, type Values } from './value';
+import { type Env, frameOf, fromEach, type Lazy, list, type Owner, unknown, type Values } from './value';
 
 const ITERATION = /^(forEach|map|flatMap|filter|find|some|every)$/;
 
@@ -66,9 +66,9 @@ export function parameter(owner: FunctionNode, node: Node, env: Env): Values {
     const handed = handedTo(owner, env);
     if (handed) return index === 0 ? handed : [unknown(node)];
   }
-  const values = argumentsOf(owner, node, env).flatMap((args) => {
-    if (args.kind !== 'list') return args;
-    if (node.type === 'RestElement') return list(node, args.items.slice(index), args.rest);
+  const values = fromEach(argumentsOf(owner, node, env), (args) => {
+    if (args.kind !== 'list') return [args];
+    if (node.type === 'RestElement') return [list(node, args.items.slice(index), args.rest)];
     return itemAt(args, index);
   });
   const type =

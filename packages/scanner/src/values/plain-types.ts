@@ -1,3 +1,4 @@
+import { memoize } from '../memoize';
 import { dottedPath, keyOf } from '../syntax/names';
 import type { Node } from '../syntax/nodes';
 import { presumed } from './declared-types';
@@ -22,7 +23,8 @@ const PROPERTIES: Table = [
 ];
 
 /** Elsewhere these may be counts, so they are told by what they are read from. */
-const FLAG = /(form|control)\w*\.((in)?valid|dirty|pristine|touched)$|target\.checked$/i;
+const FLAG = /^((in)?valid|dirty|pristine|touched|checked)$/;
+const FLAG_PATH = /(form|control)\w*\.(?!checked)\w+$|target\.checked$/i;
 
 /** The properties of the browser and of routers, by their paths. */
 const PATHS: Table = [
@@ -41,20 +43,25 @@ function ofType(value: Value, type: JsonType | undefined): Value {
     : { ...value, declared: () => [unknown(value.at, { type })] };
 }
 
-const typeIn = (table: Table, name: string): JsonType | undefined =>
-  table.find(([, names]) => names.test(name))?.[0];
+const typesIn = (table: Table): ((name: string) => JsonType | undefined) =>
+  memoize((name) => table.find(([, names]) => names.test(name))?.[0]);
+
+const typeOfMethod = typesIn(METHODS);
+const typeOfProperty = typesIn(PROPERTIES);
+const typeOfPath = typesIn(PATHS);
 
 /** The result of a method that could not be followed, with the type that its name tells. */
 export function withMethodType(result: Value, method: string): Value {
-  return ofType(result, typeIn(METHODS, method));
+  return ofType(result, typeOfMethod(method));
 }
 
 /** A property that could not be followed, with the type that its name or its path tells. */
 export function withPropertyType(value: Value, key: string, access: Node): Value {
   if (!isOpaque(value)) return value;
-  if (keyOf(access) === key && FLAG.test(dottedPath(access))) return presumed(value, 'boolean');
+  const isFlag = FLAG.test(key) && keyOf(access) === key && FLAG_PATH.test(dottedPath(access));
+  if (isFlag) return presumed(value, 'boolean');
   const type =
-    typeIn(PROPERTIES, key) ?? (value.kind === 'external' ? typeIn(PATHS, value.path) : undefined);
+    typeOfProperty(key) ?? (value.kind === 'external' ? typeOfPath(value.path) : undefined);
   return type ? presumed(value, type) : value;
 }
 

@@ -11,6 +11,7 @@ import {
   changeable,
   derived,
   externalAt,
+  fromEach,
   isAbsent,
   isMissingEntry,
   isNullish,
@@ -34,7 +35,7 @@ const MAX_WRAPS = 3;
 /** What `owner.key` may be. `at` is the code that reads it. */
 export function property(owners: Values, key: string, at: Node): Values {
   return limited(at, () =>
-    owners.flatMap((owner) => {
+    fromEach(owners, (owner) => {
       const values = propertyOf(owner, key, at);
       return owner.mayChange ? changeable(values) : values;
     }),
@@ -98,8 +99,9 @@ function memberInShape(types: Values, key: string, at: Node): Values {
 function suppliedBy(source: Value, key: string, at: Node): Values {
   const values = property([source], key, at);
   if (!isOpaque(source) || isFalsy(source)) return values;
-  const allowed = property(asTyped([source]), key, at);
-  const isSure = asTyped([source]).every((it) => it.kind === 'object') && !allowed.some(isAbsent);
+  const types = asTyped([source]);
+  const allowed = property(types, key, at);
+  const isSure = types.every((it) => it.kind === 'object') && !allowed.some(isAbsent);
   if (isSure) return values;
   const declared = source.declared ? { declared: () => allowed } : undefined;
   return [
@@ -141,7 +143,8 @@ function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
     ...doubts.filter(isWaiting),
     ...(isEdited || doubts.some(mayExist) ? changeable(values) : values),
   ];
-  const positions = [key, undefined].flatMap((it) => indexOf(layers).get(it) ?? []);
+  const index = indexOf(layers);
+  const positions = [...(index.get(key) ?? []), ...(index.get(undefined) ?? [])];
   for (const position of positions.sort((a, b) => b - a)) {
     const layer = layers[position]!;
     if ('key' in layer) {
@@ -151,7 +154,7 @@ function entryOf({ layers }: ObjectValue, key: string, at: Node): Values {
     } else if (!layer.without?.includes(key)) {
       const sources = layer.spread();
       if (sources.every((it) => plainlyLacks(it, key))) continue;
-      const values = sources.flatMap((it) => suppliedBy(it, key, at));
+      const values = fromEach(sources, (it) => suppliedBy(it, key, at));
       if (values.length && !values.some(isAbsent)) return endWith(values);
       for (const it of values) if (!isAbsent(it)) (it.isFromSpread ? doubts : found).push(it);
     }

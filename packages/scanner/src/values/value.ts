@@ -170,6 +170,11 @@ export function externalAt(
   return { kind: 'external', at, from, importer, path, declared: declaredAfter(owner, step) };
 }
 
+/** `values.flatMap(step)`. Most lists have one value, and `flatMap` costs more than most steps. */
+export function fromEach(values: Values, step: (it: Value) => Values): Values {
+  return values.length === 1 ? step(values[0]!) : values.flatMap(step);
+}
+
 export function frameOf(owner: Node, env: Env): Frame | undefined {
   let frame = env;
   while (frame && frame.owner !== owner) frame = frame.outer;

@@ -1,3 +1,4 @@
+import { memoizeNode } from '../memoize';
 import { keyOf } from '../syntax/names';
 import {
   annotationOf,
@@ -25,9 +26,14 @@ import { type Env, frameOf, isAbsent, list, literal, object, unknown, type Value
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global)$/;
 
+type Name = NodeOf<'Identifier' | 'JSXIdentifier'>;
+
+const bindingOf = memoizeNode((at: Name) => findBinding(at, at.name, 'value'));
+
 /** What a name means where it is read. */
-export function variable(at: Node, name: string, env: Env): Values {
-  const binding = findBinding(at, name, 'value');
+export function variable(at: Name, env: Env): Values {
+  const { name } = at;
+  const binding = bindingOf(at);
   if (binding) return acyclic(at, () => current(binding, at, env));
   if (name === 'undefined') return [literal(undefined, at)];
   if (sourceOf(at).template) return property(thisAt(at, env), name, at);
