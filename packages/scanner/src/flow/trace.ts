@@ -30,6 +30,13 @@ import { callUse, elementUse, envAt, type Link, type Use } from './uses';
 /** Every ref and every list has one of these, so nearly every file does. */
 const COMMON_KEY = /^(current|push)$/;
 
+/** The `queue` of `queue.push = send`, or the `window.queue` of `window.queue = { push: send }`. */
+function objectOf(holder: Node): Node | undefined {
+  if (holder.type === 'MemberExpression') return holder.object;
+  const write = outermost(holder.parent!).parent!;
+  return write.type === 'AssignmentExpression' && keyOf(write.left) !== 'exports' ? write.left : undefined;
+}
+
 /** The function that is sought. */
 interface Target {
   /** Whether an expression may be the function that is sought. */
@@ -168,14 +175,14 @@ export class Trace {
     const { accessibility, key: name } = holder as NodeOf<'MethodDefinition'>;
     const isPrivate = accessibility === 'private' || name?.type === 'PrivateIdentifier';
     const owner = enclosing(holder, isClass);
-    if (holder.type === 'MemberExpression' && COMMON_KEY.test(key))
-      return this.intoCommonKey(holder, key, via);
+    const object = COMMON_KEY.test(key) && objectOf(holder);
+    if (object) return this.intoCommonKey(object, key, via);
     if (!owner || !(isPrivate || via)) return this.followName(key);
     for (const it of this.codebase.occurrencesNear(owner, key)) this.follow(it, via);
   }
 
   /** Such a key is looked for only beside its object's name, and where the function was handed over. */
-  private intoCommonKey({ object }: NodeOf<'MemberExpression'>, key: string, via?: Link): void {
+  private intoCommonKey(object: Node, key: string, via?: Link): void {
     this.followName(key, lastName(object).replace(/\W+$/, ''));
     for (let use = via?.use; use; use = use.via?.use) {
       for (const it of sourceOf(use.site).words.get(key) ?? []) this.follow(it);

@@ -1,6 +1,7 @@
 import { memoizeNode } from '../memoize';
 import { keyOf, lastName, nameOf } from './names';
-import { isFunction, type Node, type NodeOf, unwrap } from './nodes';
+import { isFunction, isTopLevel, type Node, type NodeOf, unwrap } from './nodes';
+import { sourceOf } from './source';
 
 // What TypeScript becomes in a published package.
 
@@ -55,9 +56,8 @@ const compiledEnumsIn = memoizeNode((root: NodeOf<'Program'>): Map<string, Membe
 
 /** The members of the enum that a module's variable has been compiled from, if any. */
 export function compiledMembersOf({ name, parent }: NodeOf<'Identifier'>): Members | undefined {
-  const holder = parent!.type === 'VariableDeclarator' ? parent!.parent!.parent! : undefined;
-  const root = holder?.type === 'ExportNamedDeclaration' ? holder.parent : holder;
-  return root?.type === 'Program' ? compiledEnumsIn(root).get(name) : undefined;
+  if (parent?.type !== 'VariableDeclarator' || !isTopLevel(parent)) return undefined;
+  return compiledEnumsIn(sourceOf(parent).root).get(name);
 }
 
 /** The `"./x"` of `__exportStar(require("./x"), exports)`, which is how tsc writes `export *`. */

@@ -21,6 +21,12 @@ export function isClass(node: Node | null | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 
+/** Whether a variable is declared by one of its module's own statements. */
+export function isTopLevel({ parent }: NodeOf<'VariableDeclarator'>): boolean {
+  const { type } = parent!.parent!;
+  return type === 'Program' || type === 'ExportNamedDeclaration';
+}
+
 /** Visits a tree, without recursion. `enter` gives false to stay out of a node. */
 export function walk(root: Node, enter: (node: Node, parent?: Node) => boolean | void): void {
   const pending = enter(root) === false ? [] : [root];

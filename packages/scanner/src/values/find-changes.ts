@@ -114,7 +114,7 @@ function changeAt(reference: Node, env: Env, binding?: Node): Change | undefined
 }
 
 /** Most references only read, and which ones do is the same for every call. */
-const writesAmong = memoizeNode((references: Node[]) =>
+export const writesAmong = memoizeNode((references: Node[]) =>
   references.filter((it) => changeAt(it, undefined)),
 );
 

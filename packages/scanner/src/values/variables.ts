@@ -2,13 +2,15 @@ import { memoizeNode } from '../memoize';
 import { keyOf } from '../syntax/names';
 import {
   annotationOf,
+  contains,
   enclosing,
   isClass,
   isFunction,
+  isTopLevel,
   type Node,
   type NodeOf,
 } from '../syntax/nodes';
-import { type Binding, bindingsIn, findBinding, type Meaning } from '../syntax/scopes';
+import { type Binding, bindingsIn, findBinding, type Meaning, referencesTo } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { typeArgument } from '../types/generics';
 import { declaredType } from '../types/references';
@@ -17,6 +19,7 @@ import { thisAt } from './classes';
 import { isDefinite, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { imported } from './exports';
+import { writesAmong } from './find-changes';
 import { acyclic } from './limits';
 import { enumFrom, enumMembers } from './literals';
 import { withFallback } from './operators';
@@ -34,11 +37,25 @@ const bindingOf = memoizeNode((at: Name) => findBinding(at, at.name, 'value'));
 export function variable(at: Name, env: Env): Values {
   const { name } = at;
   const binding = bindingOf(at);
+  if (binding && env && isSameInAnyCall(binding, env)) return evaluate(at, undefined);
   if (binding) return acyclic(at, () => current(binding, at, env));
   if (name === 'undefined') return [literal(undefined, at)];
   if (sourceOf(at).template) return property(thisAt(at, env), name, at);
   const owner = name === 'arguments' && enclosing(at, isFunction);
   return owner ? argumentsOf(owner, at, env) : global(at, name);
+}
+
+/** A module's variable owes nothing to the calls under way, unless one of them writes to it. */
+function isSameInAnyCall(binding: Binding, env: Env): boolean {
+  const declarator = binding.parent!;
+  if (declarator.type !== 'VariableDeclarator' || isFunction(declarator.init)) return false;
+  if (!isTopLevel(declarator)) return false;
+  const writes = writesAmong(referencesTo(binding));
+  for (let frame = writes.length ? env : undefined; frame; frame = frame.outer) {
+    const { owner } = frame;
+    if (writes.some((it) => contains(owner, it))) return false;
+  }
+  return true;
 }
 
 function current(binding: Binding, at: Node, env: Env): Values {
