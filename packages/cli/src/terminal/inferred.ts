@@ -7,12 +7,17 @@ const MAX_DOUBTFUL = 5;
 
 /** Each inferred entry, with enough for a person to tell whether it is right. */
 export function printInferred(root: string, sinks: LikelySink[]): void {
-  for (const { entry, count, example, place } of sinks) {
+  for (const { entry, count, example, place, renamedAt } of sinks) {
     print(`  ${listOf(entry)}: ${safe(lineOf(entry))}`);
     const such = count > 1 ? ', such as' : ':';
     print(
       `    ${plural(count, 'event')}${such} ${safe(JSON.stringify(example))} at ${shownPlace(root, place)}`,
     );
+    if (renamedAt) {
+      print(
+        `    The names are listed as written, but are changed before they are sent, at ${shownPlace(root, renamedAt)}`,
+      );
+    }
   }
 }
 

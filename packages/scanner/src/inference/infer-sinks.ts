@@ -16,6 +16,7 @@ import { entriesOf } from './entries';
 import { inferCalls, withoutSuperseded } from './infer-calls';
 import { keyEntries } from './key-names';
 import { pathOf } from './likely-calls';
+import { renamingBehind } from './renaming';
 import { isGeneric } from './vocabulary';
 import { sourcesWorthParsing } from './worth-parsing';
 
@@ -28,6 +29,8 @@ export interface LikelySink {
   /** The first of them, and where it stands. */
   example: string;
   place: Place;
+  /** Where the function sends the names in another form, such as with a prefix. */
+  renamedAt?: Place;
 }
 
 export interface Inference {
@@ -95,9 +98,11 @@ function narrowed(candidates: Candidate[], isKept: (use: Use) => boolean): Candi
     .filter((it) => it.uses.length);
 }
 
-function summarise({ entry, sightings }: Trial, places: Places): LikelySink {
+function summarise({ entry, uses, sightings }: Trial, places: Places): LikelySink {
   const [first] = sightings
     .map(({ name, at }) => ({ example: name, place: places.of(at) }))
     .sort((a, b) => comparePlaces(a.place, b.place));
-  return { entry, count: namesOf(sightings).size, ...first! };
+  const renaming = 'callee' in entry && renamingBehind(uses, entry.name);
+  const renamed = renaming && { renamedAt: places.of(renaming) };
+  return { entry, count: namesOf(sightings).size, ...first!, ...renamed };
 }

@@ -100,7 +100,7 @@ export function allOf(answers: (boolean | undefined)[]): boolean | undefined {
 }
 
 /** The functions whose parameters a test reads, itself or through their variables. */
-const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
+export const functionsReadBy = memoizeNode((test: Node): Set<Node> => {
   const pending = new Set([test]);
   const owners = new Set<Node>();
   for (const expression of pending) {

@@ -33,6 +33,7 @@ function unknownText(value: Value): Unknown {
 export function concatenate(parts: Values[], at: Node): Values {
   let texts: Literal[] = [literal('', at)];
   const unknowns: Value[] = [];
+  const withParts = (it: Unknown): Unknown => ({ ...it, parts });
   for (const part of parts) {
     const all = part.flatMap(finiteOptions);
     // A variable that is declared before it is assigned does not send "undefined".
@@ -43,8 +44,8 @@ export function concatenate(parts: Values[], at: Node): Values {
     const known = options.filter((it) => it.kind === 'literal').filter((it) => !isAbsent(it));
     const open = options.filter((it) => !known.includes(it as Literal)).map(unknownText);
     // No caller can make up for a part that is never known.
-    if (!known.length && !open.some(isWaiting)) return open;
-    unknowns.push(...open);
+    if (!known.length && !open.some(isWaiting)) return open.map(withParts);
+    unknowns.push(...open.map(withParts));
     const joined = new Map<string, Literal>();
     if (texts.length * known.length > MAX_VALUES) return tooInvolved(at);
     for (const head of texts) {

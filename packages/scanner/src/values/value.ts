@@ -115,6 +115,8 @@ export interface Unknown extends Typed {
   each?: Lazy;
   /** For JSON: what it was made from. */
   encodes?: Values;
+  /** For a text: what it is joined from. */
+  parts?: Values[];
   /** The left side of `&&`: no name and no data, whatever it is. */
   isFalsy?: boolean;
 }
