@@ -364,6 +364,8 @@ it.each([
 describe('no sink is inferred', () => {
   it.each([
     `export const client = new PostHog('key', { host: 'h' })`,
+    `addGtag('G-12AB34CD56'); registerMixpanel('token', { debug: true }); createAnalytics('key')`,
+    `const tracker = new EventTracker('shop'); new Analytics('key', {})`,
     `const a = createAnalytics('key', {}), b = createTelemetryClient('shop')`,
     `const a = new EventTracker('shop', {}), b = createEventLogger('shop')`,
     each(`logger.log('$', { k: 1 })`, MANY),

@@ -17,12 +17,12 @@ import { scoreCall, scoreWithOrigin } from './context';
 import { asMessage } from './messages';
 import {
   CLEAR,
-  isClient,
   isGeneric,
   isOtherTask,
   isPageView,
   isQueue,
   isRecord,
+  isSetUp,
   scoreContext,
   scoreName,
   TELLING,
@@ -97,7 +97,6 @@ function isRuledOut(call: CallNode, receiver: string, words: string): boolean {
     .split('.')
     .reverse();
   if (words === 'push' && holders.length && !isQueue(wordsOf(list))) return true;
-  if ((call.type === 'NewExpression' || /^create /.test(words)) && isClient(words)) return true;
   // A bare noun is a callback: `providers.forEach((it) => action(it))`.
   if (!receiver && words === 'action') return true;
   // `app.event('mention', handler)` listens.
@@ -112,8 +111,9 @@ function asSender(call: CallNode, use: Use, receiver: string, name: string): Cal
   const { words, score, isExcluded } = readName(name);
   if (isExcluded || (!score && !isStatement(call))) return undefined;
   // What a sender gives back is a promise, a handler or an action. Only its name can tell that.
-  const isGiving = call.type === 'NewExpression' || isResultKept(call);
-  if (isGiving && !(score === TELLING && isGeneric(words))) return undefined;
+  const isNew = call.type === 'NewExpression';
+  const isTelling = score === TELLING && isGeneric(words) && !(isNew && isSetUp(`new ${words}`));
+  if ((isNew || isResultKept(call)) && !isTelling) return undefined;
   const written = scoreCall(call, use.callee) || Number(isRecord(words) && isDispatched(call));
   const isOwn =
     /^(this)?$/.test(receiver) && scoreContext(wordsOf(basename(sourceOf(call).file))) > 0;

@@ -9,6 +9,8 @@ export function wordsOf(text: string): string {
     .toLowerCase();
 }
 
+const lastOf = (words: string): string => words.split(' ').at(-1)!;
+
 export const anyOf = (...words: string[]): RegExp => new RegExp(`\\b(${words.join('|')})\\b`);
 
 /** Products that take events, as code spells them. */
@@ -86,15 +88,19 @@ const HOLDER = anyOf(
   'services?|srv|svc|client|provider|manager|mgr|utils?|helpers?|store|api|instance|ref|context|facade|reporter|sdk|port|bridge|logger|queue',
 );
 
+const STRONG_ENDING = new RegExp(`${STRONG.source}$`);
+
+/** Whether a name ends in a word for the thing that sends, and not for what it sends. */
+const isSender = (words: string): boolean =>
+  HOLDER.test(lastOf(words)) || (STRONG_ENDING.test(words) && !NOUN.test(lastOf(words)));
+
 /** Like `scoreContext`, for the thing that a method is called on. */
 export function scoreReceiver(words: string): number {
   const score = scoreContext(words);
-  const last = words.split(' ').at(-1)!;
-  const isSender =
-    HOLDER.test(last) || isGeneric(last) || words.search(new RegExp(`${STRONG.source}$`)) >= 0;
+  const maySend = isSender(words) || isGeneric(lastOf(words));
   // A `shipmentTracker` tracks shipments.
   const isQualified = score === 1 && !isGeneric(words.replace(HOLDER, ''));
-  return score > 0 && (!isSender || isQualified) ? score - 1 : score;
+  return score > 0 && (!maySend || isQualified) ? score - 1 : score;
 }
 
 /** `trackEvent` sends any event. What `trackLogin` is given is more likely data. */
@@ -105,11 +111,9 @@ export function isGeneric(words: string): boolean {
 export const isOtherTask = (words: string): boolean =>
   [FOREIGN, TRANSLATION, ...OTHER_TASK].some((it) => it.test(words));
 
-/** Whether what is made under this name is a client, as by `createAnalytics(key)` or `new EventTracker(app)`. */
-export function isClient(words: string): boolean {
-  const last = words.replace(VENDOR_NAMES, 'analytics').split(' ').at(-1)!;
-  return HOLDER.test(last) || /^(analytics|telemetry|tracker|emitter)$/.test(last);
-}
+/** Whether a name is of making the sender, and so of its key: `createAnalytics`, `addGtag`, `new EventTracker`. */
+export const isSetUp = (words: string): boolean =>
+  /^(new|create|add|register) /.test(words) && (isSender(words) || /\b(tracker|emitter)$/.test(words));
 
 /** `track`, for `onTrack` or `handleTrack`. A callback, a hook or a helper is named after what it does. */
 export function withoutRole(words: string): string {
@@ -120,6 +124,8 @@ export function withoutRole(words: string): string {
 /** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
 export function scoreName(words: string): number {
   if (isOtherTask(words)) return 0;
+  // `addAnalytics` may still be a sender, which the number of its names then shows.
+  if (isSetUp(words)) return Number(isGeneric(words));
   const namesEvent = /\b(events?|interact(ion)?)\b/.test(words);
   const isRecording = /\b(track|log|record|report|capture)\b/.test(words) && namesEvent;
   // The "post" of PostHog and the "log" of LogRocket are no verbs.
