@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { placesRunning } from '../src';
+import { placesRunning } from '../src/flow/senders';
 import { namesIn, survey } from './support';
 
 const times = <T>(length: number, make: (at: number) => T) =>

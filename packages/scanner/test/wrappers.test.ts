@@ -229,3 +229,32 @@ it('does not take another call of a hook for the one that was given the wrapper'
     }`;
   expect(await namesIn(app)).toBe('paid');
 });
+
+describe('a Redux middleware', () => {
+  const ACTIONS = `export const paid = () => ({ type: 'PAID', meta: { analytics: { event: 'a' } } });
+    export const tagged = (event) => ({ type: 'TAGGED', meta: { analytics: { event } } });
+    export const queued = () => ({ type: 'QUEUED', meta: { offline: { event: 'no' } } });
+    const page = { meta: { analytics: { event: 'no' } } };
+    tagged('b')`;
+
+  it.each([
+    ['a b', `(action) => { if (action.meta) mixpanel.track(action.meta.analytics.event) }`],
+    ['a b', `({ meta }) => { const { event } = meta.analytics; mixpanel.track(event) }`],
+    ['?', `(action) => mixpanel.track(action.type)`],
+    ['?', `(action) => mixpanel.track(action.meta?.analytics ? action.type : action.payload)`],
+    ['?', `(action) => mixpanel.track(action.meta.stats.name)`],
+  ])('sends %s: %s', async (names, handler) => {
+    const middleware = `export default (store) => (next) => ${handler}`;
+    expect(await namesIn({ 'actions.ts': ACTIONS, 'middleware.ts': middleware })).toBe(names);
+  });
+});
+
+it('follows a function through a ref that a hook keeps', async () => {
+  const files = {
+    'latest.ts': `import { useRef } from 'react';
+      export function useLatest(value) { const box = useRef(); box.current = value; return box }`,
+    'app.ts': `import { useLatest } from './latest';
+      function App() { const log = useLatest((name) => mixpanel.track(name)); log.current('a') }`,
+  };
+  expect(await namesIn(files)).toBe('a');
+});

@@ -34,7 +34,9 @@ const COMMON_KEY = /^(current|push)$/;
 function objectOf(holder: Node): Node | undefined {
   if (holder.type === 'MemberExpression') return holder.object;
   const write = outermost(holder.parent!).parent!;
-  return write.type === 'AssignmentExpression' && keyOf(write.left) !== 'exports' ? write.left : undefined;
+  return write.type === 'AssignmentExpression' && keyOf(write.left) !== 'exports'
+    ? write.left
+    : undefined;
 }
 
 /** The function that is sought. */
@@ -55,6 +57,8 @@ export class Trace {
   readonly names = new Set<string>();
   /** By how many routes each hand-over has been reached. */
   readonly routesTo = new Map<Node, number>();
+  /** The names that have been looked for in every file. */
+  private readonly searched = new Set<string>();
   private readonly seen = new Map<Link | undefined, Set<Node>>();
   /** A queue takes the place of recursion, which a long chain of aliases would overflow. */
   private readonly pending: [Node, Link | undefined][] = [];
@@ -67,8 +71,9 @@ export class Trace {
 
   /** Looks at every identifier with this text. `clue` is other text that a file must have. */
   followName(name: string, clue?: string): void {
-    if (this.names.has(name)) return;
-    if (!clue) this.names.add(name);
+    if (this.searched.has(name)) return;
+    if (!clue) this.searched.add(name);
+    this.names.add(name);
     for (const word of this.codebase.occurrences(name, clue)) this.follow(word);
   }
 

@@ -1,4 +1,4 @@
-import { isAbsent, isWaiting } from '../values/value';
+import { isAbsent, isWaiting, textsIn } from '../values/value';
 import { isDataKey, isDataLabel } from './labels';
 import {
   isObject,
@@ -7,7 +7,6 @@ import {
   type Sample,
   type Slot,
   slotsIn,
-  textsIn,
   valuesAt,
   writtenName,
 } from './slots';

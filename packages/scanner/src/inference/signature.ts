@@ -1,6 +1,6 @@
 import { pick } from '../events/reading';
 import type { Use } from '../flow/uses';
-import { isWaiting } from '../values/value';
+import { isWaiting, textsIn } from '../values/value';
 import { type Candidate, isPromising } from './candidates';
 import type { Coverage } from './coverage';
 import { type DataSlot, dataSlotFor } from './data-slot';
@@ -12,7 +12,6 @@ import {
   type Slot,
   slotsIn,
   speaksOfAnalytics,
-  textsIn,
   writtenName,
 } from './slots';
 import { isCatalogue, wordsOf } from './vocabulary';

@@ -30,9 +30,6 @@ export const MAX_ARGUMENTS = 4;
 /** Tried where only a wrapper's callers, or a class, show an object's keys. */
 const USUAL_KEYS = ['event', 'name', 'eventName', 'action', 'type'];
 
-export const textsIn = (values: Values): string[] =>
-  values.flatMap((it) => (it.kind === 'literal' && typeof it.value === 'string' && it.value) || []);
-
 export const isObject = (values: Values): boolean => asDeclared(values).some(hasKeys);
 
 export const speaksOfAnalytics = (path: string): boolean => scoreContext(wordsOf(path)) === CLEAR;
