@@ -1,9 +1,9 @@
 import { memoize, memoizeNode } from '../memoize';
 import { type Guard, guardsFrom, guardsOf } from '../syntax/guards';
-import { dottedPath, lastName } from '../syntax/names';
+import { lastName } from '../syntax/names';
 import { contains, enclosing, isFunction, type Node, unwrap, walk } from '../syntax/nodes';
 import { findBinding, isVariable } from '../syntax/scopes';
-import { asTyped, filterDeclared } from './declared-types';
+import { asTyped } from './declared-types';
 import { evaluate } from './evaluate';
 import { shared } from './limits';
 import { typeOf } from './plain-types';
@@ -11,9 +11,7 @@ import { forgetResults } from './reuse';
 import {
   type Env,
   type Frame,
-  isFalsy,
   isNullish,
-  isOpaque,
   isWaiting,
   unknown,
   type Value,
@@ -55,7 +53,7 @@ function valuesOf(subject: Node, env: Env): Values {
 }
 
 /** The only calls that are evaluated to decide a test, since a wrapper puts them to names. */
-const TEXT_TEST = /^(test|startsWith|endsWith|includes)$/;
+export const TEXT_TEST = /^(test|startsWith|endsWith|includes)$/;
 
 /** What `typeof` gives. An object stays one, however it is changed. */
 function typeofResult(value: Value): string | undefined {
@@ -81,7 +79,7 @@ function settle(expression: Node, env: Env): Settled | undefined {
 }
 
 /** The test of whether a value of its subject gets past a guard, if the source tells. */
-function testOf(guard: Guard, env: Env): ((value: unknown) => boolean) | undefined {
+export function testOf(guard: Guard, env: Env): ((value: unknown) => boolean) | undefined {
   const { cases, isLoose, holds } = guard;
   if (!cases) return (value) => !!value === holds;
   const others = cases.map((it) => settle(it, env));
@@ -162,31 +160,3 @@ export function isKept(guards: Guard[], env: Env): boolean | undefined {
 
 export const outcomeOf = (test: Node, env: Env): boolean | undefined =>
   arePassed(guardsFrom(test, true), env);
-
-/** Which values of its subject can have got past a guard. */
-function survivorsOf(guard: Guard, env: Env): (it: Value) => boolean {
-  if (!guard.cases) return (it) => !guard.holds || !isFalsy(it);
-  const test = testOf(guard, env);
-  return (it) => !test || it.kind !== 'literal' || test(it.value);
-}
-
-/** The tests around a read that may be about what it reads. */
-const guardsOn = memoizeNode((node: Node): { path: string; guards: Guard[] } => {
-  const path = dottedPath(node);
-  const guards = path.includes('?') ? [] : guardsOf(node);
-  return { path, guards: guards.filter((it) => it.path.startsWith(path)) };
-});
-
-/** The values of a variable or a property, less those that the tests around it rule out. */
-export function narrowed(values: Values, node: Node, env: Env): Values {
-  if (values.length < 2 && !values.some((it) => isOpaque(it) && it.declared)) return values;
-  const { path, guards } = guardsOn(node);
-  const tests = guards.flatMap((guard) => {
-    if (guard.path === path) return survivorsOf(guard, env);
-    const isOwnerOfTruthy = guard.holds && !guard.cases && guard.path.startsWith(`${path}.`);
-    return isOwnerOfTruthy ? (it: Value) => !isNullish(it) : [];
-  });
-  if (!tests.length) return values;
-  const survives = (it: Value): boolean => tests.every((test) => test(it));
-  return values.some(survives) ? filterDeclared(values.filter(survives), survives) : values;
-}

@@ -11,10 +11,10 @@ import {
 import { sourceOf } from '../syntax/source';
 import { callResult } from './calls';
 import { thisAt } from './classes';
-import { narrowed } from './conditions';
 import { filterDeclared, orAbsent, typed } from './declared-types';
 import { limited } from './limits';
 import { listFrom, objectFrom } from './literals';
+import { narrowed } from './narrowing';
 import { binaryResult, conditionalResult, logicalResult, unaryResult } from './operators';
 import { withPackageConstants } from './package-constants';
 import { lookUp, property } from './properties';
