@@ -82,8 +82,8 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
   const { root } = events.options;
   const owners = new Map(calls.flatMap((call) => call.uses.map((it) => [it.site, call] as const)));
 
-  /** The calls that an entry would take in, and read wrongly. */
-  function strays({ entry, uses }: Proposal): Use[] {
+  /** Of the calls that an entry would take in: those of its own function, and those that it would read wrongly. */
+  function reachOf({ entry, uses }: Proposal): { own: Use[]; strays: Use[] } {
     const configured = configuredCall(entry, root);
     const origins = once(() => new Set(uses.map((it) => originOf(it))));
     const isOtherFunction = (use: Use): boolean => {
@@ -101,23 +101,33 @@ export function entriesOf(calls: InferredCall[], coverage: Coverage, events: Eve
         entry.callee.startsWith('this.') && !uses.some((it) => fileOf(it) === fileOf(use));
       return isMethod || isOtherClass || (!entry.callee.includes('.') && isOtherFunction(use));
     };
-    return usesOfEntry(events.codebase, configured).filter(
-      (it) =>
-        owners.get(it.site)?.signature.name !== entry.name && fits(configured, it) && isStray(it),
+    const others = usesOfEntry(events.codebase, configured).filter(
+      (it) => owners.get(it.site)?.signature.name !== entry.name && fits(configured, it),
     );
+    const strays = new Set(others.filter(isStray));
+    // A call in a file with no telling word was no candidate's.
+    const isSameFunction = (use: Use): boolean =>
+      !strays.has(use) && origins().has(originOf(use) ?? '');
+    return {
+      own: strays.size ? [...uses, ...others.filter(isSameFunction)] : uses,
+      strays: [...strays],
+    };
   }
 
   const clashing = new Set(
     propose(calls, shortCallee)
-      .filter((it) => strays(it).length)
+      .filter((it) => reachOf(it).strays.length)
       .flatMap((it) => it.uses),
   );
   const proposals = propose(calls, (use) => (clashing.has(use) ? withReceiver : shortCallee)(use));
   return withoutRedundant(
     proposals.map((proposal) => {
       const { entry, uses } = proposal;
-      const others = uses.some((it) => clashing.has(it)) ? strays(proposal).map(fileOf) : [];
-      return others.length ? { ...entry, in: foldersOf(uses.map(fileOf), others, root) } : entry;
+      if (!uses.some((it) => clashing.has(it))) return entry;
+      const { own, strays } = reachOf(proposal);
+      return strays.length
+        ? { ...entry, in: foldersOf(own.map(fileOf), strays.map(fileOf), root) }
+        : entry;
     }),
   );
 }
