@@ -6,6 +6,7 @@ import { mergePayloads, outermostOf } from './data/payload';
 import type { Sighting } from './events/follow-sink';
 import { readEvents } from './events/read-events';
 import { oncePerCause } from './events/reasons';
+import { groupBy } from './groups';
 import type { DoubtfulCall } from './inference/doubts';
 import { type IdlePackage, idlePackages } from './inference/idle-packages';
 import { inferSinks, type LikelySink } from './inference/infer-sinks';
@@ -61,21 +62,16 @@ const OUT_OF_STEPS =
   'data may be missing anywhere. If this code is generated, list it under "exclude" in the config.';
 
 function groupByPlace<T extends { at: Node }>(items: T[], places: Places): [Place, T[]][] {
-  const groups = new Map<string, [Place, T[]]>();
-  for (const item of items) {
-    const place = places.of(item.at);
-    const key = `${place.line}:${place.column}:${place.file}`;
-    if (!groups.has(key)) groups.set(key, [place, []]);
-    groups.get(key)![1].push(item);
-  }
-  return [...groups.values()].sort(([a], [b]) => comparePlaces(a, b));
+  const placed = items.map((item) => ({ item, place: places.of(item.at) }));
+  return [...groupBy(placed, (it) => JSON.stringify(it.place)).values()]
+    .map((group): [Place, T[]] => [group[0]!.place, group.map((it) => it.item)])
+    .sort(([a], [b]) => comparePlaces(a, b));
 }
 
 /** A wrapper may send one event to several vendors. That is one site, with all of their data. */
 function toSites(place: Place, sightings: Sighting[]): Site[] {
-  const names = new Set(sightings.map((it) => it.name));
-  return [...names].map((name) => {
-    const same = sightings.filter((it) => it.name === name);
+  const byName = groupBy(sightings, (it) => it.name);
+  return [...byName.values()].map((same) => {
     const first = same.find((it) => it.trigger) ?? same[0]!;
     const payload = once(() => mergePayloads(same.map((it) => it.payload())));
     return {
@@ -83,7 +79,7 @@ function toSites(place: Place, sightings: Sighting[]): Site[] {
       place,
       payload,
       data: () => outermostOf(payload()).flatMap((it) => it.data),
-      isShared: names.size > 1,
+      isShared: byName.size > 1,
     };
   });
 }

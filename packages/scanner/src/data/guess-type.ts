@@ -1,4 +1,4 @@
-import { append } from '../append';
+import { append } from '../groups';
 import type { Codebase } from '../codebase/codebase';
 import { wordsOf } from '../inference/vocabulary';
 import { memoizeNode } from '../memoize';

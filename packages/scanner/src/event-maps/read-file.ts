@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { LexiconSchema } from '@trackcue/core';
-import { append } from '../append';
+import { groupBy } from '../groups';
 import { Codebase } from '../codebase/codebase';
 import { type Place, Places } from '../codebase/places';
 import { createResolver } from '../modules/resolver';
@@ -11,7 +11,6 @@ import { isCutShort, withBudget } from '../values/limits';
 import { isOpaque, type Values } from '../values/value';
 import { docOfEvent } from './descriptions';
 import { type Candidate, findMaps, readMap, typesIn } from './find-maps';
-import type { DeclaredEvent } from './shapes';
 import { eventSchemaOf, omitType, type OnOmitted } from './type-schema';
 
 /** A type that maps the names of events to their data. Places are from the working directory. */
@@ -37,13 +36,6 @@ export interface TypeFile {
   problems(): (Place & { message: string })[];
 }
 
-/** A union may give an event several shapes. */
-function groupByName(events: DeclaredEvent[]): Map<string, DeclaredEvent[]> {
-  const groups = new Map<string, DeclaredEvent[]>();
-  for (const it of events) append(groups, it.name, it);
-  return groups;
-}
-
 function readPlan(map: Candidate, places: Places): ReturnType<TypedPlan['read']> {
   const omitted: ReturnType<TypedPlan['read']>['omitted'] = [];
   const omitFor =
@@ -57,7 +49,8 @@ function readPlan(map: Candidate, places: Places): ReturnType<TypedPlan['read']>
   for (const [key, at] of map.extras ?? [])
     omitFor()(`${JSON.stringify(key)}, which stands beside the data`, at);
 
-  const groups = [...groupByName(map.events)].map(([name, shapes]) => {
+  // A union may give an event several shapes.
+  const groups = [...groupBy(map.events, (it) => it.name)].map(([name, shapes]) => {
     const data: Values = withBudget(() => shapes.flatMap((it) => it.data()));
     return { name, data, places: shapes.flatMap((it) => it.places) };
   });

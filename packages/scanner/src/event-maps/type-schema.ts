@@ -1,5 +1,5 @@
 import type { LexiconSchema } from '@trackcue/core';
-import { append } from '../append';
+import { append } from '../groups';
 import { docOf } from '../syntax/doc-comments';
 import { lastName, nameOf } from '../syntax/names';
 import { ancestorsOf, annotationOf, type Node } from '../syntax/nodes';

@@ -1,4 +1,5 @@
 import type { Link } from '../flow/uses';
+import { groupBy } from '../groups';
 import { memoizeNode } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import { contains, isFunction, type Node, walk } from '../syntax/nodes';
@@ -52,6 +53,7 @@ export function mayOmitName(value: Value, links: Link[], site: Node): boolean {
   return links.some(({ owner }) => hasBranches(owner));
 }
 
+/** Whether a wrapper tests anything. A component's template may, though its class does not. */
 const hasBranches = memoizeNode((owner: Node): boolean => {
   let isFound = !isFunction(owner);
   walk(owner, (node) => {
@@ -97,13 +99,8 @@ export function isNeverUsed(links: Link[]): boolean {
 
 /** Keeps the first of the places that have one cause, and says there how many more it has. */
 export function oncePerCause<T extends { cause: unknown; reason: string }>(places: T[]): T[] {
-  const causes = new Map<unknown, { first: T; others: number }>();
-  for (const it of places) {
-    const known = causes.get(it.cause);
-    if (known) known.others++;
-    else causes.set(it.cause, { first: it, others: 0 });
-  }
-  return [...causes.values()].map(({ first, others }) => {
+  return [...groupBy(places, (it) => it.cause).values()].map((group) => {
+    const [first, others] = [group[0]!, group.length - 1];
     const more = ` The same holds at ${others} more ${others === 1 ? 'place' : 'places'}.`;
     return others ? { ...first, reason: first.reason + more } : first;
   });

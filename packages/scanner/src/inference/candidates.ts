@@ -1,6 +1,5 @@
-import { append } from '../append';
 import type { Use } from '../flow/uses';
-import { memoize } from '../memoize';
+import { groupBy } from '../groups';
 import { enclosing, type FunctionNode, isFunction, type Node } from '../syntax/nodes';
 import type { Source } from '../syntax/source';
 import { declarationOf, maySend, onlyLogs, scoreDefinition } from './context';
@@ -70,9 +69,8 @@ function toCandidate(calls: Call[]): Candidate {
 
 /** The functions that could be senders, each with its calls. */
 export function findCandidates(sources: Source[]): Candidate[] {
-  const byName = memoize<string, Map<Node | string, Call[]>>(() => new Map());
-  const calls = likelyCalls(sources);
-  for (const call of calls) append(byName(call.words), identityOf(call), call);
-  const names = new Set(calls.map((it) => it.words));
-  return [...names].flatMap((words) => [...byName(words).values()].map(toCandidate));
+  const byName = groupBy(likelyCalls(sources), (it) => it.words);
+  return [...byName.values()].flatMap((calls) =>
+    [...groupBy(calls, identityOf).values()].map(toCandidate),
+  );
 }

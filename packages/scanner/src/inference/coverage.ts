@@ -3,6 +3,7 @@ import type { Events } from '../events/read-events';
 import { byPaths, type Reader } from '../events/reading';
 import { SDKS } from '../events/sdks';
 import type { Use } from '../flow/uses';
+import { groupBy } from '../groups';
 import { memoize } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { consumerOf } from './builders';
@@ -67,10 +68,8 @@ export class Coverage {
   /** Some of the names that `tryOut` would find, for each site, at a small part of its cost. */
   sample(use: Use, name: string): string[][] {
     const sink = { use, at: use.site, read: byPaths(name) };
-    const bySite = memoize<Node, string[]>(() => []);
     const { sightings } = this.events.follow(sink, SAMPLED_CALLS);
-    for (const it of sightings) bySite(it.at).push(it.name);
-    return [...new Set(sightings.map((it) => bySite(it.at)))];
+    return [...groupBy(sightings, (it) => it.at).values()].map((it) => it.map(({ name }) => name));
   }
 }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { append } from '../append';
+import { groupBy } from '../groups';
 import { once } from '../memoize';
 
 /** A path as an import would write it, in lower case, since `Utils/x` often means `utils/x`. */
@@ -11,11 +11,7 @@ const asImport = (path: string): string =>
 
 /** Finds the files whose paths end as an import does, shortest first. Any alias may stand before that. */
 export function filesByEnding(files: string[]): (request: string) => string[] {
-  const byName = once(() => {
-    const groups = new Map<string, string[]>();
-    for (const file of files) append(groups, basename(asImport(file)), file);
-    return groups;
-  });
+  const byName = once(() => groupBy(files, (it) => basename(asImport(it))));
   return (request) => {
     // One plain word is more likely one of Node's modules, such as `events`.
     if (/^\w+$/.test(request)) return [];

@@ -1,3 +1,4 @@
+import { groupBy } from '../groups';
 import { memoizeNode } from '../memoize';
 import { isClass, isFunction, type Node, type NodeOf, walk } from './nodes';
 import { sourceOf } from './source';
@@ -87,10 +88,7 @@ function declaredBy(node: Node): Binding[] {
 
 const namesIn = memoizeNode((scope: Node) => {
   const bindings = [...typeParametersIn(scope), ...declaredBy(scope)];
-  if (!bindings.length) return undefined;
-  const names = new Map<string, Binding[]>();
-  for (const it of bindings) names.set(it.name, [...(names.get(it.name) ?? []), it]);
-  return names;
+  return bindings.length ? groupBy(bindings, (it) => it.name) : undefined;
 });
 
 export function hasMeaning({ parent }: Binding, meaning: Meaning): boolean {

@@ -1,4 +1,4 @@
-import { append } from '../append';
+import { append } from '../groups';
 import type { Codebase } from '../codebase/codebase';
 import { memoizeNode } from '../memoize';
 import { nameOf } from './names';

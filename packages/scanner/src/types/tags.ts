@@ -1,4 +1,4 @@
-import { append } from '../append';
+import { append } from '../groups';
 import { memoizeNode } from '../memoize';
 import { onceInScan } from '../values/limits';
 import { keysOf } from '../values/properties';

@@ -1,5 +1,5 @@
 import type { MethodDefinition } from 'oxc-parser';
-import { append } from '../append';
+import { groupBy } from '../groups';
 import { memoize, memoizeNode } from '../memoize';
 import { keyOf, lastName, nameOf } from '../syntax/names';
 import {
@@ -93,11 +93,9 @@ function findUses(owner: ClassNode, key: string): Node[] {
     });
 }
 
-const membersOf = memoizeNode((owner: ClassNode) => {
-  const members = new Map<string | undefined, Node[]>();
-  for (const it of owner.body.body) append(members, keyOf(it), it);
-  return members;
-});
+const membersOf = memoizeNode((owner: ClassNode) =>
+  groupBy<string | undefined, Node>(owner.body.body, keyOf),
+);
 
 /** What a method, getter or field may be; undefined if the class has no such member. */
 export function classMember(owner: ClassValue, key: string): Values | undefined {

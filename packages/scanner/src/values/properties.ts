@@ -1,4 +1,4 @@
-import { append } from '../append';
+import { append } from '../groups';
 import { memoizeNode } from '../memoize';
 import type { Node } from '../syntax/nodes';
 import { classMember } from './classes';
