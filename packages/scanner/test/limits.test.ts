@@ -57,3 +57,11 @@ it('lists a large table whose keys are computed', async () => {
     ${keys.map((it) => `note(Key.${it});`).join('\n')}`;
   expect(await namesIn(code)).toBe(keys.toSorted().join(' '));
 });
+
+it.each(['`${a$}${a$}`', 'a$.concat(a$)'])('gives up on a text that %s doubles', async (twice) => {
+  const lines = times(40, (at) => `const a${at + 1} = ${twice.replaceAll('a$', `a${at}`)};`);
+  const { sites, unresolved } = await survey(
+    `const a0 = 'x'; ${lines.join('')} mixpanel.track(a40)`,
+  );
+  expect([sites.length, unresolved.length]).toEqual([0, 1]);
+});

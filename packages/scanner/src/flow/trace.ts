@@ -1,6 +1,7 @@
 import type { Codebase } from '../codebase/codebase';
 import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
 import {
+  ancestorsOf,
   type ClassNode,
   enclosing,
   type FunctionNode,
@@ -37,6 +38,11 @@ function objectOf(holder: Node): Node | undefined {
   return write.type === 'AssignmentExpression' && keyOf(write.left) !== 'exports'
     ? write.left
     : undefined;
+}
+
+function isExported(binding: Binding): boolean {
+  const statement = [...ancestorsOf(binding)].at(-2);
+  return statement?.type === 'ExportNamedDeclaration' && bindingsIn(statement).includes(binding);
 }
 
 /** The function that is sought. */
@@ -80,10 +86,7 @@ export class Trace {
   followBinding(binding: Binding, via?: Link): void {
     const references = referencesTo(binding);
     for (const it of references) this.follow(it, via);
-    const { root } = sourceOf(binding);
-    const isExported = (it: Node): boolean =>
-      it.type === 'ExportNamedDeclaration' && bindingsIn(it).includes(binding);
-    if (root.body.some(isExported) && this.holds(binding, via)) this.followName(binding.name);
+    if (isExported(binding) && this.holds(binding, via)) this.followName(binding.name);
   }
 
   /** Goes on from an expression that may be the function. */

@@ -17,6 +17,8 @@ const VALUES_PER_STEP = 16;
 /** A helper may be nested in itself, as in `wrap(wrap(name))`, without being a cycle. */
 const MAX_REENTRIES = 3;
 export const MAX_VALUES = 10_000;
+/** The longest text that is put together. Each line of code could double it. */
+export const MAX_TEXT = 10_000;
 
 const TOO_INVOLVED = 'is circular, or too involved to follow';
 

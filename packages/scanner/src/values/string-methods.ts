@@ -1,5 +1,6 @@
 import type { Node } from '../syntax/nodes';
 import { callAll } from './calls';
+import { MAX_TEXT } from './limits';
 import {
   isText,
   list,
@@ -53,7 +54,11 @@ function inputOf([value, other]: Values, text: string, call: Node): unknown {
 
 /** The result of a string's method, where each argument has one known value. */
 export function stringMethod(text: Text, name: string, args: List, at: Node): Values {
-  const given = METHODS.has(name) && args.items.map((get) => get());
+  const given =
+    METHODS.has(name) &&
+    text.value.length <= MAX_TEXT &&
+    !args.rest &&
+    args.items.map((get) => get());
   if (!given) return [unknown(at)];
   try {
     const inputs = given.map((it) => inputOf(it, text.value, at)) as string[];

@@ -1,6 +1,6 @@
 import type { Node } from '../syntax/nodes';
 import { asDeclared } from './declared-types';
-import { MAX_VALUES, tooInvolved } from './limits';
+import { MAX_TEXT, MAX_VALUES, tooInvolved } from './limits';
 import {
   changeable,
   derived,
@@ -25,15 +25,20 @@ export function finiteOptions(value: Value): Values {
 
 export const isEmptyText = (it: Value): boolean => it.kind === 'literal' && it.value === '';
 
-function unknownText(value: Value): Unknown {
-  return { ...(value.kind === 'unknown' ? derived(value) : unknown(value.at)), type: 'string' };
+const isWritten = (it: Value): it is Literal => it.kind === 'literal' && !isAbsent(it);
+
+function unknownText(value: Value, parts: Values[]): Unknown {
+  return {
+    ...(value.kind === 'unknown' ? derived(value) : unknown(value.at)),
+    type: 'string',
+    parts,
+  };
 }
 
 /** Every string that the parts can make, as in a template string. */
 export function concatenate(parts: Values[], at: Node): Values {
   let texts: Literal[] = [literal('', at)];
   const unknowns: Value[] = [];
-  const withParts = (it: Unknown): Unknown => ({ ...it, parts });
   for (const part of parts) {
     const all = part.flatMap(finiteOptions);
     // A variable that is declared before it is assigned does not send "undefined".
@@ -41,16 +46,17 @@ export function concatenate(parts: Values[], at: Node): Values {
     const isPlaceholder = (it: Value): boolean =>
       isAbsent(it) || (isEmptyText(it) && !!it.mayChange && part.some(isOpaque));
     const options = all.every(isPlaceholder) ? all : all.filter((it) => !isPlaceholder(it));
-    const known = options.filter((it) => it.kind === 'literal').filter((it) => !isAbsent(it));
-    const open = options.filter((it) => !known.includes(it as Literal)).map(unknownText);
+    const known = options.filter(isWritten);
+    const open = options.filter((it) => !isWritten(it)).map((it) => unknownText(it, parts));
     // No caller can make up for a part that is never known.
-    if (!known.length && !open.some(isWaiting)) return open.map(withParts);
-    unknowns.push(...open.map(withParts));
+    if (!known.length && !open.some(isWaiting)) return open;
+    unknowns.push(...open);
     const joined = new Map<string, Literal>();
     if (texts.length * known.length > MAX_VALUES) return tooInvolved(at);
     for (const head of texts) {
       for (const tail of known) {
         const text = `${head.value}${tail.value}`;
+        if (text.length > MAX_TEXT) return tooInvolved(at);
         joined.set(text, { ...literal(text, at), mayChange: head.mayChange || tail.mayChange });
       }
     }
