@@ -1,5 +1,5 @@
-import { append } from '../groups';
 import type { Codebase } from '../codebase/codebase';
+import { append } from '../groups';
 import { wordsOf } from '../inference/vocabulary';
 import { memoizeNode } from '../memoize';
 import { lastName } from '../syntax/names';

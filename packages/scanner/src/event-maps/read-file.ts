@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { LexiconSchema } from '@trackcue/core';
-import { groupBy } from '../groups';
 import { Codebase } from '../codebase/codebase';
 import { type Place, Places } from '../codebase/places';
+import { groupBy } from '../groups';
 import { createResolver } from '../modules/resolver';
 import { packagesByName, workspaceManifests } from '../modules/workspaces';
 import type { FileReader } from '../options';

@@ -6,7 +6,7 @@ import type { Node } from '../syntax/nodes';
 import { asTyped } from '../values/declared-types';
 import { withBudget } from '../values/limits';
 import { itemAt, keysOf, without } from '../values/properties';
-import { isText } from '../values/value';
+import { textsIn } from '../values/value';
 import { docOfEvent } from './descriptions';
 import { argumentsFor, signaturesOf } from './signatures';
 import { eventSchemaOf } from './type-schema';
@@ -37,7 +37,7 @@ export function declaredSchema({ route, name, at }: Sighting): LexiconSchema | u
   return withBudget(() => {
     for (const { use, owner, env, withArguments } of route.calls()) {
       // A wrapper may add to the name, which the map then knows only as it is passed.
-      const passed = itemAt(use.args(env), 0).flatMap((it) => (isText(it) ? it.value : []));
+      const passed = textsIn(itemAt(use.args(env), 0));
       const key = passed.find((it) => it !== name && name.includes(it));
       for (const signature of signaturesOf(use, env, owner)) {
         const typed =

@@ -6,7 +6,15 @@ import type { CallNode, Node } from '../syntax/nodes';
 import { findBinding } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { without } from '../values/properties';
-import { isFalsy, isOpaque, isWaiting, literal, unknown, type Value } from '../values/value';
+import {
+  isFalsy,
+  isOpaque,
+  isText,
+  isWaiting,
+  literal,
+  unknown,
+  type Value,
+} from '../values/value';
 import { byPaths, pick, type Reader, type Reading } from './reading';
 import { topicsOf } from './topics';
 
@@ -69,8 +77,7 @@ export function attributeOf(element: Node, name: string): Node | undefined {
 }
 
 function lastKeyOf(value: Value): Value {
-  const isText = value.kind === 'literal' && typeof value.value === 'string';
-  return isText ? { ...value, value: String(value.value).split('.').at(-1) } : value;
+  return isText(value) ? { ...value, value: value.value.split('.').at(-1) } : value;
 }
 
 export function configuredElement({ tag, name, data }: ElementEntry): Configured {
@@ -127,7 +134,6 @@ export function entriesFor(entries: Configured[], use: Use): Configured[] {
 
 /** Whether a use has the signature that a reader expects: where the name should be, one can be. */
 export function fits({ read }: { read: Reader }, use: Use): boolean {
-  const mayBeName = (it: Value): boolean =>
-    !isFalsy(it) && (isOpaque(it) || (it.kind === 'literal' && typeof it.value === 'string'));
+  const mayBeName = (it: Value): boolean => !isFalsy(it) && (isOpaque(it) || isText(it));
   return read(use.args(envAt(use))).some((it) => it.name.some(mayBeName));
 }

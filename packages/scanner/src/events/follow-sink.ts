@@ -11,7 +11,9 @@ import {
   isMissingEntry,
   isOpaque,
   isSame,
+  isText,
   type Owner,
+  type Text,
   type Value,
   type Values,
 } from '../values/value';
@@ -67,8 +69,7 @@ const MAX_ROUTES = 40;
 const MAX_WRAPPERS = 100;
 const MAX_OPTIONS = 3;
 
-const isName = (it: Value): it is Value & { value: string } =>
-  it.kind === 'literal' && typeof it.value === 'string' && it.value !== '';
+const isName = (it: Value): it is Text => isText(it) && it.value !== '';
 
 /** An unknown name whose type allows only a few, as those. A list of all events would say nothing. */
 function byType(name: Value): Values {
@@ -121,23 +122,29 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
   function record(reading: Reading, route: Route, at: Node, seen: Values): void {
     const { name, isOptional, data, ...rest } = reading;
     const { links } = route;
+    const { isScoped } = sink;
     const values = name.flatMap(byType);
     const isRuledOut = once(() => route.isTaken() === false);
     const hasAnswer = values.some((it) => isName(it) || isOpaque(it));
+
+    /** Whether a value that is no name may stand for an event which is then missed. */
+    function isGap(value: Value): boolean {
+      const isOpen = isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer;
+      if (!isOpen || (isFalsy(value) && (isOptional || mayOmitName(value, links, at))))
+        return false;
+      return (
+        !isUnsetOption(value, links) && !isOfNamesake(value) && !isRuledOut() && !isInCovered(at)
+      );
+    }
+
     for (const value of values.filter((it) => !seen.some((old) => isSame(old, it)))) {
       if (isName(value)) {
         if (isRuledOut()) continue;
         const payload = once(() => followData(route, value.value, at, suppliersOf, withDataBudget));
-        const { isScoped } = sink;
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isMissingEntry(value) && links.length) {
         if (!hasAnswer) giveUp(at, value, { isMissingEntry: true });
-      } else if (isOpaque(value) ? !isFalsy(value) && !awaited(value, links) : !hasAnswer) {
-        if (isFalsy(value) && (isOptional || mayOmitName(value, links, at))) continue;
-        if (isUnsetOption(value, links) || isOfNamesake(value)) continue;
-        if (!isRuledOut() && !isInCovered(at))
-          giveUp(at, value, { isUnused: isNeverUsed(links) });
-      }
+      } else if (isGap(value)) giveUp(at, value, { isUnused: isNeverUsed(links) });
     }
   }
 

@@ -4,6 +4,7 @@ import { keysOf, property } from '../values/properties';
 import {
   isAbsent,
   isOpaque,
+  isText,
   isWaiting,
   object,
   unknown,
@@ -105,9 +106,7 @@ export const readSelfDescribing =
   (path: string): Reader =>
   (args) => {
     const name = pick(args, `${path}.schema`).map((it) =>
-      it.kind === 'literal' && typeof it.value === 'string'
-        ? { ...it, value: it.value.split('/')[1] ?? it.value }
-        : it,
+      isText(it) ? { ...it, value: it.value.split('/')[1] ?? it.value } : it,
     );
     return [{ name, data: () => pick(args, `${path}.data`) }];
   };

@@ -12,8 +12,8 @@ import {
 import { sourceOf } from '../syntax/source';
 import { evaluate } from '../values/evaluate';
 import { tooInvolved } from '../values/limits';
-import { handedTo } from '../values/parameters';
 import { listFrom } from '../values/literals';
+import { handedTo } from '../values/parameters';
 import { list, unknown, type Value, type Values } from '../values/value';
 import type { Trace } from './trace';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../codebase/text-index';
 import { memoize, once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
 import {
@@ -33,8 +34,8 @@ function isDedicatedTo(call: Node, { body }: FunctionNode): boolean {
   const whole = outermost(call);
   if (call.type !== 'CallExpression') return false;
   if (body?.type !== 'BlockStatement') return body === whole;
-  const deeds = body.body.filter((it) => it.type !== 'VariableDeclaration');
-  return deeds.length === 1 && deeds[0] === whole.parent;
+  const statements = body.body.filter((it) => it.type !== 'VariableDeclaration');
+  return statements.length === 1 && statements[0] === whole.parent;
 }
 
 /** A default export is imported by other names, and a method may be called by a framework. */
@@ -44,7 +45,7 @@ function isReachedByName({ parent }: FunctionNode): boolean {
 
 function isNamedOnce(owner: FunctionNode, name: string): boolean {
   const { index } = sourceOf(owner).codebase;
-  const word = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
+  const word = new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`, 'g');
   const mentions = index.containing(name).flatMap((it) => index.texts.get(it)!.match(word) ?? []);
   return mentions.length === 1;
 }

@@ -20,7 +20,7 @@ import { CLEAR, isCatalogue, isLogger, scoreContext, scoreReceiver, wordsOf } fr
 /** How much of a declaration has its type, or the hook or the token that it comes from. */
 const HEAD_LENGTH = 160;
 
-const textOf = (node: Node, from = node.start): string =>
+const headOf = (node: Node, from = node.start): string =>
   sourceOf(node).text.slice(from, Math.min(node.end, from + HEAD_LENGTH));
 
 /** Where the first part of a path is declared: a variable, an import, or a member of `this`. */
@@ -49,7 +49,7 @@ function describeDeclaration(declaration: Node): string {
     node = node.parent!;
   }
   const isTakenApart = node.type === 'VariableDeclarator' && node.id.type !== 'Identifier';
-  const text = textOf(node, isTakenApart ? (node as { init?: Node }).init?.start : undefined);
+  const text = headOf(node, isTakenApart ? (node as { init?: Node }).init?.start : undefined);
   // What a thing is made with does not say what it is, and a list is no sender.
   const head = text.split(/=>|\{|(?<== )\[|(?<=new [\w$.]+|Logger)\(/)[0]!;
   return /\[\]|\b(Array|Set|Map)\b/.test(head)
@@ -144,7 +144,7 @@ export const maySend = (definition: FunctionNode): boolean =>
 export function scoreDefinition(definition: FunctionNode): number {
   const { text } = sourceOf(definition);
   const callees = calleesOf(definition);
-  const parameters = definition.params.map((it) => wordsOf(textOf(it)));
+  const parameters = definition.params.map((it) => wordsOf(headOf(it)));
   const scores = [...callees.filter((it) => !isLogger(it)), ...parameters].map(scoreContext);
   if (scores.includes(CLEAR)) return CLEAR;
   const isPosted =

@@ -1,5 +1,5 @@
-import { append } from '../groups';
 import type { Codebase } from '../codebase/codebase';
+import { append } from '../groups';
 import { memoizeNode } from '../memoize';
 import { nameOf } from './names';
 import { type ClassNode, type Node, type NodeOf, walk } from './nodes';

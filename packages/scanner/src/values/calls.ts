@@ -1,3 +1,4 @@
+import { memoizeNode, once } from '../memoize';
 import { keyOf } from '../syntax/names';
 import {
   type CallNode,
@@ -9,20 +10,19 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
-import { memoizeNode, once } from '../memoize';
 import { bindArguments } from '../types/generics';
-import { libraryResult } from './libraries/library-result';
 import { constructorOf } from './classes';
 import { isReached } from './conditions';
 import { asTyped, presumed, typed } from './declared-types';
 import { evaluate } from './evaluate';
 import { moduleNamed } from './exports';
+import { libraryResult } from './libraries/library-result';
+import { streamFrom } from './libraries/streams';
 import { acyclic } from './limits';
 import { listMethod } from './lists';
 import { listFrom } from './literals';
 import { typeOf, withMethodType } from './plain-types';
 import { property } from './properties';
-import { streamFrom } from './libraries/streams';
 import { patternTest, stringMethod } from './string-methods';
 import {
   derived,

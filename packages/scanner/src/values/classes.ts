@@ -21,9 +21,9 @@ import { declaredAs, isDefinite, typed, typedAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { changesAt } from './find-changes';
 import { inputOf, signalOf } from './libraries/inputs';
+import { propTypesOf } from './libraries/prop-types';
 import { acyclic } from './limits';
 import { argumentsOf } from './parameters';
-import { propTypesOf } from './libraries/prop-types';
 import { property } from './properties';
 import {
   changeable,

@@ -1,8 +1,8 @@
 import { once } from '../memoize';
 import { keyOf } from '../syntax/names';
 import { ancestorsOf, contains, isFunction, type Node, unwrap } from '../syntax/nodes';
-import { keyLists } from './libraries/javascript';
 import { evaluate } from './evaluate';
+import { keyLists } from './libraries/javascript';
 import { property } from './properties';
 import {
   derived,

@@ -32,8 +32,8 @@ import {
 } from './value';
 import { variable } from './variables';
 
-/** So many names, which so many files read one at a time. */
-const CATALOGUE = { names: 30, readers: 3 };
+/** A table is taken for the list of all names if it has this many, and this many files read it. */
+const ALL_NAMES = { names: 30, readers: 3 };
 
 /** All that an expression may be, as far as the source tells. Nothing is run. */
 export function evaluate(node: Node, env: Env): Values {
@@ -69,16 +69,16 @@ function member(node: NodeOf<'MemberExpression' | 'JSXMemberExpression'>, env: E
   if (key !== undefined) return property(owners, key, node);
   const keys = evaluate(node.property, env);
   const found = lookUp(owners, keys, node);
-  if (keys.every(isText) || !isCatalogue(found, node.object)) return found;
+  if (keys.every(isText) || !hasAllNames(found, node.object)) return found;
   const why = 'picks from all the names by a key that is known only when the code runs';
   return [unknown(node, { why, type: 'string' })];
 }
 
 /** Whether a table is the app's list of all its names, of which one place sends only a few. */
-function isCatalogue(entries: Values, table: Node): boolean {
-  if (entries.filter(isText).length < CATALOGUE.names) return false;
+function hasAllNames(entries: Values, table: Node): boolean {
+  if (entries.filter(isText).length < ALL_NAMES.names) return false;
   const { index } = sourceOf(table).codebase;
-  return index.containing(`${lastName(table)}.`).length >= CATALOGUE.readers;
+  return index.containing(`${lastName(table)}.`).length >= ALL_NAMES.readers;
 }
 
 function compute(node: Node, env: Env): Values {

@@ -62,7 +62,10 @@ export const perProperty = <T>(work: () => T): T => withBudget(work, PROPERTY_ST
 
 export type Budget = <T>(work: () => T) => T;
 
-/** Budgets for tasks that are alike, such as the sites of one sink. Once a few have run out, the rest would too, and get less. */
+/**
+ * Budgets for tasks that are alike, such as the sites of one sink. Once a few have run out, the
+ * rest would too, and get less.
+ */
 export function budgetsForSeries(): Budget {
   let overruns = 0;
   return (work) => {

@@ -13,9 +13,18 @@ import { declaredAs } from './declared-types';
 import { evaluate } from './evaluate';
 import { injectedInto } from './libraries/injection';
 import { propTypesOf } from './libraries/prop-types';
-import { elementsOf, itemAt } from './properties';
 import { emittedTo } from './libraries/streams';
-import { type Env, frameOf, fromEach, type Lazy, list, type Owner, unknown, type Values } from './value';
+import { elementsOf, itemAt } from './properties';
+import {
+  type Env,
+  frameOf,
+  fromEach,
+  type Lazy,
+  list,
+  type Owner,
+  unknown,
+  type Values,
+} from './value';
 
 const ITERATION = /^(forEach|map|flatMap|filter|find|some|every)$/;
 

@@ -1,7 +1,6 @@
 import { dottedPath, keyOf } from '../../syntax/names';
 import type { Node, NodeOf } from '../../syntax/nodes';
 import { decoratorCall, optionOf, textOf } from '../../templates/decorators';
-import { stateOf } from './frameworks';
 import type { Field } from '../classes';
 import { evaluate } from '../evaluate';
 import { withFallback } from '../operators';
@@ -16,6 +15,7 @@ import {
   unknown,
   type Values,
 } from '../value';
+import { stateOf } from './frameworks';
 
 function initializer({ value }: Field, callee: RegExp): NodeOf<'CallExpression'> | undefined {
   return value?.type === 'CallExpression' && callee.test(dottedPath(value.callee))

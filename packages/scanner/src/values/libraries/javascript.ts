@@ -2,10 +2,10 @@ import type { Node } from '../../syntax/nodes';
 import { fromEntries } from '../entries';
 import { moduleNamed } from '../exports';
 import { elementsOf, keysOf, property } from '../properties';
-import type { Builtin, BuiltinTable } from './builtin';
-import { assigned } from './utilities';
 import { concatenate } from '../text';
 import { derived, type JsonType, list, literal, unknown, type Values } from '../value';
+import type { Builtin, BuiltinTable } from './builtin';
+import { assigned } from './utilities';
 
 const same: Builtin = (first) => first;
 const ofType =

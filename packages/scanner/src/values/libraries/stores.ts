@@ -2,14 +2,14 @@ import { annotationOf, type Node } from '../../syntax/nodes';
 import { evaluateType, typeLater } from '../../types/evaluate-type';
 import { typeOfParameter } from '../../types/generics';
 import { dictionary } from '../../types/object-types';
-import { type Builtin, type BuiltinTable, ofDeclaredType, statedType } from './builtin';
 import { callAll, resultOfAny } from '../calls';
 import { asTyped, orAbsent, typed, typedLike } from '../declared-types';
 import { evaluate } from '../evaluate';
 import { acyclic } from '../limits';
 import { itemAt, keysOf, mapEntries, property } from '../properties';
-import { emittedBy } from './streams';
 import { isOpaque, type Lazy, list, object, unknown, type Values } from '../value';
+import { type Builtin, type BuiltinTable, ofDeclaredType, statedType } from './builtin';
+import { emittedBy } from './streams';
 
 // What a Redux store, a query cache or a router holds is known only as a type.
 
