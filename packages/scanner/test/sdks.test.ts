@@ -116,6 +116,11 @@ describe('an entry of the config', () => {
     expect(await namesIn(code, { calls: [{ callee: 'track', name: '0', data: '1' }] })).toBe('a b');
   });
 
+  it("does not take in the console's method of that name", async () => {
+    const calls = [{ callee: 'log', name: '0' }];
+    expect(await namesIn(`log('a'); out.log('b'); console.log('no')`, { calls })).toBe('a b');
+  });
+
   it('holds only in the files that it names', async () => {
     const files = { 'web/a.ts': `out.log('a')`, 'api/b.ts': `out.log('user', 'b')` };
     const calls = [

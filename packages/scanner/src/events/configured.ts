@@ -120,6 +120,8 @@ export function entriesFor(entries: Configured[], use: Use): Configured[] {
   if (!entries.length) return [];
   const paths = pathsOf(use);
   const isNamed = ({ path, isOpen, attribute }: Configured): boolean => {
+    // An entry for `log` is never meant for the console's.
+    if (endsWithPath(paths[0]!, `console.${path}`)) return false;
     if (path === ANY) return !!attribute && !!attributeOf(use.site, attribute);
     return paths.some((it) => (isOpen ? `.${it}`.includes(`.${path}.`) : endsWithPath(it, path)));
   };
