@@ -94,6 +94,15 @@ describe('the SDK table', () => {
     ).toEqual([]);
   });
 
+  it.each([
+    [{ '@trackcue/mixpanel': '1' }, ''],
+    [{ '@trackcue/posthog': '1', 'posthog-js': '1' }, ''],
+    [{ trackcue: '1', 'posthog-js': '1' }, `import { posthogAdapter } from 'trackcue/posthog'`],
+  ])("takes an SDK for called where the kit's adapter is there: %j", async (dependencies, code) => {
+    const files = { 'package.json': { dependencies }, 'a.ts': code };
+    expect((await survey(files)).idlePackages()).toEqual([]);
+  });
+
   it('names an SDK that is installed and never called', async () => {
     const dependencies = {
       'mixpanel-browser': '2',

@@ -25,12 +25,15 @@ export function idlePackages(events: Events, places: Places, manifests: string[]
       .filter((name) => !name.startsWith('@types/') && !isRead(name))
       .map((name) => ({ name, file })),
   );
-  return SDKS.filter(({ id }) => !called.has(id) && options.config.sdks?.[id] !== false).flatMap(
-    ({ id, packages }) => {
-      const found = dependencies.find((it) => packages.test(it.name));
-      if (!found) return [];
-      const offset = codebase.textOf(found.file).indexOf(`"${found.name}"`);
-      return { name: found.name, sdk: id, place: places.at(found.file, Math.max(offset, 0)) };
-    },
-  );
+  // The kit's adapter calls its SDK, with the events that are found elsewhere.
+  const hasAdapter = (id: string): boolean =>
+    dependencies.some((it) => it.name === `@trackcue/${id}`) ||
+    codebase.index.containing(`trackcue/${id}`).length > 0;
+  const isIdle = (id: string): boolean => !called.has(id) && options.config.sdks?.[id] !== false;
+  return SDKS.filter(({ id }) => isIdle(id)).flatMap(({ id, packages }) => {
+    const found = dependencies.find((it) => packages.test(it.name));
+    if (!found || hasAdapter(id)) return [];
+    const offset = codebase.textOf(found.file).indexOf(`"${found.name}"`);
+    return { name: found.name, sdk: id, place: places.at(found.file, Math.max(offset, 0)) };
+  });
 }
