@@ -14,6 +14,7 @@ describe('an inferred function that changes its names', () => {
   it.each([
     [3, 'name = `${settings.prefix}${name}`;\nout({ event: name })'],
     [2, `out({ name: 'web_' + name })`],
+    [2, `out({ name: (flag ? settings.prefix : '') + name })`],
     [2, `out({ action: name.toUpperCase() })`],
     [3, 'post(name) }\nfunction post(it) { out({ event: settings.prefix + it })'],
   ])('is pointed out at line %s: %s', async (line, body) => {

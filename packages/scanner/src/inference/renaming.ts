@@ -7,7 +7,7 @@ import { functionsReadBy } from '../values/conditions';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import { withBudget } from '../values/limits';
-import { type Env, textsIn, type Values } from '../values/value';
+import { type Env, isText, textsIn, type Values } from '../values/value';
 import { LIKELY, weighLabel } from './labels';
 import { scoreName, wordsOf } from './vocabulary';
 
@@ -27,7 +27,7 @@ function namePlacesIn(owner: FunctionNode): Node[] {
   return places.filter((it) => functionsReadBy(it).has(owner));
 }
 
-/** The place where a function sends something that it made of a name, if it never sends the name. */
+/** The place where a function sends something that it made of a name, unless it also sends the name itself. */
 function renamingIn(use: Use, name: string, outer: Env, depth: number): Node | undefined {
   const callees = asDeclared(evaluate(use.callee, envAt(use, outer)));
   const owner = callees.find((it) => it.kind === 'function')?.at;
@@ -38,7 +38,9 @@ function renamingIn(use: Use, name: string, outer: Env, depth: number): Node | u
     values.some((it) => it.kind === 'unknown' && it.parts?.some(isMadeOfIt));
   const outcomes = namePlacesIn(owner).flatMap((place) => {
     const values = evaluate(place, env);
-    if (!textsIn(values).includes(name)) return isMadeOfIt(values) ? [place] : [];
+    const others = values.filter((it) => !isText(it) || it.value !== name);
+    if (isMadeOfIt(others)) return [place];
+    if (others.length === values.length) return [];
     const call = place.parent!;
     if (call.type !== 'CallExpression') return [undefined];
     return [renamingIn(callUse(call, call.callee), name, env, depth + 1)];
