@@ -5,6 +5,7 @@ import { CliError } from '../../../exit';
 import { INCOMPLETE } from '../../../exports/input/parse-record';
 import { shownPath } from '../../../files/file-error';
 import { beginFile } from '../../../files/write-file';
+import { holdMemory } from '../../../memory';
 import { plural, printData, printNote, safe } from '../../../terminal/print';
 import { startProgress } from '../../../terminal/progress';
 
@@ -34,6 +35,7 @@ export async function save<T>(
   async function* texts(): AsyncIterable<string> {
     for await (const records of batches) {
       if (!records.length) continue;
+      holdMemory();
       yield (count ? '' : header) + lines(records);
       const isMilestone = (count % MILESTONE) + records.length >= MILESTONE;
       progress.update(0, (count += records.length), isMilestone);
