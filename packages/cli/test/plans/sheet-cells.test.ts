@@ -100,6 +100,22 @@ describe('prose', () => {
   });
 });
 
+describe('beside names without spaces', () => {
+  const read = async (cell: string) =>
+    (await importCsv('Event,Properties', 'a,a1; a2; a3; a4; a5; a6; a7; a8; a9; b1', `b,${cell}`))
+      .events.b!.properties;
+
+  it('a type shows that a few words are a name', async () => {
+    expect(await read('Variant name (string)')).toEqual({ 'Variant name': { type: 'string' } });
+  });
+
+  it("an enum's values may start with a digit", async () => {
+    expect(await read('plan (enum: 1w|12w|year)')).toEqual({
+      plan: { type: 'string', enum: ['1w', '12w', 'year'] },
+    });
+  });
+});
+
 describe('a path', () => {
   const lines = { type: 'array', items: { type: 'object', properties: { sku: {} } } };
 

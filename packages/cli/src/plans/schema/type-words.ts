@@ -55,8 +55,11 @@ function readChoice(parts: string[], areValues: boolean): LexiconSchema | undefi
   if (words.length === 2 && words.every((it) => /^(true|false)$/.test(it)))
     return { type: 'boolean' };
   const values = parts.filter((_part, at) => words[at] !== 'null');
+  // Numbers alone may be sent as numbers. Beside `4g` or `year`, they are text.
+  const areCodes = areValues && words.some((it) => it !== 'null' && /\p{L}/u.test(it));
   const isText = (part: string): boolean =>
     inside(unquoteCode(part), `"'“`) !== undefined ||
+    (areCodes && /^[\w$][\w.:+-]*$/.test(unquoteCode(part))) ||
     ((areValues || inside(part, '`') !== undefined) &&
       /^\p{L}[\p{L}\d_. -]*$/u.test(unquoteCode(part)));
   const areTypes = !areValues && words.every((it) => /^(string|number|boolean|null)$/.test(it));

@@ -133,7 +133,9 @@ export function readProperty(item: string, allowsSpaces = false): Property | und
   const [head, text] = splitDetail(leadingMark === undefined ? item : marked!);
   const name = unquote(head.replace(/(?<![_.])[?*]$/, ''));
   const isCodeWords = item.startsWith(`\`${head}\``) && /^[\p{L}\d $_]+$/u.test(name);
-  if (!isPropertyName(name, allowsSpaces || isCodeWords)) return undefined;
+  // As in "Experiment name (string)".
+  const isTyped = /^\s*\((string|number|integer|boolean)[,)]/.test(text) && /^\p{Lu}/u.test(name);
+  if (!isPropertyName(name, allowsSpaces || isCodeWords || isTyped)) return undefined;
   const isRequired = /[?*]$/.test(head) ? head.endsWith('*') : leadingMark;
   return { name, ...(isRequired !== undefined && { isRequired }), ...readDetail(name, text) };
 }
