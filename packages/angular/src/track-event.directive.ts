@@ -13,7 +13,7 @@ import type { Declared, EventData, EventName } from '@trackcue/core';
 import { deferClick, TrackBinding } from '@trackcue/core/dom';
 import { ElementScope, NamedEvent } from './live-data';
 import { TRACK_SCOPE } from './scope';
-import { warnOfAbsentHost } from './warnings';
+import { warnOfAbsentHost, warnOfOutputTriggers } from './warnings';
 
 /** What `[trackEvent]` takes: an event's name, a config, or a list of configs. */
 export type Declaration<E> = E | Declared | readonly Declared[];
@@ -46,7 +46,10 @@ export class TrackEventDirective<E extends EventName = EventName> implements OnI
     trackers.outsideZone(() => {
       this.stopDeferring = deferClick(this.element, this.trackEvent(), this.arm.bind(this));
       if (!this.stopDeferring) this.declare(this.trackEvent());
-      if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfAbsentHost(this.element);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        warnOfAbsentHost(this.element);
+        if (this.binding) warnOfOutputTriggers(this.element);
+      }
     });
   }
 

@@ -24,3 +24,42 @@ export function warnOfAbsentHost(host: Element): void {
     }
   });
 }
+
+const FIELD = 'input,select,textarea';
+
+/** Angular's global for debugging, which it sets in development. */
+interface DebugTools {
+  getComponent(host: Element): object | null;
+  getDirectives(host: Element): object[];
+  getDirectiveMetadata(instance: object): { outputs: Record<string, string> } | null;
+}
+
+function hasOutput(host: Element, name: string): boolean {
+  const { ng } = globalThis as { ng?: DebugTools };
+  if (!ng?.getDirectiveMetadata) return false;
+  return [ng.getComponent(host), ...ng.getDirectives(host)].some(
+    (instance) => instance && ng.getDirectiveMetadata(instance)?.outputs[name],
+  );
+}
+
+/** An output may share its name with a DOM event that comes from the component's content. */
+function mayBeDomEvent(host: Element, type: string): boolean {
+  // A web component's wrapper has an output for each DOM event.
+  if (globalThis.customElements?.get(host.localName)) return true;
+  if (type === 'change' || type === 'input')
+    return host.matches(FIELD) || !!host.querySelector(FIELD);
+  return `on${type}` in host;
+}
+
+/** `(change)` in a template hears a component's output too, but `trigger: 'change'` does not. */
+export function warnOfOutputTriggers(host: Element): void {
+  void Promise.resolve().then(() => {
+    for (const { trigger, config } of trackedOn(host)) {
+      if (['click', 'hover', 'view'].includes(trigger) || !host.localName) continue;
+      if (mayBeDomEvent(host, trigger) || !hasOutput(host, trigger)) continue;
+      warn(
+        `"${config.event}" may never be sent: "${trigger}" is an output of <${host.localName}>, and a trigger must be a DOM event. Send it from (${trigger})="…", with injectTrack().`,
+      );
+    }
+  });
+}

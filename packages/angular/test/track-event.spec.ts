@@ -1,4 +1,4 @@
-import { Component, effect, NgModule, signal, type Type } from '@angular/core';
+import { Component, Directive, effect, NgModule, output, signal, type Type } from '@angular/core';
 import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import {
   injectTrack,
@@ -232,6 +232,40 @@ test('warns of a host that never reaches the page, and not of one that waits to'
   expect(warn.mock.calls.flat()).toEqual([
     expect.stringMatching(/"tab:clicked" is on a <app-tab> .* Move trackEvent/),
     expect.stringMatching(/"container:clicked" is on an <ng-container> .* Move trackEvent/),
+  ]);
+  warn.mockRestore();
+});
+
+test('warns of a trigger that is an output, unless a DOM event of its name may come', async () => {
+  /* eslint-disable @angular-eslint/no-output-native -- component libraries have such outputs */
+  @Component({ selector: 'app-toggle,web-toggle', template: '<ng-content />' })
+  class Toggle {
+    change = output();
+  }
+  /* eslint-enable @angular-eslint/no-output-native */
+  customElements.define('web-toggle', class extends HTMLElement {});
+  @Directive({ selector: '[appList]' })
+  class List {
+    selectionChange = output();
+  }
+  @Component({
+    imports: [imports, Toggle, List],
+    template: `
+      <app-toggle [trackEvent]="{ event: 'switch', trigger: 'change' }"
+        ><button>a</button></app-toggle
+      >
+      <app-toggle [trackEvent]="{ event: 'checkbox', trigger: 'change' }"><input /></app-toggle>
+      <web-toggle [trackEvent]="{ event: 'web', trigger: 'change' }" />
+      <ul appList [trackEvent]="{ event: 'list', trigger: 'selectionChange' }"></ul>
+      <ul appList [trackEvent]="{ event: 'custom', trigger: 'sl-select' }"></ul>
+    `,
+  })
+  class Host {}
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  await render(Host).fixture.whenStable();
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringMatching(/"switch" may never be sent: "change" is an output of <app-toggle>/),
+    expect.stringMatching(/"list" may never be sent: .* Send it from \(selectionChange\)/),
   ]);
   warn.mockRestore();
 });
