@@ -166,10 +166,11 @@ describe('the simulated observer', () => {
     expect(IntersectionObserver).toBe(AppsMock);
   });
 
-  it('says so when a mock that it cannot reach holds the element', () => {
+  it("takes over while a detached element, such as a closed tab's, keeps the page's observer", () => {
     vi.stubGlobal('IntersectionObserver', AppsMock);
     mount({ event: 'leftover:viewed' }, null);
-    expect(() => enterView(mount({ event: 'a:viewed' }))).toThrow('Another IntersectionObserver');
+    enterView(mount({ event: 'a:viewed' }));
+    expect(names()).toEqual(['a:viewed']);
   });
 });
 

@@ -14,6 +14,8 @@ export interface Pool {
   root: ViewOptions['root'];
   rootMargin?: string;
   ratio: number;
+  /** A test may replace the page's class, while an element that it cannot reach keeps this pool. */
+  madeWith: typeof IntersectionObserver;
   observer: Observer;
   listeners: Map<Element, readonly EntryListener[]>;
 }
@@ -22,7 +24,8 @@ const pools = /* @__PURE__ */ new Set<Pool>();
 
 function poolFor(ratio: number, { root = null, rootMargin }: ViewOptions): Pool {
   for (const pool of pools) {
-    if (pool.ratio === ratio && pool.root === root && pool.rootMargin === rootMargin) return pool;
+    const isAlike = pool.ratio === ratio && pool.root === root && pool.rootMargin === rootMargin;
+    if (isAlike && pool.madeWith === IntersectionObserver) return pool;
   }
   return createPool(ratio, root, rootMargin);
 }
@@ -39,7 +42,7 @@ function createPool(ratio: number, root: Pool['root'], rootMargin?: string): Poo
     // The lower steps catch an element that has grown too large to ever reach `ratio`.
     { root, rootMargin, threshold: [0, ratio / 64, ratio / 16, ratio / 4, ratio] },
   );
-  const pool = { root, rootMargin, ratio, observer, listeners };
+  const pool = { root, rootMargin, ratio, madeWith: IntersectionObserver, observer, listeners };
   pools.add(pool);
   return pool;
 }

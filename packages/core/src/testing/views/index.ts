@@ -1,6 +1,6 @@
 import { installObserver } from './install';
-import { isObserved, setShare } from './observer';
-import { viewedAt, viewsOn } from './tracked-views';
+import { setShare } from './observer';
+import { viewedAt } from './tracked-views';
 
 export { whilePageHidden } from './page';
 
@@ -21,11 +21,6 @@ export function enterView(element: Element, { share = 1 }: EnterViewOptions = {}
     );
   }
   installObserver(element);
-  if (targets.some(isOutOfReach)) {
-    throw new Error(
-      'Another IntersectionObserver still watches this element. Unmount what earlier tests rendered, or remove your mock of it.',
-    );
-  }
   for (const target of targets) setShare(target, share);
 }
 
@@ -51,10 +46,4 @@ export async function viewFor(
   } finally {
     leaveView(element);
   }
-}
-
-/** Views share observers, so one that was rendered under an app's own mock can hold on to it. */
-function isOutOfReach(element: Element): boolean {
-  const waits = viewsOn(element).some(({ config, hasFired }) => !config.disabled && !hasFired);
-  return waits && !isObserved(element);
 }

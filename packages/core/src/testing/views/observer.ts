@@ -38,10 +38,6 @@ export class SimulatedObserver {
   }
 }
 
-export function isObserved(element: Element): boolean {
-  return [...observers].some(({ targets }) => targets.has(element));
-}
-
 export function setShare(element: Element, share: number): void {
   if (share) shares.set(element, share);
   else shares.delete(element);
