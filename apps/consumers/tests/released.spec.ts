@@ -36,6 +36,16 @@ test('check finds the same errors by the same config, and may add only warnings'
   expect(errorsIn(JSON.parse(output))).toMatchObject(errorsIn(expected('check')));
 });
 
+test('what its init and types wrote still passes', async () => {
+  await project.run('cd initialised && trackcue check && trackcue types --check');
+});
+
+test('import reads a sheet from a pipe as it did', async () => {
+  const command = 'trackcue import /dev/stdin --out new.json --dry-run --format json';
+  const output = await project.run(`cat typed-sheet.csv | ${command}`);
+  expect(JSON.parse(output)).toMatchObject(expected('import-piped'));
+});
+
 test('a stored audit report still opens', async () => {
   await project.run('trackcue docs --audit expected/audit.json --out events.html');
   expect(project.read('events.html')).toContain('order_paid');
