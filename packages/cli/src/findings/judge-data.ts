@@ -18,6 +18,8 @@ export interface Verdict extends ValidationIssue {
   isError: boolean;
   /** It is about what the code is expected to write, which nothing at run time makes up for. */
   isExpectation: boolean;
+  /** Only some of the values that the property may have are at fault. */
+  isOccasional?: boolean;
   /** Where the property is written. */
   at?: Node;
   /** The call whose data it is about: the site, or a caller that supplies the site's data. */
@@ -94,14 +96,20 @@ function judgeSample(
 function judgePayload(lexicon: Lexicon, name: string, payload: Payload, site?: Site): Verdict[] {
   const isSpelledOut = once(() => !!site && isUnknownOnlyInWrappers(site, payload.data));
   const verdicts = new Map<string, Verdict>();
+  const faultyPaths: Set<string>[] = [];
   for (const sample of samplesOf(payload.data, !!site?.isShared)) {
-    for (const issue of judgeSample(lexicon, name, sample, isSpelledOut)) {
+    const issues = judgeSample(lexicon, name, sample, isSpelledOut);
+    faultyPaths.push(new Set(issues.map((it) => it.path)));
+    for (const issue of issues) {
       const { at, known } = sample.parts.get(issue.path) ?? {};
       const message = known === 'type' ? withoutStandIn(issue) : issue.message;
       verdicts.set(message, { ...issue, message, at, call: payload.at });
     }
   }
-  return [...verdicts.values()];
+  return Array.from(verdicts.values(), (it) => ({
+    ...it,
+    isOccasional: faultyPaths.some((paths) => !paths.has(it.path)),
+  }));
 }
 
 /** A stand-in's value is not the code's, so only its type is told. */
@@ -112,27 +120,32 @@ function withoutStandIn({ code, message }: ValidationIssue): string {
     .replace(/but is an array of \d+\.$/, 'but is an array.');
 }
 
-/**
- * Whether a function writes a key whose type allows `undefined`, as an optional parameter's does.
- * A caller that leaves it out is within its rights, and the first release's `init` required such keys.
- */
+/** Whether a function writes a key whose type allows `undefined`, as an optional parameter's does. */
 function isOptionalIn({ data }: Payload, key: string): boolean {
   const { isWritten, values = [] } = propertiesOf(data).get(key) ?? {};
   return !!isWritten && values.some((it) => it.kind === 'literal' && it.value === undefined);
+}
+
+/**
+ * A fault of one of a function's callers. Its data is held to a Lexicon that may have been made
+ * from the function's types alone, so what those excuse, or what only may happen, is no error.
+ */
+function asCallersFault(verdict: Verdict, ofFunction: Payload): Verdict {
+  const { code, path, isOccasional } = verdict;
+  const isExcused = code === 'missing-property' ? isOptionalIn(ofFunction, path) : isOccasional;
+  return isExcused ? { ...verdict, isError: false } : verdict;
 }
 
 /** What the validator says about a site, as far as the source leaves no doubt. */
 export function judge(lexicon: Lexicon, site: Site, payload = site.payload()): Verdict[] {
   const own = once(() => judgePayload(lexicon, site.name, payload, site));
   if (!payload.callers.length) return own();
-  const asCallers = (it: Verdict): Verdict =>
-    it.code === 'missing-property' && isOptionalIn(payload, it.path)
-      ? { ...it, isError: false }
-      : it;
   // A fault that shows without the callers' arguments is the function's, and not each caller's.
   const verdicts = payload.callers
     .flatMap((it) => (it.data === payload.data ? own() : judge(lexicon, site, it)))
-    .map((it) => own().find(({ message }) => message === it.message) ?? asCallers(it));
+    .map(
+      (it) => own().find(({ message }) => message === it.message) ?? asCallersFault(it, payload),
+    );
   return [...new Set(verdicts)];
 }
 

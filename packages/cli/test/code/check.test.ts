@@ -109,6 +109,19 @@ describe('check reports', () => {
     expect(await check(code, LEXICON)).toMatchObject([{ line: 3, property: 'plan', severity }]);
   });
 
+  it.each([
+    [`'two'`, 'error'],
+    [`isTeam ? 'two' : null`, 'error'],
+    ['isTeam ? 2 : null', 'warning'],
+  ])('a caller that gives %s for a number: %s', async (seats, severity) => {
+    const code = `const buy = (data) => mixpanel.track('buy:clicked', data);
+      buy({ plan: 'pro', seats: ${seats} });`;
+    const findings = await check(code, LEXICON);
+    expect(new Set(findings.map((it) => `${it.rule} ${it.severity}`))).toEqual(
+      new Set([`wrong-type ${severity}`]),
+    );
+  });
+
   it("a wrapper's undeclared property once, where it is written", async () => {
     const code = `const log = (name) => mixpanel.track(name, { device });\nlog('open');\nlog('old')`;
     const findings = await check(code, LEXICON);
