@@ -41,10 +41,11 @@ export interface UserTracker {
   reset(): void;
   /** Takes a finished call, which keeps its id, time and user. */
   send(call: Call): void;
-  /** Resolves once the adapters have sent the earlier calls. One that is loading gets 2 seconds. */
-  flush(): Promise<void>;
   /** Gives up waiting, but not sending, after `timeout`. */
   flush(options: FlushOptions): Promise<void>;
+  // Last, since a generic wrapper such as `debounce(tracker.flush)` takes the last signature.
+  /** Resolves once the adapters have sent the earlier calls. One that is loading gets 2 seconds. */
+  flush(): Promise<void>;
 }
 
 /** A tracker is itself an adapter, so it can stand wherever one can. */
