@@ -28,19 +28,22 @@ jobs:
       id-token: write
     steps:
       - uses: actions/checkout@v5
-      - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v5
         with:
           node-version: 24
           package-manager-cache: false
+      - run: npm install --global "$(node -p 'require("./package.json").packageManager')"
       - run: pnpm install --frozen-lockfile
-      - uses: changesets/action@v1
+      - name: Tell npm where to find its token
+        # npm fills in the variable itself, so the token is never written to a file.
+        run: echo "$(npm config get registry | sed 's/^[a-z]*://'):_authToken=\${NPM_TOKEN}" >> ~/.npmrc
+      # v1 does not see the tags that Changesets 3 makes, and would push none.
+      - uses: changesets/action@v2
         with:
-          version: pnpm run release:version
-          publish: pnpm run release:publish
-          title: Release the packages
-          commit: Release the packages
+          version-script: pnpm run release:version
+          publish-script: pnpm run release:publish
+          pr-title: Release the packages
+          commit-message: Release the packages
         env:
-          GITHUB_TOKEN: ${{ github.token }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: true
