@@ -109,6 +109,10 @@ describe('beside names without spaces', () => {
     expect(await read('Variant name (string)')).toEqual({ 'Variant name': { type: 'string' } });
   });
 
+  it('a word with an accent is a name', async () => {
+    expect(await read('país')).toEqual({ país: {} });
+  });
+
   it("an enum's values may start with a digit", async () => {
     expect(await read('plan (enum: 1w|12w|year)')).toEqual({
       plan: { type: 'string', enum: ['1w', '12w', 'year'] },

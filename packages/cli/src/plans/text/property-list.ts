@@ -26,6 +26,8 @@ const PROSE =
   /^(tb[ad]|todo|etc\.?|various|varies|default|automatic|(see|no|not|none|all|any|only|the|an?|and|or|if|when|with|without|plus|same|e\.g\.?|includes?|depends|standard|default|common) .*)$/i;
 const TYPED =
   /^(.+?):((?:string|number|int(?:eger)?|float|bool(?:ean)?|array|object|enum)(?:\[\])?\??|true|false|\d+|[^:|]+\|.+)$/;
+/** As `país`. In a script with no spaces, one run of letters may be a whole sentence. */
+const LATIN_WORD = /^(?=\p{Ll})[\p{sc=Latin}\p{M}]+$/u;
 const NO_VALUE = /^`?(null|undefined|void)`?$/;
 const JOINER =
   /^(?:[+&]|(?:and|plus|also)(?: \w+(?= `\w+`$))?\b|or\b|with\b|[\p{sc=Han}]{1,2}(?= `?\w+_\w+`?$))\s*/iu;
@@ -145,7 +147,8 @@ function isPropertyName(name: string, allowsSpaces: boolean): boolean {
   // `list_id/name` is short for two names, and only its author knows which.
   if (PROSE.test(name) || hasPlaceholder(plain) || (name.includes('/') && !allowsSpaces))
     return false;
-  if (isToken(plain) && (isAscii(plain) || isIdentifier(plain))) return true;
+  if (isToken(plain) && (isAscii(plain) || isIdentifier(plain) || LATIN_WORD.test(plain)))
+    return true;
   const isTitle = /^[\p{Lu}[$]\S*( [\p{Lu}\d]\S*)+$/u.test(name);
   const isPhrase = /^[\p{L}$[][^`"=]*$/u.test(name) && name.split(' ').length <= 5;
   return (allowsSpaces || isTitle) && isPhrase && !isSentence(name);
