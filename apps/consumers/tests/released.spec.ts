@@ -43,7 +43,7 @@ test('what its init and types wrote still passes', async () => {
 test('import reads a sheet from a pipe as it did', async () => {
   const command = 'trackcue import /dev/stdin --out new.json --dry-run --format json';
   const output = await project.run(`cat typed-sheet.csv | ${command}`);
-  expect(JSON.parse(output)).toMatchObject(expected('import-piped'));
+  expect(JSON.parse(output).changes).toEqual(expected('import-piped').changes);
 });
 
 test('a stored audit report still opens', async () => {
