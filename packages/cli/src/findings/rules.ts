@@ -131,6 +131,8 @@ export interface Candidate {
   property?: string;
   /** Where the Lexicon asks for more than the rule's usual severity. */
   severity?: Severity;
+  /** It may be no fault, so a config that makes its rule an error leaves it a warning. */
+  isDoubtful?: boolean;
   /** Other places at which a comment silences it, such as the start of its element. */
   anchors?: Place[];
 }
@@ -151,8 +153,9 @@ export function assertRuleNames({ rules = {} }: Config): void {
 }
 
 export function severityOf(
-  { rule, severity }: Pick<Candidate, 'rule' | 'severity'>,
+  { rule, severity, isDoubtful }: Pick<Candidate, 'rule' | 'severity' | 'isDoubtful'>,
   config: Config,
 ): Severity | 'off' {
-  return own(config.rules, rule) ?? severity ?? RULES[rule][0];
+  const level = own(config.rules, rule) ?? severity ?? RULES[rule][0];
+  return isDoubtful && level === 'error' ? 'warning' : level;
 }

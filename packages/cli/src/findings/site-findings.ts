@@ -37,7 +37,7 @@ export function supplierFindings(survey: Survey, lexicon: Lexicon): Candidate[] 
       event: events[0],
       property: it.path,
       message: `In the ${supplier.kind}'s data: ${it.message}`,
-      severity: 'warning',
+      isDoubtful: true,
     }));
   });
 }
@@ -87,7 +87,8 @@ export function siteFindings(survey: Survey, lexicon: Lexicon): Candidate[] {
       ...describe(event, it),
       anchors: [...shared.anchors, places.of(it.call), places.of(elementAround(it.call))],
       property: it.path || undefined,
-      severity: it.isError ? 'error' : 'warning',
+      severity: it.isError ? 'error' : undefined,
+      isDoubtful: !it.isError && RULES[ruleFor(it)][0] === 'error',
     }));
     if (triggerOf(site) !== 'unknown') return findings;
     const message =

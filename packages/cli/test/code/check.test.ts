@@ -122,6 +122,22 @@ describe('check reports', () => {
     );
   });
 
+  it('what it doubts as a warning, though the config makes the rule an error', async () => {
+    const code = `import { Track, TrackScope } from '@trackcue/react';
+      <TrackScope data={{ room: 1 }}><Track event="buy:clicked" data={{ plan: 'pro' }} /></TrackScope>;
+      const buy = (plan?: string) => mixpanel.track('buy:clicked', { plan });
+      buy();
+      mixpanel.track('buy:clicked', { plan: 'pro', floor: 2 });`;
+    const rules = { 'undeclared-property': 'error', 'missing-property': 'error' } as const;
+    expect((await check(code, LEXICON, { rules })).map((it) => [it.property, it.severity])).toEqual(
+      [
+        ['room', 'warning'],
+        ['plan', 'warning'],
+        ['floor', 'error'],
+      ],
+    );
+  });
+
   it("a wrapper's undeclared property once, where it is written", async () => {
     const code = `const log = (name) => mixpanel.track(name, { device });\nlog('open');\nlog('old')`;
     const findings = await check(code, LEXICON);
