@@ -366,6 +366,8 @@ describe('no sink is inferred', () => {
     `export const client = new PostHog('key', { host: 'h' })`,
     `addGtag('G-12AB34CD56'); registerMixpanel('token', { debug: true }); createAnalytics('key')`,
     `const tracker = new EventTracker('shop'); new Analytics('key', {})`,
+    `function sendFailedCallAnalytics(resource, action, data) {}
+     ${each(`sendFailedCallAnalytics('user', '$', { k: 1 })`, MANY)}`,
     `const a = createAnalytics('key', {}), b = createTelemetryClient('shop')`,
     `const a = new EventTracker('shop', {}), b = createEventLogger('shop')`,
     each(`logger.log('$', { k: 1 })`, MANY),
@@ -431,6 +433,7 @@ describe('no sink is inferred', () => {
   it('from a library that is served as it is', async () => {
     const code = `${each(`trackEvent('$')`)};\n${'step();\n'.repeat(3000)}`;
     expect(await infer({ 'public/slides.js': code })).toEqual(['']);
+    expect(await infer({ 'public/viewer.mjs': `${code}\nexport { view }` })).toEqual(['']);
     expect(await infer({ 'src/slides.js': code })).toContain('a b c');
   });
 

@@ -66,7 +66,7 @@ const OTHER_TASK = [
   anyOf(
     'identify|register(?! event$)|alias|group|page ?views?|screen ?views?|listeners?|handlers?|by|propert(y|ies)',
   ),
-  anyOf('breadcrumb|timing|span|dependency|dimension|errors?|exception'),
+  anyOf('breadcrumb|timing|span|dependency|dimension|errors?|exception|fail(ed|ures?)'),
   /^(add|create|save|publish) track$|^(push|send|add|write) logs?$|^(dispatch|t)$/,
   /\b(page|screen|trace|warn(ing)?|info|debug)$/,
 ];
@@ -113,7 +113,8 @@ export const isOtherTask = (words: string): boolean =>
 
 /** Whether a name is of making the sender, and so of its key: `createAnalytics`, `addGtag`, `new EventTracker`. */
 export const isSetUp = (words: string): boolean =>
-  /^(new|create|add|register) /.test(words) && (isSender(words) || /\b(tracker|emitter)$/.test(words));
+  /^(new|create|add|register) /.test(words) &&
+  (isSender(words) || /\b(tracker|emitter)$/.test(words));
 
 /** `track`, for `onTrack` or `handleTrack`. A callback, a hook or a helper is named after what it does. */
 export function withoutRole(words: string): string {

@@ -52,10 +52,10 @@ const MAX_OWN_SCRIPT = 20_000;
 
 const TELLING_FILE = /analytic|telemetry|tracking/i;
 
-/** A library that was copied in to be served as it is. It is no module of the app's. */
+/** A library that was copied in to be served as it is. It imports nothing of the app's. */
 function isCopied(file: string, text: string): boolean {
-  const isServed = /[\\/](public|static|assets|vendors?)[\\/].*\.js$/.test(file);
-  return isServed && text.length > MAX_OWN_SCRIPT && !/^(import|export) /m.test(text);
+  const isServed = /[\\/](public|static|assets|vendors?)[\\/].*\.m?js$/.test(file);
+  return isServed && text.length > MAX_OWN_SCRIPT && !/^import /m.test(text);
 }
 
 /** The files in which a sink could be inferred. To parse them all would take far longer. */
