@@ -13,6 +13,8 @@ describe('the SDK table', () => {
   it.each([
     `import { datadogRum } from '@datadog/browser-rum'; datadogRum.addAction('a', { k: 1 })`,
     `window.DD_RUM?.addAction('a', { k: 1 })`,
+    `import { trackEvent } from '@redux-beacon/google-analytics-gtag';
+     export const paid = trackEvent((action) => ({ action: 'a', k: action.id }))`,
     `import { track } from '@vercel/analytics/react'; track('a', { k: 1 })`,
     `va('event', { name: 'a', data: { k: 1 } }); va('beforeSend', (it) => it)`,
     `import * as braze from '@braze/web-sdk'; braze.logCustomEvent('a', { k: 1 })`,

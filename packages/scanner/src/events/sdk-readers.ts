@@ -1,4 +1,4 @@
-import { resultOfAny } from '../values/calls';
+import { resultOfAny, resultsOf } from '../values/calls';
 import { withFallback } from '../values/operators';
 import { keysOf, property } from '../values/properties';
 import {
@@ -59,6 +59,10 @@ export const readReactGa: Reader = (args) => {
   const objects = pick(args, '0').filter((it) => it.kind === 'object');
   return objects.length ? firstKeyOf(objects, ['action']) : byPaths('0', '1')(args);
 };
+
+/** redux-beacon takes a function that makes those fields of an action. */
+export const readBeaconEvent: Reader = (args) =>
+  firstKeyOf(resultsOf(pick(args, '0'), args.at), ['action']);
 
 /** For one function with many uses, where the value at `path` says which is meant. */
 export function onCommand(commands: string[], read: Reader, path = '0'): Reader {

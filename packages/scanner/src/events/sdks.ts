@@ -6,6 +6,7 @@ import {
   readAnalyticsJs,
   readAngulartics,
   readAppInsights,
+  readBeaconEvent,
   readDataLayer,
   readGaDirective,
   readGtag,
@@ -92,6 +93,7 @@ const SDK_TABLE: Record<string, Sdk> = {
       queue('_gaq', onCommand(['_trackEvent'], byPaths('0.2'), '0.0')),
       { ...exported('sendGTMEvent', readDataLayer('0')), from: /^@next\/third-parties/ },
       { ...exported('dataLayer', readDataLayer('0.dataLayer')), clue: 'react-gtm-module' },
+      { ...exported('trackEvent', readBeaconEvent), from: /^@redux-beacon\/google-analytics/ },
       exported('pushTag', readDataLayer('0')),
       { ...exported('event', readReactGa), clue: 'react-ga', from: /^react-ga4?$/ },
       {
