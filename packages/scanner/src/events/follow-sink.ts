@@ -64,6 +64,12 @@ export interface Covered {
   functionNamed(name: string): boolean;
 }
 
+/** A reading that is only to show which names a sink would give, and not what is unresolved. */
+export interface Trial {
+  /** How many calls to follow, where a sample will do. */
+  maxCalls?: number;
+}
+
 /** Wrappers that call each other can give more routes to one call than there is time for. */
 const MAX_ROUTES = 40;
 const MAX_WRAPPERS = 100;
@@ -84,16 +90,15 @@ function isInNamesake({ site }: Use, owner: Owner): boolean {
 
 /**
  * Reads a sink. While its name depends on a parameter, the function is a wrapper: the sink is read
- * again for each of its callers, with that call's arguments, and so on outwards. `maxCalls` cuts
- * that short, where a sample will do.
+ * again for each of its callers, with that call's arguments, and so on outwards.
  */
-export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): Outcome {
+export function followSink(sink: Sink, covered: Covered, trial?: Trial): Outcome {
   const outcome: Outcome = { sightings: [], unresolved: [] };
   const routes = new Map<Node, number>();
-  const isSample = maxCalls < Infinity;
+  let callsLeft = trial?.maxCalls ?? Infinity;
+  const isSample = callsLeft < Infinity;
   const withSiteBudget = isSample ? perProperty : budgetsForSeries();
   const withDataBudget = budgetsForSeries();
-  let callsLeft = maxCalls;
 
   const ownCallersOf = (owner: Owner): Use[] =>
     callersOf(owner).filter((it) => !it.isNamesake || !covered.sinks.has(it.site));
@@ -144,7 +149,7 @@ export function followSink(sink: Sink, covered: Covered, maxCalls = Infinity): O
         outcome.sightings.push({ ...rest, name: value.value, at, route, payload, isScoped });
       } else if (isMissingEntry(value) && links.length) {
         if (!hasAnswer) giveUp(at, value, { isMissingEntry: true });
-      } else if (isGap(value)) giveUp(at, value, { isUnused: isNeverUsed(links) });
+      } else if (!trial && isGap(value)) giveUp(at, value, { isUnused: isNeverUsed(links) });
     }
   }
 

@@ -5,7 +5,7 @@ import { contains, type Node } from '../syntax/nodes';
 import { evaluate } from '../values/evaluate';
 import type { Value } from '../values/value';
 import { configuredIn, entriesFor, fits } from './configured';
-import { type Covered, followSink, type Outcome } from './follow-sink';
+import { type Covered, followSink, type Outcome, type Sighting, type Trial } from './follow-sink';
 import { usesKit } from './kit-apis';
 import { findSinks, type Sink } from './sinks';
 
@@ -14,8 +14,8 @@ export interface Events {
   codebase: Codebase;
   options: ScanOptions;
   outcomes: (Outcome & { sink: Sink; isTurnedOff: boolean })[];
-  /** Reads one more sink, as those were read. */
-  follow(sink: Sink, maxCalls?: number): Outcome;
+  /** What one more sink would send, if it were read as those are. */
+  tryOut(sink: Sink, trial?: Trial): Sighting[];
 }
 
 export function readEvents(codebase: Codebase, options: ScanOptions): Events {
@@ -38,8 +38,8 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
       configured.some((it) => it.name === name) ||
       (/^(track|send)$/.test(name) && usesKit(codebase)),
   };
-  const follow: Events['follow'] = (sink, maxCalls) =>
-    codebase.allowance.withHalf(() => followSink(sink, covered, maxCalls));
+  const follow = (sink: Sink, trial?: Trial): Outcome =>
+    codebase.allowance.withHalf(() => followSink(sink, covered, trial));
   const read = (sink: Sink): Events['outcomes'][number] => {
     const isTurnedOff = !sink.entry && !!sink.sdk && config.sdks?.[sink.sdk] === false;
     return { ...follow(sink), sink, isTurnedOff };
@@ -52,5 +52,10 @@ export function readEvents(codebase: Codebase, options: ScanOptions): Events {
   const faulty = [...misfits].filter(
     ({ use }) => !wrapperCalls.has(use.site) && !evaluate(use.callee, envAt(use)).some(holdsSink),
   );
-  return { codebase, options, outcomes: [...outcomes, ...faulty.map(read)], follow };
+  return {
+    codebase,
+    options,
+    outcomes: [...outcomes, ...faulty.map(read)],
+    tryOut: (sink, trial = {}) => follow(sink, trial).sightings,
+  };
 }

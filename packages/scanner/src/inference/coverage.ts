@@ -60,7 +60,7 @@ export class Coverage {
     const tried = this.tried(name);
     return uses.flatMap((use) => {
       const { site } = use;
-      if (!tried.has(site)) tried.set(site, this.events.follow({ use, at: site, read }).sightings);
+      if (!tried.has(site)) tried.set(site, this.events.tryOut({ use, at: site, read }));
       return tried.get(site)!;
     });
   }
@@ -68,7 +68,7 @@ export class Coverage {
   /** Some of the names that `tryOut` would find, for each site, at a small part of its cost. */
   sample(use: Use, name: string): string[][] {
     const sink = { use, at: use.site, read: byPaths(name) };
-    const { sightings } = this.events.follow(sink, SAMPLED_CALLS);
+    const sightings = this.events.tryOut(sink, { maxCalls: SAMPLED_CALLS });
     return [...groupBy(sightings, (it) => it.at).values()].map((it) => it.map(({ name }) => name));
   }
 }

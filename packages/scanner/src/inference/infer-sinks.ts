@@ -39,7 +39,7 @@ export interface Inference {
 }
 
 /** What an entry would read. */
-interface Trial {
+interface EntryReach {
   entry: Entry;
   uses: Use[];
   sightings: Sighting[];
@@ -67,7 +67,7 @@ export function inferSinks(events: Events, places: Places, wanted: Set<string>):
     .filter((it) => isGeneric(it.words) && isPromising(it))
     .flatMap((it) => it.uses);
 
-  function tryOut(entry: Entry, isCounted: (use: Use) => boolean): Trial {
+  function tryOut(entry: Entry, isCounted: (use: Use) => boolean): EntryReach {
     const configured =
       'tag' in entry ? configuredElement(entry) : configuredCall(entry, options.root);
     const uses = usesOfEntry(codebase, configured).filter(isCounted);
@@ -98,7 +98,7 @@ function narrowed(candidates: Candidate[], isKept: (use: Use) => boolean): Candi
     .filter((it) => it.uses.length);
 }
 
-function summarise({ entry, uses, sightings }: Trial, places: Places): LikelySink {
+function summarise({ entry, uses, sightings }: EntryReach, places: Places): LikelySink {
   const [first] = sightings
     .map(({ name, at }) => ({ example: name, place: places.of(at) }))
     .sort((a, b) => comparePlaces(a.place, b.place));
