@@ -249,12 +249,23 @@ describe('a Redux middleware', () => {
   });
 });
 
-it('follows a function through a ref that a hook keeps', async () => {
-  const files = {
-    'latest.ts': `import { useRef } from 'react';
-      export function useLatest(value) { const box = useRef(); box.current = value; return box }`,
-    'app.ts': `import { useLatest } from './latest';
-      function App() { const log = useLatest((name) => mixpanel.track(name)); log.current('a') }`,
-  };
-  expect(await namesIn(files)).toBe('a');
+describe('a function under a key of an object that is handed on', () => {
+  it.each([
+    [
+      `const box = useRef(); box.current = send; box.current('a'); return box`,
+      `get().current('b')`,
+    ],
+    [`const api = {}; api.push = send; api.push('a'); return api`, `get().push('b')`],
+    [
+      `const box = useRef(); box.current = send; box.current('a'); return () => box.current('b')`,
+      '',
+    ],
+  ])('is followed: %s', async (body, use) => {
+    const files = {
+      'log.ts': `import { useRef } from 'react'; const send = (name) => mixpanel.track(name);
+        export function get() { ${body} }`,
+      'app.ts': `import { get } from './log'; ${use}`,
+    };
+    expect(await namesIn(files)).toBe('a b');
+  });
 });

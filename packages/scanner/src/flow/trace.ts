@@ -1,7 +1,6 @@
 import type { Codebase } from '../codebase/codebase';
-import { dottedPath, keyOf, lastName, nameOf } from '../syntax/names';
+import { dottedPath, keyOf, nameOf } from '../syntax/names';
 import {
-  ancestorsOf,
   type ClassNode,
   enclosing,
   type FunctionNode,
@@ -13,7 +12,7 @@ import {
   outermost,
   walk,
 } from '../syntax/nodes';
-import { type Binding, bindingsIn, findBinding, referencesTo } from '../syntax/scopes';
+import { type Binding, findBinding, isExported, referencesTo } from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { budgetsForSeries } from '../values/limits';
 import type { Env } from '../values/value';
@@ -26,24 +25,8 @@ import {
   intoTable,
 } from './hand-overs';
 import { defaultImporters } from './importers';
+import { globalHolding, localAccesses } from './keys';
 import { callUse, elementUse, envAt, type Link, type Use } from './uses';
-
-/** Every ref and every list has one of these, so nearly every file does. */
-const COMMON_KEY = /^(current|push)$/;
-
-/** The `queue` of `queue.push = send`, or the `window.queue` of `window.queue = { push: send }`. */
-function objectOf(holder: Node): Node | undefined {
-  if (holder.type === 'MemberExpression') return holder.object;
-  const write = outermost(holder.parent!).parent!;
-  return write.type === 'AssignmentExpression' && keyOf(write.left) !== 'exports'
-    ? write.left
-    : undefined;
-}
-
-function isExported(binding: Binding): boolean {
-  const statement = [...ancestorsOf(binding)].at(-2);
-  return statement?.type === 'ExportNamedDeclaration' && bindingsIn(statement).includes(binding);
-}
 
 /** The function that is sought. */
 interface Target {
@@ -183,18 +166,10 @@ export class Trace {
     const { accessibility, key: name } = holder as NodeOf<'MethodDefinition'>;
     const isPrivate = accessibility === 'private' || name?.type === 'PrivateIdentifier';
     const owner = enclosing(holder, isClass);
-    const object = COMMON_KEY.test(key) && objectOf(holder);
-    if (object) return this.intoCommonKey(object, key, via);
-    if (!owner || !(isPrivate || via)) return this.followName(key);
+    const accesses = localAccesses(holder, key);
+    if (accesses) return accesses.forEach((it) => this.follow(it, via));
+    if (!owner || !(isPrivate || via)) return this.followName(key, globalHolding(holder));
     for (const it of this.codebase.occurrencesNear(owner, key)) this.follow(it, via);
-  }
-
-  /** Such a key is looked for only beside its object's name, and where the function was handed over. */
-  private intoCommonKey(object: Node, key: string, via?: Link): void {
-    this.followName(key, lastName(object).replace(/\W+$/, ''));
-    for (let use = via?.use; use; use = use.via?.use) {
-      for (const it of sourceOf(use.site).words.get(key) ?? []) this.follow(it);
-    }
   }
 
   private intoExport(name: string, at: Node): void {

@@ -1,6 +1,6 @@
 import { groupBy } from '../groups';
 import { memoizeNode } from '../memoize';
-import { isClass, isFunction, type Node, type NodeOf, walk } from './nodes';
+import { ancestorsOf, isClass, isFunction, type Node, type NodeOf, walk } from './nodes';
 import { sourceOf } from './source';
 
 /** The identifier in a declaration. It stands for the variable, function, type or import. */
@@ -119,6 +119,12 @@ export function findBinding(at: Node, name: string, meaning: Meaning): Binding |
     if (binding) return binding;
   }
   return undefined;
+}
+
+/** Whether a binding's own declaration exports it. */
+export function isExported(binding: Binding): boolean {
+  const statement = [...ancestorsOf(binding)].at(-2);
+  return statement?.type === 'ExportNamedDeclaration' && bindingsIn(statement).includes(binding);
 }
 
 /** False for an identifier that is only a key, as in `a.key` or `{ key: 1 }`. */
