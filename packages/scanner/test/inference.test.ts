@@ -22,6 +22,7 @@ const MANY = 'a b c d e f g h';
 describe('a sink is inferred', () => {
   it.each([
     ['its name', each(`trackEvent('$')`), 'trackEvent 0 1'],
+    ['a name that could be for setting up', each(`addAnalytics('$')`), 'addAnalytics 0 1'],
     ['its receiver', each(`this.telemetry.send('$', { k: 1 })`), 'telemetry.send 0 1'],
     ['its import', `import { emit } from '@acme/analytics'; ${each(`emit('$')`)}`, 'emit 0 1'],
     [
@@ -365,7 +366,7 @@ describe('no sink is inferred', () => {
   it.each([
     `export const client = new PostHog('key', { host: 'h' })`,
     `addGtag('G-12AB34CD56'); registerMixpanel('token', { debug: true }); createAnalytics('key')`,
-    `const tracker = new EventTracker('shop'); new Analytics('key', {})`,
+    `pushGtm('GTM-AB12CD'); const tracker = new EventTracker('shop'); new Analytics('key', {})`,
     `function sendFailedCallAnalytics(resource, action, data) {}
      ${each(`sendFailedCallAnalytics('user', '$', { k: 1 })`, MANY)}`,
     `const a = createAnalytics('key', {}), b = createTelemetryClient('shop')`,

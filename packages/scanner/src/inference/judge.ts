@@ -9,7 +9,7 @@ import { callsInside } from './context';
 import { type Coverage, namesOf } from './coverage';
 import { EXPLICIT, isMessageKind, isUnlikeName, LIKELY, UNLABELLED } from './labels';
 import { type Signature, signatureOf, writtenNames } from './signature';
-import { CLEAR, isGeneric, scoreName, TELLING, wordsOf } from './vocabulary';
+import { CLEAR, isGeneric, isSetUp, scoreName, TELLING, wordsOf } from './vocabulary';
 
 /** A function that is taken for a sink. */
 export interface InferredCall {
@@ -86,6 +86,8 @@ function isConvincing(
   const isMain = count >= coverage.names.size;
   if (names.filter(isUnlikeName).length * 3 > count || names.every(isMessageKind)) return false;
   if (!isPlausible(candidate, signature, count, coverage.names.size)) return false;
+  // `addAnalytics` sends if it is given names, and sets up if it is given one key.
+  if (count < SEVERAL && isSetUp(words)) return false;
   // A few texts in a later argument are more often a setting than a name.
   if (count < SEVERAL && weight <= LIKELY && !signature.name.startsWith('0')) return false;
   const isMinor =

@@ -36,11 +36,14 @@ export function isDataKey(words: string): boolean {
   return isDataLabel(words) && (!kind || isGeneric(kind));
 }
 
-/** A sentence for a log, an address or a selector. */
+/** A sentence for a log, an address, a selector or the id of an account. */
 export function isUnlikeName(text: string): boolean {
   // A dotted name may run far longer than a phrase would.
   const maxLength = text.includes(' ') ? 100 : 255;
-  return text.length > maxLength || /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]/.test(text);
+  return (
+    text.length > maxLength ||
+    /[.:!?=]\s*$|\n|^[\s[/]|^https?:|%[sdo]|^(G|UA|GTM|AW)-[\dA-Z-]+$/.test(text)
+  );
 }
 
 /** What a queue or a channel calls its kinds of message, or a log its levels. */

@@ -112,7 +112,8 @@ function asSender(call: CallNode, use: Use, receiver: string, name: string): Cal
   if (isExcluded || (!score && !isStatement(call))) return undefined;
   // What a sender gives back is a promise, a handler or an action. Only its name can tell that.
   const isNew = call.type === 'NewExpression';
-  const isTelling = score === TELLING && isGeneric(words) && !(isNew && isSetUp(`new ${words}`));
+  const isTelling =
+    score === TELLING && isGeneric(words) && !isSetUp(isNew ? `new ${words}` : words);
   if ((isNew || isResultKept(call)) && !isTelling) return undefined;
   const written = scoreCall(call, use.callee) || Number(isRecord(words) && isDispatched(call));
   const isOwn =

@@ -125,8 +125,6 @@ export function withoutRole(words: string): string {
 /** How clearly a function's own name says that it sends events: from 0 to `TELLING`. */
 export function scoreName(words: string): number {
   if (isOtherTask(words)) return 0;
-  // `addAnalytics` may still be a sender, which the number of its names then shows.
-  if (isSetUp(words)) return Number(isGeneric(words));
   const namesEvent = /\b(events?|interact(ion)?)\b/.test(words);
   const isRecording = /\b(track|log|record|report|capture)\b/.test(words) && namesEvent;
   // The "post" of PostHog and the "log" of LogRocket are no verbs.
