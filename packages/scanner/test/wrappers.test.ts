@@ -234,18 +234,27 @@ describe('a Redux middleware', () => {
   const ACTIONS = `export const paid = () => ({ type: 'PAID', meta: { analytics: { event: 'a' } } });
     export const tagged = (event) => ({ type: 'TAGGED', meta: { analytics: { event } } });
     export const queued = () => ({ type: 'QUEUED', meta: { offline: { event: 'no' } } });
-    const page = { meta: { analytics: { event: 'no' } } };
+    const page = { meta: { analytics: true } };
     tagged('b')`;
 
   it.each([
     ['a b', `(action) => { if (action.meta) mixpanel.track(action.meta.analytics.event) }`],
     ['a b', `({ meta }) => { const { event } = meta.analytics; mixpanel.track(event) }`],
+    ['a b', `(it) => send(it); const send = ({ meta }) => mixpanel.track(meta.analytics.event)`],
     ['?', `(action) => mixpanel.track(action.type)`],
     ['?', `(action) => mixpanel.track(action.meta?.analytics ? action.type : action.payload)`],
     ['?', `(action) => mixpanel.track(action.meta.stats.name)`],
   ])('sends %s: %s', async (names, handler) => {
     const middleware = `export default (store) => (next) => ${handler}`;
     expect(await namesIn({ 'actions.ts': ACTIONS, 'middleware.ts': middleware })).toBe(names);
+  });
+
+  it('says so where a library may make an action', async () => {
+    const files = {
+      'actions.ts': `${ACTIONS}; createAction('LEFT', null, () => ({ analytics: { event: 'c' } }))`,
+      'middleware.ts': `export default () => (next) => ({ meta }) => mixpanel.track(meta.analytics.event)`,
+    };
+    expect(await namesIn(files)).toBe('a b ?');
   });
 });
 

@@ -1,11 +1,22 @@
 // Redux calls a middleware with each action, so the actions that the source writes are its callers.
 import { keyOf } from '../syntax/names';
-import { type FunctionNode, isFunction, type Node, outermost, unwrap } from '../syntax/nodes';
+import {
+  contains,
+  type FunctionNode,
+  isFunction,
+  type Node,
+  type NodeOf,
+  outermost,
+  unwrap,
+} from '../syntax/nodes';
 import { referencesTo } from '../syntax/scopes';
-import { sourceOf } from '../syntax/source';
+import { type Source, sourceOf } from '../syntax/source';
+import { evaluate } from '../values/evaluate';
 import { objectFrom } from '../values/literals';
-import { list, object, type Owner, unknown } from '../values/value';
+import { type Env, list, object, type Owner, unknown, type Value } from '../values/value';
 import type { Use } from './uses';
+
+type Entry = NodeOf<'Property'>;
 
 /** Any action has these, so they do not tell which ones a middleware is for. */
 const ACTION_KEY = /^(type|payload|error)$/;
@@ -23,35 +34,61 @@ const keysIn = (node: Node): string[] =>
     ? node.properties.flatMap((it) => keyOf(it) ?? [])
     : [];
 
-/** The keys that a function reads of its parameter, by access or by a pattern. */
-function keysReadOf(parameter: Node): string[] {
+/** The keys that a function, or one that it hands it to, reads of a parameter. */
+function keysReadOf(parameter: Node | undefined, seen = new Set<Node>()): string[] {
+  if (!parameter || seen.has(parameter)) return [];
   if (parameter.type !== 'Identifier') return keysIn(parameter);
-  return referencesTo(parameter).flatMap((reference) => {
-    const reader = outermost(reference).parent!;
-    if (reader.type === 'VariableDeclarator') return keysIn(reader.id);
-    return reader.type === 'MemberExpression' ? (keyOf(reader) ?? []) : [];
-  });
+  seen.add(parameter);
+  return referencesTo(parameter)
+    .map(outermost)
+    .flatMap((reference) => {
+      const reader = reference.parent!;
+      if (reader.type === 'VariableDeclarator') return keysIn(reader.id);
+      if (reader.type === 'MemberExpression') return keyOf(reader) ?? [];
+      if (reader.type !== 'CallExpression') return [];
+      const index = reader.arguments.indexOf(reference as never);
+      return evaluate(reader.callee, undefined).flatMap((it) =>
+        it.kind === 'function' ? keysReadOf(it.at.params[index], seen) : [],
+      );
+    });
+}
+
+/** Each entry of an object literal that has one of these keys. */
+function entriesWith(keys: string[], { codebase }: Source): Entry[] {
+  const holders = [...new Set(keys)].flatMap((key) =>
+    codebase.occurrences(key).flatMap(({ parent }) => (keyOf(parent!) === key ? parent! : [])),
+  );
+  return [...new Set(holders)].filter(
+    (it): it is Entry => it.type === 'Property' && it.parent!.type === 'ObjectExpression',
+  );
 }
 
 /** The actions that carry something for a middleware, under a key such as `meta`. Any other function has none. */
 export function actionsFor(middleware: Owner): Use[] {
   if (!isMiddleware(middleware)) return [];
-  const { codebase, words } = sourceOf(middleware);
-  const keys = middleware.params.slice(0, 1).flatMap(keysReadOf);
-  const entries = [...new Set(keys)]
-    .filter((key) => !ACTION_KEY.test(key))
-    .flatMap((key) => codebase.occurrences(key).filter((it) => keyOf(it.parent!) === key))
-    .map((it) => it.parent!);
-  return [...new Set(entries)].flatMap((entry): Use[] => {
-    const site = entry.parent!;
-    if (entry.type !== 'Property' || site.type !== 'ObjectExpression') return [];
-    const inner = keysIn(unwrap(entry.value));
-    const isForIt = !inner.length || inner.some((key) => words.has(key));
-    if (!isForIt || !keysIn(site).some((key) => ACTION_KEY.test(key))) return [];
-    // Other actions reach it too, so a name that is made of `type` or `payload` stays unresolved.
-    const rest = { spread: () => [unknown(middleware.params[0]!)] };
-    const args: Use['args'] = (env) =>
-      list(site, [() => [object(site, [rest, ...objectFrom(site, [entry], env).layers])]]);
-    return [{ site, callee: middleware, args }];
+  const source = sourceOf(middleware);
+  const [action] = middleware.params;
+  const readKeysOf = ({ value }: Entry): string[] =>
+    keysIn(unwrap(value)).filter((it) => source.words.has(it));
+  const useOf = (site: Node, get: (env: Env) => Value): Use => ({
+    site,
+    callee: middleware,
+    args: (env) => list(site, [() => [get(env)]]),
   });
+
+  const keys = keysReadOf(action).filter((it) => !ACTION_KEY.test(it));
+  const written = entriesWith(keys, source)
+    .filter((it) => keysIn(it.parent!).some((key) => ACTION_KEY.test(key)))
+    .filter((it) => it.value.type !== 'ObjectExpression' || readKeysOf(it).length);
+  // Other actions reach it too, so a name that is made of `type` or `payload` stays unresolved.
+  const rest = { spread: () => [unknown(action!)] };
+  const seen = written.map((it) =>
+    useOf(it.parent!, (env) => object(it.parent!, [rest, ...objectFrom(it, [it], env).layers])),
+  );
+  // What is shaped like those actions' `analytics`, and stands in none, may be put into one by a library.
+  const why = 'may be put into an action in a way that cannot be followed';
+  const unseen = entriesWith(written.flatMap(readKeysOf), source)
+    .filter((it) => readKeysOf(it).length && !written.some((one) => contains(one, it)))
+    .map((it) => useOf(it, () => unknown(it, { why })));
+  return [...seen, ...unseen];
 }
