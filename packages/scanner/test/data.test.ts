@@ -248,3 +248,9 @@ describe("a site's data", () => {
     expect(await dataIn(code)).toMatch(/^n: number, first\??: \w+, last: string$/);
   });
 });
+
+it('takes an item of a list that is only seen empty for unknown, and not for absent', async () => {
+  const code = `class Menu { plugins = [];
+    start() { for (const it of this.plugins) mixpanel.track('a', { name: it.name }) } }`;
+  expect(await dataIn(code)).toBe('name: unknown');
+});

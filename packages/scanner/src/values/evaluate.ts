@@ -81,6 +81,13 @@ function hasAllNames(entries: Values, table: Node): boolean {
   return index.containing(`${lastName(table)}.`).length >= ALL_NAMES.readers;
 }
 
+/** What a variable or a property gives where it is read. */
+function asRead(values: Values, node: Node, env: Env): Values {
+  // Such as an item of a list that is only seen empty. If this code runs, something else filled it.
+  if (!values.length) return [unknown(node)];
+  return narrowed(withPackageConstants(values, node), node, env);
+}
+
 function compute(node: Node, env: Env): Values {
   const inner = innerOf(node);
   if (inner) return wrapped(evaluate(inner, env), node, env);
@@ -101,14 +108,14 @@ function compute(node: Node, env: Env): Values {
     }
     case 'Identifier':
     case 'JSXIdentifier':
-      return narrowed(withPackageConstants(variable(node, env), node), node, env);
+      return asRead(variable(node, env), node, env);
     case 'ThisExpression':
       return thisAt(node, env);
     case 'Super':
       return thisAt(node, env, true);
     case 'MemberExpression':
     case 'JSXMemberExpression':
-      return narrowed(withPackageConstants(member(node, env), node), node, env);
+      return asRead(member(node, env), node, env);
     case 'ObjectExpression':
       return [objectFrom(node, node.properties, env)];
     case 'ArrayExpression':
