@@ -209,3 +209,13 @@ it.each(['/^app_/.test(name)', `name.startsWith('app_')`])(
     expect(await namesIn(code)).toBe('app_a app_b');
   },
 );
+
+it("follows Babel's `export name from`", async () => {
+  const files = {
+    'log.js': `export default (name) => mixpanel.track(name)`,
+    'names.js': `export default { paid: 'a' }`,
+    'kit.js': `export default from './names';\nexport log from './log';`,
+    'app.js': `import names, { log } from './kit'; log(names.paid)`,
+  };
+  expect(await namesIn(files)).toBe('a');
+});

@@ -14,13 +14,24 @@ function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
   return file.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx'];
 }
 
+/** Babel's `export name from './x'`, as an import there and an export at the end, so that no code moves. */
+function withoutExportFrom(code: string): string {
+  const specifiers: string[] = [];
+  const imports = code.replace(/^export ([\w$]+)(?= from ['"])/gm, (_all, name: string) => {
+    const local = name === 'default' ? '$efault' : name;
+    specifiers.push(`${local} as ${name}`);
+    return `import ${local}`;
+  });
+  return specifiers.length ? `${imports}\nexport { ${specifiers.join(', ')} };` : code;
+}
+
 /** Gives the tree, or else as much as the parser could recover, with its first error. */
 export function parseScript(file: string, text: string): Parsed {
   const code = file.endsWith('.json') ? `export default ${text}` : text;
   const isJavaScript = /\.[cm]?jsx?$/.test(file);
   let first: Parsed | undefined;
   for (const lang of languagesOf(file)) {
-    const source = isJavaScript && lang === 'tsx' ? withoutFlow(code) : code;
+    const source = isJavaScript && lang === 'tsx' ? withoutExportFrom(withoutFlow(code)) : code;
     const { program: root, errors } = parseSync(file, source, { lang, preserveParens: false });
     const [error] = errors;
     // The parser gives an empty tree at an error that it cannot get past, and else a whole one.
