@@ -239,10 +239,17 @@ describe('a Redux middleware', () => {
 
   it.each([
     ['a b', `(action) => { if (action.meta) mixpanel.track(action.meta.analytics.event) }`],
-    ['a b', `({ meta }) => { const { event } = meta.analytics; mixpanel.track(event) }`],
-    ['a b', `(it) => send(it); const send = ({ meta }) => mixpanel.track(meta.analytics.event)`],
+    [
+      'a b',
+      `({ meta }) => { if (!meta) return; const { event } = meta.analytics; mixpanel.track(event) }`,
+    ],
+    [
+      'a b',
+      `(it) => send(it); const send = ({ meta }) => meta && mixpanel.track(meta.analytics.event)`,
+    ],
     ['?', `(action) => mixpanel.track(action.type)`],
-    ['?', `(action) => mixpanel.track(action.meta?.analytics ? action.type : action.payload)`],
+    ['PAID TAGGED', `(action) => { if (action.meta?.analytics) mixpanel.track(action.type) }`],
+    ['a b ?', `(action) => mixpanel.track(action.meta?.analytics.event ?? action.type)`],
     ['?', `(action) => mixpanel.track(action.meta.stats.name)`],
   ])('sends %s: %s', async (names, handler) => {
     const middleware = `export default (store) => (next) => ${handler}`;
@@ -252,7 +259,7 @@ describe('a Redux middleware', () => {
   it('says so where a library may make an action', async () => {
     const files = {
       'actions.ts': `${ACTIONS}; createAction('LEFT', null, () => ({ analytics: { event: 'c' } }))`,
-      'middleware.ts': `export default () => (next) => ({ meta }) => mixpanel.track(meta.analytics.event)`,
+      'middleware.ts': `export default () => (next) => ({ meta }) => meta && mixpanel.track(meta.analytics.event)`,
     };
     expect(await namesIn(files)).toBe('a b ?');
   });

@@ -1,5 +1,6 @@
 import type { Payload } from '../data/payload';
 import { callersOf } from '../flow/callers';
+import { actionsFor } from '../flow/middleware';
 import type { Link, Use } from '../flow/uses';
 import { once } from '../memoize';
 import { nameOfFunction } from '../syntax/names';
@@ -165,7 +166,7 @@ export function followSink(sink: Sink, covered: Covered, trial?: Trial): Outcome
     const owner = innermost(values.flatMap((it) => awaited(it, links) ?? []));
     if (!owner) return;
     const known = [...seen, ...values.filter((it) => !awaited(it, links))];
-    const callers = ownCallersOf(owner);
+    const callers = [...ownCallersOf(owner), ...actionsFor(owner)];
     if (!spend(at, callers.length)) return;
     const isCalled = callers.some((it) => !contains(owner, it.site));
     if (!isCalled && !covered.functionNamed(nameOfFunction(owner) ?? '')) {

@@ -17,7 +17,6 @@ import { parentsOf } from '../values/classes';
 import { asDeclared } from '../values/declared-types';
 import { evaluate } from '../values/evaluate';
 import { type Env, isAbsent, type Owner, type Value } from '../values/value';
-import { actionsFor } from './middleware';
 import { Trace } from './trace';
 import { elementUse, envAt, type Use } from './uses';
 
@@ -43,7 +42,7 @@ const search = memoizeNode((owner: Owner): Use[] => {
   searching.add(owner);
   try {
     const selector = isClass(owner) && textOf(metadataOf(owner, 'selector'));
-    return selector ? elementsMatching(selector, owner) : [...tracedUses(owner), ...actionsFor(owner)];
+    return selector ? elementsMatching(selector, owner) : tracedUses(owner);
   } finally {
     searching.delete(owner);
   }

@@ -1,4 +1,5 @@
-// Redux calls a middleware with each action, so the actions that the source writes are its callers.
+// Redux calls a middleware with each action, so the source's actions supply its names.
+import { memoizeNode } from '../memoize';
 import { keyOf } from '../syntax/names';
 import {
   contains,
@@ -19,7 +20,7 @@ import type { Use } from './uses';
 type Entry = NodeOf<'Property'>;
 
 /** Any action has these, so they do not tell which ones a middleware is for. */
-const ACTION_KEY = /^(type|payload|error)$/;
+const ACTION_KEYS = ['type', 'payload', 'error'];
 
 /** Whether a function is the last of `store => next => action => …`. */
 function isMiddleware(owner: Owner): owner is FunctionNode {
@@ -64,7 +65,7 @@ function entriesWith(keys: string[], { codebase }: Source): Entry[] {
 }
 
 /** The actions that carry something for a middleware, under a key such as `meta`. Any other function has none. */
-export function actionsFor(middleware: Owner): Use[] {
+export const actionsFor = memoizeNode((middleware: Owner): Use[] => {
   if (!isMiddleware(middleware)) return [];
   const source = sourceOf(middleware);
   const [action] = middleware.params;
@@ -76,19 +77,20 @@ export function actionsFor(middleware: Owner): Use[] {
     args: (env) => list(site, [() => [get(env)]]),
   });
 
-  const keys = keysReadOf(action).filter((it) => !ACTION_KEY.test(it));
+  const keys = keysReadOf(action).filter((it) => !ACTION_KEYS.includes(it));
   const written = entriesWith(keys, source)
-    .filter((it) => keysIn(it.parent!).some((key) => ACTION_KEY.test(key)))
+    .filter((it) => keysIn(it.parent!).some((key) => ACTION_KEYS.includes(key)))
     .filter((it) => it.value.type !== 'ObjectExpression' || readKeysOf(it).length);
-  // Other actions reach it too, so a name that is made of `type` or `payload` stays unresolved.
-  const rest = { spread: () => [unknown(action!)] };
-  const seen = written.map((it) =>
-    useOf(it.parent!, (env) => object(it.parent!, [rest, ...objectFrom(it, [it], env).layers])),
-  );
+  if (!action || !written.length) return [];
+  const literals = new Set(written.map((it) => it.parent as NodeOf<'ObjectExpression'>));
+  const seen = [...literals].map((it) => useOf(it, (env) => objectFrom(it, it.properties, env)));
+  // Every other action reaches it too, so a name that is made of theirs stays unresolved.
+  const layers = ACTION_KEYS.map((key) => ({ key, at: action, get: () => [unknown(action)] }));
+  const other = useOf(action, () => object(action, layers));
   // What is shaped like those actions' `analytics`, and stands in none, may be put into one by a library.
   const why = 'may be put into an action in a way that cannot be followed';
   const unseen = entriesWith(written.flatMap(readKeysOf), source)
     .filter((it) => readKeysOf(it).length && !written.some((one) => contains(one, it)))
     .map((it) => useOf(it, () => unknown(it, { why })));
-  return [...seen, ...unseen];
-}
+  return [...seen, other, ...unseen];
+});
