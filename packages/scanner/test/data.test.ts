@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { inferSchema, propertiesOf } from '../src';
 import { keysOf } from '../src/values/properties';
 import { isAbsent } from '../src/values/value';
-import { type Files, survey } from './support';
+import { type Files, namesIn, survey } from './support';
 
 /** The first site's data, written as a type would be. */
 async function dataIn(files: Files) {
@@ -253,4 +253,9 @@ it('takes an item of a list that is only seen empty for unknown, and not for abs
   const code = `class Menu { plugins = [];
     start() { for (const it of this.plugins) mixpanel.track('a', { name: it.name }) } }`;
   expect(await dataIn(code)).toBe('name: unknown');
+  expect(
+    await namesIn(
+      `const logAll = (list = []) => list.forEach((it) => mixpanel.track(it)); logAll()`,
+    ),
+  ).toBe('');
 });

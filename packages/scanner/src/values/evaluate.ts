@@ -83,8 +83,6 @@ function hasAllNames(entries: Values, table: Node): boolean {
 
 /** What a variable or a property gives where it is read. */
 function asRead(values: Values, node: Node, env: Env): Values {
-  // Such as an item of a list that is only seen empty. If this code runs, something else filled it.
-  if (!values.length) return [unknown(node)];
   return narrowed(withPackageConstants(values, node), node, env);
 }
 

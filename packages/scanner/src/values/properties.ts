@@ -227,6 +227,13 @@ export function without(values: Values, keys: readonly string[], at: Node): Valu
 
 /** Every item of a list, or every value of an object. */
 export function elementsOf(values: Values): Values {
+  const elements = knownElementsOf(values);
+  // A list that is only seen empty, and that other code can reach, is filled there.
+  const open = !elements.length && values.find((it) => it.kind === 'list' && it.mayChange);
+  return open ? [unknown(open.at, { why: 'is filled only when the code runs' })] : elements;
+}
+
+function knownElementsOf(values: Values): Values {
   return values.flatMap((value): Values => {
     if (isFalsy(value)) return [];
     if (value.kind === 'unknown') return value.each?.() ?? [derived(value, elementsOf)];
