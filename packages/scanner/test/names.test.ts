@@ -212,10 +212,10 @@ it.each(['/^app_/.test(name)', `name.startsWith('app_')`])(
 
 it("follows Babel's `export name from`", async () => {
   const files = {
-    'log.js': `export default (name) => mixpanel.track(name)`,
+    'log.js': `export default (name) => mixpanel.track(name); export const LEFT = 'b'`,
     'names.js': `export default { paid: 'a' }`,
-    'kit.js': `export default from './names';\nexport log from './log';`,
-    'app.js': `import names, { log } from './kit'; log(names.paid)`,
+    'kit.js': `export default from './names';\nexport log, { LEFT } from './log';`,
+    'app.js': `import names, { log, LEFT } from './kit'; log(names.paid); log(LEFT)`,
   };
-  expect(await namesIn(files)).toBe('a');
+  expect(await namesIn(files)).toBe('a b');
 });

@@ -14,15 +14,17 @@ function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
   return file.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx'];
 }
 
+const EXPORT_FROM = /^export ([\w$]+)(?=(?:, (\{[^{}]*\}))? (from ['"].*?['"]))/gm;
+
 /** Babel's `export name from './x'`, as an import there and an export at the end, so that no code moves. */
 function withoutExportFrom(code: string): string {
-  const specifiers: string[] = [];
-  const imports = code.replace(/^export ([\w$]+)(?= from ['"])/gm, (_all, name: string) => {
+  let exports = '';
+  const imports = code.replace(EXPORT_FROM, (_all, name: string, others = '{}', from: string) => {
     const local = name === 'default' ? '$efault' : name;
-    specifiers.push(`${local} as ${name}`);
+    exports += `\nexport { ${local} as ${name} }; export ${others} ${from};`;
     return `import ${local}`;
   });
-  return specifiers.length ? `${imports}\nexport { ${specifiers.join(', ')} };` : code;
+  return imports + exports;
 }
 
 /** Gives the tree, or else as much as the parser could recover, with its first error. */
