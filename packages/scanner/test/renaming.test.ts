@@ -26,6 +26,8 @@ describe('an inferred function that changes its names', () => {
     'out({ event: name }); old({ event: `legacy_${name}` })',
     'out({ e: name, name: `${data.first} ${data.last}` })',
     'out(name, { key: `seen_${name}` })',
+    'console.log(`Event: ${name}`); out(name)',
+    'fetch(`${base}/events/${name}`)',
   ])('is not seen in %s', async (body) => {
     expect(await renamedAt(body)).toBeUndefined();
   });
