@@ -249,13 +249,17 @@ describe("a site's data", () => {
   });
 });
 
-it('takes an item of a list that is only seen empty for unknown, and not for absent', async () => {
-  const code = `class Menu { plugins = [];
-    start() { for (const it of this.plugins) mixpanel.track('a', { name: it.name }) } }`;
-  expect(await dataIn(code)).toBe('name: unknown');
-  expect(
-    await namesIn(
-      `const logAll = (list = []) => list.forEach((it) => mixpanel.track(it)); logAll()`,
-    ),
-  ).toBe('');
+describe('a list that is only seen empty', () => {
+  it.each([
+    'class Menu { all = []; start() { for (const it of this.all) $ } }',
+    'const all = []; fill(all); for (const it of all) $',
+  ])('has unknown items, and not absent ones, in %s', async (code) => {
+    const call = `mixpanel.track('a', { name: it.name })`;
+    expect(await dataIn(code.replace('$', call))).toBe('name: unknown');
+  });
+
+  it('has none where nothing can fill it', async () => {
+    const code = `const logAll = (all = []) => all.forEach((it) => mixpanel.track(it)); logAll()`;
+    expect(await namesIn(code)).toBe('');
+  });
 });

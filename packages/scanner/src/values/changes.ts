@@ -19,7 +19,8 @@ import {
 
 function withItems(first: List, edits: Change[]): List {
   const added = edits.flatMap(({ items, isSure }) => (items ? { ...items(), isSure } : []));
-  if (!added.length) return first;
+  // `fill(list)` or `list[at] = item` may be all that fills it.
+  if (!added.length) return first.items.length ? first : { ...first, mayChange: true };
   return { ...first, ...joined([{ ...first, isSure: true }, ...added]) };
 }
 
