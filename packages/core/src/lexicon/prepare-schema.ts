@@ -19,6 +19,7 @@ export interface PreparedSchema extends LexiconSchema {
   /** It is a required property's. Counting those that an object has spares a search for each. */
   isRequired: boolean;
   requiredCount: number;
+  requiredKeys: Set<string>;
   declared: Map<string, Prepared | undefined>;
   /** What `$ref` points to, once it has been followed. */
   target: Prepared | undefined;
@@ -74,6 +75,7 @@ function prepareAnew(
     isRequired,
     requiredCount: required.length,
     declared,
+    requiredKeys,
     sensitive: false,
     target: undefined,
     ...Object.fromEntries(keywords.map((keyword) => [keyword, schema[keyword]])),

@@ -66,7 +66,7 @@ function warnOfUndeclared(
   if (applied.some((one) => one.additionalProperties !== undefined)) return;
   for (const key of Object.keys(value)) {
     const isDeclared = (one: PreparedSchema): boolean =>
-      one.declared.get(key) !== undefined || !!one.required?.includes(key);
+      one.declared.get(key) !== undefined || one.requiredKeys.has(key);
     if (!applied.some(isDeclared) && !place.inherited?.has(key)) {
       warnings.push(undeclared(key, value, applied, place));
     }
