@@ -44,11 +44,10 @@ export function holdsSensitive(shape: Shape, seen = new Set<LexiconSchema>()): b
 function firstStep(path: string, shape: Shape): { length: number; inner: Shape; isKnown: boolean } {
   const index = /^\[\d*\]/.exec(path)?.[0];
   if (index) return { length: index.length, inner: shape.items, isKnown: true };
-  const [declared] = [...shape.properties.keys()]
-    .filter((key) => path === key || path.startsWith(`${key}.`) || path.startsWith(`${key}[`))
-    .sort((a, b) => b.length - a.length);
-  const key = declared ?? /^.[^.[]*/s.exec(path)![0];
-  return { length: key.length, inner: shape.property(key), isKnown: declared !== undefined };
+  const key =
+    shape.oddKeys.find((it) => path.startsWith(it) && /^[.[]?$/.test(path.charAt(it.length))) ??
+    /^.[^.[]*/s.exec(path)![0];
+  return { length: key.length, inner: shape.property(key), isKnown: shape.keys.has(key) };
 }
 
 /** Where a path leads. It is cut short at an undeclared key of a sensitive object. */

@@ -35,6 +35,7 @@ export class Shape {
   #types?: Set<string>;
   #required?: string[];
   #keys?: Set<string>;
+  #oddKeys?: string[];
   #properties?: Map<string, Shape>;
   #items?: Shape;
   #others?: Shape;
@@ -66,6 +67,13 @@ export class Shape {
     return (this.#keys ??= new Set(
       this.schemas.flatMap((it) => [...Object.keys(it.properties ?? {}), ...(it.required ?? [])]),
     ));
+  }
+
+  /** The names that a path's dots and brackets do not set apart, the longest first. */
+  get oddKeys(): readonly string[] {
+    return (this.#oddKeys ??= [...this.keys]
+      .filter((key) => /[.[]|^$/.test(key))
+      .sort((a, b) => b.length - a.length));
   }
 
   get properties(): ReadonlyMap<string, Shape> {

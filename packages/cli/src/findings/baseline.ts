@@ -9,7 +9,8 @@ import { writeFileAtomic } from '../files/write-file';
 import { groupBy } from '../group-by';
 import type { Project } from '../project/config';
 import { type Fault, refuseFaults } from '../project/faults';
-import { type Finding, withoutIndexes } from './rules';
+import { withoutIndexes } from '../property-path';
+import type { Finding } from './rules';
 
 const VERSION = 1;
 

@@ -13,6 +13,7 @@ import {
   type Supplier,
 } from '@trackcue/scanner';
 import { passedSchemaOf, type Shortfall, shortfallsOf } from '../lexicon/expectations';
+import { holdersOf } from '../property-path';
 
 export interface Verdict extends ValidationIssue {
   isError: boolean;
@@ -32,7 +33,6 @@ export const isWithin = (path: string, outer: string): boolean =>
 /** Whether the validator's complaint is about the code, and not about one of our stand-ins. */
 function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean {
   const part = parts.get(path);
-  const others = [...parts];
   switch (code) {
     case 'unknown-event':
     case 'deprecated-event':
@@ -41,13 +41,13 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
     case 'deprecated-property':
       return !part?.isDoubtful;
     case 'missing-property': {
-      const holder = others.findLast(([outer]) => isWithin(path, outer))?.[1];
+      const holder = ['', ...holdersOf(path)].map((it) => parts.get(it)).findLast(Boolean);
       return !holder || (holder.known !== 'nothing' && !holder.isOpen);
     }
     case 'wrong-type':
       return part?.known !== 'nothing';
     default:
-      return others.every(
+      return [...parts].every(
         ([inner, { known }]) => known === 'value' || (inner !== path && !isWithin(inner, path)),
       );
   }
@@ -56,7 +56,7 @@ function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean 
 /** The shortfalls that are the code's, and not those of our stand-ins. */
 function shortfallsIn(sample: Sample, event: string, schema?: LexiconSchema): Shortfall[] {
   const isInside = ({ path }: Shortfall): boolean =>
-    [...sample.parts.keys()].some((outer) => outer && isWithin(path, outer));
+    holdersOf(path).some((outer) => outer && sample.parts.has(outer));
   // That the data itself is open does not excuse a key which sites used to write.
   const isExcusable = (it: Shortfall): boolean => it.code !== 'missing-property' || isInside(it);
   return (sample.isUnread ? [] : shortfallsOf(event, schema, sample.data)).filter(
@@ -72,8 +72,9 @@ function judgeSample(
 ): Omit<Verdict, 'call'>[] {
   const { errors, warnings } = validateSentEvent(lexicon, name, sample.data);
   const shortfalls = shortfallsIn(sample, name, eventRules(lexicon, name)?.schema);
+  const grave = new Set(errors);
   const isError = (it: ValidationIssue): boolean =>
-    errors.includes(it) && !sample.parts.get(it.path)?.mayChange;
+    grave.has(it) && !sample.parts.get(it.path)?.mayChange;
   const isRepeated = ({ code, path }: ValidationIssue): boolean =>
     shortfalls.some((it) => !it.isHint && it.code === code && it.path === path);
   // Taking turns may pair alternatives that never meet, which only a combinator would notice.

@@ -137,11 +137,6 @@ export interface Candidate {
   anchors?: Place[];
 }
 
-/** `items[0].price` as `items[].price`. */
-export function withoutIndexes(property: string): string {
-  return property.replace(/\[\d+\]/g, '[]');
-}
-
 export function assertRuleNames({ rules = {} }: Config): void {
   const names = Object.keys(RULES);
   for (const name of Object.keys(rules).filter((it) => !names.includes(it))) {

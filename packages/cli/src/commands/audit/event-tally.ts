@@ -4,6 +4,7 @@ import type { EventReport, Violation } from '../../exports/audit-report';
 import { maskSecrets, type Secret } from '../../exports/secrets';
 import { pathWithoutSensitive, withoutSensitive, withoutValue } from '../../exports/sensitive';
 import type { Shape } from '../../exports/shape';
+import { withoutIndexes } from '../../property-path';
 import { Counter, type Occasion } from './counter';
 
 /** Property names that hold ids would otherwise grow the memory with the export. */
@@ -91,8 +92,4 @@ function messageOf({ path, message }: ValidationIssue, secrets: readonly Secret[
     [place, `value${place}`].some((start) => withoutIndexes(it.path).startsWith(start)),
   );
   return maskSecrets(quotesSecret ? withoutValue(message) : message);
-}
-
-function withoutIndexes(path: string): string {
-  return path.includes('[') ? path.replace(/\[\d+\]/g, '[]') : path;
 }

@@ -3,13 +3,7 @@ import type { Survey } from '@trackcue/scanner';
 import { EXIT } from '../../exit';
 import { baselineFileOf, beyondBaseline, readBaseline } from '../../findings/baseline';
 import { findProblems } from '../../findings/find-problems';
-import {
-  assertRuleNames,
-  type Finding,
-  type Rule,
-  RULES,
-  withoutIndexes,
-} from '../../findings/rules';
+import { assertRuleNames, type Finding, type Rule, RULES } from '../../findings/rules';
 import { isSilenced } from '../../findings/silence';
 import { siteFindings } from '../../findings/site-findings';
 import { writeFileAtomic } from '../../files/write-file';
@@ -18,6 +12,7 @@ import { declarationOf } from '../../lexicon/declaration/declaration';
 import { readLexicon, writeLexicon } from '../../lexicon/file';
 import { type GlobalOptions, loadProject, type Project } from '../../project/config';
 import { surveyProject } from '../../project/survey';
+import { withoutIndexes } from '../../property-path';
 import { findGains, type Subject, type Typo } from './gains';
 import { printOutcome } from './print-outcome';
 import { staleTypeFiles } from './stale-types';

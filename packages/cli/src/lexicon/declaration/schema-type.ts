@@ -30,11 +30,12 @@ function constant(value: unknown): string {
 function objectType(schema: LexiconSchema, refName: RefName): string {
   const { properties, required = [], additionalProperties: others } = schema;
   const keys = [...new Set([...Object.keys(properties ?? {}), ...required])];
+  const requiredKeys = new Set(required);
   const members = keys.flatMap((key) => {
     const property = own(properties, key);
     const type = typeOf(property ?? true, refName);
     const name = /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key);
-    if (required.includes(key)) return [...docComment(property), `${name}: ${type};`];
+    if (requiredKeys.has(key)) return [...docComment(property), `${name}: ${type};`];
     // Every object has a `constructor` and a `toString`, so leaving one out must be allowed.
     const inherited = key in Object.prototype && key !== '__proto__' ? ['Function'] : [];
     return [...docComment(property), `${name}?: ${union([type, ...inherited, 'undefined'])};`];

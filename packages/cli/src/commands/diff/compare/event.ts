@@ -1,15 +1,11 @@
 import { once } from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
+import { holdersOf } from '../../../property-path';
 import { type Difference, quote } from '../change';
 import type { EventVersion } from './event-version';
 import { comparePlannedData, plannedData, type PlannedProperty } from './planned-data';
 import { compareOccasions } from './occasions';
 import { compareSentData } from './sent-data';
-
-/** `a.b[]`, then `a` and `a.b`. */
-function withHolders(path: string): string[] {
-  return [path, ...[...path.matchAll(/[.[]/g)].map((it) => path.slice(0, it.index))];
-}
 
 function inCode(old: EventVersion, now: EventVersion): Difference[] {
   if (!old.sent || !now.sent || old.sent === now.sent) return [];
@@ -19,9 +15,7 @@ function inCode(old: EventVersion, now: EventVersion): Difference[] {
     ...compareOccasions(old.sent, now.sent),
     ...compareSentData(old.sent, now.sent, {
       isSensitive: (path) =>
-        withHolders(path)
-          .flatMap(planned)
-          .some((it) => it.isSensitive),
+        [path, ...holdersOf(path)].flatMap(planned).some((it) => it.isSensitive),
       isListed: (path, value) => planned(path).some((it) => it.values?.has(quote(value))),
     }),
   ];
