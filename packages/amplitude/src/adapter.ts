@@ -103,9 +103,18 @@ function setConsent(sdk: AmplitudeSdk, granted: boolean): void {
   sdk.setOptOut?.(!granted);
 }
 
+/** Sends calls to Amplitude through a Browser SDK 2, even one from before `getOptOut`. */
+export function amplitudeAdapter(
+  source: SdkSource<Omit<AmplitudeSdk, 'getOptOut'>>,
+  options?: AmplitudeOptions,
+): TrackingAdapter;
 /** Sends calls to Amplitude through its Browser SDK 2: the one given, or `window.amplitude`. */
 export function amplitudeAdapter(
   source?: SdkSource<AmplitudeSdk>,
+  options?: AmplitudeOptions,
+): TrackingAdapter;
+export function amplitudeAdapter(
+  source?: SdkSource<Omit<AmplitudeSdk, 'getOptOut'>>,
   options?: AmplitudeOptions,
 ): TrackingAdapter {
   const maskedTitles = new WeakSet<Call>();
@@ -190,7 +199,7 @@ export function amplitudeAdapter(
       denyEarly: (_, look) => onStart(undefined, look),
       flush: (sdk) => flushWithin(flush(sdk)),
     },
-    source,
+    source as SdkSource<Sdk>,
     options,
   );
 }
