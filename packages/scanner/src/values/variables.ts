@@ -10,7 +10,13 @@ import {
   type Node,
   type NodeOf,
 } from '../syntax/nodes';
-import { type Binding, bindingsIn, findBinding, type Meaning, referencesTo } from '../syntax/scopes';
+import {
+  type Binding,
+  bindingsIn,
+  findBinding,
+  type Meaning,
+  referencesTo,
+} from '../syntax/scopes';
 import { sourceOf } from '../syntax/source';
 import { typeArgument } from '../types/generics';
 import { declaredType } from '../types/references';
