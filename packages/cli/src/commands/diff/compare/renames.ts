@@ -31,7 +31,11 @@ const CLUES: ((event: Traits) => unknown[])[] = [
 ];
 
 /** A neighbour may have been renamed too, so the `changing` names are left out. */
-function surroundingsOf({ place }: VersionSite, { linesOf }: CodeVersion, changing: Set<string>): string {
+function surroundingsOf(
+  { place }: VersionSite,
+  { linesOf }: CodeVersion,
+  changing: Set<string>,
+): string {
   const lines = linesOf(place.file);
   const above: string[] = [];
   for (let at = place.line - 2; at >= 0 && above.length < LINES_ABOVE; at--)

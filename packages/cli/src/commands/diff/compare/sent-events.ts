@@ -1,4 +1,10 @@
-import { type CodeVersion, type Occasion, once, type Outline, type VersionSite } from '@trackcue/scanner';
+import {
+  type CodeVersion,
+  type Occasion,
+  once,
+  type Outline,
+  type VersionSite,
+} from '@trackcue/scanner';
 import { groupBy } from '../../../group-by';
 import { quote } from '../change';
 import type { ChangedText } from '../changed-files';
