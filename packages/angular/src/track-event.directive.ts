@@ -24,10 +24,7 @@ export class TrackEventDirective<E extends EventName = EventName> implements OnI
   /** An event's name, a config, or a list of configs. Null declares nothing. */
   readonly trackEvent: InputSignalWithTransform<Declaration<E>, Declaration<E>> = input(undefined, {
     // The cheapest way to hear of a change: a lifecycle hook or an effect would cost each row more.
-    transform: (declared: Declaration<E>): Declaration<E> => {
-      if (this.binding ?? this.stopDeferring) this.declare(declared);
-      return declared;
-    },
+    transform: this.onChange.bind(this),
   });
   /** The data of an event given by name. With configs, it goes under each one's own data. */
   readonly trackData: InputSignal<EventData<NoInfer<E>> | undefined> =
@@ -56,6 +53,12 @@ export class TrackEventDirective<E extends EventName = EventName> implements OnI
   ngOnDestroy(): void {
     this.stopDeferring = void this.stopDeferring?.();
     this.binding?.detach();
+  }
+
+  private onChange(declared: Declaration<E>): Declaration<E> {
+    // The first value comes before `ngOnInit`, when the element is not yet in its place.
+    if (this.binding ?? this.stopDeferring) this.declare(declared);
+    return declared;
   }
 
   private arm(): void {

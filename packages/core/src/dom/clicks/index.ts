@@ -21,7 +21,8 @@ function shareListeners(target: EventTarget, types = GESTURE_EVENTS): () => void
     };
     share = () => {
       users++;
-      stop ??= listen(target, types, onGestureEvent);
+      // A document's window hears an event before any handler can change the data or the page.
+      stop ??= listen((target as Document).defaultView ?? target, types, onGestureEvent);
       return release;
     };
     shares.set(target, share);
@@ -38,9 +39,8 @@ export function watchClicks(element: Element, armed: Armed): () => void {
 /** Listens wherever a gesture on the element can be heard. Gives the undo function. */
 export function hearGestures(element: Element): () => void {
   const { ownerDocument } = element;
-  // The window hears an event before any handler can change the data or remove the element.
-  const release = shareListeners(ownerDocument.defaultView ?? ownerDocument);
-  // It cannot see into a closed shadow root, nor into a detached tree, which may yet go into one.
+  const release = shareListeners(ownerDocument);
+  // The window cannot see into a closed shadow root, nor into a detached tree, which may yet go into one.
   const root = element.getRootNode();
   let stop = root !== ownerDocument && shareListeners(element.isConnected ? root : element);
   if (process.env.NODE_ENV !== 'production') {
