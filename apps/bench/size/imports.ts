@@ -14,11 +14,11 @@ export const BUDGETS: Record<string, { source: string; limit: number }> = {
   },
   mixpanel: { source: from('@trackcue/mixpanel', 'mixpanelAdapter'), limit: 2400 },
   segment: { source: from('@trackcue/segment', 'segmentAdapter'), limit: 2400 },
-  ga4: { source: from('@trackcue/ga4', 'ga4Adapter'), limit: 2420 },
+  ga4: { source: from('@trackcue/ga4', 'ga4Adapter'), limit: 2400 },
   posthog: { source: from('@trackcue/posthog', 'posthogAdapter'), limit: 2400 },
   amplitude: { source: from('@trackcue/amplitude', 'amplitudeAdapter'), limit: 2400 },
   http: { source: from('@trackcue/http', 'httpAdapter'), limit: 3300 },
-  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5620 },
+  'mixpanel-http': { source: from('@trackcue/mixpanel/http', 'mixpanelHttpAdapter'), limit: 5600 },
   validate: { source: from('@trackcue/core', 'validate'), limit: 7450 },
 };
 
