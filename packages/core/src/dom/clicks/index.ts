@@ -40,7 +40,7 @@ export function watchClicks(element: Element, armed: Armed): () => void {
 export function hearGestures(element: Element): () => void {
   const { ownerDocument } = element;
   const release = shareListeners(ownerDocument);
-  // The window cannot see into a closed shadow root, nor into a detached tree, which may yet go into one.
+  // The window cannot see into a closed shadow root, nor a detached tree, which may go into one.
   const root = element.getRootNode();
   let stop = root !== ownerDocument && shareListeners(element.isConnected ? root : element);
   if (process.env.NODE_ENV !== 'production') {
