@@ -7,7 +7,10 @@ export interface AppScope extends Scope {
   readonly trackers: Trackers;
 }
 
-/** The nearest `[trackScope]`, or else the app's own scope, which has no data. */
+/**
+ * The nearest `[trackScope]`, or else the app's own scope, which has no data. A token of its own,
+ * so that an app with no scopes does not bundle the directive.
+ */
 export const TRACK_SCOPE = new InjectionToken<AppScope>('TRACK_SCOPE', {
   factory: () => ({ trackers: inject(Trackers) }),
 });

@@ -1,6 +1,6 @@
 import type { Nothing, TrackConfig } from '../contract/track-config';
 import { DeclaredEvent, type TrackSource } from './declared-event';
-import { deferClick, isLoneClick } from './deferred-click';
+import { armOnDemand, isLoneClick } from './deferred-click';
 import { append } from './tracked';
 
 const NONE: readonly DeclaredEvent[] = [];
@@ -72,7 +72,7 @@ export class TrackBinding {
 
   #defer(): void {
     if (this.#element === undefined) return;
-    this.#stopHearing ??= deferClick(this.#element!, this.#deferred, this.#arm.bind(this));
+    this.#stopHearing ??= armOnDemand(this.#element!, this.#arm.bind(this));
     if (!this.#stopHearing) this.#arm();
   }
 

@@ -10,6 +10,18 @@ export function isLoneClick(declared: unknown): boolean {
   return !!config?.event && !config.disabled && triggerOf(config) === 'click';
 }
 
+/** What `deferClick` does with a lone click, for a caller that knows it has one. */
+export function armOnDemand(element: Element, arm: () => void): (() => void) | undefined {
+  try {
+    const stop = hearGestures(element);
+    setDeferred(element, arm);
+    return stop;
+  } catch {
+    // There is nothing to listen on, which an armed event warns of.
+    return undefined;
+  }
+}
+
 /**
  * If `declared` is the name or the config of one click, listens for gestures, and calls `arm` when
  * a gesture or a tool first asks for the element's events. Gives the function that stops listening,
@@ -20,13 +32,5 @@ export function deferClick(
   declared: unknown,
   arm: () => void,
 ): (() => void) | undefined {
-  if (!isLoneClick(declared)) return undefined;
-  try {
-    const stop = hearGestures(element);
-    setDeferred(element, arm);
-    return stop;
-  } catch {
-    // There is nothing to listen on, which an armed event warns of.
-    return undefined;
-  }
+  return isLoneClick(declared) ? armOnDemand(element, arm) : undefined;
 }
