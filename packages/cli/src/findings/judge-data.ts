@@ -13,7 +13,7 @@ import {
   type Supplier,
 } from '@trackcue/scanner';
 import { passedSchemaOf, type Shortfall, shortfallsOf } from '../lexicon/expectations';
-import { holdersOf } from '../property-path';
+import { holdersOf, isWithin } from '../property-path';
 
 export interface Verdict extends ValidationIssue {
   isError: boolean;
@@ -26,9 +26,6 @@ export interface Verdict extends ValidationIssue {
   /** The call whose data it is about: the site, or a caller that supplies the site's data. */
   call: Node;
 }
-
-export const isWithin = (path: string, outer: string): boolean =>
-  path !== outer && (!outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`));
 
 /** Whether the validator's complaint is about the code, and not about one of our stand-ins. */
 function isCertain({ code, path }: ValidationIssue, { parts }: Sample): boolean {

@@ -1,7 +1,8 @@
 import type { Lexicon, LexiconSchema } from '@trackcue/core';
 import { own } from '@trackcue/core/internal';
 import type { Site } from '@trackcue/scanner';
-import { isWithin, judge } from '../findings/judge-data';
+import { judge } from '../findings/judge-data';
+import { isWithin } from '../property-path';
 import { mergeSchemas } from './merge';
 
 const propertyOf = ({ properties }: LexiconSchema, key: string): LexiconSchema | undefined =>
